@@ -1,0 +1,16 @@
+//! Reading and writing people's files: one decoder, one JSON reader, one atomic writer.
+
+mod json;
+mod kind;
+mod problem;
+mod text;
+mod write;
+
+pub use json::{Json, JsonPath, pretty};
+pub use kind::FileKind;
+pub use problem::{Place, Problem, Problems, excerpt, suggest};
+pub use text::{Text, extension, read_bytes};
+pub use write::{data_folder, set_aside, write_atomically, write_text};
+
+#[cfg(test)]
+mod tests;

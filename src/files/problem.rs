@@ -1,0 +1,95 @@
+//! What is wrong with an input, and where.
+
+use crate::progress::Cancelled;
+use std::fmt;
+
+/// Where a problem is. Any part may be unknown.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Place {
+    pub file: String,
+    /// Line and column, from 1, with columns counted in characters.
+    pub position: Option<(usize, usize)>,
+    /// A dotted path within a JSON file.
+    pub field: String,
+}
+
+impl Place {
+    pub fn file(name: impl fmt::Display) -> Self {
+        Self { file: name.to_string(), ..Self::default() }
+    }
+
+    pub fn error(self, cause: impl fmt::Display) -> Problem {
+        Problem { place: Box::new(self), cause: cause.to_string(), is_warning: false }
+    }
+
+    pub fn warning(self, cause: impl fmt::Display) -> Problem {
+        Problem { is_warning: true, ..self.error(cause) }
+    }
+}
+
+/// An error or a warning, displayed as `file:line:column: field: cause`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub place: Box<Place>,
+    pub cause: String,
+    pub is_warning: bool,
+}
+
+impl Problem {
+    /// An error that belongs to no file.
+    pub fn new(cause: impl fmt::Display) -> Self {
+        Place::default().error(cause)
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Place { file, position, field } = &*self.place;
+        match position {
+            Some((line, column)) => write!(out, "{file}:{line}:{column}: ")?,
+            None if !file.is_empty() => write!(out, "{file}: ")?,
+            None => {}
+        }
+        if !field.is_empty() {
+            write!(out, "{field}: ")?;
+        }
+        out.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for Problem {}
+
+impl From<Cancelled> for Problem {
+    fn from(cancelled: Cancelled) -> Self {
+        Self::new(cancelled)
+    }
+}
+
+/// Questions about a list of problems.
+pub trait Problems {
+    /// Fails with the first problem that is more than a warning.
+    fn refuse_errors(&self) -> Result<(), Problem>;
+}
+
+impl Problems for [Problem] {
+    fn refuse_errors(&self) -> Result<(), Problem> {
+        self.iter().find(|problem| !problem.is_warning).cloned().map_or(Ok(()), Err)
+    }
+}
+
+/// The start of a text, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
+    }
+}
+
+/// The tail of a message that offers the known name nearest to a wrong one, or nothing when none is known.
+pub fn suggest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> String {
+    let wrong = excerpt(wrong).to_lowercase();
+    known
+        .into_iter()
+        .min_by_key(|name| strsim::osa_distance(&wrong, &excerpt(name.as_ref()).to_lowercase()))
+        .map_or_else(String::new, |name| format!("; the nearest is \"{}\"", name.as_ref()))
+}
