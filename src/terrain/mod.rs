@@ -2,6 +2,7 @@
 //!
 //! A tile stands in the unit cube with y up and north towards −z; a landmark may lean out of it.
 
+mod cases_picture;
 mod fbm;
 mod field;
 mod markers;
@@ -14,6 +15,7 @@ mod solid;
 mod squares;
 mod squares_picture;
 
+pub use cases_picture::{cube_case_at, cube_case_chart, cube_case_picture};
 pub use field::{APOTHEM, Field, hex};
 pub use mesh::Mesh;
 pub use mesher::{cases, mesh};

@@ -1,0 +1,83 @@
+//! Colour, light and the camera.
+
+use crate::picture::Rgb;
+use crate::tuning::parameters;
+use glam::Vec3;
+
+parameters! {
+    /// The colours of things.
+    pub struct Palette {
+        /// The salt of the south.
+        ground: Rgb = Rgb::hex(0xe2dac6);
+        /// The ash that the ground turns to in the north.
+        far_ground: Rgb = Rgb::hex(0xa9aeb2);
+        /// The layers in a tile's walls.
+        strata: Rgb = Rgb::hex(0x9a8a76);
+        /// The markers.
+        concrete: Rgb = Rgb::hex(0x626a74);
+        /// The light of the ciphers.
+        glow: Rgb = Rgb::hex(0xb9f25a);
+    }
+}
+
+parameters! {
+    /// The one light that casts shadows.
+    pub struct Sun {
+        /// Where it stands, clockwise from north.
+        bearing: f32 = 245.0, 0, 360, "°";
+        /// How high it stands above the horizon.
+        height: f32 = 24.0, 8, 85, "°";
+        /// How bright it is.
+        strength: f32 = 3.2, 0, 8, "×";
+        /// How blurred the ends of shadows are.
+        softness: f32 = 0.5, 0, 1, "×";
+        /// The colour of sunlight.
+        colour: Rgb = Rgb::hex(0xffe6c4);
+    }
+}
+
+parameters! {
+    /// How the world is shown, in the viewport, the game and exports alike.
+    pub struct Look {
+        /// The colours of things.
+        palette: Palette = Palette::default();
+        /// The sun.
+        sun: Sun = Sun::default();
+        /// The colour of the light in shadows.
+        sky: Rgb = Rgb::hex(0xa4b8d6);
+        /// How bright shadows are.
+        ambient: f32 = 0.5, 0, 2, "×";
+        /// How dark hollows and corners are.
+        occlusion: f32 = 0.8, 0, 1, "×";
+        /// How thick the air is.
+        haze: f32 = 0.5, 0, 1, "×";
+        /// The colour of the air, and of the background.
+        haze_colour: Rgb = Rgb::hex(0x7c8590);
+        /// How deeply the salt is cracked.
+        cracks: f32 = 0.6, 0, 1, "×";
+        /// Brightens or darkens the whole picture.
+        exposure: f32 = 0.0, -3, 3, "stops";
+        /// How far bright things glow into their surroundings.
+        bloom: f32 = 0.5, 0, 2, "×";
+    }
+}
+
+parameters! {
+    /// How the terrain panel looks at its tile.
+    pub struct View {
+        /// The camera's turn about the tile.
+        turn: f32 = -18.0, -180, 180, "°";
+        /// The camera's height above the horizon.
+        tilt: f32 = 24.0, -89, 89, "°";
+        /// How large the tile appears.
+        zoom: f32 = 1.0, 0.25, 20, "×";
+        /// How far the camera's aim is moved from the middle of the tile.
+        pan: Vec3 = Vec3::ZERO, -3, 3, "tiles";
+        /// Draw the edges of triangles.
+        wireframe: bool = false;
+        /// Show the plane of the marching-squares slice.
+        slice_plane: bool = false;
+        /// Fill the sheet with six different landmarks, instead of six seeds of one.
+        mixed_sheet: bool = false;
+    }
+}
