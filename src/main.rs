@@ -1,1 +1,5 @@
-fn main() {}
+//! The `concrete-earth` program.
+
+fn main() -> std::process::ExitCode {
+    concrete_earth::run()
+}

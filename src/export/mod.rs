@@ -6,9 +6,8 @@ mod subject;
 mod svg;
 
 pub use mesh::{MESH_EXTENSIONS, write_mesh};
-pub use png::{parse_size, write_png, MAX_SIDE};
-pub use subject::{Shot, Subject, alphabet, scenery};
-pub use svg::write_svg;
+pub use png::{MAX_SIDE, parse_size};
+pub use subject::{Shot, Subject, alphabet, scenery, write_picture};
 
 #[cfg(test)]
 mod tests;

@@ -1,16 +1,19 @@
 //! The pictures that can be exported, each as a function of a preset.
 
-use crate::files::Problem;
+use super::png::write_png;
+use super::svg::write_svg;
+use crate::files::{Place, Problem, extension};
 use crate::game::Journey;
 use crate::lsystem::{Alphabet, VesselTrees, Vessels, sweep_picture};
 use crate::picture::{Framing, Picture, rasterise};
 use crate::preset::{Content, Preset};
 use crate::progress::Progress;
-use crate::render::{Board, Camera, Quality, Renderer, Scenery, Tile, sheet};
+use crate::render::{Board, Camera, Gpu, Quality, Renderer, Scenery, Tile, sheet};
 use crate::shared::Shared;
 use crate::terrain::{cube_case_chart, squares_picture};
 use crate::tuning::choices;
 use image::RgbaImage;
+use std::path::Path;
 
 choices! {
     /// What a picture shows.
@@ -45,12 +48,49 @@ pub struct Shot<'a> {
     pub subject: Subject,
     pub preset: &'a Preset,
     pub content: &'a Content,
+    /// Where the board stands, for the subjects that show it.
+    pub journey: &'a Journey,
     pub size: [u32; 2],
     pub transparent: bool,
     pub progress: &'a Progress,
 }
 
+/// Draws the game's display over a picture of its board. Only the editor knows how.
+pub type Display = fn(&Shot, &Board, &mut RgbaImage);
+
+/// Writes a flat picture as SVG or PNG, by the path's extension.
+pub fn write_picture(path: &Path, picture: &Picture, size: [u32; 2], transparent: bool, preset: &Preset, progress: &Progress) -> Result<(), Problem> {
+    match extension(path).as_str() {
+        "svg" => write_svg(path, picture, size, transparent, progress),
+        "png" => write_png(path, &rasterise(picture, &Framing::fit(picture.bounds, size), transparent, progress)?, preset, progress),
+        _ => Err(Place::file(path.display()).error("this picture is written as .png or .svg")),
+    }
+}
+
+impl Subject {
+    /// Whether it is drawn without a graphics adapter, and can be an SVG.
+    pub fn is_flat(self) -> bool {
+        matches!(self, Self::Squares | Self::Cases | Self::LSystem | Self::Sweep | Self::Ciphers)
+    }
+}
+
 impl Shot<'_> {
+    /// Makes the picture and writes it. If it needs a renderer and is given none, it finds its own.
+    pub fn write(&self, path: &Path, renderer: Option<Shared<Renderer>>, display: Display) -> Result<(), Problem> {
+        if let Some(picture) = self.flat()? {
+            return write_picture(path, &picture, self.size, self.transparent, self.preset, self.progress);
+        }
+        if extension(path) != "png" {
+            return Err(Place::file(path.display()).error("this picture is written as .png"));
+        }
+        let renderer = renderer.map_or_else(|| Gpu::headless().map(|gpu| Shared::new(Renderer::new(gpu))), Ok)?;
+        let (mut image, board) = self.photograph(&renderer)?;
+        if let Some(board) = board.filter(|_| self.subject == Subject::Game) {
+            display(self, &board, &mut image);
+        }
+        write_png(path, &image, self.preset, self.progress)
+    }
+
     /// The picture, if the subject is a flat one that needs no graphics adapter.
     pub fn flat(&self) -> Result<Option<Picture>, Problem> {
         let Preset { seed, squares, terrain, lsystems, ciphers, look, view, .. } = self.preset;
@@ -64,13 +104,9 @@ impl Shot<'_> {
         }))
     }
 
-    pub fn rasterise(&self, picture: &Picture) -> Result<RgbaImage, Problem> {
-        Ok(rasterise(picture, &Framing::fit(picture.bounds, self.size), self.transparent, self.progress)?)
-    }
-
-    /// The picture of a subject that is not flat. The game's display is the editor's to add.
-    pub fn photograph(&self, renderer: &Renderer, journey: &Journey) -> Result<(RgbaImage, Option<Board>), Problem> {
-        let Self { preset, content, size: size @ [width, height], transparent, progress, .. } = *self;
+    /// The picture of a subject that is not flat. With it comes the board, if it shows one.
+    pub fn photograph(&self, renderer: &Renderer) -> Result<(RgbaImage, Option<Board>), Problem> {
+        let Self { preset, content, journey, size: size @ [width, height], transparent, progress, .. } = *self;
         let (aspect, look) = (width as f32 / height as f32, &preset.look);
         let alphabet = Shared::new(alphabet(preset, content, if matches!(self.subject, Subject::Tile | Subject::Sheet) { preset.seed } else { journey.seed })?);
         if self.subject == Subject::Tile {

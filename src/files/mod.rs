@@ -10,7 +10,7 @@ pub use json::{Json, JsonPath, pretty};
 pub use kind::FileKind;
 pub use problem::{Place, Problem, Problems, excerpt, suggest};
 pub use text::{Text, extension, read_bytes};
-pub use write::{data_folder, set_aside, write_atomically, write_text};
+pub use write::{data_folder, read_own, write_atomically, write_own, write_text};
 
 #[cfg(test)]
 mod tests;

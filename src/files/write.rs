@@ -1,6 +1,6 @@
 //! Writing that never leaves half a file.
 
-use super::{Place, Problem};
+use super::{Json, Place, Problem, Text};
 use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -28,6 +28,13 @@ pub fn write_text(path: &Path, text: &str) -> Result<(), Problem> {
     write_atomically(path, |out| out.write_all(text.as_bytes()))
 }
 
+/// Writes one of the program's own files, making its folder if need be.
+pub fn write_own(path: &Path, text: &str) -> Result<(), Problem> {
+    // If this fails, the write says why.
+    let _ = path.parent().map(fs::create_dir_all);
+    write_text(path, text)
+}
+
 fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     match &existing {
@@ -51,8 +58,15 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
     temporary.persist(target).map(drop).map_err(|error| error.error)
 }
 
+/// Reads one of the program's own files, if it is there. A damaged one is set aside. One from a newer version is
+/// left as it is, and must not be written over.
+pub fn read_own<T>(path: &Path, version: u64, read: impl FnOnce(&Path) -> Result<T, Problem>) -> Result<Option<T>, Problem> {
+    let is_newer = || Text::read(path).and_then(Json::parse).is_ok_and(|json| json.value["version"].as_u64() > Some(version));
+    path.exists().then(|| read(path).map_err(|problem| if is_newer() { problem } else { set_aside(path, &problem) })).transpose()
+}
+
 /// Moves an unreadable file out of the way under a name not yet taken, and returns the warning to show.
-pub fn set_aside(path: &Path, problem: &Problem) -> Problem {
+fn set_aside(path: &Path, problem: &Problem) -> Problem {
     let aside = (1..).map(|n| path.with_extension(format!("damaged-{n}.json"))).find(|name| !name.exists());
     let outcome = match aside.map(|aside| fs::rename(path, &aside).map(|()| aside)) {
         Some(Ok(aside)) => format!("It was set aside as {}", aside.display()),

@@ -18,7 +18,7 @@ pub use board::{Direction, Hex, Site};
 pub use bots::{Bot, Policy};
 pub use journey::{Action, Journey, Stage};
 pub use scene::{Epilogue, Origin, Scene};
-pub use simulation::{Simulation, simulate, transcript};
+pub use simulation::{Simulation, drive, simulate, transcript};
 
 #[cfg(test)]
 mod tests;

@@ -125,3 +125,10 @@ pub fn transcript(seed: u64, policy: Policy, rules: &Rules) -> String {
     });
     lines.join("\n") + "\n"
 }
+
+/// A careful bot's journey as it stands after this many moves, or at its end if that comes first.
+pub fn drive(seed: u64, moves: i32, rules: &Rules) -> Journey {
+    let (mut journey, mut bot) = (Journey::new(seed, rules), Bot::new(Policy::Careful, seed));
+    while journey.amount("moves") < moves && !matches!(journey.stage(), Stage::Ended(_)) && journey.act(&bot.decide(&journey, rules), rules) {}
+    journey
+}

@@ -103,6 +103,10 @@ impl<'a> Expander<'a> {
         text.map(|text| recorder.map(|recorder| recorder.finish(text)).unwrap_or_default())
     }
 
+    pub fn missing_count(&self) -> usize {
+ self.missing.len()
+ }
+
     /// A problem for each undefined symbol that has been met.
     pub fn missing(&self) -> Vec<Problem> {
         let place = |symbol: Option<usize>| symbol.map_or_else(|| Place::file("the axiom"), |symbol| self.grammar.place(symbol, None));

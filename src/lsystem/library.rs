@@ -111,12 +111,34 @@ impl LSystems {
         }
     }
 
+    /// Takes in a system from a file under a name that hides no other, and returns that name.
+    pub fn adopt(&mut self, name: &str, source: &str) -> String {
+        let names = (1..).map(|copy| if copy == 1 { name.to_owned() } else { format!("{name} {copy}") });
+        let name = names.into_iter().find(|name| !self.source(name).is_ok_and(|known| known.content != source)).unwrap_or_default();
+        self.systems.entry(name.clone()).or_default().source = Some(source.to_owned());
+        name
+    }
+
     pub fn source(&self, name: &str) -> Result<Text, Problem> {
         let bundled = || BUNDLED.iter().find(|bundled| bundled.0 == name).map(|bundled| bundled.1.to_owned());
         let content = self.tuned(name).source.or_else(bundled);
         let content = content
             .ok_or_else(|| Problem::new(format!("there is no L-system \"{name}\"{}", suggest(name, self.names()))))?;
         Ok(Text::new(name, content))
+    }
+
+    /// The named system as a file of its own: its text, with the tuned constants and steps written in.
+    pub fn file_text(&self, name: &str) -> Result<String, Problem> {
+        let (Tuned { constants, steps, .. }, mut text) = (self.tuned(name), self.source(name)?.content);
+        let declared = System::parse(&self.source(name)?, &BTreeMap::new()).map(|system| system.constants).unwrap_or_default();
+        for constant in declared.iter().rev() {
+            if let Some(value) = constants.get(&constant.name) {
+                text.replace_range(constant.span.clone(), &value.to_string());
+            }
+        }
+        let Some(steps) = steps else { return Ok(text) };
+        let others: Vec<_> = text.lines().filter(|line| !line.trim_start().starts_with("steps:")).collect();
+        Ok(format!("{}\nsteps: {steps}\n", others.join("\n")))
     }
 
     /// The named system as tuned, with `extra` constants on top.

@@ -60,6 +60,8 @@ pub struct Constant {
     pub range: [f64; 2],
     /// The comment on its line.
     pub help: String,
+    /// Where its value stands in the file.
+    pub span: Range<usize>,
 }
 
 /// How the turtle starts.

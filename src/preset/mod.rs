@@ -13,7 +13,7 @@ use crate::lsystem::{Ciphers, LSystems, Vessels};
 use crate::terrain::{Squares, Terrain};
 use crate::tuning::parameters;
 
-const VERSION: u32 = 1;
+pub const VERSION: u32 = 1;
 
 parameters! {
     /// Everything that can be tuned.

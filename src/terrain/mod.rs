@@ -18,7 +18,7 @@ mod squares_picture;
 pub use cases_picture::{cube_case_at, cube_case_chart, cube_case_picture};
 pub use field::{APOTHEM, Field, hex};
 pub use mesh::Mesh;
-pub use mesher::{cases, mesh};
+pub use mesher::{TimedMesh, cases, mesh};
 pub use settings::{Composed, Landmark, Mesher, Normals, Terrain};
 pub use shape::{Geometry, Material, Shape};
 pub use squares::{Grid, Squares, SquaresField, area_errors};

@@ -15,7 +15,7 @@ mod sweep;
 
 use super::field::{Facet, Field};
 use super::mesh::Mesh;
-use super::settings::Mesher;
+use super::settings::{Mesher, Terrain};
 use crate::progress::{Cancelled, Progress};
 use glam::Vec3;
 use lattice::{Lattice, Signs};
@@ -64,4 +64,18 @@ fn extract(
     }
     surface.mesh.materials = surface.facets.iter().map(|facet| field.material(facet.part)).collect();
     Ok(surface.mesh)
+}
+
+/// The mesh of the selected tile, and the time from its parameters to the finished mesh with normals.
+pub struct TimedMesh {
+    pub mesh: Mesh,
+    pub milliseconds: f64,
+}
+
+impl TimedMesh {
+    pub fn new(terrain: &Terrain, seed: u64, progress: &Progress) -> Result<Self, Cancelled> {
+        let start = std::time::Instant::now();
+        let mesh = mesh(&Field::new(terrain, seed), terrain.mesher, terrain.resolution, progress)?;
+        Ok(Self { mesh, milliseconds: start.elapsed().as_secs_f64() * 1e3 })
+    }
 }

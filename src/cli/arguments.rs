@@ -1,0 +1,217 @@
+//! The commands and their flags.
+
+use crate::export::{Subject, parse_size};
+use crate::game::Policy;
+use crate::terrain::Mesher;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+use std::str::FromStr;
+
+/// A workbench for procedural worlds, with a complete game inside it
+#[derive(Debug, Parser)]
+#[command(name = "concrete-earth", version, after_help = "Example:\n  concrete-earth --preset ember --seed 7")]
+pub struct Arguments {
+    /// A preset, corpus or L-system to open in the editor
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub world: World,
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Debug, Default, Args)]
+#[command(next_help_heading = "The world")]
+pub struct World {
+    /// A preset file, an exported PNG, or one of: default, reference, ember, frost, night-watch, verdigris
+    #[arg(long, value_name = "FILE|NAME")]
+    pub preset: Option<PathBuf>,
+    /// The number from which the whole world follows
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Change one field of the preset; may be repeated
+    #[arg(long, value_name = "dotted.path=value", value_parser = assignment)]
+    pub set: Vec<String>,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Play the game alone, filling the window
+    #[command(after_help = "Example:\n  concrete-earth play --preset frost")]
+    Play(InWorld<Nothing>),
+    /// Print or write the effective preset
+    #[command(after_help = "Example:\n  concrete-earth preset --set terrain.landmark=monolith -o mine.json")]
+    Preset(InWorld<PresetFlags>),
+    /// Export a picture
+    #[command(after_help = "Example:\n  concrete-earth render tile --landmark spike-field -o tile.png --size 800x600")]
+    Render(InWorld<RenderFlags>),
+    /// Mesh the tile, and time or export it
+    #[command(after_help = "Example:\n  concrete-earth mesh --resolution 128 --mesher sharp -o tile.glb")]
+    Mesh(InWorld<MeshFlags>),
+    /// Derive an L-system, and print or draw it
+    #[command(after_help = "Example:\n  concrete-earth lsystem zamir --param alpha=0.6 -o tree.svg")]
+    Lsystem(InWorld<LSystemFlags>),
+    /// Expand a grammar
+    #[command(after_help = "Example:\n  concrete-earth text --axiom \"{*NAME} the {*TRADE}\" --count 5")]
+    Text(InWorld<TextFlags>),
+    /// Check presets, corpora, storylets and L-systems
+    #[command(after_help = "Example:\n  concrete-earth check --preset ember")]
+    Check(InWorld<CheckFlags>),
+    /// Let bots play the game
+    #[command(after_help = "Example:\n  concrete-earth simulate --runs 100 --policy careful")]
+    Simulate(InWorld<SimulateFlags>),
+}
+
+/// A command's own flags, and those that every command takes.
+#[derive(Debug, Args)]
+pub struct InWorld<T: Args> {
+    #[command(flatten)]
+    pub flags: T,
+    #[command(flatten)]
+    pub world: World,
+}
+
+#[derive(Debug, Args)]
+pub struct Nothing {}
+
+#[derive(Debug, Args)]
+pub struct PresetFlags {
+    /// Write it here instead of printing it
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct TileFlags {
+    /// A built-in landmark, such as thorns or monolith, or a composed one
+    #[arg(long, value_name = "NAME")]
+    pub landmark: Option<String>,
+    /// Grid cells across the tile, from 4 to 512
+    #[arg(long, value_name = "N")]
+    pub resolution: Option<u64>,
+    /// The way from the field to triangles
+    #[arg(long, value_parser = one_of::<Mesher>(Mesher::NAMES), ignore_case = true)]
+    pub mesher: Option<Mesher>,
+}
+
+#[derive(Debug, Args)]
+pub struct PictureFlags {
+    /// In pixels, up to 16384 a side
+    #[arg(long, value_name = "WxH", default_value = "1920x1080", value_parser = parse_size)]
+    pub size: [u32; 2],
+    /// Leave the background out
+    #[arg(long)]
+    pub transparent: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct RenderFlags {
+    /// What to draw
+    #[arg(value_parser = one_of::<Subject>(Subject::NAMES), ignore_case = true)]
+    pub what: Subject,
+    /// A .png file, or .svg for a flat picture
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub picture: PictureFlags,
+    #[command(flatten)]
+    pub tile: TileFlags,
+    /// For board, vessels and game: let a careful bot drive this far first
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::value_parser!(i32).range(0..=1000))]
+    pub moves: i32,
+    /// For board, vessels and game: show this saved journey
+    #[arg(long, value_name = "FILE", conflicts_with = "moves")]
+    pub journey: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct MeshFlags {
+    /// A .glb, .obj or .stl file
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Print the counts and the time as JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub tile: TileFlags,
+}
+
+#[derive(Debug, Args)]
+pub struct LSystemFlags {
+    /// A bundled system, one in the preset, or a file of ours or Fractint's
+    #[arg(value_name = "NAME|FILE", required_unless_present = "list")]
+    pub system: Option<PathBuf>,
+    /// Which of a Fractint file's entries to use
+    #[arg(long, value_name = "NAME")]
+    pub entry: Option<String>,
+    /// List a file's entries, or with no file the systems known by name
+    #[arg(long, group = "result")]
+    pub list: bool,
+    /// How many steps to derive
+    #[arg(long, value_name = "N")]
+    pub steps: Option<u32>,
+    /// Set a constant; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
+    pub param: Vec<String>,
+    /// Print the derived string
+    #[arg(long, group = "result")]
+    pub print: bool,
+    /// Print the segments as JSON
+    #[arg(long, group = "result")]
+    pub json: bool,
+    /// Draw it to a .svg or .png file
+    #[arg(short, long, value_name = "FILE", group = "result")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub picture: PictureFlags,
+}
+
+#[derive(Debug, Args)]
+pub struct TextFlags {
+    /// Corpora to use instead of the preset's: ours, Tracery's or the prototype's
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The text to expand, in the files' notation
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub axiom: Option<String>,
+    /// How many times; recency carries on, and the characters are new each time
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub count: usize,
+    /// Show every step before each text
+    #[arg(long)]
+    pub trace: bool,
+    /// Print a JSON array of the texts; a trace then goes to standard error
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct CheckFlags {
+    /// Files or folders; with none, the preset and all that it uses
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct SimulateFlags {
+    /// How many journeys, with seeds counting up [default: 1000, or 1 with --transcript]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    pub runs: Option<u32>,
+    /// How the bot decides
+    #[arg(long, default_value = "careful", value_parser = one_of::<Policy>(Policy::NAMES), ignore_case = true)]
+    pub policy: Policy,
+    /// Print each journey as a player would read it
+    #[arg(long)]
+    pub transcript: bool,
+    /// Print the totals as JSON; transcripts then go to standard error
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn one_of<T: FromStr<Err = String> + Clone + Send + Sync + 'static>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
+}
+
+fn assignment(text: &str) -> Result<String, String> {
+    if text.contains('=') { Ok(text.to_owned()) } else { Err("expected a name, then =, then a value".to_owned()) }
+}

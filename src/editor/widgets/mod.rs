@@ -1,0 +1,101 @@
+//! The parts from which panels are built.
+
+mod canvas;
+mod rows;
+mod viewport;
+
+pub use canvas::{Canvas, texture_of};
+pub use rows::{Rows, pick, row, section};
+pub use viewport::{Graphics, Viewport};
+
+use egui::{Button, Ui};
+use std::hash::BuildHasher;
+
+/// A text field for a value that is not text. What is typed stays while the field has the focus, valid or not.
+pub fn parsed_field(ui: &mut Ui, id: egui::Id, shown: String, width: f32) -> (egui::Response, Option<String>) {
+    let mut text = ui.data(|data| data.get_temp(id)).filter(|_| ui.memory(|memory| memory.has_focus(id))).unwrap_or(shown);
+    let response = ui.add(egui::TextEdit::singleline(&mut text).id(id).desired_width(width));
+    ui.data_mut(|data| data.insert_temp(id, text.clone()));
+    let typed = response.changed().then_some(text);
+    (response, typed)
+}
+
+/// A seed changes only when it is typed, or when its button is clicked.
+pub fn seed_field(ui: &mut Ui, label: &str, seed: &mut u64) {
+    let name = ui.label(label).on_hover_text("The number from which the whole world follows.");
+    let (field, typed) = parsed_field(ui, egui::Id::unique(("seed", label)), seed.to_string(), 96.0);
+    field.labelled_by(name.id);
+    *seed = typed.and_then(|text| text.trim().parse().ok()).unwrap_or(*seed);
+    if ui.button("Roll").on_hover_text("Take a new seed at random.").clicked() {
+        *seed = std::hash::RandomState::new().hash_one(*seed) % 1_000_000;
+    }
+}
+
+/// Steps through `0..=last` by buttons, or by itself.
+#[derive(Default)]
+pub struct Stepper {
+    /// `None` is the end, wherever that is.
+    pub at: Option<usize>,
+    /// The time and the step at which playing began.
+    playing_from: Option<(f64, usize)>,
+}
+
+impl Stepper {
+    pub fn ui(&mut self, ui: &mut Ui, noun: &str, last: usize, steps_per_sec: f64) {
+        let (now, mut at) = (ui.input(|input| input.time), self.at.unwrap_or(last).min(last));
+        if let Some((began, first)) = self.playing_from {
+            at = first.saturating_add(((now - began) * steps_per_sec) as usize).min(last);
+            self.playing_from.take_if(|_| at == last);
+            ui.ctx().request_repaint_after_secs((1.0 / steps_per_sec as f32).max(0.03));
+        }
+        ui.horizontal(|ui| {
+            let moves = [("⏮", "First", 0), ("◀", "Previous", at.saturating_sub(1)), ("▶", "Next", (at + 1).min(last)), ("⏭", "Last", last)];
+            for (sign, name, target) in moves {
+                if icon_button(ui, sign, &format!("{name} {noun}"), target != at) {
+                    (at, self.playing_from) = (target, None);
+                }
+            }
+            if ui.add_enabled(last > 0, Button::new(if self.playing_from.is_some() { "Pause" } else { "Run" }).min_size(egui::vec2(48.0, 0.0))).clicked() {
+                at = if at == last { 0 } else { at };
+                self.playing_from = self.playing_from.xor(Some((now, at)));
+            }
+            ui.add(egui::DragValue::new(&mut at).range(0..=last).speed((last as f64 / 300.0).max(0.05)));
+            ui.weak(format!("of {last}"));
+        });
+        self.at = (at < last).then_some(at);
+    }
+}
+
+/// A button that shows a sign, and has a name for its tooltip and for screen readers.
+pub fn icon_button(ui: &mut Ui, sign: &str, name: &str, is_enabled: bool) -> bool {
+    let button = ui.add_enabled(is_enabled, Button::new(sign).min_size(egui::vec2(24.0, 0.0))).on_hover_text(name);
+    button.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, is_enabled, name));
+    button.clicked()
+}
+
+/// A plot that leaves scrolling to the panel round it.
+pub fn plot(name: &str, height: f32) -> egui_plot::Plot<'_> {
+    egui_plot::Plot::new(name).height(height.max(40.0)).allow_scroll(false).allow_zoom(false).allow_drag(false).allow_boxed_zoom(false).allow_axis_zoom_drag(false).y_axis_min_width(28.0)
+}
+
+/// A bar that shows a share, with a figure on it.
+pub fn share_bar(ui: &mut Ui, share: f64, text: &str, width: f32) {
+    let (rect, response) = ui.allocate_exact_size(egui::vec2(width.max(1.0), 18.0), egui::Sense::hover());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Label, true, text));
+    ui.painter().rect_filled(rect, 2.0, ui.visuals().extreme_bg_color);
+    ui.painter().rect_filled(rect.with_max_x(rect.left() + rect.width() * share.clamp(0.0, 1.0) as f32), 2.0, ui.visuals().selection.bg_fill);
+    ui.painter().text(rect.right_center() - egui::vec2(4.0, 0.0), egui::Align2::RIGHT_CENTER, text, egui::FontId::proportional(11.5), ui.visuals().text_color());
+}
+
+/// Something of a fixed width within a row, cut short if it does not fit.
+pub fn cell<R>(ui: &mut Ui, width: f32, add: impl FnOnce(&mut Ui) -> R) -> R {
+    let (_, rect) = ui.allocate_space(egui::vec2(width.max(1.0), 20.0));
+    let mut inner = ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(egui::Layout::left_to_right(egui::Align::Center)));
+    inner.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+    add(&mut inner)
+}
+
+/// A user's text as one short line.
+pub fn one_line(text: &str) -> String {
+    if text.is_empty() { "(nothing)".to_owned() } else { text.chars().take(200).map(|letter| if letter.is_control() { ' ' } else { letter }).collect() }
+}
