@@ -30,7 +30,8 @@ pub fn install(ctx: &Context) {
         fonts.families.insert(family, [names, others.clone()].concat());
     }
     ctx.set_fonts(fonts);
-    ctx.options_mut(|options| options.zoom_with_keyboard = false);
+    // A click counts on release, however long the button was held.
+    ctx.options_mut(|options| (options.zoom_with_keyboard, options.input_options.max_click_duration) = (false, 60.0));
     ctx.all_styles_mut(|style| {
         for (text, size) in [(TextStyle::Body, 12.5), (TextStyle::Button, 12.5), (TextStyle::Small, 10.5), (TextStyle::Heading, 16.0), (TextStyle::Monospace, 12.0)] {
             style.text_styles.entry(text).and_modify(|font| font.size = size);

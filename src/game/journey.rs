@@ -167,11 +167,11 @@ impl Journey {
         true
     }
 
-    /// The same actions from the start, under rules that may have changed. Scenes that were not there before are
+    /// Some actions from the start, under rules that may have changed. Scenes that were not there before are
     /// given their first possible answer.
-    pub fn replayed(&self, rules: &Rules) -> Self {
-        let mut journey = Self::new(self.seed, rules);
-        for action in &self.actions {
+    pub fn replay(seed: u64, actions: &[Action], rules: &Rules) -> Self {
+        let mut journey = Self::new(seed, rules);
+        for action in actions {
             while !journey.act(action, rules) && matches!(action, Action::Go(_)) {
                 if !(0..4).map(Action::Choose).chain([Action::Continue]).any(|answer| journey.act(&answer, rules)) {
                     return journey;

@@ -66,7 +66,7 @@ fn a_saved_journey_goes_on_exactly_and_replays_exactly() {
         reloaded = Journey::load(&path).unwrap().unwrap();
         [&mut unbroken, &mut reloaded].into_iter().for_each(|journey| play(journey, 1, step, &rules));
     }
-    assert!(unbroken.scenes > 10 && unbroken == reloaded && unbroken.replayed(&rules) == unbroken);
+    assert!(unbroken.scenes > 10 && unbroken == reloaded && Journey::replay(7, &unbroken.actions, &rules) == unbroken);
 }
 
 #[test]

@@ -18,7 +18,7 @@ mod usage;
 pub use check::{Entrance, check};
 pub use corpus::{Corpus, Definition, Format, Rule};
 pub use expand::{Character, Expander, Voice};
-pub use recency::Recency;
+pub use recency::{Candidate, Recency};
 pub use symbols::{Grammar, Symbol};
 pub use template::{Template, key};
 pub use trace::{Node, Outcome, Script, Trace};

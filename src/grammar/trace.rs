@@ -72,6 +72,10 @@ pub struct Script {
 }
 
 impl Script {
+    pub fn favouring(rules: &[&str]) -> Self {
+        Self { favourites: rules.iter().map(|rule| (*rule).to_owned()).collect(), ..Self::default() }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.by_path.is_empty()
     }

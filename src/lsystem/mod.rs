@@ -17,8 +17,8 @@ mod turtle;
 mod vessels;
 
 pub use ciphers::{Alphabet, Ciphers, Rune};
-pub use derive::{Derivation, Request, derive};
-pub use drawing::Drawing;
+pub use derive::{Derivation, MAX_STEPS, Request, derive};
+pub use drawing::{Drawing, Segment};
 pub use library::{Entry, LSystems, Tuned, bundled_names, entries};
 pub use notation::without_comments;
 pub use sheets::{SEED_COLUMNS, SEED_ROWS, seed_grid, sweep_curves, sweep_picture};

@@ -142,7 +142,9 @@ impl<'a> Parser<'a> {
         };
         scanner.eat(&["="]);
         let line = text.content[scanner.at..].lines().next().unwrap_or_default();
+        let first = scanner.mark().at;
         let default = constant(&mut scanner, values)?;
+        let span = first..first + without_comments(&text.content[first..scanner.at]).trim_end().len();
         let mut range = if default == 0.0 { [-1.0, 1.0] } else { [0f64.min(default * 2.0), 0f64.max(default * 2.0)] };
         if is_slider && scanner.eat(&["in "]) {
             range[0] = constant(&mut scanner, values)?;
@@ -162,7 +164,7 @@ impl<'a> Parser<'a> {
                 .filter(|_| line.contains('#') || line.contains("/*"))
                 .map_or("", |parts| parts.1);
             let range = range.map(|end| end.clamp(-1e300, 1e300));
-            constants.push(Constant { name, default, range, help: help.trim_matches([' ', '*', '/']).to_owned() });
+            constants.push(Constant { name, default, range, span, help: help.trim_matches([' ', '*', '/']).to_owned() });
         }
         Ok(())
     }

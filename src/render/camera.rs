@@ -20,11 +20,13 @@ fn orientation(turn_degrees: f32, tilt_degrees: f32) -> Quat {
 }
 
 impl Camera {
+    pub const ORBIT_CENTRE: Vec3 = vec3(0.5, 0.33, 0.5);
+
     /// The terrain panel's camera. Narrow pictures keep the tile's width in view.
     pub fn orbiting(view: &View, aspect: f32) -> Self {
         let (facing, height) = (orientation(view.turn, view.tilt), 1.2 * (1.15 / aspect).max(1.0) / view.zoom);
         let distance = 2.7;
-        let eye = vec3(0.5, 0.33, 0.5) + view.pan + facing * Vec3::Z * distance;
+        let eye = Self::ORBIT_CENTRE + view.pan + facing * Vec3::Z * distance;
         let field_of_view = 2.0 * (height / 1.2 * (FIELD_OF_VIEW_DEGREES / 2.0).to_radians().tan()).atan();
         let projection = directx::perspective(field_of_view, aspect, 0.3, 12.0);
         Self { clip_from_world: projection * look_to_mat4(eye, facing * Vec3::NEG_Z, facing * Vec3::Y), height }

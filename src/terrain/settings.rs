@@ -5,7 +5,7 @@ use super::places::{Door, Hamlet, Shrine, Well};
 use super::shape::Shape;
 use crate::dice::Dice;
 use crate::files::suggest;
-use crate::tuning::{Group, choices, parameters};
+use crate::tuning::{Group, MAX_LIST_ITEMS, choices, parameters};
 
 choices! {
     /// The built-in kinds of tile.
@@ -169,9 +169,22 @@ impl Terrain {
         Landmark::NAMES.iter().copied().chain(self.composed.iter().map(|composed| composed.name.as_str()))
     }
 
+    pub fn has_landmark(&self, name: &str) -> bool {
+        self.landmark_names().any(|known| known.eq_ignore_ascii_case(name))
+    }
+
+    /// Adds a composed landmark under a new name, and selects it.
+    pub fn compose(&mut self, mut shapes: Vec<Shape>) {
+        if self.composed.len() < MAX_LIST_ITEMS {
+            shapes.truncate(MAX_LIST_ITEMS);
+            self.landmark = (1..).map(|number| format!("composed-{number}")).find(|name| !self.has_landmark(name)).unwrap_or_default();
+            self.composed.push(Composed { name: self.landmark.clone(), shapes: shapes.into_iter().map(Shape::within_range).collect() });
+        }
+    }
+
     /// Says what is wrong if the selected landmark does not exist.
     pub fn check_landmark(&self) -> Result<(), String> {
-        if self.landmark_names().any(|name| name.eq_ignore_ascii_case(&self.landmark)) {
+        if self.has_landmark(&self.landmark) {
             return Ok(());
         }
         Err(format!("there is no landmark \"{}\"{}", self.landmark, suggest(&self.landmark, self.landmark_names())))

@@ -1,7 +1,7 @@
 //! The shapes from which every landmark is made. Positions are measured from the middle of the tile's ground.
 
 use crate::files::JsonPath;
-use crate::tuning::{Checker, Group, Parameter, Spec, choices, parameters};
+use crate::tuning::{Checker, Clamp, Group, Parameter, Spec, choices, parameters};
 use glam::{Vec3, vec3};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -187,6 +187,12 @@ parameters! {
 }
 
 impl Shape {
+    /// Built-in landmarks may make shapes that a preset would refuse.
+    pub fn within_range(mut self) -> Self {
+        self.geometry.parameters().offer_all(&mut Clamp);
+        self
+    }
+
     pub fn carved(self) -> Self {
         Self { carve: true, ..self }
     }

@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 /// The most items in a list of settings, such as the shapes of a composed landmark.
-const MAX_LIST_ITEMS: usize = 256;
+pub const MAX_LIST_ITEMS: usize = 256;
 const MAX_PROBLEMS: usize = 100;
 
 /// Collects the problems of one file.

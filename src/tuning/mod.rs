@@ -6,7 +6,7 @@
 mod checker;
 mod macros;
 
-pub use checker::Checker;
+pub use checker::{Checker, MAX_LIST_ITEMS};
 pub(crate) use macros::{choices, parameters};
 
 use crate::files::JsonPath;
@@ -42,6 +42,23 @@ pub trait Form {
     fn choice(&mut self, spec: &Spec, names: &[&str], value: &mut usize, default: usize);
     fn colour(&mut self, spec: &Spec, value: &mut Rgb, default: Rgb);
     fn point(&mut self, spec: &Spec, value: &mut Vec3, default: Vec3);
+}
+
+/// A form that only brings numbers within their ranges.
+pub struct Clamp;
+
+impl Form for Clamp {
+    fn number(&mut self, spec: &Spec, value: &mut f64, _: f64, _: bool) {
+        *value = value.clamp(spec.min, spec.max);
+    }
+
+    fn point(&mut self, spec: &Spec, value: &mut Vec3, _: Vec3) {
+        *value = value.map(|part| part.clamp(spec.min as f32, spec.max as f32));
+    }
+
+    fn flag(&mut self, _: &Spec, _: &mut bool, _: bool) {}
+    fn choice(&mut self, _: &Spec, _: &[&str], _: &mut usize, _: usize) {}
+    fn colour(&mut self, _: &Spec, _: &mut Rgb, _: Rgb) {}
 }
 
 /// A type that a parameter can have.
@@ -112,7 +129,8 @@ impl Parameter for Vec3 {
     fn offer(&mut self, default: &Self, spec: &Spec, form: &mut dyn Form) {
         let before = *self;
         form.point(spec, self, *default);
-        *self = if self.is_finite() { self.map(|part| part.clamp(spec.min as f32, spec.max as f32)) } else { before };
+        *self = if self.is_finite() { *self } else { before };
+ Clamp.point(spec, self, *default);
     }
 }
 

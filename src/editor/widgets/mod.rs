@@ -4,8 +4,8 @@ mod canvas;
 mod rows;
 mod viewport;
 
-pub use canvas::{Canvas, texture_of};
-pub use rows::{Rows, pick, row, section};
+pub use canvas::{Canvas, Shown, texture_of};
+pub use rows::{Rows, pick, section};
 pub use viewport::{Graphics, Viewport};
 
 use egui::{Button, Ui};
@@ -98,4 +98,26 @@ pub fn cell<R>(ui: &mut Ui, width: f32, add: impl FnOnce(&mut Ui) -> R) -> R {
 /// A user's text as one short line.
 pub fn one_line(text: &str) -> String {
     if text.is_empty() { "(nothing)".to_owned() } else { text.chars().take(200).map(|letter| if letter.is_control() { ' ' } else { letter }).collect() }
+}
+
+/// A count with its thousands set apart.
+pub fn grouped(count: usize) -> String {
+    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
+}
+
+/// A line of small text at the foot of a picture.
+pub fn caption(ui: &Ui, picture: egui::Rect, text: &str) {
+    let painter = ui.painter_at(picture);
+    let galley = painter.layout_no_wrap(text.to_owned(), egui::FontId::proportional(11.0), egui::Color32::from_gray(215));
+    let rect = egui::Align2::LEFT_BOTTOM.anchor_size(picture.left_bottom() + egui::vec2(10.0, -8.0), galley.size());
+    painter.rect_filled(rect.expand2(egui::vec2(5.0, 2.0)), 3.0, egui::Color32::from_black_alpha(110));
+    painter.galley(rect.min, galley, egui::Color32::WHITE);
+}
+
+/// The first byte of the letter at a position within some text, if there is one there.
+pub fn byte_at(galley: &egui::Galley, at: egui::Vec2) -> Option<usize> {
+    let cursor = galley.cursor_from_pos(at);
+    let caret = galley.pos_from_cursor(cursor);
+    let letter = cursor.index.0.checked_sub(usize::from(at.x < caret.left()))?;
+    caret.expand2(egui::vec2(16.0, 1.0)).contains(at.to_pos2()).then(|| galley.text().char_indices().nth(letter).map(|letter| letter.0))?
 }
