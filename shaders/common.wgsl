@@ -10,7 +10,6 @@ struct Air {
 }
 
 struct Frame {
-    clip_from_world: mat4x4f,
     world_from_clip: mat4x4f,
     sun_from_world: mat4x4f,
     above_from_world: mat4x4f,

@@ -23,9 +23,14 @@ impl Findings<'_> {
     fn path(&mut self, path: &Path) -> Result<(), Problem> {
         self.progress.check()?;
         if path.is_dir() {
-            let listing = std::fs::read_dir(path).map_err(|error| Place::file(path.display()).error(format!("cannot be read: {error}")))?;
+            let listing = std::fs::read_dir(path)
+                .map_err(|error| Place::file(path.display()).error(format!("cannot be read: {error}")))?;
             // Links to folders are not followed, since they may lead round in a ring.
-            let is_wanted = |entry: &std::fs::DirEntry| !entry.file_name().to_string_lossy().starts_with('.') && (entry.file_type().is_ok_and(|kind| kind.is_dir()) || (entry.path().is_file() && ["json", "lsys", "l"].contains(&&*extension(&entry.path()))));
+            let is_wanted = |entry: &std::fs::DirEntry| {
+                !entry.file_name().to_string_lossy().starts_with('.')
+                    && (entry.file_type().is_ok_and(|kind| kind.is_dir())
+                        || (entry.path().is_file() && ["json", "lsys", "l"].contains(&&*extension(&entry.path()))))
+            };
             let mut children: Vec<PathBuf> = listing.flatten().filter(is_wanted).map(|entry| entry.path()).collect();
             children.sort();
             children.iter().for_each(|child| self.attempt(|findings| findings.path(child)));
@@ -33,7 +38,9 @@ impl Findings<'_> {
         }
         match FileKind::of(path)? {
             FileKind::Corpus => self.corpora.push(Content::read_corpus(path)?),
-            FileKind::LSystem => entries(&Text::read(path)?).into_iter().for_each(|entry| self.system(entry.source.and_then(|text| System::parse(&text, &Default::default())))),
+            FileKind::LSystem => entries(&Text::read(path)?)
+                .into_iter()
+                .for_each(|entry| self.system(entry.source.and_then(|text| System::parse(&text, &Default::default())))),
             FileKind::Preset => {
                 let (preset, warnings) = Preset::read(path)?;
                 self.problems.extend(warnings);
@@ -59,7 +66,8 @@ impl Findings<'_> {
         for problem in &mut self.problems[first..] {
             problem.place.file = format!("{name}, L-system {}", problem.place.file);
         }
-        let own: Vec<_> = preset.grammar.files.iter().map(|file| Content::read_corpus(Path::new(file))).collect::<Result<_, _>>()?;
+        let own: Vec<_> =
+            preset.grammar.files.iter().map(|file| Content::read_corpus(Path::new(file))).collect::<Result<_, _>>()?;
         self.problems.extend(Content::new(&preset.grammar, &own).check(Some(&preset.grammar.axiom)));
         Ok(())
     }
@@ -67,9 +75,15 @@ impl Findings<'_> {
     /// Tracery grammars stand alone. Storylets are checked on top of the bundled words that they will be played with.
     fn grammars(&mut self) {
         let of = |format| self.corpora.iter().filter(|corpus| corpus.format == format).cloned().collect::<Vec<_>>();
-        let groups = of(Format::Tracery).into_iter().map(|corpus| vec![corpus]).chain([of(Format::Native), of(Format::Prototype)]);
+        let groups = of(Format::Tracery)
+            .into_iter()
+            .map(|corpus| vec![corpus])
+            .chain([of(Format::Native), of(Format::Prototype)]);
         for group in groups.filter(|group| !group.is_empty()).collect::<Vec<_>>() {
-            let has_story = |corpus: &Shared<Corpus>| corpus.format == Format::Native && ["storylets", "endings", "fates"].iter().any(|section| corpus.json.value.get(section).is_some());
+            let has_story = |corpus: &Shared<Corpus>| {
+                corpus.format == Format::Native
+                    && ["storylets", "endings", "fates"].iter().any(|section| corpus.json.value.get(section).is_some())
+            };
             let settings = GrammarSettings { bundled: group.iter().any(has_story), ..GrammarSettings::default() };
             self.problems.extend(Content::new(&settings, &group).check(None));
         }

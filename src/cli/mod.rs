@@ -33,7 +33,12 @@ struct Call<'a> {
 pub fn run() -> ExitCode {
     let (arguments, progress) = (Arguments::parse(), Progress::default());
     if let (Some(file), Some(_)) = (&arguments.file, &arguments.command) {
-        Arguments::command().error(clap::error::ErrorKind::ArgumentConflict, format!("'{}' must come after the command", file.display())).exit();
+        Arguments::command()
+            .error(
+                clap::error::ErrorKind::ArgumentConflict,
+                format!("'{}' must come after the command", file.display()),
+            )
+            .exit();
     }
     let mut out = io::BufWriter::new(io::stdout());
     let outcome = dispatch(arguments, &mut out, &progress);
@@ -52,7 +57,11 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn dispatch(Arguments { file, world: before, command }: Arguments, out: &mut dyn Write, progress: &Progress) -> Outcome {
+fn dispatch(
+    Arguments { file, world: before, command }: Arguments,
+    out: &mut dyn Write,
+    progress: &Progress,
+) -> Outcome {
     let Some(command) = command else { return Ok(editor::open_editor(opening(file, before)?)?) };
     if !matches!(command, Command::Play(_)) {
         terminal::cancel_on_interrupt(progress);
@@ -79,7 +88,8 @@ fn dispatch(Arguments { file, world: before, command }: Arguments, out: &mut dyn
 /// A broken file is left for the editor, which shows what is wrong with it.
 fn opening(file: Option<PathBuf>, world: World) -> Result<Opening, Problem> {
     if let Some(missing) = file.as_ref().filter(|file| !file.exists()) {
-        let commands = Arguments::command().get_subcommands().map(|command| command.get_name().to_owned()).collect::<Vec<_>>();
+        let commands =
+            Arguments::command().get_subcommands().map(|command| command.get_name().to_owned()).collect::<Vec<_>>();
         let name = missing.to_string_lossy();
         if !name.contains(['.', '/', '\\']) {
             let cause = format!("there is no command or file \"{name}\"{}", crate::files::suggest(&name, commands));
@@ -92,13 +102,23 @@ fn opening(file: Option<PathBuf>, world: World) -> Result<Opening, Problem> {
         other => (other, world),
     };
     let stored = world.preset.as_deref().map_or_else(|| Ok(Default::default()), Preset::find)?;
-    Ok(Opening { preset: world.load()?, stored: stored.0, warnings: stored.1, path: world.preset.filter(|path| path.is_file()), file })
+    Ok(Opening {
+        preset: world.load()?,
+        stored: stored.0,
+        warnings: stored.1,
+        path: world.preset.filter(|path| path.is_file()),
+        file,
+    })
 }
 
 impl World {
     /// Flags before the command, then those after it.
     fn then(self, after: Self) -> Self {
-        Self { preset: after.preset.or(self.preset), seed: after.seed.or(self.seed), set: [self.set, after.set].concat() }
+        Self {
+            preset: after.preset.or(self.preset),
+            seed: after.seed.or(self.seed),
+            set: [self.set, after.set].concat(),
+        }
     }
 
     fn load(&self) -> Result<Preset, Problem> {

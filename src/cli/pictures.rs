@@ -24,8 +24,18 @@ impl TileFlags {
 pub fn render(flags: RenderFlags, Call { preset, progress, .. }: Call) -> Outcome {
     let preset = &flags.tile.apply(preset)?;
     let content = &Content::load(&preset.grammar)?;
-    let journey = &flags.journey.map_or_else(|| Ok(drive(preset.seed, flags.moves, &content.rules(preset))), |path| Journey::read(&path))?;
-    let shot = Shot { subject: flags.what, preset, content, journey, size: flags.picture.size, transparent: flags.picture.transparent, progress };
+    let journey = &flags
+        .journey
+        .map_or_else(|| Ok(drive(preset.seed, flags.moves, &content.rules(preset))), |path| Journey::read(&path))?;
+    let shot = Shot {
+        subject: flags.what,
+        preset,
+        content,
+        journey,
+        size: flags.picture.size,
+        transparent: flags.picture.transparent,
+        progress,
+    };
     Ok(with_bar(progress, || shot.write(&flags.output, None, draw_display))?)
 }
 
@@ -37,7 +47,11 @@ pub fn mesh(flags: &MeshFlags, Call { preset, out, progress }: Call) -> Outcome 
     }
     let (vertices, triangles) = (mesh.positions.len(), mesh.triangles.len());
     if flags.json {
-        writeln!(out, "{}", serde_json::json!({"vertices": vertices, "triangles": triangles, "milliseconds": milliseconds}))?;
+        writeln!(
+            out,
+            "{}",
+            serde_json::json!({"vertices": vertices, "triangles": triangles, "milliseconds": milliseconds})
+        )?;
     } else {
         writeln!(out, "{vertices} vertices and {triangles} triangles in {milliseconds:.1} ms")?;
     }

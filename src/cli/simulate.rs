@@ -20,7 +20,8 @@ pub fn run(flags: &SimulateFlags, Call { preset, out, progress }: Call) -> Outco
         report(&Place::default().warning(format!("a text has a brace, a missing word or a double space: {text:?}")));
     }
     let (stuck, understood) = (all.count(|run| run.ending.is_none()), all.count(|run| run.understood));
-    let (moves, scenes, seen, total) = (all.median(|run| run.moves), all.median(|run| run.scenes), all.storylets_seen(), all.storylets.len());
+    let (moves, scenes, seen, total) =
+        (all.median(|run| run.moves), all.median(|run| run.scenes), all.storylets_seen(), all.storylets.len());
     if flags.json {
         let totals = serde_json::json!({
             "runs": runs, "stuck": stuck, "endings": all.endings, "understood": understood, "median_moves": moves, "median_scenes": scenes,

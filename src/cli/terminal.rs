@@ -39,8 +39,12 @@ pub fn with_bar<T>(progress: &Progress, work: impl FnOnce() -> T) -> T {
         scope.spawn(move || {
             let mut bar = None;
             while waiting.recv_timeout(Duration::from_millis(300)) == Err(RecvTimeoutError::Timeout) {
-                let style = || indicatif::ProgressStyle::with_template("{bar:40} {percent:>3}%  Ctrl-C cancels").unwrap_or_else(|_| indicatif::ProgressStyle::default_bar());
-                bar.get_or_insert_with(|| indicatif::ProgressBar::new(100).with_style(style())).set_position((progress.fraction() * 100.0) as u64);
+                let style = || {
+                    indicatif::ProgressStyle::with_template("{bar:40} {percent:>3}%  Ctrl-C cancels")
+                        .unwrap_or_else(|_| indicatif::ProgressStyle::default_bar())
+                };
+                bar.get_or_insert_with(|| indicatif::ProgressBar::new(100).with_style(style()))
+                    .set_position((progress.fraction() * 100.0) as u64);
             }
             bar.inspect(|bar| bar.finish_and_clear());
         });

@@ -12,14 +12,24 @@ pub fn run(flags: TextFlags, Call { preset, out, progress }: Call) -> Outcome {
     let mut settings = preset.grammar;
     if !flags.files.is_empty() {
         let files = flags.files.iter().map(|file| file.display().to_string()).collect();
-        settings = GrammarSettings { bundled: false, files, edits: Default::default(), characters: Default::default(), ..settings };
+        settings = GrammarSettings {
+            bundled: false,
+            files,
+            edits: Default::default(),
+            characters: Default::default(),
+            ..settings
+        };
     }
     let grammar = Content::load(&settings)?.grammar;
     grammar.problems.iter().for_each(report);
     let usual = if flags.files.is_empty() { Some(settings.axiom.clone()) } else { grammar.usual_axiom() };
     let axiom = flags.axiom.or(usual).ok_or_else(|| {
         let likely = grammar.likely_axioms();
-        let cause = if likely.is_empty() { "has no symbols".to_owned() } else { format!("has no origin to start from; give --axiom, for instance one of: {}", likely.join(" ")) };
+        let cause = if likely.is_empty() {
+            "has no symbols".to_owned()
+        } else {
+            format!("has no origin to start from; give --axiom, for instance one of: {}", likely.join(" "))
+        };
         Place::file(settings.files.join(", ")).error(cause)
     })?;
     let (template, fault) = grammar.template(&axiom, grammar.format);

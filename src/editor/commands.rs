@@ -56,7 +56,12 @@ impl Editor {
     fn ask(&mut self, purpose: Purpose, ctx: &Context) {
         let near = self.document.path.clone().or_else(|| self.desk.settings.recent.first().map(PathBuf::from));
         let suggested = purpose.suggestion(self.document.path.as_deref(), &self.desk.preset);
-        let path = near.and_then(|near| std::path::absolute(near).ok()).and_then(|near| Some(near.parent()?.to_owned())).or_else(|| std::env::current_dir().ok()).unwrap_or_default().join(suggested);
+        let path = near
+            .and_then(|near| std::path::absolute(near).ok())
+            .and_then(|near| Some(near.parent()?.to_owned()))
+            .or_else(|| std::env::current_dir().ok())
+            .unwrap_or_default()
+            .join(suggested);
         self.dialogs.push_back(Dialog::Path(PathDialog::new(ctx, purpose, &path, self.desk.graphics.is_some())));
     }
 
@@ -74,7 +79,8 @@ impl Editor {
             Command::Ask(purpose) => self.ask(purpose, ctx),
             Command::ExportPicture => {
                 let subject = self.layout.selected.subject().unwrap_or(Subject::Tile);
-                let subject = if subject == Subject::Tile && self.panels.terrain.shows_sheet { Subject::Sheet } else { subject };
+                let subject =
+                    if subject == Subject::Tile && self.panels.terrain.shows_sheet { Subject::Sheet } else { subject };
                 self.ask(Purpose::Picture(self.exports.options_for(subject)), ctx);
             }
             Command::ExportAgain => match self.exports.latest.clone() {
@@ -84,7 +90,13 @@ impl Editor {
             Command::SaveCorpusEdits => {
                 let desk = &mut self.desk;
                 desk.corpora.save_edits(&mut desk.preset.grammar, &mut desk.notices);
-                if desk.preset.grammar.edits.keys().any(|key| !key.starts_with('#') && desk.corpora.homes(key, &desk.preset.grammar).is_empty()) {
+                if desk
+                    .preset
+                    .grammar
+                    .edits
+                    .keys()
+                    .any(|key| !key.starts_with('#') && desk.corpora.homes(key, &desk.preset.grammar).is_empty())
+                {
                     self.ask(Purpose::Corpus, ctx);
                 }
             }
@@ -100,7 +112,8 @@ impl Editor {
             Command::ResetLayout => self.layout = Arrangement::default().into(),
             Command::Zoom(steps) => {
                 let scale = &mut self.desk.settings.ui_scale;
-                *scale = if steps == 0 { 1.0 } else { ((*scale * 10.0).round() + f32::from(steps)).clamp(6.0, 20.0) / 10.0 };
+                *scale =
+                    if steps == 0 { 1.0 } else { ((*scale * 10.0).round() + f32::from(steps)).clamp(6.0, 20.0) / 10.0 };
             }
             Command::Preferences => self.dialogs.push_back(Dialog::Preferences),
             Command::About => self.dialogs.push_back(Dialog::About),
@@ -123,7 +136,9 @@ impl Editor {
             Purpose::Open => return desk.commands.push(Command::OpenPath(path.to_owned())),
             Purpose::Picture(_) | Purpose::Mesh => return self.exports.start(ctx, purpose, path, desk),
             Purpose::SavePreset(_) | Purpose::CopyPreset => desk.preset.save(path),
-            Purpose::LSystem => desk.preset.lsystems.file_text(&desk.preset.lsystems.selected).and_then(|text| write_text(path, &text)),
+            Purpose::LSystem => {
+                desk.preset.lsystems.file_text(&desk.preset.lsystems.selected).and_then(|text| write_text(path, &text))
+            }
             Purpose::Corpus => self.save_new_corpus(path),
         };
         if let Err(problem) = written {
@@ -141,7 +156,8 @@ impl Editor {
     /// Moves the edits that belong to no file into a new corpus, and has the preset use it.
     fn save_new_corpus(&mut self, path: &Path) -> Result<(), Problem> {
         let grammar = &mut self.desk.preset.grammar;
-        let (kept, symbols): (_, std::collections::BTreeMap<_, _>) = grammar.edits.clone().into_iter().partition(|(key, _)| key.starts_with('#'));
+        let (kept, symbols): (_, std::collections::BTreeMap<_, _>) =
+            grammar.edits.clone().into_iter().partition(|(key, _)| key.starts_with('#'));
         write_text(path, &pretty(&serde_json::json!({"version": 1, "symbols": symbols})))?;
         grammar.edits = kept;
         grammar.files.push(super::opening::full_name(path));

@@ -83,7 +83,16 @@ impl Corpora {
         let ((to_watch, paths), (sender, changes), waker) = (channel(), channel(), ctx.clone());
         std::thread::spawn(move || watch(&waker, &paths, &sender));
         let sources = Shared::new(Sources { bundled: false, edits: BTreeMap::new(), own: Vec::new() });
-        let mut corpora = Self { content: Shared::default(), conflicts: Vec::new(), files: BTreeMap::new(), first_sources: None, sources, job: Job::patient(), to_watch, changes };
+        let mut corpora = Self {
+            content: Shared::default(),
+            conflicts: Vec::new(),
+            files: BTreeMap::new(),
+            first_sources: None,
+            sources,
+            job: Job::patient(),
+            to_watch,
+            changes,
+        };
         corpora.follow(settings, notices);
         corpora.content = Shared::new(Content::new(settings, &corpora.sources.own));
         corpora.first_sources = Some(corpora.sources.clone());
@@ -92,10 +101,14 @@ impl Corpora {
 
     /// Reads files that the preset has gained, and forgets those that it has lost.
     fn follow(&mut self, settings: &GrammarSettings, notices: &mut Notices) {
-        if !settings.files.iter().all(|file| self.files.contains_key(file)) || !self.files.keys().all(|file| settings.files.contains(file)) {
+        if !settings.files.iter().all(|file| self.files.contains_key(file))
+            || !self.files.keys().all(|file| settings.files.contains(file))
+        {
             self.files.retain(|file, _| settings.files.contains(file));
             for file in &settings.files {
-                self.files.entry(file.clone()).or_insert_with(|| read(Path::new(file)).map_err(|problem| notices.problems([problem])).ok());
+                self.files
+                    .entry(file.clone())
+                    .or_insert_with(|| read(Path::new(file)).map_err(|problem| notices.problems([problem])).ok());
             }
             let _ = self.to_watch.send(settings.files.clone());
         }
@@ -129,10 +142,17 @@ impl Corpora {
     }
 
     fn reload(&mut self, file: &str, new: Shared<Corpus>, settings: &GrammarSettings, notices: &mut Notices) {
-        let Some(slot) = self.files.get_mut(file).filter(|old| old.as_ref().is_none_or(|old| old.json.text != new.json.text)) else { return };
+        let Some(slot) =
+            self.files.get_mut(file).filter(|old| old.as_ref().is_none_or(|old| old.json.text != new.json.text))
+        else {
+            return;
+        };
         let old = slot.replace(new.clone());
         let definition = |corpus: &Corpus, key: &str| corpus.symbols.get(key).map(|symbol| symbol.1.clone());
-        let clashes = |(key, edit): &(&String, &Definition)| definition(&new, key) != old.as_ref().and_then(|old| definition(old, key)) && definition(&new, key).as_ref() != Some(*edit);
+        let clashes = |(key, edit): &(&String, &Definition)| {
+            definition(&new, key) != old.as_ref().and_then(|old| definition(old, key))
+                && definition(&new, key).as_ref() != Some(*edit)
+        };
         let symbols: Vec<_> = settings.edits.iter().filter(clashes).map(|edit| edit.0.clone()).collect();
         self.conflicts.extend((!symbols.is_empty()).then(|| Conflict { file: file.to_owned(), symbols }));
         notices.tell(format!("Reloaded {file}"));
@@ -141,21 +161,37 @@ impl Corpora {
     /// The files that define a symbol. One that none defines belongs to the last that is in its notation.
     pub fn homes(&self, key: &str, settings: &GrammarSettings) -> Vec<String> {
         let files = || settings.files.iter().filter_map(|file| Some((file.clone(), self.get(file)?)));
-        let holders: Vec<_> = files().filter(|(_, corpus)| corpus.symbols.contains_key(key)).map(|file| file.0).collect();
+        let holders: Vec<_> =
+            files().filter(|(_, corpus)| corpus.symbols.contains_key(key)).map(|file| file.0).collect();
         let fits = |corpus: &Corpus| (corpus.format == crate::grammar::Format::Tracery) == key.starts_with('#');
-        if holders.is_empty() { files().rfind(|(_, corpus)| fits(corpus)).map(|file| file.0).into_iter().collect() } else { holders }
+        if holders.is_empty() {
+            files().rfind(|(_, corpus)| fits(corpus)).map(|file| file.0).into_iter().collect()
+        } else {
+            holders
+        }
     }
 
     /// Writes each edit that has a home into its file, and takes it out of the preset.
     pub fn save_edits(&mut self, settings: &mut GrammarSettings, notices: &mut Notices) {
         for (key, definition) in settings.edits.clone() {
             let homes = self.homes(&key, settings);
-            let held = |file: &String| self.get(file).and_then(|corpus| Some(corpus.symbols.get(&key)?.1.rules.clone())).unwrap_or_default();
+            let held = |file: &String| {
+                self.get(file).and_then(|corpus| Some(corpus.symbols.get(&key)?.1.rules.clone())).unwrap_or_default()
+            };
             // Where several files add to one symbol, a rule goes back to the file that had it, and new ones to the last.
             let held: Vec<_> = homes.iter().map(held).collect();
-            let home_of = |text: &str| if homes.len() == 1 { 0 } else { held.iter().position(|rules| rules.iter().any(|rule| rule.text == text)).unwrap_or(homes.len() - 1) };
+            let home_of = |text: &str| {
+                if homes.len() == 1 {
+                    0
+                } else {
+                    held.iter().position(|rules| rules.iter().any(|rule| rule.text == text)).unwrap_or(homes.len() - 1)
+                }
+            };
             let saved = homes.iter().enumerate().try_for_each(|(index, file)| {
-                let share = Definition { rules: definition.rules.iter().filter(|rule| home_of(&rule.text) == index).cloned().collect(), ..definition.clone() };
+                let share = Definition {
+                    rules: definition.rules.iter().filter(|rule| home_of(&rule.text) == index).cloned().collect(),
+                    ..definition.clone()
+                };
                 // From the file as it is now, so that a change not yet noticed is not lost.
                 let corpus = read(Path::new(file))?.with_symbol(&key, &share)?;
                 write_text(Path::new(file), &corpus.json.text.content)?;

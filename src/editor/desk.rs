@@ -40,7 +40,19 @@ impl Desk {
         let (settings_file, settings) = SettingsFile::open(&data_folder, &mut notices);
         let corpora = Corpora::new(ctx, &preset.grammar, &mut notices);
         let journey = Journey::new(preset.seed, &corpora.content.rules(&preset));
-        Self { preset, corpora, journey, journey_before_edit: None, settings, graphics, commands: Vec::new(), notices, data_folder, is_in_dialog: false, settings_file }
+        Self {
+            preset,
+            corpora,
+            journey,
+            journey_before_edit: None,
+            settings,
+            graphics,
+            commands: Vec::new(),
+            notices,
+            data_folder,
+            is_in_dialog: false,
+            settings_file,
+        }
     }
 
     pub fn begin_frame(&mut self, ctx: &Context) {
@@ -59,7 +71,11 @@ impl Desk {
     }
 
     pub fn quality(&self) -> Quality {
-        self.settings.quality.fixed().or(self.graphics.as_ref().map(|graphics| Quality::suiting(&graphics.renderer.gpu))).unwrap_or(Quality::Low)
+        self.settings
+            .quality
+            .fixed()
+            .or(self.graphics.as_ref().map(|graphics| Quality::suiting(&graphics.renderer.gpu)))
+            .unwrap_or(Quality::Low)
     }
 }
 

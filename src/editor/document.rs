@@ -35,7 +35,15 @@ fn follow_camera(preset: &mut Preset, &View { turn, tilt, zoom, pan, .. }: &View
 
 impl Document {
     pub fn new(preset: &Preset, stored: Preset, path: Option<PathBuf>) -> Self {
-        Self { path, stored, settled: preset.clone(), undo: Vec::new(), redo: Vec::new(), typed_at_secs: f64::MIN, edition: 0 }
+        Self {
+            path,
+            stored,
+            settled: preset.clone(),
+            undo: Vec::new(),
+            redo: Vec::new(),
+            typed_at_secs: f64::MIN,
+            edition: 0,
+        }
     }
 
     /// Takes another preset in place of this one, with no history.
@@ -59,7 +67,11 @@ impl Document {
     }
 
     pub fn name(&self) -> String {
-        self.path.as_ref().and_then(|path| path.file_name()).map_or("Untitled".into(), |name| name.to_string_lossy()).into_owned()
+        self.path
+            .as_ref()
+            .and_then(|path| path.file_name())
+            .map_or("Untitled".into(), |name| name.to_string_lossy())
+            .into_owned()
     }
 
     pub fn is_unsaved(&mut self, preset: &Preset) -> bool {
@@ -69,8 +81,11 @@ impl Document {
 
     /// Makes a step of whatever has changed, unless a drag or a run of typing is still going on.
     pub fn watch(&mut self, ctx: &Context, desk: &mut Desk) {
-        let is_key = |event: &egui::Event| matches!(event, egui::Event::Text(_) | egui::Event::Paste(_) | egui::Event::Key { pressed: true, .. });
-        let (now, is_dragging, has_typed) = ctx.input(|input| (input.time, input.pointer.any_down(), input.events.iter().any(is_key)));
+        let is_key = |event: &egui::Event| {
+            matches!(event, egui::Event::Text(_) | egui::Event::Paste(_) | egui::Event::Key { pressed: true, .. })
+        };
+        let (now, is_dragging, has_typed) =
+            ctx.input(|input| (input.time, input.pointer.any_down(), input.events.iter().any(is_key)));
         if has_typed {
             self.typed_at_secs = now;
         }
@@ -83,8 +98,11 @@ impl Document {
 
     pub fn settle(&mut self, desk: &mut Desk) {
         follow_camera(&mut self.settled, &desk.preset.view);
-        let preset = (self.settled != desk.preset).then(|| Step::Preset(std::mem::replace(&mut self.settled, desk.preset.clone()).into()));
-        for step in preset.into_iter().chain(desk.journey_before_edit.take().map(|journey| Step::Journey(journey.into()))) {
+        let preset = (self.settled != desk.preset)
+            .then(|| Step::Preset(std::mem::replace(&mut self.settled, desk.preset.clone()).into()));
+        for step in
+            preset.into_iter().chain(desk.journey_before_edit.take().map(|journey| Step::Journey(journey.into())))
+        {
             self.undo.drain(..self.undo.len().saturating_sub(MAX_STEPS - 1));
             self.undo.push(step);
             self.redo.clear();

@@ -35,15 +35,28 @@ impl Exports {
     pub fn start(&mut self, ctx: &Context, purpose: Purpose, path: &Path, desk: &Desk) {
         self.latest = Some((purpose.clone(), path.to_owned()));
         self.running.retain(|running| running.0 != path);
-        let (preset, content, journey, target) = (desk.preset.clone(), desk.content(), desk.journey.clone(), path.to_owned());
+        let (preset, content, journey, target) =
+            (desk.preset.clone(), desk.content(), desk.journey.clone(), path.to_owned());
         let renderer = desk.graphics.as_ref().map(|graphics| graphics.renderer.clone());
         let task = Task::start(ctx, move |progress| match purpose {
             Purpose::Picture(PictureOptions { subject, size, transparent }) => {
                 // Only the Play tab shows the journey under way; the vessels are previewed over a new one.
-                let journey = &if matches!(subject, Subject::Game | Subject::Board) { journey } else { crate::game::Journey::new(preset.seed, &content.rules(&preset)) };
-                Shot { subject, preset: &preset, content: &content, journey, size, transparent, progress }.write(&target, renderer, draw_display)
+                let journey = &if matches!(subject, Subject::Game | Subject::Board) {
+                    journey
+                } else {
+                    crate::game::Journey::new(preset.seed, &content.rules(&preset))
+                };
+                Shot { subject, preset: &preset, content: &content, journey, size, transparent, progress }.write(
+                    &target,
+                    renderer,
+                    draw_display,
+                )
             }
-            _ => write_mesh(&target, &TimedMesh::new(&preset.terrain, preset.seed, progress)?.mesh, preset.terrain.normals),
+            _ => write_mesh(
+                &target,
+                &TimedMesh::new(&preset.terrain, preset.seed, progress)?.mesh,
+                preset.terrain.normals,
+            ),
         });
         self.running.push((path.to_owned(), task));
     }

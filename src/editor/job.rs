@@ -49,7 +49,9 @@ impl<T: Send + 'static> Task<T> {
         match self.result.try_recv() {
             Ok(result) => Some(result),
             Err(TryRecvError::Empty) => None,
-            Err(TryRecvError::Disconnected) => Some(Err(Problem::new("this work failed unexpectedly; the terminal may say why"))),
+            Err(TryRecvError::Disconnected) => {
+                Some(Err(Problem::new("this work failed unexpectedly; the terminal may say why")))
+            }
         }
     }
 
@@ -110,8 +112,12 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
         let has_arrived = self.poll();
         if self.key.as_ref() != Some(&key) || self.is_superseded {
             match &self.task {
-                None => (self.task, self.key, self.is_superseded) = (Some(Task::start(ctx, prepare())), Some(key), false),
-                Some(task) if task.started.elapsed() < self.grace => ctx.request_repaint_after(self.grace.min(NOTICEABLE)),
+                None => {
+                    (self.task, self.key, self.is_superseded) = (Some(Task::start(ctx, prepare())), Some(key), false)
+                }
+                Some(task) if task.started.elapsed() < self.grace => {
+                    ctx.request_repaint_after(self.grace.min(NOTICEABLE))
+                }
                 Some(task) => {
                     task.progress.cancel();
                     self.is_superseded = true;
@@ -138,8 +144,12 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
             task.progress_ui(ui);
         }
         match &self.problem {
-            Some(problem) if *problem != crate::progress::Cancelled.into() => super::notices::problem_label(ui, problem),
-            Some(_) if self.task.is_none() && ui.button("Cancelled. Try again").clicked() => (self.key, self.problem) = (None, None),
+            Some(problem) if *problem != crate::progress::Cancelled.into() => {
+                super::notices::problem_label(ui, problem)
+            }
+            Some(_) if self.task.is_none() && ui.button("Cancelled. Try again").clicked() => {
+                (self.key, self.problem) = (None, None)
+            }
             _ => {}
         }
     }
@@ -147,7 +157,9 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
     /// The same, floating over the top left of a picture so that nothing moves.
     pub fn status_over(&mut self, ui: &mut Ui, picture: egui::Rect) {
         if self.problem.is_some() || self.task.as_ref().is_some_and(|task| task.started.elapsed() >= NOTICEABLE) {
-            let mut over = ui.new_child(egui::UiBuilder::new().max_rect(picture.shrink(8.0)).layout(egui::Layout::top_down(egui::Align::Min)));
+            let mut over = ui.new_child(
+                egui::UiBuilder::new().max_rect(picture.shrink(8.0)).layout(egui::Layout::top_down(egui::Align::Min)),
+            );
             egui::Frame::popup(ui.style()).show(&mut over, |ui| self.status(ui));
         } else if self.is_running() {
             ui.ctx().request_repaint_after(NOTICEABLE);

@@ -60,7 +60,10 @@ impl Parameter for Arrangement {}
 
 impl Default for Arrangement {
     fn default() -> Self {
-        let side = |is_picture| Self::Tabs { tabs: Tab::ALL.iter().copied().filter(|tab| tab.is_picture() == is_picture).collect(), active: 0 };
+        let side = |is_picture| Self::Tabs {
+            tabs: Tab::ALL.iter().copied().filter(|tab| tab.is_picture() == is_picture).collect(),
+            active: 0,
+        };
         Self::Split { stacked: false, share: 0.275, parts: Box::new([side(false), side(true)]) }
     }
 }
@@ -70,11 +73,20 @@ impl Arrangement {
     fn mended(self, seen: &mut Vec<Tab>) -> Option<Self> {
         match self {
             Self::Tabs { mut tabs, active } => {
-                tabs.retain(|tab| !seen.contains(tab) && { seen.push(*tab); true });
+                tabs.retain(|tab| {
+                    !seen.contains(tab) && {
+                        seen.push(*tab);
+                        true
+                    }
+                });
                 Some(Self::Tabs { active: active.min(tabs.len().checked_sub(1)?), tabs })
             }
             Self::Split { stacked, share, parts } => match parts.map(|part| part.mended(seen)) {
-                [Some(first), Some(second)] => Some(Self::Split { stacked, share: if share.is_finite() { share.clamp(0.05, 0.95) } else { 0.5 }, parts: Box::new([first, second]) }),
+                [Some(first), Some(second)] => Some(Self::Split {
+                    stacked,
+                    share: if share.is_finite() { share.clamp(0.05, 0.95) } else { 0.5 },
+                    parts: Box::new([first, second]),
+                }),
                 [first, second] => first.or(second),
             },
         }
@@ -87,14 +99,22 @@ impl Arrangement {
                 let _ = tree.set_active_tab(at, active);
             }
             Self::Split { stacked, share, parts } => {
-                let places = if stacked { tree.split_below(at, share, vec![Tab::Controls]) } else { tree.split_right(at, share, vec![Tab::Controls]) };
+                let places = if stacked {
+                    tree.split_below(at, share, vec![Tab::Controls])
+                } else {
+                    tree.split_right(at, share, vec![Tab::Controls])
+                };
                 parts.into_iter().zip(places).for_each(|(part, place)| part.plant(tree, place));
             }
         }
     }
 
     fn of(tree: &Tree<Tab>, at: NodeIndex) -> Self {
-        let split = |stacked, share| Self::Split { stacked, share, parts: Box::new([at.left(), at.right()].map(|child| Self::of(tree, child))) };
+        let split = |stacked, share| Self::Split {
+            stacked,
+            share,
+            parts: Box::new([at.left(), at.right()].map(|child| Self::of(tree, child))),
+        };
         match tree.iter().nth(at.0) {
             Some(Node::Leaf(leaf)) => Self::Tabs { tabs: leaf.tabs.clone(), active: leaf.active.0 },
             Some(Node::Vertical(node)) => split(true, node.fraction),
@@ -145,7 +165,7 @@ impl TabViewer for Viewer<'_> {
     }
 
     fn on_tab_button(&mut self, tab: &mut Tab, response: &egui::Response) {
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, format!("{tab} tab")));
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, format!("{tab} tab")));
         if response.clicked() {
             self.touched = Some(*tab);
         }
@@ -178,7 +198,9 @@ impl Layout {
     /// Brings a panel to the front. A closed one comes back beside its own kind.
     pub fn reveal(&mut self, tab: Tab) {
         if !self.is_open(tab) {
-            let kin = self.dock.main_surface().iter().position(|node| node.tabs().is_some_and(|tabs| tabs.iter().any(|other| other.is_picture() == tab.is_picture())));
+            let kin = self.dock.main_surface().iter().position(|node| {
+                node.tabs().is_some_and(|tabs| tabs.iter().any(|other| other.is_picture() == tab.is_picture()))
+            });
             if let Some(Ok(leaf)) = kin.map(|at| self.dock.main_surface_mut().leaf_mut(NodeIndex(at))) {
                 leaf.insert_tab(leaf.tabs.iter().take_while(|other| **other < tab).count(), tab);
             } else {
@@ -194,19 +216,32 @@ impl Layout {
     }
 
     pub fn show(&mut self, ui: &mut Ui, panels: &mut Panels, desk: &mut Desk) {
-        let fronts: Vec<_> = self.dock.main_surface().iter().filter_map(|node| node.get_leaf()).filter_map(|leaf| leaf.tabs.get(leaf.active.0).copied()).collect();
+        let fronts: Vec<_> = self
+            .dock
+            .main_surface()
+            .iter()
+            .filter_map(|node| node.get_leaf())
+            .filter_map(|leaf| leaf.tabs.get(leaf.active.0).copied())
+            .collect();
         if fronts.is_empty() {
-            egui::CentralPanel::default().show(ui, |ui| ui.centered_and_justified(|ui| ui.weak("Every panel is closed. The View menu brings them back.")));
+            egui::CentralPanel::default().show(ui, |ui| {
+                ui.centered_and_justified(|ui| ui.weak("Every panel is closed. The View menu brings them back."))
+            });
             return;
         }
         if !fronts.contains(&self.selected) {
             fronts.into_iter().filter(|tab| tab.is_picture()).take(1).for_each(|tab| self.select(tab));
         }
         let mut style = egui_dock::Style::from_egui(ui.style());
-        (style.separator.extra, style.tab_bar.height, style.main_surface_border_stroke) = (120.0, 26.0, egui::Stroke::NONE);
+        (style.separator.extra, style.tab_bar.height, style.main_surface_border_stroke) =
+            (120.0, 26.0, egui::Stroke::NONE);
         style.tab.tab_body.inner_margin = egui::Margin::same(6);
         let mut viewer = Viewer { panels, desk, selected: self.selected, touched: None };
-        DockArea::new(&mut self.dock).style(style).show_leaf_close_all_buttons(false).show_leaf_collapse_buttons(false).show_inside(ui, &mut viewer);
+        DockArea::new(&mut self.dock)
+            .style(style)
+            .show_leaf_close_all_buttons(false)
+            .show_leaf_collapse_buttons(false)
+            .show_inside(ui, &mut viewer);
         viewer.touched.into_iter().for_each(|tab| self.select(tab));
     }
 }

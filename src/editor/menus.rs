@@ -10,7 +10,8 @@ use egui::{Button, Context, Key, KeyboardShortcut, Modifiers, Ui};
 
 const PLAIN: Modifiers = Modifiers::COMMAND;
 const SHIFTED: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
-const DIGITS: [Key; 9] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
+const DIGITS: [Key; 9] =
+    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
 
 /// Those with Shift come first, because a shortcut without it also matches with it. A menu shows a command's last.
 fn bindings() -> Vec<(KeyboardShortcut, Command)> {
@@ -34,17 +35,32 @@ fn bindings() -> Vec<(KeyboardShortcut, Command)> {
         (PLAIN, Key::Num0, Command::Zoom(0)),
         (PLAIN, Key::P, Command::Show(Tab::Play)),
     ];
-    let tabs = DIGITS.into_iter().zip(Tab::ALL.iter().filter(|tab| tab.is_picture())).map(|(key, tab)| (PLAIN, key, Command::Show(*tab)));
-    fixed.into_iter().chain(tabs).map(|(modifiers, key, command)| (KeyboardShortcut::new(modifiers, key), command)).collect()
+    let tabs = DIGITS
+        .into_iter()
+        .zip(Tab::ALL.iter().filter(|tab| tab.is_picture()))
+        .map(|(key, tab)| (PLAIN, key, Command::Show(*tab)));
+    fixed
+        .into_iter()
+        .chain(tabs)
+        .map(|(modifiers, key, command)| (KeyboardShortcut::new(modifiers, key), command))
+        .collect()
 }
 
 pub fn shortcuts(ctx: &Context, commands: &mut Vec<Command>) {
-    commands.extend(bindings().into_iter().filter(|(keys, _)| ctx.input_mut(|input| input.consume_shortcut(keys))).map(|binding| binding.1));
+    commands.extend(
+        bindings()
+            .into_iter()
+            .filter(|(keys, _)| ctx.input_mut(|input| input.consume_shortcut(keys)))
+            .map(|binding| binding.1),
+    );
 }
 
 impl Editor {
     fn item(&mut self, ui: &mut Ui, label: &str, command: Command) {
-        let keys = bindings().into_iter().rfind(|binding| binding.1 == command).map(|binding| ui.ctx().format_shortcut(&binding.0));
+        let keys = bindings()
+            .into_iter()
+            .rfind(|binding| binding.1 == command)
+            .map(|binding| ui.ctx().format_shortcut(&binding.0));
         let is_possible = match command {
             Command::Undo | Command::Redo => self.document.can_step(command == Command::Redo),
             Command::ExportAgain => self.exports.latest.is_some(),
@@ -61,7 +77,14 @@ impl Editor {
         self.item(ui, "Preset gallery…", Command::Gallery);
         self.item(ui, "Open…", Command::Ask(Purpose::Open));
         ui.add_enabled_ui(!self.desk.settings.recent.is_empty(), |ui| {
-            ui.menu_button("Open recent", |ui| self.desk.settings.recent.clone().iter().for_each(|path| self.item(ui, path, Command::OpenPath(path.into()))));
+            ui.menu_button("Open recent", |ui| {
+                self.desk
+                    .settings
+                    .recent
+                    .clone()
+                    .iter()
+                    .for_each(|path| self.item(ui, path, Command::OpenPath(path.into())))
+            });
         });
         ui.separator();
         self.item(ui, "Save", Command::Save(None));
@@ -79,7 +102,11 @@ impl Editor {
 
     fn view_menu(&mut self, ui: &mut Ui) {
         for &tab in Tab::ALL {
-            self.item(ui, &format!("{tab}{}", if self.layout.is_open(tab) { "" } else { " (closed)" }), Command::Show(tab));
+            self.item(
+                ui,
+                &format!("{tab}{}", if self.layout.is_open(tab) { "" } else { " (closed)" }),
+                Command::Show(tab),
+            );
         }
         ui.separator();
         self.item(ui, "Reset layout", Command::ResetLayout);

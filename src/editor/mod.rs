@@ -83,7 +83,13 @@ impl Editor {
             editor.open(&file);
             editor.document.start_from(&editor.desk.preset);
         }
-        editor.dialogs.extend(editor.recovery.orphans(&mut editor.desk.notices).into_iter().map(|orphan| Dialog::Recover(Box::new(orphan))));
+        editor.dialogs.extend(
+            editor
+                .recovery
+                .orphans(&mut editor.desk.notices)
+                .into_iter()
+                .map(|orphan| Dialog::Recover(Box::new(orphan))),
+        );
         editor
     }
 
@@ -95,7 +101,8 @@ impl Editor {
         if !self.desk.is_in_dialog {
             menus::shortcuts(ctx, &mut self.desk.commands);
         }
-        let dropped: Vec<_> = ctx.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
+        let dropped: Vec<_> =
+            ctx.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
         self.desk.commands.extend(dropped.into_iter().map(Command::OpenPath));
         if ctx.input(|input| input.viewport().close_requested()) && !self.is_closing {
             ctx.send_viewport_cmd(egui::ViewportCommand::CancelClose);
@@ -118,7 +125,9 @@ impl Editor {
         }
         let is_unsaved = self.document.is_unsaved(&self.desk.preset);
         if before != self.document.edition() {
-            let kept = self.recovery.keep((is_unsaved && !self.is_closing).then_some((&self.desk.preset, self.document.path.as_deref())));
+            let kept = self
+                .recovery
+                .keep((is_unsaved && !self.is_closing).then_some((&self.desk.preset, self.document.path.as_deref())));
             self.desk.notices.problems(kept.err());
             // Panels drawn earlier in this frame have yet to show the change.
             ctx.request_repaint();

@@ -16,7 +16,11 @@ pub fn problem_colour(ui: &Ui, problem: &Problem) -> Color32 {
 }
 
 pub fn problem_label(ui: &mut Ui, problem: &Problem) {
-    ui.add(egui::Label::new(egui::RichText::new(problem.to_string()).color(problem_colour(ui, problem))).wrap().selectable(true));
+    ui.add(
+        egui::Label::new(egui::RichText::new(problem.to_string()).color(problem_colour(ui, problem)))
+            .wrap()
+            .selectable(true),
+    );
 }
 
 impl Notices {
@@ -43,9 +47,13 @@ impl Notices {
                 ui.ctx().request_repaint();
             }
             let height = 20.0 * (self.problems.len() + 1).min(5) as f32;
-            egui::ScrollArea::vertical().min_scrolled_height(height).max_height(height).auto_shrink([false, true]).show(ui, |ui| {
-                ui.vertical(|ui| self.problems.iter().for_each(|problem| problem_label(ui, problem)));
-            });
+            egui::ScrollArea::vertical()
+                .min_scrolled_height(height)
+                .max_height(height)
+                .auto_shrink([false, true])
+                .show(ui, |ui| {
+                    ui.vertical(|ui| self.problems.iter().for_each(|problem| problem_label(ui, problem)));
+                });
         });
     }
 }

@@ -64,7 +64,8 @@ impl Editor {
         settings.files.insert(if corpus.format == Format::Tracery { 0 } else { settings.files.len() }, name);
         let alone = Grammar::new(&[], &[corpus], &Default::default());
         let start = alone.usual_axiom().or_else(|| alone.likely_axioms().into_iter().next());
-        settings.axiom = start.unwrap_or_else(|| if was_tracery { Preset::default().grammar.axiom } else { settings.axiom.clone() });
+        settings.axiom =
+            start.unwrap_or_else(|| if was_tracery { Preset::default().grammar.axiom } else { settings.axiom.clone() });
         self.layout.reveal(if alone.symbols.is_empty() { Tab::Story } else { Tab::Grammar });
         Ok(())
     }

@@ -18,7 +18,8 @@ struct Claim {
 
 impl Claim {
     fn take(copy: PathBuf) -> std::io::Result<Self> {
-        let lock = File::options().read(true).write(true).create(true).truncate(false).open(copy.with_extension("lock"))?;
+        let lock =
+            File::options().read(true).write(true).create(true).truncate(false).open(copy.with_extension("lock"))?;
         match lock.try_lock() {
             Err(fs::TryLockError::WouldBlock) => Err(std::io::ErrorKind::WouldBlock.into()),
             // Where a file system has no locks, a copy is still worth more than none.
@@ -62,16 +63,31 @@ impl Recovery {
             self.claim.take().into_iter().for_each(Claim::discard);
             return Ok(());
         };
-        let failed = |error| Place::file(self.folder.display()).warning(format!("unsaved work cannot be kept here in case of a crash: {error}"));
+        let failed = |error| {
+            Place::file(self.folder.display())
+                .warning(format!("unsaved work cannot be kept here in case of a crash: {error}"))
+        };
         let claim = match &mut self.claim {
             Some(claim) => claim,
             empty => {
-                let name = format!("{}-{}.json", std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros(), std::process::id());
-                empty.insert(fs::create_dir_all(&self.folder).and_then(|()| Claim::take(self.folder.join(name))).map_err(failed)?)
+                let name = format!(
+                    "{}-{}.json",
+                    std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros(),
+                    std::process::id()
+                );
+                empty.insert(
+                    fs::create_dir_all(&self.folder)
+                        .and_then(|()| Claim::take(self.folder.join(name)))
+                        .map_err(failed)?,
+                )
             }
         };
-        let (lock, original) = (&mut claim.lock, original.and_then(|path| std::path::absolute(path).ok()).unwrap_or_default());
-        lock.set_len(0).and_then(|()| lock.rewind()).and_then(|()| lock.write_all(original.to_string_lossy().as_bytes())).map_err(failed)?;
+        let (lock, original) =
+            (&mut claim.lock, original.and_then(|path| std::path::absolute(path).ok()).unwrap_or_default());
+        lock.set_len(0)
+            .and_then(|()| lock.rewind())
+            .and_then(|()| lock.write_all(original.to_string_lossy().as_bytes()))
+            .map_err(failed)?;
         write_own(&claim.copy, &preset.text_for(&claim.copy))
     }
 
@@ -82,12 +98,22 @@ impl Recovery {
 
     /// Newest first.
     pub fn orphans(&self, notices: &mut Notices) -> Vec<Orphan> {
-        let is_copy = |path: &PathBuf| extension(path) == "json" && path.file_stem().is_some_and(|stem| !stem.to_string_lossy().contains('.'));
-        let mut copies: Vec<_> = fs::read_dir(&self.folder).into_iter().flatten().flatten().map(|entry| entry.path()).filter(is_copy).collect();
+        let is_copy = |path: &PathBuf| {
+            extension(path) == "json" && path.file_stem().is_some_and(|stem| !stem.to_string_lossy().contains('.'))
+        };
+        let mut copies: Vec<_> = fs::read_dir(&self.folder)
+            .into_iter()
+            .flatten()
+            .flatten()
+            .map(|entry| entry.path())
+            .filter(is_copy)
+            .collect();
         copies.sort_by(|a, b| b.cmp(a));
         let orphan = |copy| {
             let (mut claim, mut original) = (Claim::take(copy).ok()?, String::new());
-            let (preset, _) = read_own(&claim.copy, VERSION.into(), Preset::read).map_err(|problem| notices.problems([problem])).ok()??;
+            let (preset, _) = read_own(&claim.copy, VERSION.into(), Preset::read)
+                .map_err(|problem| notices.problems([problem]))
+                .ok()??;
             let _ = claim.lock.read_to_string(&mut original);
             Some(Orphan { preset, original: (!original.is_empty()).then(|| original.into()), claim })
         };

@@ -31,7 +31,12 @@ impl<F: FnMut(&mut Ui)> eframe::App for Window<F> {
 }
 
 fn open<F: FnMut(&mut Ui) + 'static>(preset: Preset, start: impl FnOnce(Desk) -> F) -> Result<(), Problem> {
-    let viewport = ViewportBuilder::default().with_title("Concrete Earth").with_app_id("concrete-earth").with_inner_size([1280.0, 720.0]).with_min_inner_size([480.0, 360.0]).with_drag_and_drop(true);
+    let viewport = ViewportBuilder::default()
+        .with_title("Concrete Earth")
+        .with_app_id("concrete-earth")
+        .with_inner_size([1280.0, 720.0])
+        .with_min_inner_size([480.0, 360.0])
+        .with_drag_and_drop(true);
     // Dithering costs a software adapter dearly, and the renderer does its own.
     let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
     let ran = eframe::run_native(

@@ -11,7 +11,9 @@ pub const MESH_EXTENSIONS: &[&str] = &["glb", "obj", "stl"];
 
 pub fn write_mesh(path: &Path, mesh: &Mesh, normals: Normals) -> Result<(), Problem> {
     match extension(path).as_str() {
-        _ if mesh.triangles.is_empty() => Err(Place::file(path.display()).error("the tile is empty at this resolution, so there is no mesh to write")),
+        _ if mesh.triangles.is_empty() => {
+            Err(Place::file(path.display()).error("the tile is empty at this resolution, so there is no mesh to write"))
+        }
         "glb" => write_atomically(path, |out| glb(out, &mesh.shaded(normals))),
         "obj" => write_atomically(path, |out| obj(out, mesh, &mesh.shaded(normals))),
         "stl" => write_atomically(path, |out| stl(out, mesh)),
@@ -28,7 +30,8 @@ fn numbers(out: &mut dyn Write, numbers: &[u32]) -> io::Result<()> {
 }
 
 fn glb(out: &mut dyn Write, mesh: &Mesh) -> io::Result<()> {
-    let (count, vector_bytes, index_bytes) = (mesh.positions.len(), mesh.positions.len() * 12, mesh.triangles.len() * 12);
+    let (count, vector_bytes, index_bytes) =
+        (mesh.positions.len(), mesh.positions.len() * 12, mesh.triangles.len() * 12);
     let (min, max) = mesh.positions.iter().fold((Vec3::MAX, Vec3::MIN), |(min, max), at| (min.min(*at), max.max(*at)));
     let view = |index: usize, length: usize, target: u32| json!({"buffer": 0, "byteOffset": index * vector_bytes, "byteLength": length, "target": target});
     let (float, unsigned, vertex_data, index_data) = (5126, 5125, 34962, 34963);
@@ -50,7 +53,10 @@ fn glb(out: &mut dyn Write, mesh: &Mesh) -> io::Result<()> {
     .to_string();
     header += &" ".repeat(header.len().next_multiple_of(4) - header.len());
     let (header_bytes, data_bytes) = (header.len() as u32, (2 * vector_bytes + index_bytes) as u32);
-    numbers(out, &[u32::from_le_bytes(*b"glTF"), 2, 28 + header_bytes + data_bytes, header_bytes, u32::from_le_bytes(*b"JSON")])?;
+    numbers(
+        out,
+        &[u32::from_le_bytes(*b"glTF"), 2, 28 + header_bytes + data_bytes, header_bytes, u32::from_le_bytes(*b"JSON")],
+    )?;
     out.write_all(header.as_bytes())?;
     numbers(out, &[data_bytes, u32::from_le_bytes(*b"BIN\0")])?;
     vectors(out, &mesh.positions)?;

@@ -13,14 +13,20 @@ pub const MAX_SIDE: u32 = 16384;
 pub fn parse_size(text: &str) -> Result<[u32; 2], String> {
     let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
     let size = text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
-    size.ok_or_else(|| format!("\"{}\" is not a size such as 1920x1080, with each side from 1 to {MAX_SIDE}", excerpt(text)))
+    size.ok_or_else(|| {
+        format!("\"{}\" is not a size such as 1920x1080, with each side from 1 to {MAX_SIDE}", excerpt(text))
+    })
 }
 
 pub fn write_png(path: &Path, image: &RgbaImage, preset: &Preset, progress: &Progress) -> Result<(), Problem> {
     write_atomically(path, |out| {
         let mut encoder = png::Encoder::new(out, image.width(), image.height());
         encoder.set_color(png::ColorType::Rgba);
-        encoder.set_compression(if image.len() > 64 << 20 { png::Compression::Fast } else { png::Compression::Balanced });
+        encoder.set_compression(if image.len() > 64 << 20 {
+            png::Compression::Fast
+        } else {
+            png::Compression::Balanced
+        });
         encoder.add_itxt_chunk(PNG_KEYWORD.to_owned(), preset.text_for(path))?;
         let mut writer = encoder.write_header()?;
         let mut rows = writer.stream_writer_with_size(1 << 16)?;

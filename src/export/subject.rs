@@ -59,10 +59,22 @@ pub struct Shot<'a> {
 pub type Display = fn(&Shot, &Board, &mut RgbaImage);
 
 /// Writes a flat picture as SVG or PNG, by the path's extension.
-pub fn write_picture(path: &Path, picture: &Picture, size: [u32; 2], transparent: bool, preset: &Preset, progress: &Progress) -> Result<(), Problem> {
+pub fn write_picture(
+    path: &Path,
+    picture: &Picture,
+    size: [u32; 2],
+    transparent: bool,
+    preset: &Preset,
+    progress: &Progress,
+) -> Result<(), Problem> {
     match extension(path).as_str() {
         "svg" => write_svg(path, picture, size, transparent, progress),
-        "png" => write_png(path, &rasterise(picture, &Framing::fit(picture.bounds, size), transparent, progress)?, preset, progress),
+        "png" => write_png(
+            path,
+            &rasterise(picture, &Framing::fit(picture.bounds, size), transparent, progress)?,
+            preset,
+            progress,
+        ),
         _ => Err(Place::file(path.display()).error("this picture is written as .png or .svg")),
     }
 }
@@ -95,9 +107,14 @@ impl Shot<'_> {
     pub fn flat(&self) -> Result<Option<Picture>, Problem> {
         let Preset { seed, squares, terrain, lsystems, ciphers, look, view, .. } = self.preset;
         Ok(Some(match self.subject {
-            Subject::Squares => squares_picture(squares, &squares.sample(terrain, *seed, squares.resolution as usize), None),
+            Subject::Squares => {
+                squares_picture(squares, &squares.sample(terrain, *seed, squares.resolution as usize), None)
+            }
             Subject::Cases => cube_case_chart(view.turn, view.tilt),
-            Subject::LSystem => lsystems.system(&lsystems.selected, &[])?.drawing(lsystems.seed(*seed), self.progress)?.picture(lsystems.growth, lsystems.background),
+            Subject::LSystem => lsystems
+                .system(&lsystems.selected, &[])?
+                .drawing(lsystems.seed(*seed), self.progress)?
+                .picture(lsystems.growth, lsystems.background),
             Subject::Sweep => sweep_picture(lsystems, *seed, self.progress)?,
             Subject::Ciphers => alphabet(self.preset, self.content, *seed)?.picture(ciphers, look.palette.glow),
             Subject::Tile | Subject::Sheet | Subject::Board | Subject::Vessels | Subject::Game => return Ok(None),
@@ -108,23 +125,48 @@ impl Shot<'_> {
     pub fn photograph(&self, renderer: &Renderer) -> Result<(RgbaImage, Option<Board>), Problem> {
         let Self { preset, content, journey, size: size @ [width, height], transparent, progress, .. } = *self;
         let (aspect, look) = (width as f32 / height as f32, &preset.look);
-        let alphabet = Shared::new(alphabet(preset, content, if matches!(self.subject, Subject::Tile | Subject::Sheet) { preset.seed } else { journey.seed })?);
+        let alphabet = Shared::new(alphabet(
+            preset,
+            content,
+            if matches!(self.subject, Subject::Tile | Subject::Sheet) { preset.seed } else { journey.seed },
+        )?);
         if self.subject == Subject::Tile {
             let stage = Tile::build(&renderer.gpu, preset, Some(&alphabet), progress)?.stage(look);
-            return Ok((renderer.photograph((&stage, &Camera::orbiting(&preset.view, aspect)), size, None, transparent, progress)?, None));
+            return Ok((
+                renderer.photograph(
+                    (&stage, &Camera::orbiting(&preset.view, aspect)),
+                    size,
+                    None,
+                    transparent,
+                    progress,
+                )?,
+                None,
+            ));
         }
         if self.subject == Subject::Sheet {
             let (mut image, half) = (RgbaImage::new(width, height), width.div_ceil(2));
-            let (stage, cameras) = sheet(&Tile::six(&renderer.gpu, preset, Some(&alphabet), progress)?, look, aspect / 2.0);
+            let (stage, cameras) =
+                sheet(&Tile::six(&renderer.gpu, preset, Some(&alphabet), progress)?, look, aspect / 2.0);
             for (camera, left) in cameras.iter().zip([0, half]) {
-                image::imageops::replace(&mut image, &renderer.photograph((&stage, camera), [half, height], None, transparent, progress)?, left.into(), 0);
+                image::imageops::replace(
+                    &mut image,
+                    &renderer.photograph((&stage, camera), [half, height], None, transparent, progress)?,
+                    left.into(),
+                    0,
+                );
             }
             return Ok((image, None));
         }
         let (mut board, rules) = (Board::default(), content.rules(preset));
         // Framed as a window 720 pixels high would be, whatever the size.
         let framed = [((720.0 * aspect).round() as u32).max(1), 720];
-        board.aim(journey.hex, |hex| journey.site(hex, &rules), &scenery(preset, Some(alphabet), Quality::High), look, framed);
+        board.aim(
+            journey.hex,
+            |hex| journey.site(hex, &rules),
+            &scenery(preset, Some(alphabet), Quality::High),
+            look,
+            framed,
+        );
         board.mesh_all(renderer);
         let intensity = match self.subject {
             Subject::Vessels => preset.vessels.intensity,
@@ -132,9 +174,17 @@ impl Shot<'_> {
             _ => 0.0,
         };
         let vessels = Vessels { intensity, ..preset.vessels.clone() };
-        let trees = (intensity > 0.0).then(|| VesselTrees::new(&vessels, &preset.lsystems, journey.seed, progress)).transpose()?;
+        let trees = (intensity > 0.0)
+            .then(|| VesselTrees::new(&vessels, &preset.lsystems, journey.seed, progress))
+            .transpose()?;
         let picture = trees.map(|trees| trees.picture(&vessels, intensity, aspect));
-        let image = renderer.photograph((&board.stage(renderer, look), &board.camera()), size, picture.as_ref().map(|picture| (picture, &vessels)), transparent, progress)?;
+        let image = renderer.photograph(
+            (&board.stage(renderer, look), &board.camera()),
+            size,
+            picture.as_ref().map(|picture| (picture, &vessels)),
+            transparent,
+            progress,
+        )?;
         Ok((image, Some(board)))
     }
 }

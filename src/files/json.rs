@@ -90,14 +90,17 @@ impl Json {
     /// The file's text with one member of the object at `parents` replaced or added, and all else as it was.
     pub fn with_member(&self, parents: &[&str], key: &str, value: &Value) -> Result<String, Problem> {
         let content = &self.text.content;
-        let (path, object) = parents.iter().fold((JsonPath::default(), &self.value), |(path, value), key| (path.key(key), &value[key]));
+        let (path, object) =
+            parents.iter().fold((JsonPath::default(), &self.value), |(path, value), key| (path.key(key), &value[key]));
         // The span of a member, from its key to the end of its value.
         let span = |key: &str| {
             let at = self.offsets.get(&path.key(key).hash()).copied().unwrap_or(0);
             let mut parser = Parser { text: &self.text, at, offsets: FxHashMap::default(), duplicates: Vec::new() };
             parser.member(&mut Map::new(), 0, 0).map(|()| at..parser.at)
         };
-        let neighbour = object.as_object().and_then(|map| if map.contains_key(key) { Some(key) } else { map.keys().next_back().map(String::as_str) });
+        let neighbour = object
+            .as_object()
+            .and_then(|map| if map.contains_key(key) { Some(key) } else { map.keys().next_back().map(String::as_str) });
         let Some(neighbour) = neighbour else {
             let mut whole = self.value.clone();
             parents.iter().fold(&mut whole, |value, key| &mut value[key])[key] = value.clone();
@@ -108,7 +111,11 @@ impl Json {
         let new_line = format!("\n{}", &line[..line.len() - line.trim_start().len()]);
         let long = pretty(value).trim_end().replace('\n', &new_line);
         let member = format!("{}: {}", Value::from(key), if long.len() > 100 { long } else { value.to_string() });
-        let before = if neighbour == key { content[..span.start].to_owned() } else { format!("{},{new_line}", &content[..span.end]) };
+        let before = if neighbour == key {
+            content[..span.start].to_owned()
+        } else {
+            format!("{},{new_line}", &content[..span.end])
+        };
         Ok(before + &member + &content[span.end..])
     }
 

@@ -60,9 +60,16 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
 
 /// Reads one of the program's own files, if it is there. A damaged one is set aside. One from a newer version is
 /// left as it is, and must not be written over.
-pub fn read_own<T>(path: &Path, version: u64, read: impl FnOnce(&Path) -> Result<T, Problem>) -> Result<Option<T>, Problem> {
-    let is_newer = || Text::read(path).and_then(Json::parse).is_ok_and(|json| json.value["version"].as_u64() > Some(version));
-    path.exists().then(|| read(path).map_err(|problem| if is_newer() { problem } else { set_aside(path, &problem) })).transpose()
+pub fn read_own<T>(
+    path: &Path,
+    version: u64,
+    read: impl FnOnce(&Path) -> Result<T, Problem>,
+) -> Result<Option<T>, Problem> {
+    let is_newer =
+        || Text::read(path).and_then(Json::parse).is_ok_and(|json| json.value["version"].as_u64() > Some(version));
+    path.exists()
+        .then(|| read(path).map_err(|problem| if is_newer() { problem } else { set_aside(path, &problem) }))
+        .transpose()
 }
 
 /// Moves an unreadable file out of the way under a name not yet taken, and returns the warning to show.

@@ -81,7 +81,8 @@ pub struct Site {
 impl Site {
     pub fn at(hex: Hex, world_seed: u64, rules: &Rules) -> Self {
         let mut site = Self::alone(hex, world_seed, rules);
-        let spill: f32 = hex.neighbours().iter().map(|neighbour| Self::alone(*neighbour, world_seed, rules).heat * SPILL).sum();
+        let spill: f32 =
+            hex.neighbours().iter().map(|neighbour| Self::alone(*neighbour, world_seed, rules).heat * SPILL).sum();
         // People settle where the ground has not killed them.
         site.heat += spill * if site.landmark.is_some_and(Landmark::is_inhabited) { 0.4 } else { 1.0 };
         site
@@ -101,10 +102,16 @@ impl Site {
             (0, -2..=2) => {}
             (-1, 1) => site.landmark = Some(Landmark::Hamlet),
             (1, 3) => (site.landmark, site.heat) = (Some(Landmark::Thorns), 0.8),
-            _ if roll < settlements => site.landmark = Some([Landmark::Hamlet, Landmark::Hamlet, Landmark::Well, Landmark::Well, Landmark::Shrine][dice.below(5)]),
+            _ if roll < settlements => {
+                site.landmark = Some(
+                    [Landmark::Hamlet, Landmark::Hamlet, Landmark::Well, Landmark::Well, Landmark::Shrine]
+                        [dice.below(5)],
+                )
+            }
             _ if roll < settlements + balance.markers => {
                 let pick = dice.below(markers().count() + composed);
-                (site.landmark, site.composed, site.heat) = (markers().nth(pick), pick.saturating_sub(markers().count()), strength);
+                (site.landmark, site.composed, site.heat) =
+                    (markers().nth(pick), pick.saturating_sub(markers().count()), strength);
             }
             _ if roll > 0.988 && northness > 0.25 => (site.landmark, site.heat) = (Some(Landmark::Door), strength),
             _ if dice.chance(UNMARKED) => site.heat = strength,

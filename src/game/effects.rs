@@ -41,13 +41,21 @@ impl Journey {
 
     pub(super) fn standing(&self) -> Standing {
         let [coin, provisions, dose] = ["coin", "provisions", "dose"].map(|name| self.amount(name));
-        Standing { coin, provisions, dose, words: self.words.len(), party: self.party().map(|person| person.id).collect() }
+        Standing {
+            coin,
+            provisions,
+            dose,
+            words: self.words.len(),
+            party: self.party().map(|person| person.id).collect(),
+        }
     }
 
     /// What the player can see to have changed, in words.
     pub(super) fn changes_since(&mut self, before: &Standing, cast: &[u32], rules: &Rules) -> Vec<String> {
         let now = self.standing();
-        let mut changes = Terms { coin: now.coin - before.coin, provisions: now.provisions - before.provisions, ..Terms::default() }.phrases();
+        let mut changes =
+            Terms { coin: now.coin - before.coin, provisions: now.provisions - before.provisions, ..Terms::default() }
+                .phrases();
         if now.words > before.words {
             changes.push(format!("learned “{}”", self.words[before.words..].join("”, “")));
         }
@@ -76,7 +84,8 @@ impl Journey {
     fn change(&mut self, change: &Change, scene: &mut Scene, rules: &Rules) {
         let cast = &scene.cast;
         match change {
-            Change::Add(subject, _) | Change::Assign(subject, _) if rules.story.qualities.get(&subject.name).is_some_and(|quality| quality.is_derived) => {}
+            Change::Add(subject, _) | Change::Assign(subject, _)
+                if rules.story.qualities.get(&subject.name).is_some_and(|quality| quality.is_derived) => {}
             Change::Add(subject, amount) => {
                 let value = self.facts(&self.site(self.hex, rules), cast, rules).quality(subject);
                 self.assign(subject, value.saturating_add(*amount), cast, rules);
@@ -93,14 +102,17 @@ impl Journey {
             Change::Study(count) => {
                 let inscribed = scene.storylet.inscription.to_lowercase();
                 for _ in 0..(*count).min(rules.story.words.len()) {
-                    let is_new = |word: &&str| rules.story.words.contains_key(*word) && !self.words.iter().any(|known| known == word);
+                    let is_new = |word: &&str| {
+                        rules.story.words.contains_key(*word) && !self.words.iter().any(|known| known == word)
+                    };
                     let mut unknown: Vec<_> = inscribed.split_whitespace().filter(is_new).collect();
                     if unknown.is_empty() {
                         unknown.extend(rules.story.words.keys().map(String::as_str).filter(is_new));
                     }
                     self.words.extend(unknown.get(self.dice.below(unknown.len())).map(|word| (*word).to_owned()));
                 }
-                self.qualities.insert("warned".to_owned(), self.amount("warned").max(rules.balance.warning_length as i32));
+                self.qualities
+                    .insert("warned".to_owned(), self.amount("warned").max(rules.balance.warning_length as i32));
             }
             Change::Learn(word) if self.words.contains(word) || !rules.story.words.contains_key(word) => {}
             Change::Learn(word) => self.words.push(word.clone()),

@@ -20,7 +20,8 @@ impl Facts for Situation<'_> {
         let (journey, balance) = (self.journey, self.rules.balance);
         let person = who.and_then(|who| self.cast[who]);
         let party = || journey.party().count() as i32;
-        let steps = [balance.words_for_made, balance.words_for_danger, balance.words_for_reveal, balance.words_for_remedy];
+        let steps =
+            [balance.words_for_made, balance.words_for_danger, balance.words_for_reveal, balance.words_for_remedy];
         match name.as_str() {
             "words" => journey.words.len() as i32,
             "insight" => steps.iter().take_while(|needed| journey.words.len() >= **needed as usize).count() as i32,
@@ -30,8 +31,14 @@ impl Facts for Situation<'_> {
             "seats" => (balance.seats as i32 - party()).max(0),
             "*aboard" => person.is_some_and(|person| person.is_aboard).into(),
             _ => {
-                let stored = if who.is_some() { person.and_then(|person| person.qualities.get(name)) } else { journey.qualities.get(name) };
-                stored.copied().unwrap_or_else(|| self.rules.story.qualities.get(name).map_or(0, |quality| quality.start))
+                let stored = if who.is_some() {
+                    person.and_then(|person| person.qualities.get(name))
+                } else {
+                    journey.qualities.get(name)
+                };
+                stored
+                    .copied()
+                    .unwrap_or_else(|| self.rules.story.qualities.get(name).map_or(0, |quality| quality.start))
             }
         }
     }
@@ -64,13 +71,19 @@ impl Journey {
 
     /// The value of any quality: the driver's, or that of the person with this id.
     pub fn quality(&self, person: Option<u32>, name: &str, rules: &Rules) -> i32 {
-        self.facts(&self.site(self.hex, rules), person.as_slice(), rules).quality(&Subject { who: person.map(|_| 0), name: name.to_owned() })
+        self.facts(&self.site(self.hex, rules), person.as_slice(), rules)
+            .quality(&Subject { who: person.map(|_| 0), name: name.to_owned() })
     }
 
     /// Every storylet's standing on this tile, leaving aside which have been played on it.
     pub fn prospects<'a>(&self, turn: Turn, rules: &Rules<'a>) -> Vec<Prospect<'a>> {
         let (site, party) = (self.site(self.hex, rules), self.party().collect::<Vec<_>>());
-        let situation = |casting: &[Option<usize>]| Situation { journey: self, rules, site: &site, cast: [0, 1].map(|who| Some(party[(*casting.get(who)?)?])) };
+        let situation = |casting: &[Option<usize>]| Situation {
+            journey: self,
+            rules,
+            site: &site,
+            cast: [0, 1].map(|who| Some(party[(*casting.get(who)?)?])),
+        };
         prospects(rules.story, turn, party.len(), situation)
     }
 }

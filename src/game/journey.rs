@@ -26,7 +26,11 @@ pub enum Action {
     /// Dismisses an outcome, or drives on after a chosen ending.
     Continue,
     /// For writers: sets a quality of the driver, or of the person with this id.
-    Set { person: Option<u32>, quality: String, value: i32 },
+    Set {
+        person: Option<u32>,
+        quality: String,
+        value: i32,
+    },
     /// For writers: plays a storylet whatever its conditions.
     Start(String),
 }
@@ -140,7 +144,11 @@ impl Journey {
     /// The way to the door, for a driver who is looking for it.
     pub fn way_to_door(&self) -> Option<Direction> {
         let door = self.doors.last().filter(|door| self.amount("ended") == 0 && **door != self.hex)?;
-        let towards = |direction: &Direction| Some(self.hex.step(*direction)).filter(|next| next.leads_to(*door)).map_or(u32::MAX, |next| next.column.abs_diff(door.column));
+        let towards = |direction: &Direction| {
+            Some(self.hex.step(*direction))
+                .filter(|next| next.leads_to(*door))
+                .map_or(u32::MAX, |next| next.column.abs_diff(door.column))
+        };
         Direction::ALL.into_iter().min_by_key(towards)
     }
 
@@ -148,13 +156,22 @@ impl Journey {
     pub fn act(&mut self, action: &Action, rules: &Rules) -> bool {
         match (action, self.stage()) {
             (Action::Go(direction), Stage::Road) => self.go(*direction, rules),
-            (Action::Choose(index), Stage::Choice(scene)) if scene.offers.get(*index).is_some_and(|offer| self.lacks(offer, rules).is_none()) => self.answer(*index, rules),
+            (Action::Choose(index), Stage::Choice(scene))
+                if scene.offers.get(*index).is_some_and(|offer| self.lacks(offer, rules).is_none()) =>
+            {
+                self.answer(*index, rules)
+            }
             (Action::Continue, Stage::Outcome(_) | Stage::Ended(Epilogue { can_drive_on: true, .. })) => {
                 self.epilogue = None;
                 self.proceed(rules);
             }
             (Action::Set { person, quality, value }, _) => {
-                self.assign(&Subject { who: person.map(|_| 0), name: quality.clone() }, *value, person.as_slice(), rules);
+                self.assign(
+                    &Subject { who: person.map(|_| 0), name: quality.clone() },
+                    *value,
+                    person.as_slice(),
+                    rules,
+                );
                 self.ensure_an_option(rules);
             }
             (Action::Start(id), _) if rules.story.storylets.contains_key(id) => {
@@ -185,8 +202,15 @@ impl Journey {
         (self.came_from, self.hex) = (self.hex, self.hex.step(direction));
         self.dose_remainder += self.site(self.hex, rules).heat * rules.balance.dose_per_heat;
         let hunger = if self.amount("provisions") > 0 { -self.amount("hunger") } else { 1 };
-        for (name, change) in [("moves", 1), ("provisions", -1), ("hunger", hunger), ("warned", -1), ("dose", self.dose_remainder as i32)] {
-            self.assign(&Subject { who: None, name: name.to_owned() }, self.amount(name).saturating_add(change), &[], rules);
+        for (name, change) in
+            [("moves", 1), ("provisions", -1), ("hunger", hunger), ("warned", -1), ("dose", self.dose_remainder as i32)]
+        {
+            self.assign(
+                &Subject { who: None, name: name.to_owned() },
+                self.amount(name).saturating_add(change),
+                &[],
+                rules,
+            );
         }
         self.dose_remainder = self.dose_remainder.fract();
         for person in self.people.iter_mut().filter(|person| person.is_aboard) {
@@ -207,14 +231,17 @@ impl Journey {
             if let Some((ending, _)) = end.and_then(|id| rules.story.endings.get(&id)) {
                 return self.end(ending, rules);
             }
-            if let Some((storylet, _)) = next.and_then(|id| rules.story.storylets.get(&id)).filter(|_| self.played.len() < MAX_CHAIN) {
+            if let Some((storylet, _)) =
+                next.and_then(|id| rules.story.storylets.get(&id)).filter(|_| self.played.len() < MAX_CHAIN)
+            {
                 return self.open(storylet, cast.into_iter().map(Some).collect(), rules);
             }
         }
         self.forget_strangers();
         let here = self.site(self.hex, rules);
         if self.amount("ended") == 0 {
-            let is_due = |when: &[Condition]| !when.is_empty() && Condition::all_hold(when, &self.facts(&here, &[], rules));
+            let is_due =
+                |when: &[Condition]| !when.is_empty() && Condition::all_hold(when, &self.facts(&here, &[], rules));
             if let Some((ending, _)) = rules.story.endings.values().find(|(ending, _)| is_due(&ending.when)) {
                 return self.end(ending, rules);
             }
@@ -229,7 +256,8 @@ impl Journey {
             return;
         }
         if !std::mem::replace(&mut self.has_had_ordinary_turn, true) {
-            let chance = rules.balance.scene_chance + rules.balance.scene_chance_per_passenger * self.party().count() as f32;
+            let chance =
+                rules.balance.scene_chance + rules.balance.scene_chance_per_passenger * self.party().count() as f32;
             if self.dice.chance(chance.into()) || here.landmark != Some(Landmark::Salt) {
                 self.draw(Turn::Ordinary, rules);
             }

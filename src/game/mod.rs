@@ -15,7 +15,7 @@ mod telling;
 
 pub use balance::{Balance, Rules, spoken_by_the_game};
 pub use board::{Direction, Hex, Site};
-pub use bots::{Bot, Policy};
+pub use bots::Policy;
 pub use journey::{Action, Journey, Stage};
 pub use scene::{Epilogue, Origin, Scene};
 pub use simulation::{Simulation, drive, simulate, transcript};

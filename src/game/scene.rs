@@ -39,15 +39,40 @@ impl Terms {
             _ => 0,
         });
         let curse = total("dose").signum() + i32::from(total("dose") >= 4);
-        Self { coin: total("coin"), provisions: total("provisions"), curse, words: words.sum(), seats: choice.seats_needed() }
+        Self {
+            coin: total("coin"),
+            provisions: total("provisions"),
+            curse,
+            words: words.sum(),
+            seats: choice.seats_needed(),
+        }
     }
 
     pub fn phrases(&self) -> Vec<String> {
-        let signed = |amount: i32, one: &str, many: &str| (amount != 0).then(|| format!("{}{} {}", if amount > 0 { '+' } else { '−' }, amount.unsigned_abs(), if amount.abs() == 1 { one } else { many }));
-        let curse = [(-1, "eases the curse"), (1, "stirs the curse"), (2, "deepens the curse")].into_iter().find(|level| level.0 == self.curse);
+        let signed = |amount: i32, one: &str, many: &str| {
+            (amount != 0).then(|| {
+                format!(
+                    "{}{} {}",
+                    if amount > 0 { '+' } else { '−' },
+                    amount.unsigned_abs(),
+                    if amount.abs() == 1 { one } else { many }
+                )
+            })
+        };
+        let curse = [(-1, "eases the curse"), (1, "stirs the curse"), (2, "deepens the curse")]
+            .into_iter()
+            .find(|level| level.0 == self.curse);
         let seats = (self.seats != 0).then_some(if self.seats > 0 { "takes a seat" } else { "frees a seat" });
-        let amounts = [signed(self.coin, "coin", "coin"), signed(self.provisions, "provision", "provisions"), signed(self.words as i32, "word", "words")];
-        amounts.into_iter().flatten().chain(curse.map(|level| level.1).into_iter().chain(seats).map(str::to_owned)).collect()
+        let amounts = [
+            signed(self.coin, "coin", "coin"),
+            signed(self.provisions, "provision", "provisions"),
+            signed(self.words as i32, "word", "words"),
+        ];
+        amounts
+            .into_iter()
+            .flatten()
+            .chain(curse.map(|level| level.1).into_iter().chain(seats).map(str::to_owned))
+            .collect()
     }
 }
 

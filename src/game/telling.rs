@@ -26,7 +26,8 @@ fn expand(text: &str, characters: &mut [Character; 2], voice: &mut Voice, rules:
 
 impl Journey {
     pub(super) fn say(&mut self, text: &str, cast: &[u32], rules: &Rules) -> String {
-        let mut characters = [0, 1].map(|who| self.person_mut(cast, who).map(|person| std::mem::take(&mut person.traits)).unwrap_or_default());
+        let mut characters = [0, 1]
+            .map(|who| self.person_mut(cast, who).map(|person| std::mem::take(&mut person.traits)).unwrap_or_default());
         let said = expand(text, &mut characters, &mut self.voice, rules);
         for (who, traits) in characters.into_iter().enumerate() {
             if let Some(person) = self.person_mut(cast, who) {
@@ -38,8 +39,13 @@ impl Journey {
 
     /// Says the main text of a card.
     fn narrate(&mut self, text: &str, cast: &[u32], rules: &Rules) -> String {
-        let traits = |who| cast.get(who).and_then(|id| self.person(*id)).map(|person| person.traits.clone()).unwrap_or_default();
-        self.origin = rules.keeps_origins.then(|| Origin { text: text.to_owned(), characters: [0, 1].map(traits), voice: self.voice.clone() });
+        let traits =
+            |who| cast.get(who).and_then(|id| self.person(*id)).map(|person| person.traits.clone()).unwrap_or_default();
+        self.origin = rules.keeps_origins.then(|| Origin {
+            text: text.to_owned(),
+            characters: [0, 1].map(traits),
+            voice: self.voice.clone(),
+        });
         self.say(text, cast, rules)
     }
 
@@ -62,15 +68,25 @@ impl Journey {
     pub fn lacks(&self, offer: &Offer, rules: &Rules) -> Option<&'static str> {
         let Terms { coin, provisions, seats, .. } = offer.terms;
         let free_seats = (rules.balance.seats as i32 - self.party().count() as i32).max(0);
-        let wants = [(-coin > self.amount("coin"), "not enough coin"), (-provisions > self.amount("provisions"), "not enough provisions"), (seats > free_seats, "no free seat")];
+        let wants = [
+            (-coin > self.amount("coin"), "not enough coin"),
+            (-provisions > self.amount("provisions"), "not enough provisions"),
+            (seats > free_seats, "no free seat"),
+        ];
         wants.into_iter().find(|want| want.0).map(|want| want.1)
     }
 
     /// Draws a storylet and opens it, if any is possible.
     pub(super) fn draw(&mut self, turn: Turn, rules: &Rules) -> bool {
         let prospects = self.prospects(turn, rules);
-        let shares = prospects.iter().zip(rules.story.storylets.keys()).map(|(prospect, id)| if prospect.share() > 0.0 && !self.played.contains(id) { prospect.share() } else { 0.0 });
-        let Some((index, Prospect::Open(_, castings))) = self.dice.weighted(shares).map(|index| (index, &prospects[index])) else { return false };
+        let shares = prospects.iter().zip(rules.story.storylets.keys()).map(|(prospect, id)| {
+            if prospect.share() > 0.0 && !self.played.contains(id) { prospect.share() } else { 0.0 }
+        });
+        let Some((index, Prospect::Open(_, castings))) =
+            self.dice.weighted(shares).map(|index| (index, &prospects[index]))
+        else {
+            return false;
+        };
         let casting = &castings[self.dice.below(castings.len())];
         let cast = casting.iter().map(|seat| Some(self.party().nth((*seat)?)?.id)).collect();
         self.open(&rules.story.storylets[index].0, cast, rules);
@@ -84,7 +100,10 @@ impl Journey {
             let ids: Vec<_> = cast.iter().map(|id| id.unwrap_or(u32::MAX)).collect();
             storylet.when.iter().filter(|condition| condition.holds(&self.facts(&site, &ids, rules))).count()
         };
-        let casts = storylet.castings(party.len()).into_iter().map(|casting| casting.iter().map(|seat| seat.map(|seat| party[seat])).collect());
+        let casts = storylet
+            .castings(party.len())
+            .into_iter()
+            .map(|casting| casting.iter().map(|seat| seat.map(|seat| party[seat])).collect());
         self.open(storylet, casts.max_by_key(fit).unwrap_or_default(), rules);
     }
 
@@ -117,7 +136,16 @@ impl Journey {
         self.scenes = self.scenes.saturating_add(1);
         self.seen.insert(storylet.id.clone(), self.scenes);
         self.played.push(storylet.id.clone());
-        let mut scene = Scene { storylet: Arc::clone(storylet), cast, text: String::new(), offers: Vec::new(), changes: Vec::new(), answer: None, next: None, end: None };
+        let mut scene = Scene {
+            storylet: Arc::clone(storylet),
+            cast,
+            text: String::new(),
+            offers: Vec::new(),
+            changes: Vec::new(),
+            answer: None,
+            next: None,
+            end: None,
+        };
         let before = self.standing();
         self.apply(&storylet.effects, &mut scene, rules);
         scene.changes = self.changes_since(&before, &scene.cast, rules);
@@ -127,7 +155,11 @@ impl Journey {
             if Condition::all_hold(&choice.when, &self.facts(&site, &scene.cast, rules)) {
                 let mut terms = Terms::of(choice);
                 terms.words = terms.words.min(rules.story.words.len().saturating_sub(self.words.len()));
-                scene.offers.push(Offer { text: self.say(&choice.text, &scene.cast, rules), terms, choice: Some(index) });
+                scene.offers.push(Offer {
+                    text: self.say(&choice.text, &scene.cast, rules),
+                    terms,
+                    choice: Some(index),
+                });
             }
         }
         self.scene = Some(scene);
@@ -146,7 +178,8 @@ impl Journey {
 
     pub(super) fn answer(&mut self, index: usize, rules: &Rules) {
         let Some(mut scene) = self.scene.take() else { return };
-        let (storylet, offer, site) = (Arc::clone(&scene.storylet), scene.offers[index].clone(), self.site(self.hex, rules));
+        let (storylet, offer, site) =
+            (Arc::clone(&scene.storylet), scene.offers[index].clone(), self.site(self.hex, rules));
         let mut told = "The mare walks on.".to_owned();
         let before = self.standing();
         scene.changes.clear();
@@ -163,26 +196,38 @@ impl Journey {
             self.journal.pop_front();
         }
         let place = site.landmark.map_or("marker", Landmark::name).replace('-', " ");
-        self.journal.push_back(Entry { moves: self.amount("moves"), place, scene: scene.text.clone(), choice: offer.text.clone(), outcome: told.clone() });
+        self.journal.push_back(Entry {
+            moves: self.amount("moves"),
+            place,
+            scene: scene.text.clone(),
+            choice: offer.text.clone(),
+            outcome: told.clone(),
+        });
         scene.answer = Some((offer.text, told));
         self.scene = Some(scene);
     }
 
     pub(super) fn end(&mut self, ending: &Ending, rules: &Rules) {
         let site = self.site(self.hex, rules);
-        let closing = ending.closing.iter().filter(|closing| Condition::all_hold(&closing.when, &self.facts(&site, &[], rules)));
+        let closing =
+            ending.closing.iter().filter(|closing| Condition::all_hold(&closing.when, &self.facts(&site, &[], rules)));
         let closing: Vec<_> = closing.map(|closing| &closing.text).collect();
         let mut paragraphs = vec![self.narrate(&ending.text, &[], rules)];
         paragraphs.extend(closing.into_iter().map(|text| self.say(text, &[], rules)));
         let mut fates = Vec::new();
         for id in self.people.iter().filter(|person| person.was_carried).map(|person| person.id).collect::<Vec<_>>() {
             let mut dice = self.dice.clone();
-            let fate = most_specific(rules.story.fates.iter().map(|fate| &fate.0), &self.facts(&site, &[id], rules), &mut dice);
+            let fate = most_specific(
+                rules.story.fates.iter().map(|fate| &fate.0),
+                &self.facts(&site, &[id], rules),
+                &mut dice,
+            );
             self.dice = dice;
             fates.extend(fate.map(|fate| self.say(&fate.text, &[id], rules)));
         }
         let can_drive_on = ending.when.is_empty();
         self.qualities.insert("ended".to_owned(), can_drive_on.into());
-        self.epilogue = Some(Epilogue { id: ending.id.clone(), title: ending.title.clone(), paragraphs, fates, can_drive_on });
+        self.epilogue =
+            Some(Epilogue { id: ending.id.clone(), title: ending.title.clone(), paragraphs, fates, can_drive_on });
     }
 }

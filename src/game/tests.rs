@@ -1,3 +1,4 @@
+use super::bots::Bot;
 use super::*;
 use crate::files::Text;
 use crate::grammar::Corpus;
@@ -37,15 +38,21 @@ fn the_bundled_story_is_sound_and_large_enough() {
     assert!(storylets().count() >= 90 && content.story.words.len() >= 24 && content.story.endings.len() >= 5);
     assert!(storylets().filter(|storylet| storylet.cast == [Role::Passenger; 2]).count() >= 10);
     for name in Landmark::NAMES {
-        let is_there = |condition: &crate::story::Condition| condition.text.strip_prefix("at ").is_some_and(|places| places.split('|').any(|place| place == *name));
-        assert!(storylets().filter(|storylet| storylet.when.iter().any(is_there)).count() >= 3 || *name == "salt", "{name}");
+        let is_there = |condition: &crate::story::Condition| {
+            condition.text.strip_prefix("at ").is_some_and(|places| places.split('|').any(|place| place == *name))
+        };
+        assert!(
+            storylets().filter(|storylet| storylet.when.iter().any(is_there)).count() >= 3 || *name == "salt",
+            "{name}"
+        );
     }
 }
 
 #[test]
 fn a_thousand_journeys_meet_the_balance_targets() {
     let (preset, content) = (Preset::default(), bundled());
-    let [random, careful] = [Policy::Random, Policy::Careful].map(|policy| simulate(1, 1000, policy, &content.rules(&preset), &Progress::default()).unwrap());
+    let [random, careful] = [Policy::Random, Policy::Careful]
+        .map(|policy| simulate(1, 1000, policy, &content.rules(&preset), &Progress::default()).unwrap());
     for simulation in [&random, &careful] {
         assert_eq!(simulation.count(|run| run.ending.is_none()), 0);
         assert_eq!(simulation.runs.iter().find_map(|run| run.flaw.as_ref()), None);
@@ -73,7 +80,9 @@ fn a_saved_journey_goes_on_exactly_and_replays_exactly() {
 fn damaged_saves_are_set_aside_and_newer_ones_left_alone() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("save.json");
-    for (content, cause, stays) in [("{\"version\": 2}", "newer version", true), ("{\"version\": 1, \"jou", "set aside", false)] {
+    for (content, cause, stays) in
+        [("{\"version\": 2}", "newer version", true), ("{\"version\": 1, \"jou", "set aside", false)]
+    {
         std::fs::write(&path, content).unwrap();
         assert!(Journey::load(&path).unwrap_err().cause.contains(cause));
         assert_eq!(path.exists(), stays);
@@ -113,19 +122,32 @@ fn an_endless_journey_stays_small() {
 
 #[test]
 fn passengers_board_change_and_leave() {
-    let content = alone(&json!({"version": 1, "symbols": {"NAME": ["Ada"], "PASSENGER NOTE": ["{?TRADE}"], "TRADE": ["smith"]}, "storylets": [
-        {"id": "meet", "urgent": true, "cast": ["stranger"], "text": "{*NAME} the {*TRADE}.", "choices": [free("Pay.", &["coin -= 6"]), free("Take.", &["board *", "set *TRADE to spy"])]},
-        {"id": "go", "urgent": true, "cast": ["passenger"], "when": ["*TRADE is spy", "*rode >= 1"], "text": "{*NAME} the {*TRADE}.", "choices": [free("Part.", &["part *", "coin += 2"])]},
-        {"id": "plain", "text": "a", "choices": [free("b", &[])]},
-        {"id": "specific", "when": ["coin > 1", "at salt"], "text": "a", "choices": [free("b", &[])]},
-    ]}));
+    let content = alone(
+        &json!({"version": 1, "symbols": {"NAME": ["Ada"], "PASSENGER NOTE": ["{?TRADE}"], "TRADE": ["smith"]}, "storylets": [
+            {"id": "meet", "urgent": true, "cast": ["stranger"], "text": "{*NAME} the {*TRADE}.", "choices": [free("Pay.", &["coin -= 6"]), free("Take.", &["board *", "set *TRADE to spy"])]},
+            {"id": "go", "urgent": true, "cast": ["passenger"], "when": ["*TRADE is spy", "*rode >= 1"], "text": "{*NAME} the {*TRADE}.", "choices": [free("Part.", &["part *", "coin += 2"])]},
+            {"id": "plain", "text": "a", "choices": [free("b", &[])]},
+            {"id": "specific", "when": ["coin > 1", "at salt"], "text": "a", "choices": [free("b", &[])]},
+        ]}),
+    );
     let preset = Preset::default();
     let rules = content.rules(&preset);
     let mut journey = Journey::new(1, &rules);
-    assert_eq!(journey.prospects(Turn::Ordinary, &rules).iter().map(Prospect::share).collect::<Vec<_>>(), [0.0, 0.0, 1.0, 3.0]);
+    assert_eq!(
+        journey.prospects(Turn::Ordinary, &rules).iter().map(Prospect::share).collect::<Vec<_>>(),
+        [0.0, 0.0, 1.0, 3.0]
+    );
     assert!(!journey.act(&Action::Go(Direction::North), &rules) && !journey.act(&Action::Choose(0), &rules));
     assert!(journey.act(&Action::Choose(1), &rules) && journey.act(&Action::Continue, &rules));
-    assert_eq!(journey.prospects(Turn::Urgent, &rules), [Prospect::Closed("already seen"), Prospect::Closed("*rode >= 1"), Prospect::Closed("not its turn"), Prospect::Closed("not its turn")]);
+    assert_eq!(
+        journey.prospects(Turn::Urgent, &rules),
+        [
+            Prospect::Closed("already seen"),
+            Prospect::Closed("*rode >= 1"),
+            Prospect::Closed("not its turn"),
+            Prospect::Closed("not its turn")
+        ]
+    );
     assert!(journey.act(&Action::Go(Direction::North), &rules) && journey.act(&Action::Choose(0), &rules));
     let Stage::Outcome(scene) = journey.stage() else { panic!("expected an outcome") };
     assert_eq!((scene.text.as_str(), scene.changes.join(", ")), ("Ada the spy.", "+2 coin, Ada leaves".to_owned()));
@@ -149,6 +171,9 @@ fn check_finds_unknown_qualities_impossible_conditions_and_dead_ends() {
         storylet.as_object_mut().unwrap().extend(patch.as_object().unwrap().clone());
         let content = alone(&json!({"version": 1, "storylets": [storylet]}));
         let problems = crate::story::check(&content.story, &content.grammar);
-        assert!(problems.len() == 1 && problems[0].to_string().contains(&format!("storylets.0.{expected}")), "{problems:?}");
+        assert!(
+            problems.len() == 1 && problems[0].to_string().contains(&format!("storylets.0.{expected}")),
+            "{problems:?}"
+        );
     }
 }

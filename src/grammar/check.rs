@@ -23,11 +23,21 @@ pub struct Entrance<'a> {
 }
 
 pub fn check(grammar: &Grammar, entrances: &[Entrance]) -> Vec<Problem> {
-    let mut checker = Checker { grammar, stored: FxHashMap::default(), pushed: FxHashSet::default(), problems: grammar.problems.clone(), budget: SPELLING_BUDGET };
+    let mut checker = Checker {
+        grammar,
+        stored: FxHashMap::default(),
+        pushed: FxHashSet::default(),
+        problems: grammar.problems.clone(),
+        budget: SPELLING_BUDGET,
+    };
     for entrance in entrances {
         entrance.stored_as.iter().for_each(|key| checker.stored.entry(key).or_default().push(&entrance.template));
     }
-    let all = grammar.symbols.values().flat_map(|symbol| &symbol.templates).chain(entrances.iter().map(|entrance| &entrance.template));
+    let all = grammar
+        .symbols
+        .values()
+        .flat_map(|symbol| &symbol.templates)
+        .chain(entrances.iter().map(|entrance| &entrance.template));
     for template in all {
         template.visit(&mut |_| {}, &mut |action| {
             if let Action::Push { key, .. } = action {
@@ -39,10 +49,17 @@ pub fn check(grammar: &Grammar, entrances: &[Entrance]) -> Vec<Problem> {
     for (index, symbol) in grammar.symbols.values().enumerate() {
         for (template, rule) in symbol.templates.iter().zip(&symbol.definition.rules) {
             let links = checker.links(template, symbol.format, &|| grammar.place(index, Some(&rule.text)));
-            rules.push(RuleLinks { symbol: index, is_drawn: rule.weight > 0.0 || symbol.definition.rules[0].weight == 0.0, ..links });
+            rules.push(RuleLinks {
+                symbol: index,
+                is_drawn: rule.weight > 0.0 || symbol.definition.rules[0].weight == 0.0,
+                ..links
+            });
         }
     }
-    let starts: Vec<_> = entrances.iter().flat_map(|entrance| checker.links(&entrance.template, entrance.format, &entrance.place).possible).collect();
+    let starts: Vec<_> = entrances
+        .iter()
+        .flat_map(|entrance| checker.links(&entrance.template, entrance.format, &entrance.place).possible)
+        .collect();
     checker.find_endless(&rules);
     checker.find_unreachable(&rules, starts);
     checker.problems
@@ -84,7 +101,9 @@ impl Checker<'_> {
                 return links.possible.push(usize::MAX);
             };
             for key in &keys {
-                let is_supplied = key == "##" || self.pushed.contains(key.as_str()) || (term.marker != Marker::None && self.stored.contains_key(key.as_str()));
+                let is_supplied = key == "##"
+                    || self.pushed.contains(key.as_str())
+                    || (term.marker != Marker::None && self.stored.contains_key(key.as_str()));
                 match grammar.find(key) {
                     Some(symbol) if keys.len() == 1 && !is_supplied => links.certain.push(symbol),
                     Some(symbol) => links.possible.push(symbol),
@@ -120,8 +139,14 @@ impl Checker<'_> {
                 Part::Term(term) if depth < 12 => self.texts(term, depth)?,
                 _ => return None,
             };
-            self.budget = self.budget.checked_sub(spellings.len() * endings.len() + 1).filter(|_| spellings.len() * endings.len() <= MAX_SPELLINGS)?;
-            spellings = spellings.iter().flat_map(|start| endings.iter().map(move |ending| format!("{start}{ending}"))).collect();
+            self.budget = self
+                .budget
+                .checked_sub(spellings.len() * endings.len() + 1)
+                .filter(|_| spellings.len() * endings.len() <= MAX_SPELLINGS)?;
+            spellings = spellings
+                .iter()
+                .flat_map(|start| endings.iter().map(move |ending| format!("{start}{ending}")))
+                .collect();
             spellings.iter().all(|spelling| spelling.len() < 1000).then_some(())?;
         }
         Some(spellings)
@@ -131,8 +156,11 @@ impl Checker<'_> {
     fn texts(&mut self, term: &Term, depth: usize) -> Option<Vec<String>> {
         let (grammar, mut texts) = (self.grammar, Vec::new());
         for key in self.keys(term, depth)? {
-            let stored = self.stored.get(key.as_str()).filter(|_| term.marker != Marker::None).cloned().unwrap_or_default();
-            for template in grammar.find(&key).into_iter().flat_map(|symbol| &grammar.symbols[symbol].templates).chain(stored) {
+            let stored =
+                self.stored.get(key.as_str()).filter(|_| term.marker != Marker::None).cloned().unwrap_or_default();
+            for template in
+                grammar.find(&key).into_iter().flat_map(|symbol| &grammar.symbols[symbol].templates).chain(stored)
+            {
                 self.budget = self.budget.checked_sub(1)?;
                 for text in self.spellings(template, depth + 1)? {
                     texts.push(term.modifiers.iter().try_fold(text, |text, modifier| modifier.apply(&text, 1000))?);
@@ -154,7 +182,8 @@ impl Checker<'_> {
             rule.certain.iter().for_each(|symbol| users[*symbol].push(index));
             next[rule.symbol].get_or_insert(rule);
         }
-        let mut ready: Vec<_> = rules.iter().filter(|rule| rule.is_drawn && rule.certain.is_empty()).map(|rule| rule.symbol).collect();
+        let mut ready: Vec<_> =
+            rules.iter().filter(|rule| rule.is_drawn && rule.certain.is_empty()).map(|rule| rule.symbol).collect();
         ready.extend((0..next.len()).filter(|symbol| next[*symbol].is_none()));
         let mut can_end = vec![false; next.len()];
         while let Some(symbol) = ready.pop() {
@@ -167,7 +196,9 @@ impl Checker<'_> {
         }
         for symbol in (0..next.len()).filter(|symbol| !can_end[*symbol]) {
             self.report(|| {
-                let chain = std::iter::successors(Some(symbol), |at| next[*at]?.certain.iter().copied().find(|link| !can_end[*link]));
+                let chain = std::iter::successors(Some(symbol), |at| {
+                    next[*at]?.certain.iter().copied().find(|link| !can_end[*link])
+                });
                 let chain: Vec<_> = chain.take(4).map(|link| excerpt(&grammar.symbols[link].key)).collect();
                 grammar.place(symbol, None).error(format!("this recursion cannot end: {} → …", chain.join(" → ")))
             });
@@ -185,7 +216,12 @@ impl Checker<'_> {
             }
         }
         for symbol in (0..is_reached.len()).filter(|symbol| !is_reached[*symbol]) {
-            self.report(|| grammar.place(symbol, None).warning(format!("{} is unreachable: nothing that is expanded leads to it", excerpt(&grammar.symbols[symbol].key))));
+            self.report(|| {
+                grammar.place(symbol, None).warning(format!(
+                    "{} is unreachable: nothing that is expanded leads to it",
+                    excerpt(&grammar.symbols[symbol].key)
+                ))
+            });
         }
     }
 }

@@ -44,7 +44,8 @@ impl From<Value> for Definition {
 
 impl From<Definition> for Value {
     fn from(definition: Definition) -> Self {
-        let rule = |Rule { text, weight }| if weight == 1.0 { json!(text) } else { json!({"text": text, "weight": weight}) };
+        let rule =
+            |Rule { text, weight }| if weight == 1.0 { json!(text) } else { json!({"text": text, "weight": weight}) };
         let rules: Vec<_> = definition.rules.into_iter().map(rule).collect();
         definition.recency.map_or_else(|| json!(rules), |recency| json!({"rules": rules, "recency": recency}))
     }
@@ -55,7 +56,11 @@ fn one_or_many(value: &Value) -> &[Value] {
 }
 
 fn weight_of(value: &Value) -> f64 {
-    value.get("weight").and_then(Value::as_f64).filter(|weight| (WEIGHT.min..=WEIGHT.max).contains(weight)).unwrap_or(1.0)
+    value
+        .get("weight")
+        .and_then(Value::as_f64)
+        .filter(|weight| (WEIGHT.min..=WEIGHT.max).contains(weight))
+        .unwrap_or(1.0)
 }
 
 impl Definition {
@@ -68,7 +73,8 @@ impl Definition {
             };
             Some(Rule { text, weight: weight_of(rule) })
         };
-        let rules = one_or_many(value.get("rules").unwrap_or(value)).iter().flat_map(one_or_many).filter_map(rule).collect();
+        let rules =
+            one_or_many(value.get("rules").unwrap_or(value)).iter().flat_map(one_or_many).filter_map(rule).collect();
         Self { rules, recency: value.get("recency").and_then(Value::as_f64).map(|recency| recency.clamp(0.0, 1.0)) }
     }
 }
@@ -87,7 +93,10 @@ impl Parameter for Definition {
         for (index, rule) in one_or_many(rules).iter().enumerate().filter(|(_, rule)| !rule.is_string()) {
             let path = path.index(index);
             if !rule["text"].is_string() {
-                checker.error(&path, format!("a rule is a string or {{\"text\": …, \"weight\": …}}, not {}", excerpt(&rule.to_string())));
+                checker.error(
+                    &path,
+                    format!("a rule is a string or {{\"text\": …, \"weight\": …}}, not {}", excerpt(&rule.to_string())),
+                );
                 continue;
             }
             checker.fields(rule, &path, &["text", "weight"]);
@@ -111,7 +120,10 @@ impl Corpus {
         let json = Json::parse(text)?;
         let (top, mut symbols) = (JsonPath::default(), IndexMap::<String, (String, Definition)>::new());
         let map = json.value.as_object().ok_or_else(|| json.place(&top).error("expected a JSON object, in { }"))?;
-        let format = if json.value["version"].is_number() || json.value["symbols"].is_object() || json.value["storylets"][0].is_object() {
+        let format = if json.value["version"].is_number()
+            || json.value["symbols"].is_object()
+            || json.value["storylets"][0].is_object()
+        {
             json.require_version(VERSION)?;
             Format::Native
         } else if map.values().any(|value| value.get("productions").is_some()) {
@@ -120,7 +132,8 @@ impl Corpus {
             Format::Tracery
         };
         // In our own files a repeated key has silently lost someone's rules.
-        let duplicates = json.duplicates.iter().map(|problem| Problem { is_warning: format != Format::Native, ..problem.clone() });
+        let duplicates =
+            json.duplicates.iter().map(|problem| Problem { is_warning: format != Format::Native, ..problem.clone() });
         let mut checker = Checker { json: &json, problems: duplicates.collect() };
         let mut add = |key: String, name: &str, Definition { rules, recency }| {
             let definition = &mut symbols.entry(key).or_insert_with(|| (name.to_owned(), Definition::default())).1;
@@ -138,10 +151,14 @@ impl Corpus {
                     add(key(name), name, Definition::read(value));
                 }
             }
-            Format::Tracery => map.iter().for_each(|(name, value)| add(tracery::key(name), name, Definition::read(value))),
+            Format::Tracery => {
+                map.iter().for_each(|(name, value)| add(tracery::key(name), name, Definition::read(value)))
+            }
             Format::Prototype => {
                 for (text, value) in map {
-                    value.get("weight").inspect(|weight| checker.number(weight, &WEIGHT, &top.key(text).key("weight"), false));
+                    value
+                        .get("weight")
+                        .inspect(|weight| checker.number(weight, &WEIGHT, &top.key(text).key("weight"), false));
                     for name in one_or_many(&value["productions"]) {
                         let rules = vec![Rule { text: text.clone(), weight: weight_of(value) }];
                         match name.as_str() {
@@ -160,7 +177,9 @@ impl Corpus {
     pub fn path(&self, key: &str, rule: Option<&str>) -> JsonPath {
         let Some((name, definition)) = self.symbols.get(key) else { return JsonPath::default() };
         let (path, value) = match self.format {
-            Format::Prototype => return JsonPath::top(rule.or(definition.rules.first().map(|rule| &*rule.text)).unwrap_or_default()),
+            Format::Prototype => {
+                return JsonPath::top(rule.or(definition.rules.first().map(|rule| &*rule.text)).unwrap_or_default());
+            }
             Format::Tracery => (JsonPath::top(name), &self.json.value[name]),
             Format::Native => (JsonPath::top("symbols").key(name), &self.json.value["symbols"][name]),
         };
@@ -174,11 +193,18 @@ impl Corpus {
     /// The corpus with one symbol replaced or added. Its order is kept, and outside the prototype's format so are
     /// the comments and layout around the symbol.
     pub fn with_symbol(&self, key: &str, definition: &Definition) -> Result<Self, Problem> {
-        let name = self.symbols.get(key).map_or(if self.format == Format::Tracery { key.trim_matches('#') } else { key }, |symbol| &symbol.0);
+        let name = self
+            .symbols
+            .get(key)
+            .map_or(if self.format == Format::Tracery { key.trim_matches('#') } else { key }, |symbol| &symbol.0);
         let content = match self.format {
-            Format::Native if self.json.value["symbols"].is_object() => self.json.with_member(&["symbols"], name, &definition.clone().into())?,
+            Format::Native if self.json.value["symbols"].is_object() => {
+                self.json.with_member(&["symbols"], name, &definition.clone().into())?
+            }
             Format::Native => self.json.with_member(&[], "symbols", &json!({ name: definition }))?,
-            Format::Tracery if definition.recency.is_some() || definition.rules.iter().any(|rule| rule.weight != 1.0) => {
+            Format::Tracery
+                if definition.recency.is_some() || definition.rules.iter().any(|rule| rule.weight != 1.0) =>
+            {
                 let cause = "Tracery files cannot hold weights or recency; this edit stays in the preset";
                 return Err(self.json.place(&self.path(key, None)).error(cause));
             }
@@ -189,7 +215,11 @@ impl Corpus {
     }
 
     fn inside_out(&self, symbol: &str, name: &str, definition: &Definition) -> Result<String, Problem> {
-        let refuse = |what: &str| self.json.place(&self.path(symbol, None)).error(format!("the prototype's format {what}; this edit stays in the preset"));
+        let refuse = |what: &str| {
+            self.json
+                .place(&self.path(symbol, None))
+                .error(format!("the prototype's format {what}; this edit stays in the preset"))
+        };
         if definition.recency.is_some() {
             return Err(refuse("cannot hold recency"));
         }
@@ -204,7 +234,9 @@ impl Corpus {
             let mut names = one_or_many(&entry["productions"]).to_vec();
             match weights.get(text.as_str()) {
                 None => names.retain(|name| !is_own(name)),
-                Some(weight) if *weight != weight_of(entry) && !names.iter().all(is_own) => return Err(refuse("gives a text one weight for all of its symbols")),
+                Some(weight) if *weight != weight_of(entry) && !names.iter().all(is_own) => {
+                    return Err(refuse("gives a text one weight for all of its symbols"));
+                }
                 Some(weight) => {
                     if *weight != weight_of(entry) {
                         entry["weight"] = json!(weight);

@@ -40,7 +40,8 @@ fn is_vowel(letter: char) -> bool {
 
 /// Upper-cases the first letter, past any opening quotation mark or bracket.
 pub fn capitalise(text: &str) -> String {
-    let (lead, rest) = text.split_at(text.len() - text.trim_start_matches([' ', '"', '\'', '“', '‘', '(', '¿', '¡', '«']).len());
+    let (lead, rest) =
+        text.split_at(text.len() - text.trim_start_matches([' ', '"', '\'', '“', '‘', '(', '¿', '¡', '«']).len());
     let mut letters = rest.chars();
     let mut capitalised = String::with_capacity(text.len() + 2);
     capitalised.push_str(lead);
@@ -56,15 +57,23 @@ pub fn article(text: &str) -> &'static str {
     let lower = word.to_lowercase();
     let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| lower.starts_with(prefix));
     let Some(first) = lower.chars().next() else { return "a" };
-    let is_spelled_out = word.len() == 1 || (word.bytes().all(|byte| byte.is_ascii_uppercase()) && (word.len() == 2 || !lower.chars().skip(1).take(1).any(is_vowel)) && word.len() < 4);
+    let is_spelled_out = word.len() == 1
+        || (word.bytes().all(|byte| byte.is_ascii_uppercase())
+            && (word.len() == 2 || !lower.chars().skip(1).take(1).any(is_vowel))
+            && word.len() < 4);
     let takes_an = match first {
-        '0'..='9' => first == '8' || (starts(&["11", "18"]) && word.bytes().take_while(u8::is_ascii_digit).count() % 3 == 2),
+        '0'..='9' => {
+            first == '8' || (starts(&["11", "18"]) && word.bytes().take_while(u8::is_ascii_digit).count() % 3 == 2)
+        }
         _ if is_spelled_out && first.is_ascii() => "aefhilmnorsx".contains(first),
         'h' => starts(&["hour", "honest", "honor", "honour", "heir"]),
         'e' => !starts(&["eu", "ewe"]),
         'o' => !(lower == "one" || starts(&["once", "oneness", "ouija"])),
         'u' if starts(&["unin", "unim", "unid", "unir", "unis"]) => !starts(&["unise", "unison"]),
-        'u' => !starts(&["uni", "use", "usu", "usa", "uti", "ute", "uto", "ura", "ure", "uri", "uro", "ubi", "uku", "ukr", "unan", "ufo", "uvu", "uga"]),
+        'u' => !starts(&[
+            "uni", "use", "usu", "usa", "uti", "ute", "uto", "ura", "ure", "uri", "uro", "ubi", "uku", "ukr", "unan",
+            "ufo", "uvu", "uga",
+        ]),
         _ => is_vowel(first),
     };
     if takes_an { "an" } else { "a" }
@@ -96,12 +105,27 @@ fn before_consonant_y(word: &str) -> Option<&str> {
 /// The plural of a noun phrase: "wolves", "pieces of bread".
 pub fn plural(text: &str) -> String {
     static IRREGULAR: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| table(PLURALS));
-    let (head, tail) = text.split_at([" of ", "-in-", "-of-", "-at-"].iter().filter_map(|joint| text.find(joint)).min().unwrap_or(text.len()));
-    let endings = [("man", "men"), ("child", "children"), ("wife", "wives"), ("knife", "knives"), ("elf", "elves"), ("alf", "alves"), ("olf", "olves"), ("sis", "ses"), ("fish", "fish")];
+    let (head, tail) = text.split_at(
+        [" of ", "-in-", "-of-", "-at-"].iter().filter_map(|joint| text.find(joint)).min().unwrap_or(text.len()),
+    );
+    let endings = [
+        ("man", "men"),
+        ("child", "children"),
+        ("wife", "wives"),
+        ("knife", "knives"),
+        ("elf", "elves"),
+        ("alf", "alves"),
+        ("olf", "olves"),
+        ("sis", "ses"),
+        ("fish", "fish"),
+    ];
     let form = |word: &str| {
         let by_ending = || endings.iter().find_map(|(one, many)| Some([word.strip_suffix(one)?, many].concat()));
         let hisses = ["s", "x", "z", "ch", "sh"].iter().any(|ending| word.ends_with(ending));
-        let regular = || before_consonant_y(word).map_or_else(|| [word, if hisses { "es" } else { "s" }].concat(), |stem| [stem, "ies"].concat());
+        let regular = || {
+            before_consonant_y(word)
+                .map_or_else(|| [word, if hisses { "es" } else { "s" }].concat(), |stem| [stem, "ies"].concat())
+        };
         IRREGULAR.get(word).map(|form| (*form).to_owned()).or_else(by_ending).unwrap_or_else(regular)
     };
     inflect(head, form) + tail
@@ -111,10 +135,14 @@ pub fn past(verb: &str) -> String {
     static IRREGULAR: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| table(PASTS));
     inflect(verb, |word| {
         // One syllable that ends in one vowel and one consonant doubles it: "stopped".
-        let doubled = word.chars().last().filter(|last| last.is_ascii_alphabetic() && !is_vowel(*last) && !"wxy".contains(*last)).filter(|_| {
-            let stem = word[..word.len() - 1].replace("qu", "q");
-            stem.ends_with(is_vowel) && stem.chars().filter(|letter| is_vowel(*letter)).count() == 1
-        });
+        let doubled = word
+            .chars()
+            .last()
+            .filter(|last| last.is_ascii_alphabetic() && !is_vowel(*last) && !"wxy".contains(*last))
+            .filter(|_| {
+                let stem = word[..word.len() - 1].replace("qu", "q");
+                stem.ends_with(is_vowel) && stem.chars().filter(|letter| is_vowel(*letter)).count() == 1
+            });
         match (IRREGULAR.get(word), before_consonant_y(word), doubled) {
             (Some(form), ..) => (*form).to_owned(),
             (_, Some(stem), _) => format!("{stem}ied"),
@@ -125,12 +153,23 @@ pub fn past(verb: &str) -> String {
 }
 
 pub fn possessive(text: &str) -> String {
-    let pronouns = [("i", "my"), ("you", "your"), ("he", "his"), ("she", "her"), ("it", "its"), ("we", "our"), ("they", "their"), ("who", "whose")];
+    let pronouns = [
+        ("i", "my"),
+        ("you", "your"),
+        ("he", "his"),
+        ("she", "her"),
+        ("it", "its"),
+        ("we", "our"),
+        ("they", "their"),
+        ("who", "whose"),
+    ];
     if let Some((_, form)) = pronouns.iter().find(|pronoun| pronoun.0.eq_ignore_ascii_case(text)) {
         return if text == "I" { (*form).to_owned() } else { inflect(text, |_| (*form).to_owned()) };
     }
     // A common noun in a single s is taken for a plural; a name is not.
     let word = text.rsplit(' ').next().unwrap_or_default();
-    let is_plural = word.starts_with(char::is_lowercase) && word.ends_with('s') && !["ss", "us", "is"].iter().any(|ending| word.ends_with(ending));
+    let is_plural = word.starts_with(char::is_lowercase)
+        && word.ends_with('s')
+        && !["ss", "us", "is"].iter().any(|ending| word.ends_with(ending));
     [text, if is_plural { "'" } else { "'s" }].concat()
 }

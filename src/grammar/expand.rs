@@ -104,12 +104,14 @@ impl<'a> Expander<'a> {
     }
 
     pub fn missing_count(&self) -> usize {
- self.missing.len()
- }
+        self.missing.len()
+    }
 
     /// A problem for each undefined symbol that has been met.
     pub fn missing(&self) -> Vec<Problem> {
-        let place = |symbol: Option<usize>| symbol.map_or_else(|| Place::file("the axiom"), |symbol| self.grammar.place(symbol, None));
+        let place = |symbol: Option<usize>| {
+            symbol.map_or_else(|| Place::file("the axiom"), |symbol| self.grammar.place(symbol, None))
+        };
         self.missing.iter().map(|(key, &(symbol, format))| self.grammar.undefined(key, place(symbol), format)).collect()
     }
 
@@ -239,12 +241,17 @@ impl<'a> Expander<'a> {
         } else {
             // Tracery's `#[x:a]#` has no name, and a symbol with no rules has nothing to say.
             let is_undefined = symbol.is_none() && key != "##";
-            self.record(|recorder| recorder.resolve(key, if is_undefined { Outcome::Missing } else { Outcome::Action }, "", symbol, None));
+            self.record(|recorder| {
+                recorder.resolve(key, if is_undefined { Outcome::Missing } else { Outcome::Action }, "", symbol, None)
+            });
             if is_undefined && self.missing.len() < super::check::MAX_PROBLEMS {
                 self.missing.entry(key.to_owned()).or_insert((context.symbol, context.format));
             }
             if is_undefined && context.format != Format::Prototype {
-                self.text(&format!("(({}))", if context.format == Format::Tracery { key.trim_matches('#') } else { key }));
+                self.text(&format!(
+                    "(({}))",
+                    if context.format == Format::Tracery { key.trim_matches('#') } else { key }
+                ));
             }
         }
         Ok(())
@@ -293,7 +300,8 @@ impl<'a> Expander<'a> {
             Action::Push { key, values } => {
                 let values = values.iter().map(|value| self.aside(value, context)).collect::<Result<Vec<_>, _>>()?;
                 self.work += values.len();
-                let summary = if self.recorder.is_some() { format!("push {}", values.join(", ")) } else { String::new() };
+                let summary =
+                    if self.recorder.is_some() { format!("push {}", values.join(", ")) } else { String::new() };
                 self.pushed.entry(key.clone()).or_default().push(values);
                 (key.as_str(), summary)
             }

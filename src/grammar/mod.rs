@@ -19,9 +19,9 @@ pub use check::{Entrance, check};
 pub use corpus::{Corpus, Definition, Format, Rule};
 pub use expand::{Character, Expander, Voice};
 pub use recency::{Candidate, Recency};
-pub use symbols::{Grammar, Symbol};
-pub use template::{Template, key};
-pub use trace::{Node, Outcome, Script, Trace};
+pub use symbols::Grammar;
+pub use template::key;
+pub use trace::{Outcome, Script, Trace};
 pub use usage::{GAP_BINS, Usage};
 
 #[cfg(test)]

@@ -55,7 +55,10 @@ impl Modifier {
             Self::Past => first_word(english::past),
             Self::Possessive => english::possessive(text),
             Self::Capital => english::capitalise(text),
-            Self::Title => text.split_inclusive(|letter: char| letter.is_whitespace() || letter == '-').map(english::capitalise).collect(),
+            Self::Title => text
+                .split_inclusive(|letter: char| letter.is_whitespace() || letter == '-')
+                .map(english::capitalise)
+                .collect(),
             Self::Upper => text.to_uppercase(),
             Self::Lower => text.to_lowercase(),
             Self::Quoted => format!("\"{text}\""),

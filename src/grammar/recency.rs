@@ -70,7 +70,14 @@ impl Uses {
 
     pub fn candidates(&self, symbol: &Symbol, p: f64) -> Vec<Candidate> {
         let rules = symbol.definition.rules.iter().enumerate();
-        let mut all: Vec<_> = rules.map(|(index, rule)| Candidate { weight: rule.weight, rank: self.rank(index), factor: self.factor(index, p), probability: 0.0 }).collect();
+        let mut all: Vec<_> = rules
+            .map(|(index, rule)| Candidate {
+                weight: rule.weight,
+                rank: self.rank(index),
+                factor: self.factor(index, p),
+                probability: 0.0,
+            })
+            .collect();
         // With p = 0 every rule can be ruled out, and then the base weights decide.
         let is_exhausted = all.iter().all(|candidate| candidate.weight * candidate.factor == 0.0);
         let share = |candidate: &Candidate| candidate.weight * if is_exhausted { 1.0 } else { candidate.factor };
@@ -100,7 +107,10 @@ pub struct History(IndexMap<String, Uses, FxBuildHasher>);
 impl History {
     /// A symbol whose number of rules has changed starts afresh.
     pub fn of(&mut self, symbol: &Symbol) -> &mut Uses {
-        let index = self.0.get_index_of(&symbol.key).unwrap_or_else(|| self.0.insert_full(symbol.key.clone(), Uses::default()).0);
+        let index = self
+            .0
+            .get_index_of(&symbol.key)
+            .unwrap_or_else(|| self.0.insert_full(symbol.key.clone(), Uses::default()).0);
         let uses = &mut self.0[index];
         if uses.stamps.len() != symbol.templates.len() {
             *uses = Uses { stamps: vec![0; symbol.templates.len()], order: Vec::new() };

@@ -45,7 +45,11 @@ pub struct Grammar {
 impl Grammar {
     /// Symbols in `own` replace those in `bundled`, and `edits` replace both. Within each, rules add up.
     pub fn new(bundled: &[Shared<Corpus>], own: &[Shared<Corpus>], edits: &BTreeMap<String, Definition>) -> Self {
-        let mut grammar = Self { corpora: [bundled, own].concat(), format: own.first().map_or(Format::Native, |corpus| corpus.format), ..Self::default() };
+        let mut grammar = Self {
+            corpora: [bundled, own].concat(),
+            format: own.first().map_or(Format::Native, |corpus| corpus.format),
+            ..Self::default()
+        };
         for (index, corpus) in grammar.corpora.iter().enumerate() {
             grammar.problems.extend(corpus.problems.iter().cloned());
             for (key, (_, definition)) in &corpus.symbols {
@@ -60,30 +64,44 @@ impl Grammar {
         }
         for (name, definition) in edits {
             let format = if name.starts_with('#') && name.ends_with('#') { Format::Tracery } else { Format::Native };
-            grammar.symbols.entry(super::key(name)).or_insert_with(|| Symbol { format, ..Symbol::default() }).definition = definition.clone();
+            grammar
+                .symbols
+                .entry(super::key(name))
+                .or_insert_with(|| Symbol { format, ..Symbol::default() })
+                .definition = definition.clone();
         }
         (0..grammar.symbols.len()).for_each(|index| grammar.prepare(index));
         grammar
     }
 
     fn prepare(&mut self, index: usize) {
-        let Some((key, Symbol { definition: Definition { rules, .. }, format, .. })) = self.symbols.get_index(index) else { return };
+        let Some((key, Symbol { definition: Definition { rules, .. }, format, .. })) = self.symbols.get_index(index)
+        else {
+            return;
+        };
         let (mut templates, mut faults) = (Vec::with_capacity(rules.len()), Vec::new());
         for rule in rules {
             let (template, fault) = Template::parse(&rule.text, *format, &|key| self.symbols.get_index_of(key));
             templates.push(template);
             if let Some(fault) = fault.filter(|_| self.problems.len() + faults.len() < super::check::MAX_PROBLEMS) {
-                faults.push(Problem { is_warning: *format == Format::Tracery, ..self.place(index, Some(&rule.text)).error(fault) });
+                faults.push(Problem {
+                    is_warning: *format == Format::Tracery,
+                    ..self.place(index, Some(&rule.text)).error(fault)
+                });
             }
         }
         let running = rules.iter().scan(0.0, |total, rule| {
             *total += rule.weight;
             Some(*total)
         });
-        let totals = if rules.iter().all(|rule| rule.weight == rules[0].weight) { Vec::new() } else { running.collect() };
+        let totals =
+            if rules.iter().all(|rule| rule.weight == rules[0].weight) { Vec::new() } else { running.collect() };
         if rules.iter().all(|rule| rule.weight == 0.0) && self.problems.len() < super::check::MAX_PROBLEMS {
             let cause = if rules.is_empty() { "has no rules" } else { "has bad weights: they are all 0" };
-            faults.push(Problem { is_warning: rules.is_empty(), ..self.place(index, None).error(format!("{} {cause}", excerpt(key))) });
+            faults.push(Problem {
+                is_warning: rules.is_empty(),
+                ..self.place(index, None).error(format!("{} {cause}", excerpt(key)))
+            });
         }
         self.problems.extend(faults);
         let key = key.clone();
@@ -98,14 +116,18 @@ impl Grammar {
 
     /// The symbol whose rules a name draws from: its own, or for `BARREL #1`, BARREL's.
     pub fn find(&self, key: &str) -> Option<usize> {
-        self.symbols.get_index_of(key).or_else(|| self.symbols.get_index_of(key.rsplit_once('#').filter(|_| !key.starts_with('#'))?.0.trim_end()))
+        self.symbols
+            .get_index_of(key)
+            .or_else(|| self.symbols.get_index_of(key.rsplit_once('#').filter(|_| !key.starts_with('#'))?.0.trim_end()))
     }
 
     /// Where a symbol, or one of its rules, was written.
     pub fn place(&self, symbol: usize, rule: Option<&str>) -> Place {
         let Some((key, symbol)) = self.symbols.get_index(symbol) else { return Place::default() };
         let mut holders = symbol.holders.iter().map(|holder| &self.corpora[*holder]);
-        match holders.find(|corpus| rule.is_none_or(|rule| corpus.symbols[key].1.rules.iter().any(|known| known.text == rule))) {
+        match holders
+            .find(|corpus| rule.is_none_or(|rule| corpus.symbols[key].1.rules.iter().any(|known| known.text == rule)))
+        {
             Some(corpus) => corpus.json.place(&corpus.path(key, rule)),
             None => Place { field: format!("grammar.edits.{}", excerpt(key)), ..Place::default() },
         }
@@ -113,8 +135,14 @@ impl Grammar {
 
     /// An error in our own notation, and a warning in an imported one.
     pub fn undefined(&self, key: &str, place: Place, format: Format) -> Problem {
-        let nearest = suggest(key, self.symbols.keys().take(20_000).filter(|known| known.starts_with('#') == key.starts_with('#')));
-        Problem { is_warning: format != Format::Native, ..place.error(format!("undefined symbol \"{}\"{nearest}", excerpt(key))) }
+        let nearest = suggest(
+            key,
+            self.symbols.keys().take(20_000).filter(|known| known.starts_with('#') == key.starts_with('#')),
+        );
+        Problem {
+            is_warning: format != Format::Native,
+            ..place.error(format!("undefined symbol \"{}\"{nearest}", excerpt(key)))
+        }
     }
 
     /// The axiom to use when none is given, if a symbol has one of the customary names.
@@ -135,7 +163,9 @@ impl Grammar {
             };
             symbol.templates.iter().for_each(|template| template.visit(&mut count, &mut |_| {}));
         }
-        let mut order: Vec<_> = (0..uses.len()).filter(|&index| (self.symbols[index].format == Format::Tracery) == (self.format == Format::Tracery)).collect();
+        let mut order: Vec<_> = (0..uses.len())
+            .filter(|&index| (self.symbols[index].format == Format::Tracery) == (self.format == Format::Tracery))
+            .collect();
         order.sort_by_key(|&index| (is_used[index], std::cmp::Reverse(uses[index])));
         let unused = order.iter().take_while(|index| !is_used[**index]).count();
         order.iter().take(unused.clamp(1, 8)).map(|&index| Self::term(&self.symbols[index].key)).collect()

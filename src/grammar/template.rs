@@ -52,7 +52,10 @@ pub struct Term {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Name {
-    Fixed { key: String, symbol: Option<usize> },
+    Fixed {
+        key: String,
+        symbol: Option<usize>,
+    },
     /// Nested terms supply part of it.
     Built(Template),
 }
@@ -60,8 +63,13 @@ pub enum Name {
 /// One of Tracery's square-bracket forms.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Push { key: String, values: Vec<Template> },
-    Pop { key: String },
+    Push {
+        key: String,
+        values: Vec<Template>,
+    },
+    Pop {
+        key: String,
+    },
     /// Expanded only for the pushes that it makes.
     Run(Template),
 }
@@ -143,7 +151,10 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn fault(&self, at: usize, what: &str) -> String {
-        format!("unbalanced braces: the {what} (character {}); write \\{{ or \\}} for a plain brace", self.text[..at].chars().count() + 1)
+        format!(
+            "unbalanced braces: the {what} (character {}); write \\{{ or \\}} for a plain brace",
+            self.text[..at].chars().count() + 1
+        )
     }
 
     /// Reads up to the end of the text or, inside a term, up to its closing brace.
@@ -187,7 +198,9 @@ impl Parser<'_> {
         let mut modifiers = Vec::new();
         if let Some(Part::Text(last)) = inner.0.last_mut() {
             // A dot that starts no modifier is part of the name.
-            while let Some((dot, modifier)) = last.rfind('.').and_then(|dot| Some((dot, Modifier::named(last[dot + 1..].trim())?))) {
+            while let Some((dot, modifier)) =
+                last.rfind('.').and_then(|dot| Some((dot, Modifier::named(last[dot + 1..].trim())?)))
+            {
                 modifiers.push(modifier);
                 last.truncate(dot);
             }

@@ -21,7 +21,11 @@ fn native(symbols: Value) -> Grammar {
 }
 
 fn traced(grammar: &Grammar, axiom: &str, script: &Script, seed: u64) -> Result<Trace, Problem> {
-    Expander::new(grammar, USUAL, &mut Voice::new(seed)).trace(&grammar.template(axiom, grammar.format).0, grammar.format, script)
+    Expander::new(grammar, USUAL, &mut Voice::new(seed)).trace(
+        &grammar.template(axiom, grammar.format).0,
+        grammar.format,
+        script,
+    )
 }
 
 fn say(grammar: &Grammar, axiom: &str) -> String {
@@ -62,7 +66,10 @@ fn the_tolstoy_example_takes_its_five_steps() {
     assert_eq!(trace.after(5), "Leo Nikolayevich Tolstoy");
     assert_eq!(trace.nodes[trace.node_at(6).unwrap()].label, "{*MASCULINE PATRONYMIC}");
     assert_eq!(traced(&names(), TOLSTOY, &favouring(&["non-binary", "Tolstoy"]), 0).unwrap().text, "Sasha Tolstoy");
-    assert_eq!(say(&names(), "{NON-BINARY PATRONYMIC} a {NON-BINARY PATRONYMIC}.  \\{b\\} {NON-BINARY PATRONYMIC}"), "a.  {b}");
+    assert_eq!(
+        say(&names(), "{NON-BINARY PATRONYMIC} a {NON-BINARY PATRONYMIC}.  \\{b\\} {NON-BINARY PATRONYMIC}"),
+        "a.  {b}"
+    );
 }
 
 #[test]
@@ -70,12 +77,16 @@ fn stored_rules_follow_their_character_and_its_changes() {
     let (grammar, mut voice) = (names(), Voice::new(0));
     let mut expander = Expander::new(&grammar, USUAL, &mut voice);
     let template = |text| grammar.template(text, Format::Native).0;
-    let first = expander.trace(&template("{*FULL}"), Format::Native, &favouring(&["{?BARREL #1}-{?BARREL #2}"])).unwrap().text;
+    let first =
+        expander.trace(&template("{*FULL}"), Format::Native, &favouring(&["{?BARREL #1}-{?BARREL #2}"])).unwrap().text;
     assert!(expander.characters[0].contains_key("BARREL #1") && expander.characters[0].contains_key("BARREL #2"));
     expander.characters.swap(0, 1);
     assert_eq!(expander.expand(&template("{**full}"), Format::Native).unwrap(), first);
     expander.characters[1].insert("SURNAME".into(), "Gogol".into());
-    assert_eq!(expander.expand(&template("{**FULL}"), Format::Native).unwrap(), format!("{} Gogol", first.split(' ').next().unwrap()));
+    assert_eq!(
+        expander.expand(&template("{**FULL}"), Format::Native).unwrap(),
+        format!("{} Gogol", first.split(' ').next().unwrap())
+    );
 }
 
 #[test]
@@ -91,7 +102,9 @@ fn the_recency_example_holds_exactly_and_by_sampling() {
     };
     let draws: Vec<_> = (0..100_000).map(|seed| draw(seed).text).collect();
     let candidates = draw(0).candidates(0, &grammar).unwrap().0;
-    for (candidate, (text, rank, probability)) in candidates.iter().zip([("a", 2, 0.0930), ("b", 0, 0.4319), ("c", 3, 0.0432), ("d", 0, 0.4319)]) {
+    for (candidate, (text, rank, probability)) in
+        candidates.iter().zip([("a", 2, 0.0930), ("b", 0, 0.4319), ("c", 3, 0.0432), ("d", 0, 0.4319)])
+    {
         assert_eq!(candidate.rank, rank);
         assert_near(candidate.probability, probability, 5e-5);
         assert_near(draws.iter().filter(|drawn| *drawn == text).count() as f64 / 100_000.0, probability, 0.006);
@@ -102,7 +115,8 @@ fn the_recency_example_holds_exactly_and_by_sampling() {
 fn candidates_are_those_of_their_moment_and_recalls_are_not_uses() {
     let grammar = native(json!({"X": ["a", "b", "c"]}));
     let trace = traced(&grammar, "{*X}{X}{*X}{X}", &Script::default(), 4).unwrap();
-    let ranks = |node| trace.candidates(node, &grammar).unwrap().0.iter().map(|candidate| candidate.rank).collect::<Vec<_>>();
+    let ranks =
+        |node| trace.candidates(node, &grammar).unwrap().0.iter().map(|candidate| candidate.rank).collect::<Vec<_>>();
     assert_eq!(ranks(0), [0, 0, 0]);
     assert_eq!(ranks(3)[trace.nodes[1].choice.unwrap()], 2);
     assert!(trace.candidates(2, &grammar).is_none());
@@ -112,7 +126,10 @@ fn candidates_are_those_of_their_moment_and_recalls_are_not_uses() {
 fn recency_widens_the_gaps_between_repeats() {
     let grammar = native(json!({"X": ["a", "b", "c", "d", {"text": "never", "weight": 0}]}));
     let axiom = grammar.template("{X}", Format::Native).0;
-    let measure = |is_off| Usage::measure(&grammar, (&axiom, Format::Native), Recency { is_off, ..USUAL }, 0, 8000, &Progress::default()).unwrap();
+    let measure = |is_off| {
+        Usage::measure(&grammar, (&axiom, Format::Native), Recency { is_off, ..USUAL }, 0, 8000, &Progress::default())
+            .unwrap()
+    };
     assert_near(f64::from(measure(true).0[&0].gaps[0]) / 8000.0, 0.25, 0.015);
     assert!(measure(false).0[&0].gaps[0] < 300);
     assert_eq!(measure(false).never_used(), [(0, 4)]);
@@ -148,13 +165,15 @@ fn tracery_behaves_as_the_table_says() {
     ] {
         assert_eq!(say(&grammar, rule), output, "{rule}");
     }
-    let pushed: std::collections::BTreeSet<_> = (0..30).map(|seed| traced(&grammar, "[x:a,b]#x#", &Script::default(), seed).unwrap().text).collect();
+    let pushed: std::collections::BTreeSet<_> =
+        (0..30).map(|seed| traced(&grammar, "[x:a,b]#x#", &Script::default(), seed).unwrap().text).collect();
     assert_eq!(Vec::from_iter(pushed), ["a", "b"]);
 }
 
 #[test]
 fn prototype_corpora_are_turned_inside_out() {
-    let grammar = imported(&json!({"heron": {"productions": ["BIRD", "OMEN"], "weight": 2}, "": {"productions": ["NONE"]}}));
+    let grammar =
+        imported(&json!({"heron": {"productions": ["BIRD", "OMEN"], "weight": 2}, "": {"productions": ["NONE"]}}));
     assert_eq!(say(&grammar, "{bird} {NONE} {UNKNOWN} {OMEN}"), "heron heron");
     assert_eq!(grammar.symbols["OMEN"].definition.rules, [Rule { text: "heron".into(), weight: 2.0 }]);
 }
@@ -167,14 +186,16 @@ fn modifiers_speak_good_english() {
         stop.past=stopped|carry.past=carried|visit.past=visited|Go home.past=Went home|bake.past=baked|don't go.title=Don't Go|\
         élan.cap=Élan|“so.cap=“So|straße.upper=STRASSE|Agnes.possessive=Agnes's|crows.possessive=crows'|It.possessive=Its";
     for case in cases.split('|') {
-        let ((word, modifiers), expected) = case.split_once('=').map(|(term, expected)| (term.split_once('.').unwrap(), expected)).unwrap();
+        let ((word, modifiers), expected) =
+            case.split_once('=').map(|(term, expected)| (term.split_once('.').unwrap(), expected)).unwrap();
         assert_eq!(say(&native(json!({"W": [word]})), &format!("{{W.{modifiers}}}")), expected);
     }
 }
 
 #[test]
 fn runaways_stop_and_name_their_chain() {
-    let mut doubling: serde_json::Map<_, _> = (0..60).map(|n| (format!("S{n}"), json!([format!("{{S{0}}}{{S{0}}}", n + 1)]))).collect();
+    let mut doubling: serde_json::Map<_, _> =
+        (0..60).map(|n| (format!("S{n}"), json!([format!("{{S{0}}}{{S{0}}}", n + 1)]))).collect();
     doubling.insert("S60".into(), json!([""]));
     for (grammar, axiom, expected) in [
         (native(json!({"A": ["{B}"], "B": ["{{A}}"]})), "{A}", "400 levels of recursion, in A → B → A"),
@@ -182,7 +203,8 @@ fn runaways_stop_and_name_their_chain() {
         (imported(&json!({"a": "[x:#x##x#]#a#", "x": "ab"})), "#a#", "#a# → #a#"),
     ] {
         let template = grammar.template(axiom, grammar.format).0;
-        let cause = Expander::new(&grammar, USUAL, &mut Voice::new(0)).expand(&template, grammar.format).unwrap_err().cause;
+        let cause =
+            Expander::new(&grammar, USUAL, &mut Voice::new(0)).expand(&template, grammar.format).unwrap_err().cause;
         assert!(cause.contains(expected), "{cause}");
     }
 }
@@ -197,7 +219,12 @@ fn checks_name_each_fault_and_its_place() {
 "LOOP": ["a {LOOP}"],
 "ORPHAN": ["x"]}}"#;
     let grammar = Grammar::new(&[], &[Shared::new(corpus(file))], &Default::default());
-    let start = Entrance { template: grammar.template("{START}", Format::Native).0, format: Format::Native, place: Box::new(Place::default), stored_as: None };
+    let start = Entrance {
+        template: grammar.template("{START}", Format::Native).0,
+        format: Format::Native,
+        place: Box::new(Place::default),
+        stored_as: None,
+    };
     let problems = check(&grammar, &[start]);
     let expected = [
         "test.json:5:1: duplicate key \"BIRD\"",

@@ -86,14 +86,18 @@ impl Script {
 
     /// Fixes a node's choice, and those that lead to it.
     pub fn pin(&mut self, trace: &Trace, node: usize, choice: usize) {
-        self.by_path.extend(trace.lineage(node).filter_map(|index| Some((trace.nodes[index].path, trace.nodes[index].choice?))));
+        self.by_path.extend(
+            trace.lineage(node).filter_map(|index| Some((trace.nodes[index].path, trace.nodes[index].choice?))),
+        );
         self.by_path.insert(trace.nodes[node].path, choice);
     }
 
     /// Frees a node and all below it.
     pub fn release(&mut self, trace: &Trace, node: usize) {
         let below = trace.nodes[node + 1..].iter().take_while(|other| other.depth > trace.nodes[node].depth);
-        for freed in below.chain([&trace.nodes[node]]) { self.by_path.remove(&freed.path); }
+        for freed in below.chain([&trace.nodes[node]]) {
+            self.by_path.remove(&freed.path);
+        }
     }
 }
 
@@ -124,7 +128,10 @@ impl Trace {
 
     /// A script that makes every choice of this trace again.
     pub fn script(&self) -> Script {
-        Script { by_path: self.nodes.iter().filter_map(|node| Some((node.path, node.choice?))).collect(), ..Script::default() }
+        Script {
+            by_path: self.nodes.iter().filter_map(|node| Some((node.path, node.choice?))).collect(),
+            ..Script::default()
+        }
     }
 
     /// Every rule's chance as it stood when a node chose, and the p that applied.
@@ -132,7 +139,11 @@ impl Trace {
         let (node, (history, recency)) = (&self.nodes[node], self.start.as_ref()?);
         let symbol = grammar.symbols.get_index(node.choice.and(node.symbol)?)?.1;
         let (mut uses, p) = (history.clone().of(symbol).clone(), recency.of(symbol));
-        let mut earlier: Vec<_> = self.nodes.iter().filter(|other| other.symbol == node.symbol && other.step < node.step && p != 1.0).collect();
+        let mut earlier: Vec<_> = self
+            .nodes
+            .iter()
+            .filter(|other| other.symbol == node.symbol && other.step < node.step && p != 1.0)
+            .collect();
         earlier.sort_by_key(|other| other.step);
         earlier.iter().filter_map(|other| other.choice).for_each(|rule| uses.record(rule));
         Some((uses.candidates(symbol, p), p))
@@ -170,7 +181,19 @@ impl Trace {
     pub fn lines(&self) -> Vec<String> {
         let mut nodes: Vec<_> = self.nodes.iter().collect();
         nodes.sort_by_key(|node| node.step);
-        nodes.iter().map(|node| format!("{:>3}. {}{} {}: {:?}", node.step + 1, "  ".repeat(node.depth), node.label, node.outcome.name(), node.rule)).collect()
+        nodes
+            .iter()
+            .map(|node| {
+                format!(
+                    "{:>3}. {}{} {}: {:?}",
+                    node.step + 1,
+                    "  ".repeat(node.depth),
+                    node.label,
+                    node.outcome.name(),
+                    node.rule
+                )
+            })
+            .collect()
     }
 }
 
@@ -185,7 +208,13 @@ pub struct Recorder {
 
 impl Recorder {
     pub fn new(script: Script, history: History, recency: Recency) -> Self {
-        Self { trace: Trace { start: Some((history, recency)), ..Trace::default() }, script, open: None, steps: 0, bytes: 0 }
+        Self {
+            trace: Trace { start: Some((history, recency)), ..Trace::default() },
+            script,
+            open: None,
+            steps: 0,
+            bytes: 0,
+        }
     }
 
     pub fn is_full(&self) -> bool {
@@ -207,17 +236,29 @@ impl Recorder {
         let (index, position) = (self.trace.nodes.len(), self.pieces().len());
         self.pieces().push(Piece::Node(index));
         let parent = self.open.map(|index| &self.trace.nodes[index]);
-        let path = mix(parent.map_or(0, |parent| mix(parent.path, parent.choice.map_or(u64::MAX, |rule| rule as u64))), position as u64);
+        let path = mix(
+            parent.map_or(0, |parent| mix(parent.path, parent.choice.map_or(u64::MAX, |rule| rule as u64))),
+            position as u64,
+        );
         let is_output = parent.is_none_or(|parent| parent.pieces.is_some() && parent.span.is_some());
         let depth = parent.map_or(0, |parent| parent.depth + 1);
-        self.trace.nodes.push(Node { source: source.to_owned(), marker, parent: self.open, depth, path, span: is_output.then_some(0..0), ..Node::default() });
+        self.trace.nodes.push(Node {
+            source: source.to_owned(),
+            marker,
+            parent: self.open,
+            depth,
+            path,
+            span: is_output.then_some(0..0),
+            ..Node::default()
+        });
         self.open = Some(index);
     }
 
     pub fn fixed_choice(&self, index: usize, symbol: &Symbol) -> Option<usize> {
         let rules = &symbol.definition.rules;
         let pinned = self.script.by_path.get(&mix(self.trace.nodes[self.open?].path, index as u64)).copied();
-        let favourite = || self.script.favourites.iter().find_map(|text| rules.iter().position(|rule| rule.text == *text));
+        let favourite =
+            || self.script.favourites.iter().find_map(|text| rules.iter().position(|rule| rule.text == *text));
         pinned.filter(|rule| *rule < rules.len()).or_else(favourite)
     }
 
@@ -225,7 +266,8 @@ impl Recorder {
         let Some(node) = self.open.map(|index| &mut self.trace.nodes[index]) else { return };
         node.label = if node.source.starts_with('{') { format!("{{{}{key}}}", node.marker) } else { key.to_owned() };
         (node.outcome, node.rule, node.symbol, node.choice) = (outcome, rule.to_owned(), symbol, choice);
-        (node.path, node.step, node.pieces) = (mix(node.path, symbol.unwrap_or(0) as u64), self.steps, Some(Vec::new()));
+        (node.path, node.step, node.pieces) =
+            (mix(node.path, symbol.unwrap_or(0) as u64), self.steps, Some(Vec::new()));
         self.steps += 1;
         self.bytes += rule.len() + node.source.len();
     }

@@ -66,7 +66,11 @@ impl Parser<'_> {
             let closer = if opener == b'#' { b'#' } else { b']' };
             let Some(end) = find_outside(after, |byte| byte == closer).filter(|_| depth < MAX_NESTING) else {
                 let why = if depth < MAX_NESTING { "is never closed" } else { "is nested too deeply" };
-                self.fault.get_or_insert(format!("the '{}' before \"{}\" {why}, so it stays as text", opener as char, excerpt(after)));
+                self.fault.get_or_insert(format!(
+                    "the '{}' before \"{}\" {why}, so it stays as text",
+                    opener as char,
+                    excerpt(after)
+                ));
                 rest = &rest[at..];
                 break;
             };
@@ -83,7 +87,9 @@ impl Parser<'_> {
     fn tag(&mut self, inside: &str, depth: usize) -> Term {
         let (mut actions, mut plain) = (Vec::new(), String::new());
         let mut rest = inside;
-        while let Some((open, length)) = rest.find('[').and_then(|open| Some((open, find_outside(&rest[open + 1..], |byte| byte == b']')?))) {
+        while let Some((open, length)) =
+            rest.find('[').and_then(|open| Some((open, find_outside(&rest[open + 1..], |byte| byte == b']')?)))
+        {
             plain += &rest[..open];
             actions.push(self.action(&rest[open + 1..][..length], depth + 1));
             rest = &rest[open + length + 2..];
@@ -98,7 +104,13 @@ impl Parser<'_> {
             }
         }
         let key = key(pieces[0]);
-        Term { marker: Marker::None, name: Name::Fixed { symbol: (self.resolve)(&key), key }, modifiers, actions, source: format!("#{inside}#") }
+        Term {
+            marker: Marker::None,
+            name: Name::Fixed { symbol: (self.resolve)(&key), key },
+            modifiers,
+            actions,
+            source: format!("#{inside}#"),
+        }
     }
 
     fn action(&mut self, inside: &str, depth: usize) -> Action {
@@ -106,7 +118,10 @@ impl Parser<'_> {
         match inside.get(name.len() + 1..) {
             None => Action::Run(self.template(inside, depth)),
             Some("POP") => Action::Pop { key: key(name) },
-            Some(values) => Action::Push { key: key(name), values: split_outside(values, b',').into_iter().map(|value| self.template(value, depth)).collect() },
+            Some(values) => Action::Push {
+                key: key(name),
+                values: split_outside(values, b',').into_iter().map(|value| self.template(value, depth)).collect(),
+            },
         }
     }
 }

@@ -28,7 +28,14 @@ pub struct Usage(pub BTreeMap<usize, SymbolUsage>);
 
 impl Usage {
     /// Expands the axiom `runs` times, with recency carrying on and new characters each time.
-    pub fn measure(grammar: &Grammar, (axiom, format): (&Template, Format), recency: Recency, seed: u64, runs: usize, progress: &Progress) -> Result<Self, Problem> {
+    pub fn measure(
+        grammar: &Grammar,
+        (axiom, format): (&Template, Format),
+        recency: Recency,
+        seed: u64,
+        runs: usize,
+        progress: &Progress,
+    ) -> Result<Self, Problem> {
         let (mut usage, mut voice) = (Self::default(), Voice::new(seed));
         for run in 0..runs {
             progress.report(run, runs)?;
@@ -37,7 +44,12 @@ impl Usage {
             expander.expand(axiom, format)?;
             for (symbol, rule) in expander.log.unwrap_or_default() {
                 let rules = grammar.symbols[symbol].templates.len();
-                let used = usage.0.entry(symbol).or_insert_with(|| SymbolUsage { counts: vec![0; rules], gaps: [0; GAP_BINS], last_draws: vec![0; rules], draws: 0 });
+                let used = usage.0.entry(symbol).or_insert_with(|| SymbolUsage {
+                    counts: vec![0; rules],
+                    gaps: [0; GAP_BINS],
+                    last_draws: vec![0; rules],
+                    draws: 0,
+                });
                 if used.counts[rule] > 0 {
                     used.gaps[(used.draws - used.last_draws[rule]).min(GAP_BINS) - 1] += 1;
                 }
@@ -51,6 +63,11 @@ impl Usage {
 
     /// The rules, as (symbol, rule), that never came up although their symbol did.
     pub fn never_used(&self) -> Vec<(usize, usize)> {
-        self.0.iter().flat_map(|(&symbol, used)| (0..used.counts.len()).filter(|rule| used.counts[*rule] == 0).map(move |rule| (symbol, rule))).collect()
+        self.0
+            .iter()
+            .flat_map(|(&symbol, used)| {
+                (0..used.counts.len()).filter(|rule| used.counts[*rule] == 0).map(move |rule| (symbol, rule))
+            })
+            .collect()
     }
 }

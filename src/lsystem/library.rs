@@ -114,7 +114,10 @@ impl LSystems {
     /// Takes in a system from a file under a name that hides no other, and returns that name.
     pub fn adopt(&mut self, name: &str, source: &str) -> String {
         let names = (1..).map(|copy| if copy == 1 { name.to_owned() } else { format!("{name} {copy}") });
-        let name = names.into_iter().find(|name| !self.source(name).is_ok_and(|known| known.content != source)).unwrap_or_default();
+        let name = names
+            .into_iter()
+            .find(|name| !self.source(name).is_ok_and(|known| known.content != source))
+            .unwrap_or_default();
         self.systems.entry(name.clone()).or_default().source = Some(source.to_owned());
         name
     }
@@ -130,7 +133,8 @@ impl LSystems {
     /// The named system as a file of its own: its text, with the tuned constants and steps written in.
     pub fn file_text(&self, name: &str) -> Result<String, Problem> {
         let (Tuned { constants, steps, .. }, mut text) = (self.tuned(name), self.source(name)?.content);
-        let declared = System::parse(&self.source(name)?, &BTreeMap::new()).map(|system| system.constants).unwrap_or_default();
+        let declared =
+            System::parse(&self.source(name)?, &BTreeMap::new()).map(|system| system.constants).unwrap_or_default();
         for constant in declared.iter().rev() {
             if let Some(value) = constants.get(&constant.name) {
                 text.replace_range(constant.span.clone(), &value.to_string());

@@ -164,7 +164,13 @@ impl<'a> Parser<'a> {
                 .filter(|_| line.contains('#') || line.contains("/*"))
                 .map_or("", |parts| parts.1);
             let range = range.map(|end| end.clamp(-1e300, 1e300));
-            constants.push(Constant { name, default, range, span, help: help.trim_matches([' ', '*', '/']).to_owned() });
+            constants.push(Constant {
+                name,
+                default,
+                range,
+                span,
+                help: help.trim_matches([' ', '*', '/']).to_owned(),
+            });
         }
         Ok(())
     }

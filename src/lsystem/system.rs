@@ -135,10 +135,6 @@ impl System {
         out
     }
 
-    pub fn rule_text(&self, rule: usize) -> &str {
-        self.text.content[self.rules[rule].span.clone()].trim()
-    }
-
     pub fn rule_error(&self, rule: usize, cause: impl Display) -> Problem {
         self.text.place(self.rules[rule].span.start).error(cause)
     }

@@ -16,7 +16,8 @@ macro_rules! bundle {
 }
 
 static BUNDLED: LazyLock<Vec<Shared<Corpus>>> = LazyLock::new(|| {
-    let texts = bundle!("people" "land" "road" "settlements" "fares" "arcs" "pairs" "markers" "understanding" "endings");
+    let texts =
+        bundle!("people" "land" "road" "settlements" "fares" "arcs" "pairs" "markers" "understanding" "endings");
     texts.into_iter().map(|text| Shared::new(Corpus::parse(text).expect("a test reads every bundled corpus"))).collect()
 });
 
@@ -68,7 +69,8 @@ impl Content {
 
     /// Reads the settings' files, and refuses faults in their form.
     pub fn load(settings: &GrammarSettings) -> Result<Self, Problem> {
-        let own: Vec<_> = settings.files.iter().map(|file| Self::read_corpus(Path::new(file))).collect::<Result<_, _>>()?;
+        let own: Vec<_> =
+            settings.files.iter().map(|file| Self::read_corpus(Path::new(file))).collect::<Result<_, _>>()?;
         let content = Self::new(settings, &own);
         content.grammar.problems.refuse_errors()?;
         content.story.problems.refuse_errors()?;
@@ -76,21 +78,40 @@ impl Content {
     }
 
     pub fn rules<'a>(&'a self, preset: &'a Preset) -> Rules<'a> {
-        Rules { balance: &preset.game, story: &self.story, grammar: &self.grammar, recency: preset.grammar.recency(), composed: preset.terrain.composed.len(), keeps_origins: true }
+        Rules {
+            balance: &preset.game,
+            story: &self.story,
+            grammar: &self.grammar,
+            recency: preset.grammar.recency(),
+            composed: preset.terrain.composed.len(),
+            keeps_origins: true,
+        }
     }
 
     /// Every fault of the grammar and the story. Symbols are reachable from the story, from `axiom`, and from the
     /// customary start of the user's own grammar.
     pub fn check(&self, axiom: Option<&str>) -> Vec<Problem> {
         let grammar = &self.grammar;
-        let entrance = |text: &str, format, name: &'static str| Entrance { template: grammar.template(text, format).0, format, place: Box::new(move || Place::file(name)), stored_as: None };
+        let entrance = |text: &str, format, name: &'static str| Entrance {
+            template: grammar.template(text, format).0,
+            format,
+            place: Box::new(move || Place::file(name)),
+            stored_as: None,
+        };
         let mut entrances = story::entrances(&self.story, grammar);
         if self.bundled > 0 {
             entrances.extend(spoken_by_the_game().map(|text| entrance(&text, Format::Native, "the game")));
         }
-        let own_start = || grammar.corpora.get(self.bundled).filter(|corpus| axiom.is_none() && corpus.json.value.get("storylets").is_none()).and_then(|_| grammar.likely_axioms().into_iter().next());
+        let own_start = || {
+            grammar
+                .corpora
+                .get(self.bundled)
+                .filter(|corpus| axiom.is_none() && corpus.json.value.get("storylets").is_none())
+                .and_then(|_| grammar.likely_axioms().into_iter().next())
+        };
         let start = grammar.usual_axiom().or_else(own_start);
-        entrances.extend(start.as_deref().into_iter().chain(axiom).map(|text| entrance(text, grammar.format, "the axiom")));
+        entrances
+            .extend(start.as_deref().into_iter().chain(axiom).map(|text| entrance(text, grammar.format, "the axiom")));
         let mut problems = grammar::check(grammar, &entrances);
         problems.extend(story::check(&self.story, grammar));
         // The bundled words are a store to draw on, so those that nothing uses are no fault.

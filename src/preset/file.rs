@@ -3,7 +3,6 @@
 use super::{Preset, VERSION};
 use crate::files::{FileKind, Json, JsonPath, Place, Problem, Text, excerpt, pretty, suggest, write_text};
 use crate::tuning::Checker;
-use serde_json::Value;
 use std::path::{Component, Path, PathBuf};
 
 /// The name of the text chunk in which a PNG carries its preset.
@@ -42,9 +41,12 @@ fn relative(file: &Path, folder: &Path) -> String {
 fn text_in_png(path: &Path) -> Result<Text, Problem> {
     let error = |cause: String| Place::file(path.display()).error(cause);
     let file = std::fs::File::open(path).map_err(|cause| error(format!("cannot be read: {cause}")))?;
-    let reader = png::Decoder::new(std::io::BufReader::new(file)).read_info().map_err(|cause| error(format!("is a damaged PNG: {cause}")))?;
+    let reader = png::Decoder::new(std::io::BufReader::new(file))
+        .read_info()
+        .map_err(|cause| error(format!("is a damaged PNG: {cause}")))?;
     let chunk = reader.info().utf8_text.iter().find(|chunk| chunk.keyword == PNG_KEYWORD && !chunk.compressed);
-    let content = chunk.and_then(|chunk| chunk.get_text().ok()).ok_or_else(|| error("this PNG carries no preset".into()))?;
+    let content =
+        chunk.and_then(|chunk| chunk.get_text().ok()).ok_or_else(|| error("this PNG carries no preset".into()))?;
     Ok(Text::new(path.display().to_string(), content))
 }
 
@@ -59,14 +61,18 @@ impl Preset {
         let plain = name.to_string_lossy();
         match Self::bundled(&plain).filter(|_| !name.is_file()) {
             Some(preset) => Ok((preset, Vec::new())),
-            None if !name.exists() && !plain.contains(['.', '/', '\\']) => Err(Problem::new(format!("there is no file or bundled preset \"{plain}\"{}", suggest(&plain, bundled_names())))),
+            None if !name.exists() && !plain.contains(['.', '/', '\\']) => Err(Problem::new(format!(
+                "there is no file or bundled preset \"{plain}\"{}",
+                suggest(&plain, bundled_names())
+            ))),
             None => Self::read(name),
         }
     }
 
     /// Reads JSON, or a PNG that carries it. Paths in the result are absolute.
     pub fn read(path: &Path) -> Read {
-        let (mut preset, warnings) = Self::parse(if FileKind::is_png(path) { text_in_png(path)? } else { Text::read(path)? })?;
+        let (mut preset, warnings) =
+            Self::parse(if FileKind::is_png(path) { text_in_png(path)? } else { Text::read(path)? })?;
         for file in &mut preset.grammar.files {
             let joined = folder_of(path).join(&*file);
             *file = joined.canonicalize().unwrap_or(joined).display().to_string();
@@ -85,9 +91,12 @@ impl Preset {
 
     fn from_json(json: &Json) -> Read {
         let (preset, warnings) = Checker::read::<Self>(json)?;
-        let error = |section: &str, field: &str, cause: String| json.place(&JsonPath::top(section).key(field)).error(cause);
+        let error =
+            |section: &str, field: &str, cause: String| json.place(&JsonPath::top(section).key(field)).error(cause);
         preset.terrain.check_landmark().map_err(|cause| error("terrain", "landmark", cause))?;
-        for (section, field, name) in [("lsystems", "selected", &preset.lsystems.selected), ("vessels", "system", &preset.vessels.system)] {
+        for (section, field, name) in
+            [("lsystems", "selected", &preset.lsystems.selected), ("vessels", "system", &preset.vessels.system)]
+        {
             preset.lsystems.source(name).map_err(|problem| error(section, field, problem.cause))?;
         }
         Ok((preset, warnings))
@@ -115,7 +124,10 @@ impl Preset {
                 value = match step.parse::<usize>() {
                     Ok(index) if value.get(index).is_some() => &mut value[index],
                     _ if value.is_object() || value.is_null() => &mut value[step],
-                    _ => return Err(Place { field: excerpt(path), ..Place::file("--set") }.error(format!("there is no \"{}\" in this field", excerpt(step)))),
+                    _ => {
+                        return Err(Place { field: excerpt(path), ..Place::file("--set") }
+                            .error(format!("there is no \"{}\" in this field", excerpt(step))));
+                    }
                 };
             }
             let parsed = Json::parse(Text::new("--set", text)).ok().map(|json| json.value);

@@ -5,16 +5,25 @@ use crate::progress::Progress;
 use crate::terrain::{Field, Mesher, mesh};
 
 fn set(settings: &[&str]) -> Result<Preset, String> {
-    Preset::default().with_settings(&settings.iter().map(|setting| (*setting).to_owned()).collect::<Vec<_>>()).map_err(|problem| problem.to_string())
+    Preset::default()
+        .with_settings(&settings.iter().map(|setting| (*setting).to_owned()).collect::<Vec<_>>())
+        .map_err(|problem| problem.to_string())
 }
 
 #[test]
 fn bundled_presets_read_cleanly_and_differ() {
-    let presets: Vec<_> = bundled_names().map(|name| Preset::read(format!("presets/{name}.json").as_ref()).unwrap()).collect();
-    assert!(presets.iter().enumerate().all(|(index, (preset, warnings))| warnings.is_empty() && presets[..index].iter().all(|other| other.0 != *preset)));
+    let presets: Vec<_> =
+        bundled_names().map(|name| Preset::read(format!("presets/{name}.json").as_ref()).unwrap()).collect();
+    assert!(
+        presets.iter().enumerate().all(|(index, (preset, warnings))| warnings.is_empty()
+            && presets[..index].iter().all(|other| other.0 != *preset))
+    );
     assert_eq!(presets[0].0, Preset::default());
     let reference = Preset::bundled("reference").unwrap().terrain;
-    assert_eq!((reference.resolution, reference.mesher, reference.isovalue, reference.noise.octaves), (80, Mesher::Cubes, 0.22, 6));
+    assert_eq!(
+        (reference.resolution, reference.mesher, reference.isovalue, reference.noise.octaves),
+        (80, Mesher::Cubes, 0.22, 6)
+    );
     assert_eq!(Field::new(&reference, 1).shapes.len(), 3);
 }
 
@@ -23,14 +32,32 @@ fn a_reopened_preset_gives_the_same_mesh_drawing_and_sentences_from_another_fold
     let folder = tempfile::tempdir().unwrap();
     let (before, after) = (folder.path().join("before"), folder.path().join("après ça"));
     std::fs::create_dir_all(before.join("words")).unwrap();
-    std::fs::write(before.join("words/own.json"), r#"{"version": 1, "symbols": {"SURNAME": ["Own", "Mine"]}}"#).unwrap();
-    let mut preset = set(&["seed=18446744073709551615", "terrain.noise.gain=0.4371", "lsystems.systems.vessel.constants.alpha=0.61"]).unwrap();
+    std::fs::write(before.join("words/own.json"), r#"{"version": 1, "symbols": {"SURNAME": ["Own", "Mine"]}}"#)
+        .unwrap();
+    let mut preset = set(&[
+        "seed=18446744073709551615",
+        "terrain.noise.gain=0.4371",
+        "lsystems.systems.vessel.constants.alpha=0.61",
+    ])
+    .unwrap();
     preset.grammar.files.push(before.join("words/own.json").display().to_string());
     let outputs = |preset: &Preset| {
-        let (progress, content, mut voice) = (Progress::default(), Content::load(&preset.grammar).unwrap(), Voice::new(preset.seed));
+        let (progress, content, mut voice) =
+            (Progress::default(), Content::load(&preset.grammar).unwrap(), Voice::new(preset.seed));
         let axiom = content.grammar.template(&preset.grammar.axiom, Format::Native).0;
-        let sentences: Vec<_> = (0..5).map(|_| Expander::new(&content.grammar, preset.grammar.recency(), &mut voice).expand(&axiom, Format::Native).unwrap()).collect();
-        let drawing = preset.lsystems.system("vessel", &[]).unwrap().drawing(preset.lsystems.seed(preset.seed), &progress).unwrap();
+        let sentences: Vec<_> = (0..5)
+            .map(|_| {
+                Expander::new(&content.grammar, preset.grammar.recency(), &mut voice)
+                    .expand(&axiom, Format::Native)
+                    .unwrap()
+            })
+            .collect();
+        let drawing = preset
+            .lsystems
+            .system("vessel", &[])
+            .unwrap()
+            .drawing(preset.lsystems.seed(preset.seed), &progress)
+            .unwrap();
         (mesh(&Field::new(&preset.terrain, preset.seed), Mesher::Sharp, 24, &progress).unwrap(), drawing, sentences)
     };
     let expected = outputs(&preset);

@@ -36,7 +36,10 @@ impl Camera {
     pub fn orthographic(target: Vec3, tilt_degrees: f32, min: Vec2, max: Vec2) -> Self {
         let facing = orientation(0.0, tilt_degrees);
         let projection = directx::orthographic(min.x, max.x, min.y, max.y, -DEPTH_REACH, DEPTH_REACH);
-        Self { clip_from_world: projection * look_to_mat4(target, facing * Vec3::NEG_Z, facing * Vec3::Y), height: max.y - min.y }
+        Self {
+            clip_from_world: projection * look_to_mat4(target, facing * Vec3::NEG_Z, facing * Vec3::Y),
+            height: max.y - min.y,
+        }
     }
 
     /// The part of the picture whose top left corner and size are given as shares of the whole.
@@ -59,7 +62,9 @@ impl Camera {
 /// A parallel projection along `direction` that just takes in a box, and whatever stands before it.
 pub fn fitted(direction: Vec3, [min, max]: [Vec3; 2]) -> Mat4 {
     let view = look_to_mat4(Vec3::ZERO, direction, if direction.y < -0.999 { Vec3::NEG_Z } else { Vec3::Y });
-    let corners = (0..8).map(|corner| view.transform_point3(Vec3::select(glam::bvec3(corner & 1 == 0, corner & 2 == 0, corner & 4 == 0), min, max)));
+    let corners = (0..8).map(|corner| {
+        view.transform_point3(Vec3::select(glam::bvec3(corner & 1 == 0, corner & 2 == 0, corner & 4 == 0), min, max))
+    });
     let (low, high) = corners.fold((Vec3::MAX, Vec3::MIN), |(low, high), corner| (low.min(corner), high.max(corner)));
     let (low, high) = (low - 0.12, high + 0.12);
     directx::orthographic(low.x, high.x, low.y, high.y, -high.z - 4.0, -low.z) * view

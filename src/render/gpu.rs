@@ -30,7 +30,8 @@ impl Gpu {
     pub fn headless() -> Result<Self, Problem> {
         let missing = || Problem::new(format!("no graphics adapter was found. {}", Self::ADVICE));
         let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-        let adapter = pollster::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default())).map_err(|_| missing())?;
+        let adapter = pollster::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default()))
+            .map_err(|_| missing())?;
         let wanted = wgpu::DeviceDescriptor { required_limits: adapter.limits(), ..Default::default() };
         let (device, queue) = pollster::block_on(adapter.request_device(&wanted)).map_err(|_| missing())?;
         Ok(Self::new(&adapter, device, queue))
@@ -38,7 +39,11 @@ impl Gpu {
 
     pub(super) fn target(&self, size: [u32; 2], format: TextureFormat) -> Target {
         let size = size.map(|side| side.clamp(1, self.device.limits().max_texture_dimension_2d));
-        let copies = if format.is_depth_stencil_format() { TextureUsages::empty() } else { TextureUsages::COPY_SRC | TextureUsages::COPY_DST };
+        let copies = if format.is_depth_stencil_format() {
+            TextureUsages::empty()
+        } else {
+            TextureUsages::COPY_SRC | TextureUsages::COPY_DST
+        };
         let texture = self.device.create_texture(&wgpu::TextureDescriptor {
             label: None,
             size: wgpu::Extent3d { width: size[0], height: size[1], depth_or_array_layers: 1 },
@@ -59,7 +64,11 @@ impl Gpu {
     }
 
     pub(super) fn buffer<T: bytemuck::Pod>(&self, items: &[T], usage: wgpu::BufferUsages) -> wgpu::Buffer {
-        self.device.create_buffer_init(&wgpu::util::BufferInitDescriptor { label: None, contents: bytemuck::cast_slice(items), usage })
+        self.device.create_buffer_init(&wgpu::util::BufferInitDescriptor {
+            label: None,
+            contents: bytemuck::cast_slice(items),
+            usage,
+        })
     }
 
     pub(super) fn uniform<T: bytemuck::Pod>(&self, value: T) -> wgpu::Buffer {
@@ -67,22 +76,58 @@ impl Gpu {
     }
 
     /// Binds a uniform, then textures, then perhaps a sampler, in that order.
-    pub(super) fn bind(&self, pipeline: &wgpu::RenderPipeline, uniform: &wgpu::Buffer, textures: &[&Target], sampler: Option<&wgpu::Sampler>) -> wgpu::BindGroup {
+    pub(super) fn bind(
+        &self,
+        pipeline: &wgpu::RenderPipeline,
+        uniform: &wgpu::Buffer,
+        textures: &[&Target],
+        sampler: Option<&wgpu::Sampler>,
+    ) -> wgpu::BindGroup {
         let views = textures.iter().map(|target| wgpu::BindingResource::TextureView(&target.view));
-        let resources = [uniform.as_entire_binding()].into_iter().chain(views).chain(sampler.map(wgpu::BindingResource::Sampler));
-        let entries: Vec<_> = (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
-        self.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout: &pipeline.get_bind_group_layout(0), entries: &entries })
+        let resources =
+            [uniform.as_entire_binding()].into_iter().chain(views).chain(sampler.map(wgpu::BindingResource::Sampler));
+        let entries: Vec<_> =
+            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
+        self.device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: None,
+            layout: &pipeline.get_bind_group_layout(0),
+            entries: &entries,
+        })
     }
 
     /// Clears the targets and runs one pass.
-    pub(super) fn pass(&self, pipeline: &wgpu::RenderPipeline, colours: &[&Target], depth: Option<&Target>, draw: impl FnOnce(&mut wgpu::RenderPass)) {
+    pub(super) fn pass(
+        &self,
+        pipeline: &wgpu::RenderPipeline,
+        colours: &[&Target],
+        depth: Option<&Target>,
+        draw: impl FnOnce(&mut wgpu::RenderPass),
+    ) {
         fn clear<V>(value: V) -> wgpu::Operations<V> {
             wgpu::Operations { load: wgpu::LoadOp::Clear(value), store: wgpu::StoreOp::Store }
         }
-        let colours: Vec<_> = colours.iter().map(|target| Some(wgpu::RenderPassColorAttachment { view: &target.view, depth_slice: None, resolve_target: None, ops: clear(wgpu::Color::TRANSPARENT) })).collect();
-        let depth = depth.map(|target| wgpu::RenderPassDepthStencilAttachment { view: &target.view, depth_ops: Some(clear(1.0)), stencil_ops: None });
+        let colours: Vec<_> = colours
+            .iter()
+            .map(|target| {
+                Some(wgpu::RenderPassColorAttachment {
+                    view: &target.view,
+                    depth_slice: None,
+                    resolve_target: None,
+                    ops: clear(wgpu::Color::TRANSPARENT),
+                })
+            })
+            .collect();
+        let depth = depth.map(|target| wgpu::RenderPassDepthStencilAttachment {
+            view: &target.view,
+            depth_ops: Some(clear(1.0)),
+            stencil_ops: None,
+        });
         let mut encoder = self.device.create_command_encoder(&Default::default());
-        let mut pass = encoder.begin_render_pass(&wgpu::RenderPassDescriptor { color_attachments: &colours, depth_stencil_attachment: depth, ..Default::default() });
+        let mut pass = encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
+            color_attachments: &colours,
+            depth_stencil_attachment: depth,
+            ..Default::default()
+        });
         pass.set_pipeline(pipeline);
         draw(&mut pass);
         drop(pass);
@@ -99,16 +144,29 @@ impl Gpu {
         let [width, height] = target.size;
         let row_bytes = (width * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
         let usage = wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST;
-        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor { label: None, size: (row_bytes * height).into(), usage, mapped_at_creation: false });
+        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: (row_bytes * height).into(),
+            usage,
+            mapped_at_creation: false,
+        });
         let layout = wgpu::TexelCopyBufferLayout { bytes_per_row: Some(row_bytes), ..Default::default() };
         let (mut encoder, texture) = (self.device.create_command_encoder(&Default::default()), target.view.texture());
-        encoder.copy_texture_to_buffer(texture.as_image_copy(), wgpu::TexelCopyBufferInfo { buffer: &buffer, layout }, texture.size());
+        encoder.copy_texture_to_buffer(
+            texture.as_image_copy(),
+            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            texture.size(),
+        );
         self.queue.submit([encoder.finish()]);
         let (sender, mapped) = std::sync::mpsc::channel();
         buffer.map_async(wgpu::MapMode::Read, .., move |result| drop(sender.send(result)));
         self.wait();
         let bytes = mapped.recv().ok().and_then(|_| buffer.get_mapped_range(..).ok());
-        let pixels = bytes.map(|bytes| bytes.chunks(row_bytes as usize).flat_map(|row| &row[..width as usize * 4]).copied().collect());
-        pixels.and_then(|pixels| image::RgbaImage::from_raw(width, height, pixels)).ok_or_else(|| Problem::new("the graphics adapter did not return the picture"))
+        let pixels = bytes.map(|bytes| {
+            bytes.chunks(row_bytes as usize).flat_map(|row| &row[..width as usize * 4]).copied().collect()
+        });
+        pixels
+            .and_then(|pixels| image::RgbaImage::from_raw(width, height, pixels))
+            .ok_or_else(|| Problem::new("the graphics adapter did not return the picture"))
     }
 }

@@ -26,14 +26,28 @@ fn panels(field: &Field, dice: &mut Dice) -> Vec<Panel> {
     let mut panels = Vec::new();
     for (index, shape) in field.shapes.iter().enumerate().filter(|(_, shape)| shape.inscribed && !shape.carve) {
         let mut add = |at: Vec3, up: Vec3, out: Vec3, depth: f32, height: f32| {
-            panels.push(Panel { centre: field.origin() + at + out * depth, up, inward: -out * (depth + 0.01), height, shape: Some(index) });
+            panels.push(Panel {
+                centre: field.origin() + at + out * depth,
+                up,
+                inward: -out * (depth + 0.01),
+                height,
+                shape: Some(index),
+            });
         };
         match &shape.geometry {
             Geometry::Slab(slab) => {
                 let (turn, height) = (slab.rotation(), (slab.size.x * 0.5).min(0.125));
-                let levels = (0..3).map(|row| slab.size.y - height * (0.85 + 1.28 * row as f32)).filter(|level| slab.foot.y + level > height * 0.7);
+                let levels = (0..3)
+                    .map(|row| slab.size.y - height * (0.85 + 1.28 * row as f32))
+                    .filter(|level| slab.foot.y + level > height * 0.7);
                 for (level, side) in levels.flat_map(|level| [(level, 1.0), (level, -1.0)]) {
-                    add(slab.foot + turn * Vec3::Y * level, turn * Vec3::Y, turn * Vec3::Z * side, slab.size.z / 2.0 + 0.01, height);
+                    add(
+                        slab.foot + turn * Vec3::Y * level,
+                        turn * Vec3::Y,
+                        turn * Vec3::Z * side,
+                        slab.size.z / 2.0 + 0.01,
+                        height,
+                    );
                 }
             }
             Geometry::Thorn(thorn) => {
@@ -42,7 +56,13 @@ fn panels(field: &Field, dice: &mut Dice) -> Vec<Panel> {
                 let out = vec3(0.0, 0.6, 0.8).reject_from(axis).normalize_or(Vec3::Z);
                 for share in [0.4, 0.53] {
                     let radius = (1.0 - share) * length * thorn.half_angle.to_radians().tan();
-                    add(thorn.base.lerp(thorn.apex, share), axis, out, radius + 0.02, (radius * 1.25).min(length * 0.1));
+                    add(
+                        thorn.base.lerp(thorn.apex, share),
+                        axis,
+                        out,
+                        radius + 0.02,
+                        (radius * 1.25).min(length * 0.1),
+                    );
                 }
             }
             _ => {}
@@ -51,7 +71,13 @@ fn panels(field: &Field, dice: &mut Dice) -> Vec<Panel> {
     let start = dice.between(0.0, 72.0);
     panels.extend((0..GROUND_RUNES).map(|index| {
         let at = Vec2::from_angle((start + 360.0 * index as f32 / GROUND_RUNES as f32).to_radians()) * 0.345 + 0.5;
-        Panel { centre: vec3(at.x, field.ground_height(at.x, at.y) + 0.05, at.y), up: Vec3::NEG_Z, inward: Vec3::NEG_Y * 0.1, height: 0.125, shape: None }
+        Panel {
+            centre: vec3(at.x, field.ground_height(at.x, at.y) + 0.05, at.y),
+            up: Vec3::NEG_Z,
+            inward: Vec3::NEG_Y * 0.1,
+            height: 0.125,
+            shape: None,
+        }
     }));
     panels
 }
@@ -67,7 +93,8 @@ fn etch(rune: &Rune, panel: &Panel, weight: f32, field: &Field, sketch: &mut Ske
     let lift = if panel.shape.is_none() { 0.005 } else { 0.002 };
     for [from, to] in &rune.0 {
         let pieces = (from.distance(*to) * panel.height / PIECE).ceil().max(1.0);
-        let points: Vec<_> = (0..=pieces as usize).map(|piece| on_surface(from.lerp(*to, piece as f32 / pieces))).collect();
+        let points: Vec<_> =
+            (0..=pieces as usize).map(|piece| on_surface(from.lerp(*to, piece as f32 / pieces))).collect();
         for (from, to) in points.windows(2).filter_map(|pair| pair[0].zip(pair[1])) {
             for (material, width, lift) in [(Material::Black, 1.9, lift), (Material::Glow, 0.75, lift + 0.0022)] {
                 let along = (to - from).normalize_or(right) * weight * panel.height * width / 2.0;

@@ -20,7 +20,6 @@ pub use camera::Camera;
 pub use gpu::Gpu;
 pub use renderer::{Quality, Renderer};
 pub use screen::{Screen, Strain, heartbeat, vessel_map};
-pub use stage::Stage;
 pub use tile::{Tile, sheet};
 
 #[cfg(test)]

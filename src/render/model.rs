@@ -37,7 +37,11 @@ pub struct Vertex {
 
 impl Vertex {
     fn new(position: Vec3, normal: Vec3, Paint(code): Paint) -> Self {
-        Self { position: position.into(), normal: (normal.extend(0.0) * 32767.0).to_array().map(|part| part as i16), code }
+        Self {
+            position: position.into(),
+            normal: (normal.extend(0.0) * 32767.0).to_array().map(|part| part as i16),
+            code,
+        }
     }
 }
 
@@ -53,12 +57,10 @@ pub struct Sketch {
 impl Sketch {
     pub fn of(mesh: &Mesh) -> Self {
         let vertices = mesh.positions.iter().zip(&mesh.normals).zip(&mesh.materials);
-        let vertices = vertices.map(|((position, normal), material)| Vertex::new(*position, *normal, Paint::of(*material))).collect();
+        let vertices = vertices
+            .map(|((position, normal), material)| Vertex::new(*position, *normal, Paint::of(*material)))
+            .collect();
         Self { vertices, triangles: mesh.triangles.clone(), ..Self::default() }
-    }
-
-    pub fn triangle_count(&self) -> u32 {
-        self.triangles.len() as u32
     }
 
     pub fn points(&self) -> impl Iterator<Item = Vec3> {
@@ -68,15 +70,26 @@ impl Sketch {
     /// A convex polygon, anticlockwise from outside, with a normal at each corner.
     pub fn polygon(&mut self, corners: impl IntoIterator<Item = (Vec3, Vec3)>, paint: Paint) {
         let (first, transform) = (self.vertices.len() as u32, self.transform);
-        let vertex = |(position, normal)| Vertex::new(transform.transform_point3(position), transform.transform_vector3(normal).normalize_or(Vec3::Y), paint);
+        let vertex = |(position, normal)| {
+            Vertex::new(
+                transform.transform_point3(position),
+                transform.transform_vector3(normal).normalize_or(Vec3::Y),
+                paint,
+            )
+        };
         self.vertices.extend(corners.into_iter().map(vertex));
         self.triangles.extend((first + 2..self.vertices.len() as u32).map(|last| [first, last - 1, last]));
     }
 
     pub fn block(&mut self, centre: Vec3, half: Vec3, paint: Paint) {
         for (axis, sign) in (0..3).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]) {
-            let (out, across, up) = (Vec3::AXES[axis] * sign, Vec3::AXES[(axis + 1) % 3] * sign, Vec3::AXES[(axis + 2) % 3]);
-            self.polygon([-across - up, across - up, across + up, up - across].map(|corner| (centre + (out + corner) * half, out)), paint);
+            let (out, across, up) =
+                (Vec3::AXES[axis] * sign, Vec3::AXES[(axis + 1) % 3] * sign, Vec3::AXES[(axis + 2) % 3]);
+            self.polygon(
+                [-across - up, across - up, across + up, up - across]
+                    .map(|corner| (centre + (out + corner) * half, out)),
+                paint,
+            );
         }
     }
 
@@ -85,9 +98,12 @@ impl Sketch {
         for (&(from, first), &(to, second)) in spine.iter().zip(&spine[1..]) {
             let axis = (to - from).normalize_or(Vec3::Y);
             let across = axis.any_orthonormal_vector();
-            let out = |side: usize| glam::Quat::from_axis_angle(axis, std::f32::consts::TAU * side as f32 / sides as f32) * across;
+            let out = |side: usize| {
+                glam::Quat::from_axis_angle(axis, std::f32::consts::TAU * side as f32 / sides as f32) * across
+            };
             for side in 0..sides {
-                let corners = [(from, first, side), (from, first, side + 1), (to, second, side + 1), (to, second, side)];
+                let corners =
+                    [(from, first, side), (from, first, side + 1), (to, second, side + 1), (to, second, side)];
                 self.polygon(corners.map(|(centre, radius, side)| (centre + out(side) * radius, out(side))), paint);
             }
             self.polygon((0..sides).rev().map(|side| (from + out(side) * first, -axis)), paint);
@@ -112,9 +128,16 @@ impl Model {
     pub fn new(gpu: &Gpu, Sketch { vertices, triangles, .. }: &Sketch, wireframe: bool) -> Self {
         if !wireframe && vertices.len() <= MAX_PART_VERTICES && !triangles.is_empty() {
             let indices = Some(gpu.buffer(triangles, BufferUsages::INDEX));
-            return Self(vec![Part { vertices: gpu.buffer(vertices, BufferUsages::VERTEX), indices, triangles: 0..triangles.len() as u32 }]);
+            return Self(vec![Part {
+                vertices: gpu.buffer(vertices, BufferUsages::VERTEX),
+                indices,
+                triangles: 0..triangles.len() as u32,
+            }]);
         }
-        let vertex = |index: &u32| Vertex { code: vertices[*index as usize].code | (u32::from(wireframe) * WIREFRAME_BIT), ..vertices[*index as usize] };
+        let vertex = |index: &u32| Vertex {
+            code: vertices[*index as usize].code | (u32::from(wireframe) * WIREFRAME_BIT),
+            ..vertices[*index as usize]
+        };
         let part = |some: &[[u32; 3]]| Part {
             vertices: gpu.buffer(&some.as_flattened().iter().map(vertex).collect::<Vec<_>>(), BufferUsages::VERTEX),
             indices: None,

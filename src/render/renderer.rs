@@ -67,10 +67,25 @@ macro_rules! shader {
     ($($name:literal)*) => { concat!(include_str!("../../shaders/common.wgsl"), $(include_str!(concat!("../../shaders/", $name, ".wgsl"))),*) };
 }
 
-fn pipeline(gpu: &Gpu, source: &str, buffers: &[Option<VertexBufferLayout>], targets: &[wgpu::ColorTargetState], cull_mode: Option<wgpu::Face>) -> RenderPipeline {
-    let module = &gpu.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source: wgpu::ShaderSource::Wgsl(source.into()) });
+fn pipeline(
+    gpu: &Gpu,
+    source: &str,
+    buffers: &[Option<VertexBufferLayout>],
+    targets: &[wgpu::ColorTargetState],
+    cull_mode: Option<wgpu::Face>,
+) -> RenderPipeline {
+    let module = &gpu.device.create_shader_module(wgpu::ShaderModuleDescriptor {
+        label: None,
+        source: wgpu::ShaderSource::Wgsl(source.into()),
+    });
     let targets: Vec<_> = targets.iter().cloned().map(Some).collect();
-    let depth = wgpu::DepthStencilState { format: DEPTH, depth_write_enabled: Some(true), depth_compare: Some(wgpu::CompareFunction::LessEqual), stencil: Default::default(), bias: Default::default() };
+    let depth = wgpu::DepthStencilState {
+        format: DEPTH,
+        depth_write_enabled: Some(true),
+        depth_compare: Some(wgpu::CompareFunction::LessEqual),
+        stencil: Default::default(),
+        bias: Default::default(),
+    };
     gpu.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
         label: None,
         layout: None,
@@ -79,7 +94,12 @@ fn pipeline(gpu: &Gpu, source: &str, buffers: &[Option<VertexBufferLayout>], tar
         // Passes with no vertex buffers cover the whole target, and need no depth.
         depth_stencil: (!buffers.is_empty()).then_some(depth),
         multisample: Default::default(),
-        fragment: (!targets.is_empty()).then(|| wgpu::FragmentState { module, entry_point: None, compilation_options: Default::default(), targets: &targets }),
+        fragment: (!targets.is_empty()).then(|| wgpu::FragmentState {
+            module,
+            entry_point: None,
+            compilation_options: Default::default(),
+            targets: &targets,
+        }),
         multiview_mask: None,
         cache: None,
     })
@@ -87,12 +107,18 @@ fn pipeline(gpu: &Gpu, source: &str, buffers: &[Option<VertexBufferLayout>], tar
 
 impl Renderer {
     pub fn new(gpu: Gpu) -> Self {
-        let layout = |stride: usize, step_mode, attributes| Some(VertexBufferLayout { array_stride: stride as u64, step_mode, attributes });
+        let layout = |stride: usize, step_mode, attributes| {
+            Some(VertexBufferLayout { array_stride: stride as u64, step_mode, attributes })
+        };
         let vertex = wgpu::vertex_attr_array![0 => Float32x3, 1 => Snorm16x4, 2 => Uint32];
         let instance = wgpu::vertex_attr_array![3 => Float32x4, 4 => Float32x4];
         let corner = wgpu::vertex_attr_array![0 => Float32x2, 1 => Float32x4];
-        let models = [layout(size_of::<Vertex>(), VertexStepMode::Vertex, &vertex[..]), layout(32, VertexStepMode::Instance, &instance)];
-        let blended = wgpu::ColorTargetState { blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..HDR.into() };
+        let models = [
+            layout(size_of::<Vertex>(), VertexStepMode::Vertex, &vertex[..]),
+            layout(32, VertexStepMode::Instance, &instance),
+        ];
+        let blended =
+            wgpu::ColorTargetState { blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..HDR.into() };
         let (back, filter) = (Some(wgpu::Face::Back), wgpu::FilterMode::Linear);
         Self {
             depth: pipeline(&gpu, shader!("depth"), &models, &[], back),
@@ -101,24 +127,51 @@ impl Renderer {
             sprite: pipeline(&gpu, shader!("sprite"), &[layout(24, VertexStepMode::Vertex, &corner)], &[blended], None),
             bloom: pipeline(&gpu, shader!("bloom"), &[], &[HDR.into()], None),
             finish: pipeline(&gpu, shader!("finish"), &[], &[SHOWN.into()], None),
-            linear: gpu.device.create_sampler(&wgpu::SamplerDescriptor { mag_filter: filter, min_filter: filter, ..Default::default() }),
+            linear: gpu.device.create_sampler(&wgpu::SamplerDescriptor {
+                mag_filter: filter,
+                min_filter: filter,
+                ..Default::default()
+            }),
             gpu,
         }
     }
 
-    fn draw_models(&self, pipeline: &RenderPipeline, stage: &Stage, skipped: Presence, clip_from_world: Mat4, colours: &[&Target], depth: &Target) {
+    fn draw_models(
+        &self,
+        pipeline: &RenderPipeline,
+        stage: &Stage,
+        skipped: Presence,
+        clip_from_world: Mat4,
+        colours: &[&Target],
+        depth: &Target,
+    ) {
         let gpu = &self.gpu;
-        let instances: Vec<_> = stage.placed.iter().map(|placed| [placed.offset.extend(0.0), placed.tint.extend(0.0)]).chain([Default::default()]).collect();
+        let instances: Vec<_> = stage
+            .placed
+            .iter()
+            .map(|placed| [placed.offset.extend(0.0), placed.tint.extend(0.0)])
+            .chain([Default::default()])
+            .collect();
         let instances = gpu.buffer(&instances, wgpu::BufferUsages::VERTEX);
         gpu.pass(pipeline, colours, Some(depth), |pass| {
             pass.set_bind_group(0, &gpu.bind(pipeline, &gpu.uniform(clip_from_world), &[], None), &[]);
             pass.set_vertex_buffer(1, instances.slice(..));
-            (0..).zip(&stage.placed).filter(|(_, placed)| placed.presence != skipped).for_each(|(index, placed)| placed.model.draw(pass, index));
+            (0..)
+                .zip(&stage.placed)
+                .filter(|(_, placed)| placed.presence != skipped)
+                .for_each(|(index, placed)| placed.model.draw(pass, index));
         });
     }
 
     /// Runs a pass that covers its targets.
-    pub(super) fn cover(&self, pipeline: &RenderPipeline, targets: &[&Target], uniform: impl bytemuck::Pod, sources: &[&Target], sampler: Option<&wgpu::Sampler>) {
+    pub(super) fn cover(
+        &self,
+        pipeline: &RenderPipeline,
+        targets: &[&Target],
+        uniform: impl bytemuck::Pod,
+        sources: &[&Target],
+        sampler: Option<&wgpu::Sampler>,
+    ) {
         self.gpu.pass(pipeline, targets, None, |pass| {
             pass.set_bind_group(0, &self.gpu.bind(pipeline, &self.gpu.uniform(uniform), sources, sampler), &[]);
             pass.draw(0..3, 0..1);
@@ -136,14 +189,30 @@ impl Renderer {
         }))
     }
 
-    pub(super) fn shade(&self, stage: &Stage, Lighting([sun, above]): &Lighting, camera: &Camera, size: [u32; 2], quality: Quality, Shading(slots): &mut Shading) -> Shaded {
+    pub(super) fn shade(
+        &self,
+        stage: &Stage,
+        Lighting([sun, above]): &Lighting,
+        camera: &Camera,
+        size: [u32; 2],
+        quality: Quality,
+        Shading(slots): &mut Shading,
+    ) -> Shaded {
         let (gpu, look, doubled) = (&self.gpu, &stage.look, size.map(|side| side * 2));
-        let (surfaces, sample_depths) = (gpu.reuse(&mut slots[0], doubled, SURFACES), gpu.reuse(&mut slots[1], doubled, DEPTH));
-        let shaded = Shaded { colours: gpu.reuse(&mut slots[2], size, HDR), depths: gpu.reuse(&mut slots[3], size, DISTANCES) };
-        self.draw_models(&self.surface, stage, Presence::ShadowOnly, camera.clip_from_world, &[&surfaces], &sample_depths);
+        let (surfaces, sample_depths) =
+            (gpu.reuse(&mut slots[0], doubled, SURFACES), gpu.reuse(&mut slots[1], doubled, DEPTH));
+        let shaded =
+            Shaded { colours: gpu.reuse(&mut slots[2], size, HDR), depths: gpu.reuse(&mut slots[3], size, DISTANCES) };
+        self.draw_models(
+            &self.surface,
+            stage,
+            Presence::ShadowOnly,
+            camera.clip_from_world,
+            &[&surfaces],
+            &sample_depths,
+        );
         let (taps, shades_all) = if quality == Quality::Low { (12.0, 0.0) } else { (16.0, 1.0) };
         let frame = Frame {
-            clip_from_world: camera.clip_from_world,
             world_from_clip: camera.clip_from_world.as_dmat4().inverse().as_mat4(),
             sun_from_world: sun.1,
             above_from_world: above.1,
@@ -159,7 +228,13 @@ impl Renderer {
             detail: vec4(taps, shades_all, stage.sunshine, CATCHER_LIFT / (2.0 * DEPTH_REACH)),
             air: stage.air,
         };
-        self.cover(&self.shade, &[&shaded.colours, &shaded.depths], frame, &[&surfaces, &sample_depths, &sun.0, &above.0], None);
+        self.cover(
+            &self.shade,
+            &[&shaded.colours, &shaded.depths],
+            frame,
+            &[&surfaces, &sample_depths, &sun.0, &above.0],
+            None,
+        );
         shaded
     }
 }

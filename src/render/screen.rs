@@ -54,12 +54,20 @@ pub struct Screen {
 
 impl Screen {
     /// Draws a stage, doing only the work that a change since the last frame calls for.
-    pub fn show(&mut self, renderer: &Renderer, stage: &Stage, camera: &Camera, size: [u32; 2], quality: Quality) -> wgpu::TextureView {
+    pub fn show(
+        &mut self,
+        renderer: &Renderer,
+        stage: &Stage,
+        camera: &Camera,
+        size: [u32; 2],
+        quality: Quality,
+    ) -> wgpu::TextureView {
         if self.lighting.take_if(|lit| (&lit.0, lit.1) != (stage, quality)).is_some() {
             self.shown = None;
         }
         let texels = if quality == Quality::Low { 520.0 } else { 1100.0 };
-        let (.., lighting) = self.lighting.get_or_insert_with(|| (stage.clone(), quality, renderer.light(stage, texels)));
+        let (.., lighting) =
+            self.lighting.get_or_insert_with(|| (stage.clone(), quality, renderer.light(stage, texels)));
         if let Some(output) = self.output.as_ref().filter(|_| self.shown == Some((*camera, size))) {
             return output.view.clone();
         }
@@ -91,16 +99,32 @@ impl Screen {
     }
 
     /// `window` is the HDR picture's corner and size within the view from which the bloom was made.
-    pub(super) fn finish_piece(&mut self, renderer: &Renderer, look: &Look, strain: Option<&Strain>, window: Vec4, transparent: bool) -> Target {
+    pub(super) fn finish_piece(
+        &mut self,
+        renderer: &Renderer,
+        look: &Look,
+        strain: Option<&Strain>,
+        window: Vec4,
+        transparent: bool,
+    ) -> Target {
         let gpu = &renderer.gpu;
         let scene = self.scene.get_or_insert_with(|| gpu.target([1, 1], HDR));
         let bloom = self.bloom[0].get_or_insert_with(|| gpu.target([1, 1], HDR));
-        let map = strain.map(|strain| strain.map.clone()).filter(|map| <[u32; 2]>::from(map.dimensions()) == scene.size);
+        let map =
+            strain.map(|strain| strain.map.clone()).filter(|map| <[u32; 2]>::from(map.dimensions()) == scene.size);
         self.vessels.take_if(|uploaded| uploaded.0 != map);
         let (_, vessels) = self.vessels.get_or_insert_with(|| {
             let target = gpu.target(map.as_ref().map_or([1, 1], |_| scene.size), wgpu::TextureFormat::R8Unorm);
-            let (texture, layout) = (target.view.texture(), wgpu::TexelCopyBufferLayout { bytes_per_row: Some(target.size[0]), ..Default::default() });
-            gpu.queue.write_texture(texture.as_image_copy(), map.as_ref().map_or(&[0], |map| map.as_raw()), layout, texture.size());
+            let (texture, layout) = (
+                target.view.texture(),
+                wgpu::TexelCopyBufferLayout { bytes_per_row: Some(target.size[0]), ..Default::default() },
+            );
+            gpu.queue.write_texture(
+                texture.as_image_copy(),
+                map.as_ref().map_or(&[0], |map| map.as_raw()),
+                layout,
+                texture.size(),
+            );
             (map, target)
         });
         let finish = Finish {

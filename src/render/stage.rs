@@ -54,5 +54,9 @@ pub fn to_sun(look: &Look) -> Vec3 {
 
 /// The smallest box around some points.
 pub fn bounds_of(points: impl IntoIterator<Item = Vec3>) -> [Vec3; 2] {
-    points.into_iter().map(|point| [point; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([Vec3::ZERO, Vec3::ONE])
+    points
+        .into_iter()
+        .map(|point| [point; 2])
+        .reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
+        .unwrap_or([Vec3::ZERO, Vec3::ONE])
 }

@@ -23,9 +23,16 @@ pub struct Tile {
 }
 
 /// A tile's triangles, with runes on it if it is a marker.
-pub(super) fn sketch(terrain: &Terrain, field: &Field, shaded: &Mesh, runes: Option<(&Alphabet, f32)>, seed: u64) -> Sketch {
+pub(super) fn sketch(
+    terrain: &Terrain,
+    field: &Field,
+    shaded: &Mesh,
+    runes: Option<(&Alphabet, f32)>,
+    seed: u64,
+) -> Sketch {
     let mut sketch = Sketch::of(shaded);
-    let is_plain = terrain.landmark.parse().is_ok_and(|landmark: Landmark| !landmark.is_marker() && landmark != Landmark::Door);
+    let is_plain =
+        terrain.landmark.parse().is_ok_and(|landmark: Landmark| !landmark.is_marker() && landmark != Landmark::Door);
     if let Some((alphabet, weight)) = runes.filter(|_| !is_plain) {
         inscribe(field, alphabet, weight, seed, &mut sketch);
     }
@@ -41,9 +48,19 @@ impl Tile {
         Self { model: Model::new(gpu, &sketch, view.wireframe), bounds: bounds_of(sketch.points()) }
     }
 
-    pub fn build(gpu: &Gpu, preset: &Preset, alphabet: Option<&Alphabet>, progress: &Progress) -> Result<Self, Cancelled> {
+    pub fn build(
+        gpu: &Gpu,
+        preset: &Preset,
+        alphabet: Option<&Alphabet>,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
         let terrain = &preset.terrain;
-        Ok(Self::new(gpu, preset, &mesh(&Field::new(terrain, preset.seed), terrain.mesher, terrain.resolution, progress)?, alphabet))
+        Ok(Self::new(
+            gpu,
+            preset,
+            &mesh(&Field::new(terrain, preset.seed), terrain.mesher, terrain.resolution, progress)?,
+            alphabet,
+        ))
     }
 
     pub fn stage(&self, look: &Look) -> Stage {
@@ -52,13 +69,19 @@ impl Tile {
     }
 
     /// Six tiles: the preset's own, then other seeds of its landmark or else other landmarks.
-    pub fn six(gpu: &Gpu, preset: &Preset, alphabet: Option<&Alphabet>, progress: &Progress) -> Result<Vec<Self>, Cancelled> {
+    pub fn six(
+        gpu: &Gpu,
+        preset: &Preset,
+        alphabet: Option<&Alphabet>,
+        progress: &Progress,
+    ) -> Result<Vec<Self>, Cancelled> {
         let names: Vec<_> = preset.terrain.landmark_names().collect();
         let first = names.iter().position(|name| name.eq_ignore_ascii_case(&preset.terrain.landmark)).unwrap_or(0);
         let tile = |index: usize| {
             let mut varied = preset.clone();
             varied.seed = if index == 0 { preset.seed } else { mix(preset.seed, index as u64) };
-            varied.terrain.landmark = names[(first + index * usize::from(preset.view.mixed_sheet)) % names.len()].to_owned();
+            varied.terrain.landmark =
+                names[(first + index * usize::from(preset.view.mixed_sheet)) % names.len()].to_owned();
             varied.terrain.resolution = preset.terrain.resolution.min(SHEET_RESOLUTION);
             Self::build(gpu, &varied, alphabet, progress)
         };
@@ -72,9 +95,15 @@ pub fn sheet(tiles: &[Tile], look: &Look, aspect: f32) -> (Stage, [Camera; 2]) {
         let at = Hex { column: index % 3 - 1, row: index % 3 % 2 - index / 3 * 2 }.position_from(Hex::default()) * 1.06;
         vec3(at.x - 0.5, 0.0, at.y - 0.73)
     };
-    let placed: Vec<_> = (0..).zip(tiles).map(|(index, tile)| Placed::new(&tile.model, offset(index), Presence::Whole)).collect();
-    let bounds = bounds_of(tiles.iter().zip(&placed).flat_map(|(tile, placed)| tile.bounds.map(|corner| corner + placed.offset)));
+    let placed: Vec<_> =
+        (0..).zip(tiles).map(|(index, tile)| Placed::new(&tile.model, offset(index), Presence::Whole)).collect();
+    let bounds = bounds_of(
+        tiles.iter().zip(&placed).flat_map(|(tile, placed)| tile.bounds.map(|corner| corner + placed.offset)),
+    );
     let half = vec2(aspect, 1.0) * (1.45 / aspect).max(1.3);
     let cameras = [90.0, 32.0].map(|tilt| Camera::orthographic(Vec3::Y * 0.3, tilt, -half, half));
-    (Stage { air: Air::new(look, Vec2::ZERO, Vec2::splat(3.0), [0.16, -0.3]), ..Stage::new(placed, bounds, look) }, cameras)
+    (
+        Stage { air: Air::new(look, Vec2::ZERO, Vec2::splat(3.0), [0.16, -0.3]), ..Stage::new(placed, bounds, look) },
+        cameras,
+    )
 }

@@ -40,7 +40,6 @@ pub fn background(look: &Look) -> Vec3 {
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct Frame {
-    pub clip_from_world: Mat4,
     pub world_from_clip: Mat4,
     pub sun_from_world: Mat4,
     pub above_from_world: Mat4,

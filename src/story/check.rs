@@ -21,22 +21,55 @@ struct Passage<'a> {
 }
 
 fn passages<'a>(story: &'a Story) -> Vec<Passage<'a>> {
-    let passage = |outcome: &'a Outcome, cast, source| Passage { text: &outcome.text, when: &outcome.when, effects: &outcome.effects, given: Vec::new(), cast, source };
+    let passage = |outcome: &'a Outcome, cast, source| Passage {
+        text: &outcome.text,
+        when: &outcome.when,
+        effects: &outcome.effects,
+        given: Vec::new(),
+        cast,
+        source,
+    };
     let mut all = Vec::new();
     for (storylet, source) in story.storylets.values() {
         let cast = storylet.cast.len();
         // Effects can undo a condition on a number or a trait, but never move the carriage.
         let lasting = |condition: &&Condition| storylet.effects.is_empty() || matches!(condition.test, Test::At(_));
-        all.push(Passage { text: &storylet.text, when: &storylet.when, effects: &storylet.effects, given: Vec::new(), cast, source: source.clone() });
+        all.push(Passage {
+            text: &storylet.text,
+            when: &storylet.when,
+            effects: &storylet.effects,
+            given: Vec::new(),
+            cast,
+            source: source.clone(),
+        });
         for (index, choice) in storylet.choices.iter().enumerate() {
             let (source, given) = (source.item("choices", index), storylet.when.iter().filter(lasting).collect());
-            all.extend(choice.outcomes.iter().enumerate().map(|(index, outcome)| passage(outcome, cast, source.item("outcomes", index))));
+            all.extend(
+                choice
+                    .outcomes
+                    .iter()
+                    .enumerate()
+                    .map(|(index, outcome)| passage(outcome, cast, source.item("outcomes", index))),
+            );
             all.push(Passage { text: &choice.text, when: &choice.when, effects: &choice.effects, given, cast, source });
         }
     }
     for (ending, source) in story.endings.values() {
-        all.push(Passage { text: &ending.text, when: &ending.when, effects: &[], given: Vec::new(), cast: 0, source: source.clone() });
-        all.extend(ending.closing.iter().enumerate().map(|(index, closing)| passage(closing, 0, source.item("closing", index))));
+        all.push(Passage {
+            text: &ending.text,
+            when: &ending.when,
+            effects: &[],
+            given: Vec::new(),
+            cast: 0,
+            source: source.clone(),
+        });
+        all.extend(
+            ending
+                .closing
+                .iter()
+                .enumerate()
+                .map(|(index, closing)| passage(closing, 0, source.item("closing", index))),
+        );
     }
     all.extend(story.fates.iter().map(|(fate, source)| passage(fate, 1, source.clone())));
     all
@@ -44,7 +77,12 @@ fn passages<'a>(story: &'a Story) -> Vec<Passage<'a>> {
 
 /// Every text that the story hands to the grammar.
 pub fn entrances(story: &Story, grammar: &Grammar) -> Vec<Entrance<'static>> {
-    let entrance = |text: &str, source: Source, stored_as| Entrance { template: grammar.template(text, Format::Native).0, format: Format::Native, place: Box::new(move || source.place()), stored_as };
+    let entrance = |text: &str, source: Source, stored_as| Entrance {
+        template: grammar.template(text, Format::Native).0,
+        format: Format::Native,
+        place: Box::new(move || source.place()),
+        stored_as,
+    };
     let mut all = Vec::new();
     for Passage { text, effects, source, .. } in passages(story) {
         all.push(entrance(text, source.at("text"), None));
@@ -117,14 +155,18 @@ impl Checker<'_> {
         }
         let all: Vec<_> = given.iter().copied().chain(*when).take(100).collect();
         if let Some(last) = (given.len()..all.len()).find(|&last| !self.can_hold(&all[..=last])) {
-            self.error(&source.item("when", last - given.len()), format!("impossible condition: \"{}\" can never hold here", excerpt(&all[last].text)));
+            self.error(
+                &source.item("when", last - given.len()),
+                format!("impossible condition: \"{}\" can never hold here", excerpt(&all[last].text)),
+            );
         }
         for (index, effect) in effects.iter().enumerate() {
             let source = source.item("effects", index);
             self.require_cast(effect.who(), *cast, &source);
             match &effect.change {
                 Change::Add(subject, _) | Change::Assign(subject, _) => match story.qualities.get(&subject.name) {
-                    Some(quality) if quality.is_derived => self.error(&source, format!("{} is worked out by the game, and cannot be changed", subject.name)),
+                    Some(quality) if quality.is_derived => self
+                        .error(&source, format!("{} is worked out by the game, and cannot be changed", subject.name)),
                     _ => self.require("quality", &subject.name, &story.qualities, &source),
                 },
                 Change::Trait { rule: Some(rule), .. } => self.text(rule, *cast, &source),
@@ -147,8 +189,12 @@ impl Checker<'_> {
                     _ => None,
                 });
                 // If any value fits, then so does one at or beside the end of some range.
-                let ends = ranges.clone().flat_map(|(range, _)| [*range.start(), range.end().saturating_add(1)]).chain([quality.min]);
-                ends.filter(|value| (quality.min..=quality.max).contains(value)).any(|value| ranges.clone().all(|(range, is_negated)| range.contains(&value) != is_negated))
+                let ends = ranges
+                    .clone()
+                    .flat_map(|(range, _)| [*range.start(), range.end().saturating_add(1)])
+                    .chain([quality.min]);
+                ends.filter(|value| (quality.min..=quality.max).contains(value))
+                    .any(|value| ranges.clone().all(|(range, is_negated)| range.contains(&value) != is_negated))
             }
             Test::At(_) => {
                 let allowed = |condition: &&Condition| match condition.test {
@@ -159,7 +205,9 @@ impl Checker<'_> {
                 conditions.iter().map(allowed).fold((2 << Landmark::ALL.len()) - 1, |left, places| left & places) != 0
             }
             test => !conditions.iter().any(|other| match (test, &other.test) {
-                (Test::Trait { who, key, rule }, Test::Trait { who: other_who, key: other_key, rule: other_rule }) if (who, key) == (other_who, other_key) && rule != other_rule => {
+                (Test::Trait { who, key, rule }, Test::Trait { who: other_who, key: other_key, rule: other_rule })
+                    if (who, key) == (other_who, other_key) && rule != other_rule =>
+                {
                     // `has` is contradicted only when it is denied, and `is` by another `is`.
                     let conflicts = |rule: &Option<String>, is_negated: bool| rule.is_none() == is_negated;
                     conflicts(rule, last.is_negated) && conflicts(other_rule, other.is_negated)
@@ -171,7 +219,13 @@ impl Checker<'_> {
 
     fn storylet(&mut self, storylet: &Storylet, source: &Source) {
         if !(1..=3).contains(&storylet.choices.len()) {
-            return self.error(&source.at("choices"), format!("a scene has one to three choices, not {}, or the player has no option", storylet.choices.len()));
+            return self.error(
+                &source.at("choices"),
+                format!(
+                    "a scene has one to three choices, not {}, or the player has no option",
+                    storylet.choices.len()
+                ),
+            );
         }
         if storylet.cast.len() > 2 {
             self.error(&source.at("cast"), "a storylet casts at most two characters");
@@ -180,12 +234,27 @@ impl Checker<'_> {
         if let Some(weight) = weights.chain([storylet.weight]).find(|weight| !(0.0..=1e9).contains(weight)) {
             self.error(source, format!("a weight must be from 0 to 1000000000, not {weight}"));
         }
-        storylet.inscription.split_whitespace().for_each(|word| self.require("word", &word.to_lowercase(), &self.story.words, &source.at("inscription")));
-        let is_free = |choice: &Choice| choice.when.is_empty() && choice.seats_needed() <= 0 && ["coin", "provisions"].iter().all(|name| Effect::total(&choice.effects, name) >= 0);
+        storylet
+            .inscription
+            .split_whitespace()
+            .for_each(|word| self.require("word", &word.to_lowercase(), &self.story.words, &source.at("inscription")));
+        let is_free = |choice: &Choice| {
+            choice.when.is_empty()
+                && choice.seats_needed() <= 0
+                && ["coin", "provisions"].iter().all(|name| Effect::total(&choice.effects, name) >= 0)
+        };
         if !storylet.choices.iter().any(is_free) {
-            self.error(&source.at("choices"), "this scene can leave the player with no option: one choice must have no condition and no cost");
+            self.error(
+                &source.at("choices"),
+                "this scene can leave the player with no option: one choice must have no condition and no cost",
+            );
         }
-        for (index, _) in storylet.choices.iter().enumerate().filter(|(_, choice)| choice.outcomes.iter().all(|outcome| !outcome.when.is_empty())) {
+        for (index, _) in storylet
+            .choices
+            .iter()
+            .enumerate()
+            .filter(|(_, choice)| choice.outcomes.iter().all(|outcome| !outcome.when.is_empty()))
+        {
             self.error(&source.item("choices", index), "this choice needs one outcome with no condition");
         }
     }

@@ -33,12 +33,16 @@ impl Subject {
 
 pub fn split_marker(text: &str) -> (Option<usize>, &str) {
     let text = text.trim();
-    text.strip_prefix("**").map(|rest| (Some(1), rest)).or_else(|| Some((Some(0), text.strip_prefix('*')?))).unwrap_or((None, text))
+    text.strip_prefix("**")
+        .map(|rest| (Some(1), rest))
+        .or_else(|| Some((Some(0), text.strip_prefix('*')?)))
+        .unwrap_or((None, text))
 }
 
 pub fn whole_number(text: &str) -> Result<i32, String> {
     let number = text.trim().parse().ok().filter(|number: &i32| number.unsigned_abs() <= 1_000_000);
-    number.ok_or_else(|| format!("expected a whole number within a million of zero, found \"{}\"", excerpt(text.trim())))
+    number
+        .ok_or_else(|| format!("expected a whole number within a million of zero, found \"{}\"", excerpt(text.trim())))
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -46,7 +50,11 @@ pub enum Test {
     Within(Subject, RangeInclusive<i32>),
     /// A bit for each of the built-in landmarks, and one more for composed ones.
     At(u32),
-    Trait { who: usize, key: String, rule: Option<String> },
+    Trait {
+        who: usize,
+        key: String,
+        rule: Option<String>,
+    },
     Knows(String),
     Seen(String),
 }
@@ -81,7 +89,11 @@ fn places(names: &str) -> Result<u32, String> {
             let markers = Landmark::ALL.iter().filter(|landmark| landmark.is_marker());
             Ok(markers.fold(bits | place_bit(None), |bits, marker| bits | place_bit(Some(*marker))))
         }
-        Err(_) => Err(format!("unknown place \"{}\"{}", excerpt(name), suggest(name, Landmark::NAMES.iter().chain(&["marker"])))),
+        Err(_) => Err(format!(
+            "unknown place \"{}\"{}",
+            excerpt(name),
+            suggest(name, Landmark::NAMES.iter().chain(&["marker"]))
+        )),
     })
 }
 
@@ -93,8 +105,15 @@ impl TryFrom<String> for Condition {
         while let Some(after) = rest.strip_prefix("not ") {
             (rest, is_negated) = (after.trim(), !is_negated);
         }
-        let stored = |name: &str, rule: Option<&str>| Subject::character_trait(name).map(|(who, key)| Test::Trait { who, key, rule: rule.map(|rule| rule.trim().to_owned()) });
-        let comparison = [">=", "<=", "==", "!=", ">", "<"].into_iter().find_map(|sign| Some((sign, rest.split_once(sign)?)));
+        let stored = |name: &str, rule: Option<&str>| {
+            Subject::character_trait(name).map(|(who, key)| Test::Trait {
+                who,
+                key,
+                rule: rule.map(|rule| rule.trim().to_owned()),
+            })
+        };
+        let comparison =
+            [">=", "<=", "==", "!=", ">", "<"].into_iter().find_map(|sign| Some((sign, rest.split_once(sign)?)));
         let test = match (rest.split_once(' '), rest.split_once(" is "), comparison) {
             (_, Some((name, rule)), _) => stored(name, Some(rule))?,
             (_, _, Some((sign, (name, number)))) => {
@@ -131,7 +150,9 @@ impl Condition {
         let passes = match &self.test {
             Test::Within(subject, range) => range.contains(&facts.quality(subject)),
             Test::At(places) => places & place_bit(facts.place()) != 0,
-            Test::Trait { who, key, rule } => facts.stored(*who, key).is_some_and(|stored| rule.as_ref().is_none_or(|rule| rule == stored)),
+            Test::Trait { who, key, rule } => {
+                facts.stored(*who, key).is_some_and(|stored| rule.as_ref().is_none_or(|rule| rule == stored))
+            }
             Test::Knows(word) => facts.knows(word),
             Test::Seen(id) => facts.scenes_since(id).is_some(),
         };

@@ -9,7 +9,11 @@ pub enum Change {
     Add(Subject, i32),
     Assign(Subject, i32),
     /// Overwrites a character's stored rule, or with `None` forgets it.
-    Trait { who: usize, key: String, rule: Option<String> },
+    Trait {
+        who: usize,
+        key: String,
+        rule: Option<String>,
+    },
     Board(usize),
     Part(usize),
     Study(usize),
@@ -34,9 +38,14 @@ impl TryFrom<String> for Effect {
             (Some(who), "") => Ok(who),
             _ => Err(format!("expected \"{verb} *\" or \"{verb} **\"")),
         };
-        let stored = |name: &str, rule: Option<&str>| Subject::character_trait(name).map(|(who, key)| Change::Trait { who, key, rule: rule.map(str::to_owned) });
+        let stored = |name: &str, rule: Option<&str>| {
+            Subject::character_trait(name).map(|(who, key)| Change::Trait { who, key, rule: rule.map(str::to_owned) })
+        };
         let change = match verb {
-            "set" => rest.split_once(" to ").ok_or("expected \"set *TRAIT to text\"".to_owned()).and_then(|(name, rule)| stored(name, Some(rule.trim())))?,
+            "set" => rest
+                .split_once(" to ")
+                .ok_or("expected \"set *TRAIT to text\"".to_owned())
+                .and_then(|(name, rule)| stored(name, Some(rule.trim())))?,
             "clear" => stored(rest, None)?,
             "board" => Change::Board(member()?),
             "part" => Change::Part(member()?),
@@ -47,7 +56,12 @@ impl TryFrom<String> for Effect {
                 Some(("+=", (name, amount))) => Change::Add(Subject::quality(name)?, whole_number(amount)?),
                 Some(("-=", (name, amount))) => Change::Add(Subject::quality(name)?, -whole_number(amount)?),
                 Some((_, (name, value))) => Change::Assign(Subject::quality(name)?, whole_number(value)?),
-                None => return Err(format!("\"{}\" is not an effect; expected +=, -=, =, set, clear, board, part, learn, next or end", excerpt(&text))),
+                None => {
+                    return Err(format!(
+                        "\"{}\" is not an effect; expected +=, -=, =, set, clear, board, part, learn, next or end",
+                        excerpt(&text)
+                    ));
+                }
             },
         };
         Ok(Self { text, change })

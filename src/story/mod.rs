@@ -13,5 +13,4 @@ pub use check::{check, entrances};
 pub use condition::{Condition, Facts, Subject};
 pub use effect::{Change, Effect};
 pub use model::{Choice, Ending, Role, Story, Storylet};
-pub use quality::{BUILT_IN, Quality};
 pub use selection::{Prospect, Turn, most_specific, prospects};

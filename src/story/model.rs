@@ -59,7 +59,9 @@ pub struct Choice {
 
 impl Choice {
     pub fn seats_needed(&self) -> i32 {
-        let seats = |effect: &Effect| i32::from(matches!(effect.change, Change::Board(_))) - i32::from(matches!(effect.change, Change::Part(_)));
+        let seats = |effect: &Effect| {
+            i32::from(matches!(effect.change, Change::Board(_))) - i32::from(matches!(effect.change, Change::Part(_)))
+        };
         self.effects.iter().map(seats).sum()
     }
 }
@@ -133,17 +135,25 @@ pub struct Story {
 impl Story {
     /// A later file's storylet, ending, word or quality replaces an earlier one of the same name.
     pub fn new(corpora: &[Shared<Corpus>]) -> Self {
-        let built_in = BUILT_IN.iter().map(|&(name, max, is_derived, about)| (name.to_owned(), Quality { about: about.to_owned(), max, is_derived, ..Quality::default() }));
+        let built_in = BUILT_IN.iter().map(|&(name, max, is_derived, about)| {
+            (name.to_owned(), Quality { about: about.to_owned(), max, is_derived, ..Quality::default() })
+        });
         let mut story = Self { qualities: built_in.collect(), ..Self::default() };
         for corpus in corpora.iter().filter(|corpus| corpus.format == Format::Native) {
             story.read_qualities(corpus);
             for (storylet, source) in story.section::<Storylet>(corpus, "storylets") {
                 let replaced = story.storylets.insert(storylet.id.clone(), (Arc::new(storylet), source.clone()));
                 if let Some((earlier, _)) = replaced.filter(|earlier| earlier.1.corpus == *corpus) {
-                    story.problems.push(source.at("id").place().error(format!("the id \"{}\" is used twice in this file", earlier.id)));
+                    story.problems.push(
+                        source.at("id").place().error(format!("the id \"{}\" is used twice in this file", earlier.id)),
+                    );
                 }
             }
-            let (endings, fates, words) = (story.section::<Ending>(corpus, "endings"), story.section(corpus, "fates"), story.section::<Word>(corpus, "words"));
+            let (endings, fates, words) = (
+                story.section::<Ending>(corpus, "endings"),
+                story.section(corpus, "fates"),
+                story.section::<Word>(corpus, "words"),
+            );
             story.endings.extend(endings.into_iter().map(|ending| (ending.0.id.clone(), ending)));
             story.fates.extend(fates);
             story.words.extend(words.into_iter().map(|(word, _)| (word.word.to_lowercase(), word.family)));
@@ -172,12 +182,15 @@ impl Story {
     fn read_qualities(&mut self, corpus: &Corpus) {
         let (json, path) = (&corpus.json, JsonPath::top("qualities"));
         let declared = json.value.get("qualities").map(|value| json.convert::<IndexMap<String, Quality>>(value, &path));
-        for (name, quality) in declared.and_then(|read| read.map_err(|problem| self.problems.push(problem)).ok()).unwrap_or_default() {
+        for (name, quality) in
+            declared.and_then(|read| read.map_err(|problem| self.problems.push(problem)).ok()).unwrap_or_default()
+        {
             let error = |cause: &str| json.place(&path.key(&name)).error(cause);
             if BUILT_IN.iter().any(|built_in| built_in.0 == name) {
                 self.problems.push(error("this quality is built in"));
             } else if !(quality.min..=quality.max).contains(&quality.start) {
-                self.problems.push(error(&format!("start must be from min to max, {} to {}", quality.min, quality.max)));
+                self.problems
+                    .push(error(&format!("start must be from min to max, {} to {}", quality.min, quality.max)));
             } else {
                 self.qualities.insert(name, quality);
             }

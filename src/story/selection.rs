@@ -35,17 +35,29 @@ impl Storylet {
     pub fn castings(&self, party: usize) -> Vec<Casting> {
         self.cast.iter().take(2).fold(vec![Vec::new()], |castings, role| {
             let players: Vec<_> = if *role == Role::Stranger { vec![None] } else { (0..party).map(Some).collect() };
-            let free = |casting: &Casting| players.iter().filter(|player| player.is_none() || !casting.contains(player)).map(|player| [&casting[..], &[*player]].concat()).collect::<Vec<_>>();
+            let free = |casting: &Casting| {
+                players
+                    .iter()
+                    .filter(|player| player.is_none() || !casting.contains(player))
+                    .map(|player| [&casting[..], &[*player]].concat())
+                    .collect::<Vec<_>>()
+            };
             castings.iter().flat_map(free).collect()
         })
     }
 
-    fn prospect<'a, F: Facts>(&'a self, turn: Turn, party: usize, facts: &impl Fn(&[Option<usize>]) -> F) -> Prospect<'a> {
+    fn prospect<'a, F: Facts>(
+        &'a self,
+        turn: Turn,
+        party: usize,
+        facts: &impl Fn(&[Option<usize>]) -> F,
+    ) -> Prospect<'a> {
         if self.chained || self.urgent != (turn == Turn::Urgent) {
             return Prospect::Closed(if self.chained { "reached only through next" } else { "not its turn" });
         }
         let uncast = facts(&[]);
-        if let Some(failed) = self.when.iter().find(|condition| condition.who().is_none() && !condition.holds(&uncast)) {
+        if let Some(failed) = self.when.iter().find(|condition| condition.who().is_none() && !condition.holds(&uncast))
+        {
             return Prospect::Closed(&failed.text);
         }
         let names_a_place = self.when.iter().any(|condition| matches!(condition.test, Test::At(_)));
@@ -64,17 +76,30 @@ impl Storylet {
             reason = failed.map_or(reason, |failed| &failed.text);
             failed.is_none()
         });
-        if castings.is_empty() { Prospect::Closed(reason) } else { Prospect::Open(self.weight.clamp(0.0, 1e9) * (1 + self.when.len()) as f64 * freshness, castings) }
+        if castings.is_empty() {
+            Prospect::Closed(reason)
+        } else {
+            Prospect::Open(self.weight.clamp(0.0, 1e9) * (1 + self.when.len()) as f64 * freshness, castings)
+        }
     }
 }
 
 /// Every storylet's standing, in the story's order. `facts` answers for a casting.
-pub fn prospects<'a, F: Facts>(story: &'a Story, turn: Turn, party: usize, facts: impl Fn(&[Option<usize>]) -> F) -> Vec<Prospect<'a>> {
+pub fn prospects<'a, F: Facts>(
+    story: &'a Story,
+    turn: Turn,
+    party: usize,
+    facts: impl Fn(&[Option<usize>]) -> F,
+) -> Vec<Prospect<'a>> {
     story.storylets.values().map(|(storylet, _)| storylet.prospect(turn, party, &facts)).collect()
 }
 
 /// Draws by weight among the outcomes with the most conditions that hold.
-pub fn most_specific<'a>(outcomes: impl Iterator<Item = &'a Outcome>, facts: &impl Facts, dice: &mut Dice) -> Option<&'a Outcome> {
+pub fn most_specific<'a>(
+    outcomes: impl Iterator<Item = &'a Outcome>,
+    facts: &impl Facts,
+    dice: &mut Dice,
+) -> Option<&'a Outcome> {
     let mut open: Vec<_> = outcomes.filter(|outcome| Condition::all_hold(&outcome.when, facts)).collect();
     let most = open.iter().map(|outcome| outcome.when.len()).max()?;
     open.retain(|outcome| outcome.when.len() == most);

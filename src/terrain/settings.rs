@@ -177,8 +177,14 @@ impl Terrain {
     pub fn compose(&mut self, mut shapes: Vec<Shape>) {
         if self.composed.len() < MAX_LIST_ITEMS {
             shapes.truncate(MAX_LIST_ITEMS);
-            self.landmark = (1..).map(|number| format!("composed-{number}")).find(|name| !self.has_landmark(name)).unwrap_or_default();
-            self.composed.push(Composed { name: self.landmark.clone(), shapes: shapes.into_iter().map(Shape::within_range).collect() });
+            self.landmark = (1..)
+                .map(|number| format!("composed-{number}"))
+                .find(|name| !self.has_landmark(name))
+                .unwrap_or_default();
+            self.composed.push(Composed {
+                name: self.landmark.clone(),
+                shapes: shapes.into_iter().map(Shape::within_range).collect(),
+            });
         }
     }
 

@@ -130,7 +130,7 @@ impl Parameter for Vec3 {
         let before = *self;
         form.point(spec, self, *default);
         *self = if self.is_finite() { *self } else { before };
- Clamp.point(spec, self, *default);
+        Clamp.point(spec, self, *default);
     }
 }
 

@@ -23,11 +23,24 @@ impl Gallery {
         let names: Vec<_> = bundled_names().collect();
         if let Some((name, graphics)) = names.get(self.thumbnails.len()).zip(desk.graphics.as_ref()) {
             self.next.want(ui.ctx(), self.thumbnails.len(), || {
-                let (mut preset, content, renderer, ctx) = (Preset::bundled(name).unwrap_or_default(), desk.content(), graphics.renderer.clone(), ui.ctx().clone());
+                let (mut preset, content, renderer, ctx) = (
+                    Preset::bundled(name).unwrap_or_default(),
+                    desk.content(),
+                    graphics.renderer.clone(),
+                    ui.ctx().clone(),
+                );
                 preset.terrain.resolution = 56;
                 move |progress: &_| {
                     let journey = &Journey::new(preset.seed, &content.rules(&preset));
-                    let shot = Shot { subject: Subject::Tile, preset: &preset, content: &content, journey, size: [300, 210], transparent: false, progress };
+                    let shot = Shot {
+                        subject: Subject::Tile,
+                        preset: &preset,
+                        content: &content,
+                        journey,
+                        size: [300, 210],
+                        transparent: false,
+                        progress,
+                    };
                     Ok(texture_of(&ctx, &shot.photograph(&renderer)?.0))
                 }
             });
@@ -41,8 +54,12 @@ impl Gallery {
                 ui.vertical(|ui| {
                     let (rect, picture) = ui.allocate_exact_size(egui::vec2(width, width * 0.7), egui::Sense::click());
                     ui.painter().rect_filled(rect, 4.0, ui.visuals().extreme_bg_color);
-                    self.thumbnails.get(index).inspect(|thumbnail| egui::Image::new(*thumbnail).corner_radius(4).paint_at(ui, rect));
-                    if picture.on_hover_cursor(egui::CursorIcon::PointingHand).clicked() | ui.add_sized([width, 22.0], egui::Button::new(*name)).clicked() {
+                    self.thumbnails
+                        .get(index)
+                        .inspect(|thumbnail| egui::Image::new(*thumbnail).corner_radius(4).paint_at(ui, rect));
+                    if picture.on_hover_cursor(egui::CursorIcon::PointingHand).clicked()
+                        | ui.add_sized([width, 22.0], egui::Button::new(*name)).clicked()
+                    {
                         chosen = Some(*name);
                     }
                 });

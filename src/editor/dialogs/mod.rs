@@ -47,12 +47,17 @@ impl Editor {
         let Some(dialog) = self.dialogs.pop_front() else { return };
         // A conflict has no neutral answer.
         let can_be_waved_away = !matches!(dialog, Dialog::Conflict(_));
-        let modal = egui::Modal::new(egui::Id::unique(("dialog", std::mem::discriminant(&dialog)))).frame(egui::Frame::popup(&ctx.global_style()).inner_margin(16));
+        let modal = egui::Modal::new(egui::Id::unique(("dialog", std::mem::discriminant(&dialog))))
+            .frame(egui::Frame::popup(&ctx.global_style()).inner_margin(16));
         let shown = modal.show(ctx, |ui| {
-            ui.set_width(if matches!(dialog, Dialog::Gallery(_)) { 760.0f32 } else { 480.0 }.min(ctx.content_rect().width() - 48.0));
+            ui.set_width(
+                if matches!(dialog, Dialog::Gallery(_)) { 760.0f32 } else { 480.0 }
+                    .min(ctx.content_rect().width() - 48.0),
+            );
             self.dialog(ui, dialog)
         });
-        let is_waved_away = can_be_waved_away && !shown.any_popup_open && ctx.input(|input| input.key_pressed(egui::Key::Escape));
+        let is_waved_away =
+            can_be_waved_away && !shown.any_popup_open && ctx.input(|input| input.key_pressed(egui::Key::Escape));
         match shown.inner.filter(|_| !is_waved_away) {
             Some(dialog) => self.dialogs.push_front(dialog),
             None => ctx.request_repaint(),
@@ -62,13 +67,27 @@ impl Editor {
     /// Gives the dialog back while it is still open.
     fn dialog(&mut self, ui: &mut Ui, mut dialog: Dialog) -> Option<Dialog> {
         let answer = match &mut dialog {
-            Dialog::Unsaved(_) => question(ui, "Save your changes?", &format!("{} has changes that are not saved.", self.document.name()), &["Save first", "Discard changes", "Cancel"]),
+            Dialog::Unsaved(_) => question(
+                ui,
+                "Save your changes?",
+                &format!("{} has changes that are not saved.", self.document.name()),
+                &["Save first", "Discard changes", "Cancel"],
+            ),
             Dialog::Recover(orphan) => {
-                let name = orphan.original.as_ref().map_or("an untitled preset".to_owned(), |path| path.display().to_string());
-                question(ui, "Restore unsaved work?", &format!("Concrete Earth was stopped while {name} had unsaved changes."), &["Restore", "Discard it", "Ask next time"])
+                let name =
+                    orphan.original.as_ref().map_or("an untitled preset".to_owned(), |path| path.display().to_string());
+                question(
+                    ui,
+                    "Restore unsaved work?",
+                    &format!("Concrete Earth was stopped while {name} had unsaved changes."),
+                    &["Restore", "Discard it", "Ask next time"],
+                )
             }
             Dialog::Conflict(Conflict { file, symbols }) => {
-                let text = format!("{file} was changed by another program, in symbols that you have edited here: {}.", excerpt(&symbols.join(", ")));
+                let text = format!(
+                    "{file} was changed by another program, in symbols that you have edited here: {}.",
+                    excerpt(&symbols.join(", "))
+                );
                 question(ui, "Which version?", &text, &["Keep my edits", "Take the file's"])
             }
             Dialog::Path(path) => path.ui(ui),
@@ -94,7 +113,9 @@ impl Editor {
             (Dialog::Unsaved(command), 1) => self.desk.commands.push(Command::Regardless(command.into())),
             (Dialog::Recover(orphan), 0) => self.restore(*orphan),
             (Dialog::Recover(orphan), 1) => orphan.discard(),
-            (Dialog::Conflict(conflict), 1) => self.desk.preset.grammar.edits.retain(|key, _| !conflict.symbols.contains(key)),
+            (Dialog::Conflict(conflict), 1) => {
+                self.desk.preset.grammar.edits.retain(|key, _| !conflict.symbols.contains(key))
+            }
             (Dialog::Path(dialog), 0) => self.use_path(dialog.purpose.clone(), &dialog.path(), ui.ctx()),
             (Dialog::Entries(mut entries), index) if index < entries.len() => {
                 let taken = self.take_entry(entries.swap_remove(index));
@@ -119,17 +140,24 @@ impl Editor {
 fn choose_entry(ui: &mut Ui, entries: &[Entry]) -> Option<usize> {
     ui.heading("Choose an entry");
     let mut chosen = None;
-    egui::ScrollArea::vertical().max_height(320.0).auto_shrink([false, true]).show_rows(ui, 20.0, entries.len(), |ui, rows| {
-        for index in rows {
-            ui.horizontal(|ui| {
-                if ui.add_enabled(entries[index].source.is_ok(), egui::Button::new(&entries[index].name)).clicked() {
-                    chosen = Some(index);
-                }
-                if let Err(problem) = &entries[index].source {
-                    ui.add(egui::Label::new(egui::RichText::new(&problem.cause).weak()).truncate()).on_hover_text(problem.to_string());
-                }
-            });
-        }
-    });
+    egui::ScrollArea::vertical().max_height(320.0).auto_shrink([false, true]).show_rows(
+        ui,
+        20.0,
+        entries.len(),
+        |ui, rows| {
+            for index in rows {
+                ui.horizontal(|ui| {
+                    if ui.add_enabled(entries[index].source.is_ok(), egui::Button::new(&entries[index].name)).clicked()
+                    {
+                        chosen = Some(index);
+                    }
+                    if let Err(problem) = &entries[index].source {
+                        ui.add(egui::Label::new(egui::RichText::new(&problem.cause).weak()).truncate())
+                            .on_hover_text(problem.to_string());
+                    }
+                });
+            }
+        },
+    );
     buttons(ui, &["Cancel"]).map(|_| entries.len()).or(chosen)
 }

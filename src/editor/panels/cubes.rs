@@ -16,7 +16,13 @@ static FAMILIES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(cases::families);
 struct Drawn(Canvas, Option<((u8, f32, f32), Shared<Picture>)>);
 
 impl Drawn {
-    fn show(&mut self, ui: &mut Ui, key: (u8, f32, f32), size: egui::Vec2, draw: impl FnOnce() -> Picture) -> crate::editor::widgets::Shown {
+    fn show(
+        &mut self,
+        ui: &mut Ui,
+        key: (u8, f32, f32),
+        size: egui::Vec2,
+        draw: impl FnOnce() -> Picture,
+    ) -> crate::editor::widgets::Shown {
         self.1.take_if(|drawn| drawn.0 != key);
         self.0.show_sized(ui, Some(&self.1.get_or_insert_with(|| (key, Shared::new(draw()))).1), size)
     }
@@ -37,7 +43,9 @@ impl Default for CubesPanel {
 impl Panel for CubesPanel {
     fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let view = &mut desk.preset.view;
-        let shown = self.chart.show(ui, (0, view.turn, view.tilt), ui.available_size(), || cube_case_chart(view.turn, view.tilt));
+        let shown = self
+            .chart
+            .show(ui, (0, view.turn, view.tilt), ui.available_size(), || cube_case_chart(view.turn, view.tilt));
         super::terrain::steer(ui, &shown.response, view);
         caption(ui, shown.response.rect, "Drag to turn the cubes · click one for its patterns");
         if let Some(family) = shown.pointer().filter(|_| shown.response.clicked()).and_then(cube_case_at) {
@@ -48,7 +56,10 @@ impl Panel for CubesPanel {
 
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let (view, pattern) = (&mut desk.preset.view, self.pattern);
-        let shown = self.cube.show(ui, (pattern, view.turn, view.tilt), egui::vec2(1.0, 0.8) * ui.available_width(), || cube_case_picture(pattern, view.turn, view.tilt));
+        let shown =
+            self.cube.show(ui, (pattern, view.turn, view.tilt), egui::vec2(1.0, 0.8) * ui.available_width(), || {
+                cube_case_picture(pattern, view.turn, view.tilt)
+            });
         super::terrain::steer(ui, &shown.response, view);
         ui.horizontal(|ui| {
             let label = ui.label("Pattern");
@@ -61,7 +72,11 @@ impl Panel for CubesPanel {
         let family = FAMILIES.iter().position(|family| family.contains(&pattern)).unwrap_or(0);
         section(ui, "The same up to rotation and inversion", true, |ui| {
             ui.label(format!("Case {family} has {} patterns. White corners are solid.", FAMILIES[family].len()));
-            ui.horizontal_wrapped(|ui| FAMILIES[family].iter().for_each(|other| drop(ui.selectable_value(&mut self.pattern, *other, other.to_string()))));
+            ui.horizontal_wrapped(|ui| {
+                FAMILIES[family]
+                    .iter()
+                    .for_each(|other| drop(ui.selectable_value(&mut self.pattern, *other, other.to_string())))
+            });
         });
     }
 }

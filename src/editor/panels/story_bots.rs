@@ -36,8 +36,12 @@ impl Bots {
     pub fn show(&mut self, ui: &mut Ui, desk: &Desk) {
         ui.horizontal(|ui| {
             for &policy in Policy::ALL {
-                let button = ui.add(egui::Button::new(format!("Run {policy} bots")).selected(self.policy == Some(policy)));
-                if button.on_hover_text("Play a thousand journeys, and again after each change until this is clicked off.").clicked() {
+                let button =
+                    ui.add(egui::Button::new(format!("Run {policy} bots")).selected(self.policy == Some(policy)));
+                if button
+                    .on_hover_text("Play a thousand journeys, and again after each change until this is clicked off.")
+                    .clicked()
+                {
                     self.policy = (self.policy != Some(policy)).then_some(policy);
                     self.simulation = Job::default();
                 }
@@ -52,19 +56,34 @@ impl Bots {
         cell(ui, ui.available_width(), |ui| self.simulation.status(ui));
         let Some(all) = &self.simulation.value else { return };
         let width = ui.available_width();
-        let others = [("reached the reveal", all.count(|run| run.understood)), ("stuck", all.count(|run| run.ending.is_none()))];
+        let others =
+            [("reached the reveal", all.count(|run| run.understood)), ("stuck", all.count(|run| run.ending.is_none()))];
         for (name, count) in all.endings.iter().map(|(name, count)| (name.as_str(), *count)).chain(others) {
             ui.horizontal(|ui| {
                 cell(ui, 125.0, |ui| ui.label(name));
                 share_bar(ui, count as f64 / RUNS as f64, &count.to_string(), width - 132.0);
             });
         }
-        histogram(ui, &format!("Final dose (median {})", all.median(|run| run.dose)), all.runs.iter().map(|run| run.dose));
-        histogram(ui, &format!("Scenes (median {}, in {} moves)", all.median(|run| run.scenes), all.median(|run| run.moves)), all.runs.iter().map(|run| run.scenes));
+        histogram(
+            ui,
+            &format!("Final dose (median {})", all.median(|run| run.dose)),
+            all.runs.iter().map(|run| run.dose),
+        );
+        histogram(
+            ui,
+            &format!("Scenes (median {}, in {} moves)", all.median(|run| run.scenes), all.median(|run| run.moves)),
+            all.runs.iter().map(|run| run.scenes),
+        );
         let mut storylets: Vec<_> = all.storylets.iter().collect();
         storylets.sort_by_key(|storylet| std::cmp::Reverse(storylet.1));
         let title = format!("Journeys that saw each storylet ({} of {} seen)", all.storylets_seen(), storylets.len());
-        bars(ui, &title, (0..).zip(&storylets).map(|(place, (name, count))| Bar::new(f64::from(place), **count as f64).width(1.0).name(name)));
+        bars(
+            ui,
+            &title,
+            (0..)
+                .zip(&storylets)
+                .map(|(place, (name, count))| Bar::new(f64::from(place), **count as f64).width(1.0).name(name)),
+        );
         let rarest: Vec<_> = storylets.iter().rev().take(4).map(|(name, count)| format!("{name} ({count})")).collect();
         ui.add(egui::Label::new(format!("Rarest: {}", rarest.join(", "))).truncate());
     }

@@ -34,16 +34,24 @@ pub fn sweep_constant(lsystems: &mut LSystems, system: &str, constant: Option<&s
 
 fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
     // Angles and ratios differ too much in size to share an axis.
-    let (large, small): (Vec<_>, Vec<_>) = curves.iter().partition(|curve| curve.1.iter().any(|point| point[1].abs() > 5.0));
+    let (large, small): (Vec<_>, Vec<_>) =
+        curves.iter().partition(|curve| curve.1.iter().any(|point| point[1].abs() > 5.0));
     let groups: Vec<_> = [large, small].into_iter().filter(|group| !group.is_empty()).collect();
     ui.columns(groups.len(), |columns| {
         for (ui, group) in columns.iter_mut().zip(groups) {
-            let (inks, marker): (Vec<_>, _) = ((0..group.len()).map(|index| ink(ui, index)).collect(), ui.visuals().text_color());
+            let (inks, marker): (Vec<_>, _) =
+                ((0..group.len()).map(|index| ink(ui, index)).collect(), ui.visuals().text_color());
             let legend = egui_plot::Legend::default().position(egui_plot::Corner::LeftTop);
-            plot(&group[0].0, ui.available_height()).legend(legend).include_y(0.0).x_axis_label(if constant == "alpha" { "α" } else { constant }).show(ui, |plot| {
-                group.iter().zip(inks).for_each(|((name, points), ink)| plot.line(Line::new(name, points.clone()).color(ink).width(2.0)));
-                current.into_iter().for_each(|at| plot.vline(VLine::new("", at).color(marker)));
-            });
+            plot(&group[0].0, ui.available_height())
+                .legend(legend)
+                .include_y(0.0)
+                .x_axis_label(if constant == "alpha" { "α" } else { constant })
+                .show(ui, |plot| {
+                    group.iter().zip(inks).for_each(|((name, points), ink)| {
+                        plot.line(Line::new(name, points.clone()).color(ink).width(2.0))
+                    });
+                    current.into_iter().for_each(|at| plot.vline(VLine::new("", at).color(marker)));
+                });
         }
     });
 }
@@ -51,10 +59,18 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
 impl Panel for SweepPanel {
     fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let (lsystems, key) = (&desk.preset.lsystems, (desk.preset.lsystems.clone(), desk.preset.seed));
-        self.swept.want(ui.ctx(), key.clone(), || move |progress: &_| Ok((Shared::new(sweep_picture(&key.0, key.1, progress)?), sweep_curves(&key.0))));
+        self.swept.want(ui.ctx(), key.clone(), || {
+            move |progress: &_| Ok((Shared::new(sweep_picture(&key.0, key.1, progress)?), sweep_curves(&key.0)))
+        });
         if let Some((_, all)) = self.swept.value.as_ref().filter(|swept| !swept.1.is_empty()) {
-            let current = lsystems.system(&lsystems.sweep.system, &[]).ok().and_then(|system| system.values.get(&lsystems.sweep.constant).copied());
-            egui::Panel::bottom("sweep curves").resizable(true).default_size(ui.available_height() * 0.48).show(ui, |ui| curves(ui, all, &lsystems.sweep.constant, current));
+            let current = lsystems
+                .system(&lsystems.sweep.system, &[])
+                .ok()
+                .and_then(|system| system.values.get(&lsystems.sweep.constant).copied());
+            egui::Panel::bottom("sweep curves")
+                .resizable(true)
+                .default_size(ui.available_height() * 0.48)
+                .show(ui, |ui| curves(ui, all, &lsystems.sweep.constant, current));
         }
         let rect = self.canvas.show(ui, self.swept.value.as_ref().map(|swept| &swept.0)).response.rect;
         self.swept.status_over(ui, rect);
@@ -68,7 +84,13 @@ impl Panel for SweepPanel {
         let name = lsystems.sweep.system.clone();
         let Ok(system) = lsystems.system(&name, &[]) else { return };
         let names = || system.constants.iter().map(|constant| constant.name.as_str());
-        if let Some(constant) = pick(ui, &Spec::new("constant", "The constant that changes."), names(), &lsystems.sweep.constant, names().next().unwrap_or_default()) {
+        if let Some(constant) = pick(
+            ui,
+            &Spec::new("constant", "The constant that changes."),
+            names(),
+            &lsystems.sweep.constant,
+            names().next().unwrap_or_default(),
+        ) {
             sweep_constant(lsystems, &name, Some(&constant));
         }
         if let Some(constant) = system.constants.iter().find(|constant| constant.name == lsystems.sweep.constant) {

@@ -19,7 +19,8 @@ pub struct VesselsPanel {
 impl Panel for VesselsPanel {
     fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
         self.journey.take_if(|journey| journey.seed != desk.preset.seed);
-        let journey = self.journey.get_or_insert_with(|| Journey::new(desk.preset.seed, &desk.content().rules(&desk.preset)));
+        let journey =
+            self.journey.get_or_insert_with(|| Journey::new(desk.preset.seed, &desk.content().rules(&desk.preset)));
         let (_, rect) = ui.allocate_space(ui.available_size());
         self.view.show(ui, rect, desk, journey, desk.preset.vessels.intensity);
         self.view.status_over(ui, rect);
@@ -27,7 +28,9 @@ impl Panel for VesselsPanel {
 
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let (vessels, lsystems) = (&mut desk.preset.vessels, &mut desk.preset.lsystems);
-        pick_system(ui, lsystems, &vessels.system, &Vessels::default().system).into_iter().for_each(|system| vessels.system = system);
+        pick_system(ui, lsystems, &vessels.system, &Vessels::default().system)
+            .into_iter()
+            .for_each(|system| vessels.system = system);
         vessels.offer_all(&mut Rows(ui));
         desk.settings.offer_only(&mut Rows(ui), &["reduced_motion"]);
         section(ui, "Branching", true, |ui| {

@@ -37,7 +37,18 @@ pub struct BoardView {
 impl Default for BoardView {
     fn default() -> Self {
         let (board, viewport, runes, trees) = Default::default();
-        Self { alphabet: None, board, is_drawn: false, viewport, runes, trees, map: Job::patient(), moving_since_secs: None, beats: 0.0, finished: None }
+        Self {
+            alphabet: None,
+            board,
+            is_drawn: false,
+            viewport,
+            runes,
+            trees,
+            map: Job::patient(),
+            moving_since_secs: None,
+            beats: 0.0,
+            finished: None,
+        }
     }
 }
 
@@ -54,12 +65,23 @@ impl BoardView {
         self.trees.status_over(ui, rect);
     }
 
-    fn vessel_map(&mut self, ctx: &Context, preset: &Preset, seed: u64, intensity: f32, size: [u32; 2]) -> Option<Shared<GrayImage>> {
+    fn vessel_map(
+        &mut self,
+        ctx: &Context,
+        preset: &Preset,
+        seed: u64,
+        intensity: f32,
+        size: [u32; 2],
+    ) -> Option<Shared<GrayImage>> {
         let (vessels, lsystems) = (Vessels { intensity, ..preset.vessels.clone() }, &preset.lsystems);
-        self.trees.want(ctx, (vessels.system.clone(), lsystems.tuned(&vessels.system), vessels.count, lsystems.seed(seed)), || {
-            let (vessels, lsystems) = (vessels.clone(), lsystems.clone());
-            move |progress: &_| VesselTrees::new(&vessels, &lsystems, seed, progress).map(Shared::new)
-        });
+        self.trees.want(
+            ctx,
+            (vessels.system.clone(), lsystems.tuned(&vessels.system), vessels.count, lsystems.seed(seed)),
+            || {
+                let (vessels, lsystems) = (vessels.clone(), lsystems.clone());
+                move |progress: &_| VesselTrees::new(&vessels, &lsystems, seed, progress).map(Shared::new)
+            },
+        );
         let trees = self.trees.value.clone()?;
         self.map.want(ctx, (trees.clone(), vessels.clone(), size), || {
             move |progress: &_| {
@@ -75,21 +97,34 @@ impl BoardView {
         let alphabet = self.runes.get(ctx, desk, journey.seed);
         self.alphabet = alphabet.clone().flatten();
         if let Some((graphics, alphabet)) = desk.graphics.as_ref().zip(alphabet) {
-            let (size, rules, now) = (quality.drawn_size(Viewport::pixels(ui, rect)), desk.corpora.content.rules(preset), ui.input(|input| input.time));
+            let (size, rules, now) = (
+                quality.drawn_size(Viewport::pixels(ui, rect)),
+                desk.corpora.content.rules(preset),
+                ui.input(|input| input.time),
+            );
             let seconds = self.moving_since_secs.map_or(0.02, |since| (now - since) as f32).min(LONGEST_FRAME_SECS);
-            self.board.aim(journey.hex, |hex| journey.site(hex, &rules), &scenery(preset, alphabet, quality), &preset.look, size);
+            self.board.aim(
+                journey.hex,
+                |hex| journey.site(hex, &rules),
+                &scenery(preset, alphabet, quality),
+                &preset.look,
+                size,
+            );
             let is_moving = self.board.advance(&graphics.renderer, seconds);
             let has_changed = self.board.draw(&graphics.renderer);
 
-            let is_pulsing = intensity >= FAINTEST_PULSE && preset.vessels.pulse_depth > 0.0 && !desk.settings.reduced_motion;
+            let is_pulsing =
+                intensity >= FAINTEST_PULSE && preset.vessels.pulse_depth > 0.0 && !desk.settings.reduced_motion;
             self.beats = (self.beats + seconds * preset.vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity)).fract();
             let beat = if is_pulsing { heartbeat(self.beats) * preset.vessels.pulse_depth } else { 0.0 };
             let map = (intensity > 0.0).then(|| self.vessel_map(ctx, preset, journey.seed, intensity, size)).flatten();
-            let finish = (preset.look.clone(), map.map(|map| Strain { map, colour: preset.vessels.colour, intensity, beat }));
+            let finish =
+                (preset.look.clone(), map.map(|map| Strain { map, colour: preset.vessels.colour, intensity, beat }));
             if has_changed || self.finished.as_ref() != Some(&finish) {
                 self.viewport.set(graphics, self.board.screen.finish(&graphics.renderer, &finish.0, finish.1.as_ref()));
             }
-            (self.finished, self.is_drawn, self.moving_since_secs) = (Some(finish), true, (is_moving || is_pulsing).then_some(now));
+            (self.finished, self.is_drawn, self.moving_since_secs) =
+                (Some(finish), true, (is_moving || is_pulsing).then_some(now));
             if is_moving || is_pulsing {
                 ctx.request_repaint_after_secs(if is_moving { 0.0 } else { PULSE_FRAME_SECS });
             }

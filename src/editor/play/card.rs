@@ -11,8 +11,12 @@ impl Display<'_> {
         let page = self.journey.actions.len();
         match self.journey.stage() {
             Stage::Road => None,
-            Stage::Choice(scene) | Stage::Outcome(scene) => self.quill.card(ui, self.quill.card_room(26.0, 0.42), page, |ui| self.scene(ui, scene)),
-            Stage::Ended(epilogue) => self.quill.card(ui, self.quill.card_room(38.0, 0.52), page, |ui| self.epilogue(ui, epilogue)),
+            Stage::Choice(scene) | Stage::Outcome(scene) => {
+                self.quill.card(ui, self.quill.card_room(26.0, 0.42), page, |ui| self.scene(ui, scene))
+            }
+            Stage::Ended(epilogue) => {
+                self.quill.card(ui, self.quill.card_room(38.0, 0.52), page, |ui| self.epilogue(ui, epilogue))
+            }
         }
         .map(Wish::Choose)
     }
@@ -48,7 +52,13 @@ impl Display<'_> {
             quill.aside(ui, "Those you carried", quill.glow);
         }
         epilogue.fates.iter().for_each(|fate| quill.prose(ui, fate));
-        let tally = format!("Seed {} · {} moves · {} of {} words", journey.seed, journey.amount("moves"), journey.words.len(), self.rules.story.words.len());
+        let tally = format!(
+            "Seed {} · {} moves · {} of {} words",
+            journey.seed,
+            journey.amount("moves"),
+            journey.words.len(),
+            self.rules.story.words.len()
+        );
         quill.aside(ui, &tally, FADED);
         ui.add_space(quill.em * 0.4);
         let options = &["Begin another journey.", "Drive on north."][..1 + usize::from(epilogue.can_drive_on)];

@@ -51,9 +51,23 @@ impl Play {
         let path = desk.data_folder.join(save_name);
         let loaded = Journey::load(&path);
         let save = (loaded.is_ok() || !path.exists()).then_some(path);
-        loaded.map_err(|problem| desk.notices.problems([problem])).into_iter().flatten().for_each(|journey| desk.journey = journey);
+        loaded
+            .map_err(|problem| desk.notices.problems([problem]))
+            .into_iter()
+            .flatten()
+            .for_each(|journey| desk.journey = journey);
         let (seed, saved) = (desk.preset.seed, (desk.journey.seed, desk.journey.actions.len()));
-        Self { view: BoardView::default(), keys: Keys::default(), title: Some(seed), world_seed: seed, journal: None, queued: None, past: VecDeque::new(), save, saved }
+        Self {
+            view: BoardView::default(),
+            keys: Keys::default(),
+            title: Some(seed),
+            world_seed: seed,
+            journal: None,
+            queued: None,
+            past: VecDeque::new(),
+            save,
+            saved,
+        }
     }
 
     /// Leaves the title screen and the journal.
@@ -89,11 +103,21 @@ impl Play {
             (Wish::Leave, _) => desk.commands.push(Command::LeaveGame),
             (Wish::Journal, _) if self.title.is_none() => self.journal = Some(journal::Page::Journey),
             (Wish::Title, _) => (self.title, self.journal) = (Some(desk.preset.seed), None),
-            (Wish::FullScreen, _) => ui.ctx().send_viewport_cmd(egui::ViewportCommand::Fullscreen(!ui.input(|input| input.viewport().fullscreen.unwrap_or(false)))),
-            (Wish::TextSize(change), _) => desk.settings.text_size = (((desk.settings.text_size + change) * 10.0).round() / 10.0).clamp(0.7, 1.8),
-            (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() && title::can_continue(&desk.journey) => self.resume(),
-            (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() => self.start(self.title.unwrap_or_default(), desk),
-            (Wish::Choose(1), _) if self.title.is_some() && title::can_continue(&desk.journey) => self.start(self.title.unwrap_or_default(), desk),
+            (Wish::FullScreen, _) => ui.ctx().send_viewport_cmd(egui::ViewportCommand::Fullscreen(
+                !ui.input(|input| input.viewport().fullscreen.unwrap_or(false)),
+            )),
+            (Wish::TextSize(change), _) => {
+                desk.settings.text_size = (((desk.settings.text_size + change) * 10.0).round() / 10.0).clamp(0.7, 1.8)
+            }
+            (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() && title::can_continue(&desk.journey) => {
+                self.resume()
+            }
+            (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() => {
+                self.start(self.title.unwrap_or_default(), desk)
+            }
+            (Wish::Choose(1), _) if self.title.is_some() && title::can_continue(&desk.journey) => {
+                self.start(self.title.unwrap_or_default(), desk)
+            }
             _ if !is_reading => {}
             (Wish::Go(direction), Stage::Road) => self.queued = Some(direction),
             _ if self.view.is_driving() => {}
@@ -103,7 +127,9 @@ impl Play {
             }
             (Wish::Choose(index), Stage::Choice(_)) => self.act(&Action::Choose(index), desk),
             (Wish::Choose(0) | Wish::Proceed, Stage::Outcome(_)) => self.act(&Action::Continue, desk),
-            (Wish::Choose(0), Stage::Ended(_)) => (self.title, self.journal) = (Some(desk.journey.seed.wrapping_add(1)), None),
+            (Wish::Choose(0), Stage::Ended(_)) => {
+                (self.title, self.journal) = (Some(desk.journey.seed.wrapping_add(1)), None)
+            }
             (Wish::Choose(1), Stage::Ended(_)) => self.act(&Action::Continue, desk),
             _ => {}
         }
@@ -125,7 +151,8 @@ impl Play {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, is_alone: bool) {
         let rect = Rect::from_min_size(ui.cursor().min, ui.available_size().max(egui::Vec2::splat(16.0)));
         self.follow_preset(desk);
-        let has_card = !self.view.is_driving() && (self.title.is_some() || !matches!(desk.journey.stage(), Stage::Road));
+        let has_card =
+            !self.view.is_driving() && (self.title.is_some() || !matches!(desk.journey.stage(), Stage::Road));
         for wish in self.keys.wishes(ui.ctx(), !desk.is_in_dialog, has_card) {
             self.grant(wish, ui, desk);
         }
@@ -152,7 +179,9 @@ impl Play {
             ui.ctx().request_repaint();
         }
         let state = (desk.journey.seed, desk.journey.actions.len());
-        if let Some(path) = self.save.as_ref().filter(|_| state.1 > 0 && std::mem::replace(&mut self.saved, state) != state) {
+        if let Some(path) =
+            self.save.as_ref().filter(|_| state.1 > 0 && std::mem::replace(&mut self.saved, state) != state)
+        {
             desk.notices.problems(desk.journey.save(path).err());
         }
     }
@@ -177,7 +206,9 @@ impl Panel for Play {
                 desk.commands.push(Command::Show(Tab::Story));
             }
         });
-        section(ui, "Comfort", true, |ui| desk.settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"]));
+        section(ui, "Comfort", true, |ui| {
+            desk.settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"])
+        });
         section(ui, "Balance", true, |ui| desk.preset.game.offer_all(&mut Rows(ui)));
     }
 }

@@ -17,15 +17,23 @@ const MOST_PIXELS_PER_POINT: f32 = 8.0;
 pub fn draw_display(shot: &Shot, board: &Board, image: &mut RgbaImage) {
     let (ctx, scale) = (egui::Context::default(), image.height() as f32 / POINTS_HIGH);
     let screen = Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(image.width() as f32 / scale, POINTS_HIGH));
-    let (rules, alphabet, pixels_per_point) = (shot.content.rules(shot.preset), alphabet(shot.preset, shot.content, shot.journey.seed).ok(), scale.clamp(0.5, MOST_PIXELS_PER_POINT));
+    let (rules, alphabet, pixels_per_point) = (
+        shot.content.rules(shot.preset),
+        alphabet(shot.preset, shot.content, shot.journey.seed).ok(),
+        scale.clamp(0.5, MOST_PIXELS_PER_POINT),
+    );
     crate::editor::theme::install(&ctx);
     let quill = &Quill::new(screen, 1.0, shot.preset, alphabet.as_ref());
     let mut shapes = Vec::new();
     // The first passes load the fonts and find the card's size.
     for _ in 0..3 {
-        let mut input = egui::RawInput { screen_rect: Some(screen), max_texture_side: Some(8192), ..Default::default() };
+        let mut input =
+            egui::RawInput { screen_rect: Some(screen), max_texture_side: Some(8192), ..Default::default() };
         input.viewports.entry(input.viewport_id).or_default().native_pixels_per_point = Some(pixels_per_point);
-        let mut output = ctx.run_ui(input, |ui| _ = Display { journey: shot.journey, rules: &rules, board: Some(board), quill }.show(&mut quill.sheet(ui, screen)));
+        let mut output = ctx.run_ui(input, |ui| {
+            _ = Display { journey: shot.journey, rules: &rules, board: Some(board), quill }
+                .show(&mut quill.sheet(ui, screen))
+        });
         output.textures_delta.clear();
         shapes = std::mem::take(&mut output.shapes);
     }
@@ -33,7 +41,13 @@ pub fn draw_display(shot: &Shot, board: &Board, image: &mut RgbaImage) {
     for clipped in primitives {
         let Primitive::Mesh(mesh) = clipped.primitive else { continue };
         for triangle in mesh.indices.as_chunks::<3>().0 {
-            fill(triangle.map(|index| mesh.vertices[index as usize]), &atlas, clipped.clip_rect.intersect(screen) * scale, scale, image);
+            fill(
+                triangle.map(|index| mesh.vertices[index as usize]),
+                &atlas,
+                clipped.clip_rect.intersect(screen) * scale,
+                scale,
+                image,
+            );
         }
     }
 }
@@ -45,7 +59,9 @@ fn channels(colour: [u8; 4]) -> Vec4 {
 fn sample(atlas: &ColorImage, uv: Vec2) -> Vec4 {
     let [width, height] = atlas.size;
     let at = (uv * vec2(width as f32, height as f32) - 0.5).max(Vec2::ZERO);
-    let texel = |right: usize, down: usize| channels(atlas[((at.x as usize + right).min(width - 1), (at.y as usize + down).min(height - 1))].to_array());
+    let texel = |right: usize, down: usize| {
+        channels(atlas[((at.x as usize + right).min(width - 1), (at.y as usize + down).min(height - 1))].to_array())
+    };
     texel(0, 0).lerp(texel(1, 0), at.x.fract()).lerp(texel(0, 1).lerp(texel(1, 1), at.x.fract()), at.y.fract())
 }
 
@@ -57,13 +73,16 @@ fn fill(corners: [Vertex; 3], atlas: &ColorImage, clip: Rect, scale: f32, image:
         for x in reach.left().round() as u32..(reach.right().round() as u32).min(image.width()) {
             // Slightly off the centre, so that no pixel lies on an edge that two triangles share.
             let at = glam::dvec2(f64::from(x) + 0.500_137, f64::from(y) + 0.500_291);
-            let shares = [(1, 2), (2, 0), (0, 1)].map(|(from, to)| ((points[from] - at).perp_dot(points[to] - at) / area) as f32);
+            let shares = [(1, 2), (2, 0), (0, 1)]
+                .map(|(from, to)| ((points[from] - at).perp_dot(points[to] - at) / area) as f32);
             if shares.iter().all(|share| *share >= 0.0) {
                 let weighted = || corners.iter().zip(shares);
-                let ink = weighted().map(|(corner, share)| channels(corner.color.to_array()) * share).sum::<Vec4>() * sample(atlas, weighted().map(|(corner, share)| vec2(corner.uv.x, corner.uv.y) * share).sum());
+                let ink = weighted().map(|(corner, share)| channels(corner.color.to_array()) * share).sum::<Vec4>()
+                    * sample(atlas, weighted().map(|(corner, share)| vec2(corner.uv.x, corner.uv.y) * share).sum());
                 let under = channels(image[(x, y)].0);
                 let over = ink + (under * under.w).with_w(under.w) * (1.0 - ink.w);
-                image[(x, y)].0 = ((over / over.w.max(1e-6)).with_w(over.w) * 255.0).round().to_array().map(|channel| channel as u8);
+                image[(x, y)].0 =
+                    ((over / over.w.max(1e-6)).with_w(over.w) * 255.0).round().to_array().map(|channel| channel as u8);
             }
         }
     }

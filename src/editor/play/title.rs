@@ -12,7 +12,14 @@ pub fn can_continue(journey: &Journey) -> bool {
     !journey.actions.is_empty() && !matches!(journey.stage(), Stage::Ended(Epilogue { can_drive_on: false, .. }))
 }
 
-pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, seed: &mut u64, settings: &mut Settings, is_alone: bool) -> Option<Wish> {
+pub fn show(
+    ui: &mut Ui,
+    quill: &Quill,
+    journey: &Journey,
+    seed: &mut u64,
+    settings: &mut Settings,
+    is_alone: bool,
+) -> Option<Wish> {
     // The card keeps its size while the text size is dragged.
     let quill = &quill.resized(1.0 / settings.text_size);
     let room = quill.card_room(26.0, 0.42);
@@ -21,10 +28,14 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, seed: &mut u64, setti
         quill.runes(ui, ["you", "remember", "we", "made", "here"].into_iter(), &journey.words);
         quill.aside(ui, "One mare, one lantern, and the road north through a cursed land.", FADED);
         ui.add_space(quill.em * 0.6);
-        let (has_journey, so_far) = (can_continue(journey), format!("{} moves made, seed {}", journey.amount("moves"), journey.seed));
-        let options = [("Continue", so_far.as_str()), ("New journey", if has_journey { "replaces the saved one" } else { "" })];
+        let (has_journey, so_far) =
+            (can_continue(journey), format!("{} moves made, seed {}", journey.amount("moves"), journey.seed));
+        let options =
+            [("Continue", so_far.as_str()), ("New journey", if has_journey { "replaces the saved one" } else { "" })];
         let options = &options[usize::from(!has_journey)..];
-        let chosen = (0..options.len()).filter(|index| quill.option(ui, *index, options[*index].0, options[*index].1, true)).last();
+        let chosen = (0..options.len())
+            .filter(|index| quill.option(ui, *index, options[*index].0, options[*index].1, true))
+            .last();
         ui.separator();
         ui.spacing_mut().item_spacing = egui::vec2(6.0, 5.0);
         ui.spacing_mut().interact_size.y = 20.0;
@@ -33,7 +44,15 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, seed: &mut u64, setti
             settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"]);
         }
         ui.add_space(quill.em * 0.3);
-        quill.aside(ui, if is_alone { "F full screen · + and − text size · Esc quit" } else { "+ and − text size · Esc leave the game" }, FADED);
+        quill.aside(
+            ui,
+            if is_alone {
+                "F full screen · + and − text size · Esc quit"
+            } else {
+                "+ and − text size · Esc leave the game"
+            },
+            FADED,
+        );
         chosen.map(Wish::Choose)
     })
 }

@@ -68,7 +68,8 @@ impl Canvas {
         let (dragged, before) = (shown.response.drag_delta(), (self.pan, self.zoom));
         self.pan -= vec2(dragged.x, -dragged.y) * shown.point_size() / extent;
         if let Some(pointer) = shown.pointer() {
-            let zoom = (self.zoom * ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp())).clamp(0.2, 2000.0);
+            let zoom = (self.zoom * ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp()))
+                .clamp(0.2, 2000.0);
             self.pan += (pointer - shown.framing.centre) * (1.0 - self.zoom / zoom) / extent;
             self.zoom = zoom;
         }
@@ -89,9 +90,10 @@ impl Canvas {
         let pixels_per_point = ui.pixels_per_point();
         let (mut response, painter) = ui.allocate_painter(size.max(egui::Vec2::splat(8.0)), Sense::click_and_drag());
         response.rect = response.rect.round_to_pixels(pixels_per_point);
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Image, true, "Picture"));
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Picture"));
         let most = ui.input(|input| input.max_texture_side) as u32;
-        let size = [response.rect.width(), response.rect.height()].map(|side| ((side * pixels_per_point).round() as u32).clamp(1, most));
+        let size = [response.rect.width(), response.rect.height()]
+            .map(|side| ((side * pixels_per_point).round() as u32).clamp(1, most));
         let frame = |bounds: crate::picture::Bounds| {
             let fit = Framing::fit(bounds, size);
             Framing { centre: fit.centre + self.pan * bounds.size().max_element(), scale: fit.scale * self.zoom, size }
@@ -100,17 +102,37 @@ impl Canvas {
             let framing = frame(picture.bounds);
             self.image.want(ui.ctx(), (picture.clone(), framing), || {
                 let (picture, ctx) = (picture.clone(), ui.ctx().clone());
-                move |progress: &_| Ok(Drawn { texture: texture_of(&ctx, &rasterise(&picture, &framing, false, progress)?), picture, framing })
+                move |progress: &_| {
+                    Ok(Drawn {
+                        texture: texture_of(&ctx, &rasterise(&picture, &framing, false, progress)?),
+                        picture,
+                        framing,
+                    })
+                }
             });
         }
         let drawn = self.image.value.as_ref();
-        let shown = Shown { framing: frame(drawn.map_or(crate::picture::Bounds::UNIT, |drawn| drawn.picture.bounds)), response, painter, pixels_per_point };
+        let shown = Shown {
+            framing: frame(drawn.map_or(crate::picture::Bounds::UNIT, |drawn| drawn.picture.bounds)),
+            response,
+            painter,
+            pixels_per_point,
+        };
         if drawn.is_none_or(|drawn| drawn.framing != shown.framing) {
-            shown.painter.rect_filled(shown.response.rect, 0.0, drawn.map_or(ui.visuals().extreme_bg_color, |drawn| colour(drawn.picture.background)));
+            shown.painter.rect_filled(
+                shown.response.rect,
+                0.0,
+                drawn.map_or(ui.visuals().extreme_bg_color, |drawn| colour(drawn.picture.background)),
+            );
         }
         if let Some(Drawn { framing, texture, .. }) = drawn {
-            let [min, max] = [Vec2::ZERO, glam::UVec2::from(framing.size).as_vec2()].map(|corner| shown.on_screen(framing.point(corner)));
-            let rect = if *framing == shown.framing { Rect::from_min_size(shown.response.rect.min, texture.size_vec2() / pixels_per_point) } else { Rect { min, max } };
+            let [min, max] = [Vec2::ZERO, glam::UVec2::from(framing.size).as_vec2()]
+                .map(|corner| shown.on_screen(framing.point(corner)));
+            let rect = if *framing == shown.framing {
+                Rect::from_min_size(shown.response.rect.min, texture.size_vec2() / pixels_per_point)
+            } else {
+                Rect { min, max }
+            };
             shown.painter.image(texture.id(), rect, super::viewport::WHOLE, Color32::WHITE);
         }
         shown

@@ -28,7 +28,10 @@ pub fn row(ui: &mut Ui, spec: &Spec, is_changed: bool, add: impl FnOnce(&mut Ui,
     let (label, whole) = (label_of(spec.name), ui.available_width());
     let line = ui.horizontal(|ui| {
         let name_width = (whole * 0.33).clamp(NAME_WIDTH, 150.0);
-        let name = cell(ui, name_width, |ui| ui.add(egui::Label::new(&label).show_tooltip_when_elided(false)).on_hover_text(format!("{label}. {}", spec.help)));
+        let name = cell(ui, name_width, |ui| {
+            ui.add(egui::Label::new(&label).show_tooltip_when_elided(false))
+                .on_hover_text(format!("{label}. {}", spec.help))
+        });
         let width = (whole - name_width - RESET_WIDTH - 6.0).max(VALUE_WIDTH + 30.0);
         cell(ui, width, |ui| add(ui, name.id, width));
         ui.visuals_mut().button_frame = false;
@@ -38,17 +41,32 @@ pub fn row(ui: &mut Ui, spec: &Spec, is_changed: bool, add: impl FnOnce(&mut Ui,
 }
 
 /// A row that chooses among names. Gives the one newly chosen.
-pub fn pick<'a>(ui: &mut Ui, spec: &Spec, names: impl IntoIterator<Item = &'a str>, current: &str, default: &'a str) -> Option<String> {
+pub fn pick<'a>(
+    ui: &mut Ui,
+    spec: &Spec,
+    names: impl IntoIterator<Item = &'a str>,
+    current: &str,
+    default: &'a str,
+) -> Option<String> {
     let mut chosen = None;
     let is_reset = row(ui, spec, current != default, |ui, label, width| {
         let list = egui::ComboBox::from_id_salt(spec.name).width(width).truncate().selected_text(current);
-        list.show_ui(ui, |ui| chosen = names.into_iter().filter(|name| ui.selectable_label(*name == current, *name).clicked()).last()).response.labelled_by(label).on_hover_text(spec.help);
+        list.show_ui(ui, |ui| {
+            chosen = names.into_iter().filter(|name| ui.selectable_label(*name == current, *name).clicked()).last()
+        })
+        .response
+        .labelled_by(label)
+        .on_hover_text(spec.help);
     });
     if is_reset { Some(default) } else { chosen }.map(str::to_owned)
 }
 
 fn drag_value<'a, T: egui::emath::Numeric>(value: &'a mut T, spec: &Spec, span: f64) -> DragValue<'a> {
-    DragValue::new(value).range(spec.min..=spec.max).clamp_existing_to_range(false).speed(span / 400.0).update_while_editing(false)
+    DragValue::new(value)
+        .range(spec.min..=spec.max)
+        .clamp_existing_to_range(false)
+        .speed(span / 400.0)
+        .update_while_editing(false)
 }
 
 impl Form for Rows<'_> {
@@ -59,16 +77,29 @@ impl Form for Rows<'_> {
             if span.is_some() {
                 ui.spacing_mut().slider_width = width - VALUE_WIDTH - 6.0;
                 let mut slid = *value;
-                let slider = egui::Slider::new(&mut slid, spec.min..=spec.max).show_value(false).clamping(egui::SliderClamping::Edits).max_decimals(decimals);
+                let slider = egui::Slider::new(&mut slid, spec.min..=spec.max)
+                    .show_value(false)
+                    .clamping(egui::SliderClamping::Edits)
+                    .max_decimals(decimals);
                 let slider = if is_whole { slider.step_by(1.0) } else { slider };
-                if ui.add(slider.logarithmic(spec.min > 0.0 && spec.max / spec.min > 100.0)).labelled_by(label).on_hover_text(spec.help).changed() {
+                if ui
+                    .add(slider.logarithmic(spec.min > 0.0 && spec.max / spec.min > 100.0))
+                    .labelled_by(label)
+                    .on_hover_text(spec.help)
+                    .changed()
+                {
                     *value = slid;
                 }
             }
-            let unit = if ["°", "×", ""].contains(&spec.unit) { spec.unit.to_owned() } else { format!(" {}", spec.unit) };
-            let number = drag_value(value, spec, span.unwrap_or(4.0)).suffix(unit).custom_formatter(|value, _| ((value * 1e4).round() / 1e4).to_string());
+            let unit =
+                if ["°", "×", ""].contains(&spec.unit) { spec.unit.to_owned() } else { format!(" {}", spec.unit) };
+            let number = drag_value(value, spec, span.unwrap_or(4.0))
+                .suffix(unit)
+                .custom_formatter(|value, _| ((value * 1e4).round() / 1e4).to_string());
             ui.spacing_mut().button_padding.x = 2.0;
-            ui.add_sized([VALUE_WIDTH, 20.0], number.max_decimals(if is_whole { 0 } else { 8 })).labelled_by(label).on_hover_text(spec.help);
+            ui.add_sized([VALUE_WIDTH, 20.0], number.max_decimals(if is_whole { 0 } else { 8 }))
+                .labelled_by(label)
+                .on_hover_text(spec.help);
             if is_whole {
                 *value = value.round();
             }
@@ -79,7 +110,9 @@ impl Form for Rows<'_> {
     }
 
     fn flag(&mut self, spec: &Spec, value: &mut bool, default: bool) {
-        if row(self.0, spec, *value != default, |ui, label, _| drop(ui.add(egui::Checkbox::without_text(value)).labelled_by(label).on_hover_text(spec.help))) {
+        if row(self.0, spec, *value != default, |ui, label, _| {
+            drop(ui.add(egui::Checkbox::without_text(value)).labelled_by(label).on_hover_text(spec.help))
+        }) {
             *value = default;
         }
     }
@@ -110,8 +143,11 @@ impl Form for Rows<'_> {
         let is_reset = row(self.0, &Spec { name: &name, ..*spec }, *value != default, |ui, label, width| {
             ui.spacing_mut().button_padding.x = 2.0;
             for (part, axis) in value.as_mut().iter_mut().zip(["East", "Up", "South"]) {
-                let number = drag_value(part, spec, spec.max - spec.min).custom_formatter(|value, _| format!("{value:.3}"));
-                ui.add_sized([(width - 12.0) / 3.0, 20.0], number).labelled_by(label).on_hover_text(format!("{axis}. {}", spec.help));
+                let number =
+                    drag_value(part, spec, spec.max - spec.min).custom_formatter(|value, _| format!("{value:.3}"));
+                ui.add_sized([(width - 12.0) / 3.0, 20.0], number)
+                    .labelled_by(label)
+                    .on_hover_text(format!("{axis}. {}", spec.help));
             }
         });
         if is_reset {

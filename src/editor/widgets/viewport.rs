@@ -15,7 +15,10 @@ pub struct Graphics {
 
 impl Graphics {
     pub fn new(state: RenderState) -> Self {
-        Self { renderer: Shared::new(Renderer::new(Gpu::new(&state.adapter, state.device.clone(), state.queue.clone()))), state }
+        Self {
+            renderer: Shared::new(Renderer::new(Gpu::new(&state.adapter, state.device.clone(), state.queue.clone()))),
+            state,
+        }
     }
 }
 
@@ -44,7 +47,12 @@ impl Viewport {
     /// Paints the latest picture, or the colour of the air until there is one.
     pub fn paint(&self, ui: &Ui, rect: Rect, air: Color32) {
         match &self.0 {
-            Some((id, _)) => ui.painter().image(*id, egui::emath::GuiRounding::round_to_pixels(rect, ui.pixels_per_point()), WHOLE, Color32::WHITE),
+            Some((id, _)) => ui.painter().image(
+                *id,
+                egui::emath::GuiRounding::round_to_pixels(rect, ui.pixels_per_point()),
+                WHOLE,
+                Color32::WHITE,
+            ),
             None => ui.painter().rect_filled(rect, 0.0, air),
         };
     }

@@ -37,7 +37,10 @@ const RISE_SECONDS: f32 = 0.5;
 fn around(centre: Hex, distance: f32) -> impl Iterator<Item = Hex> {
     let (columns, rows) = ((distance / 0.75) as i32, (distance / 0.433) as i32);
     let steps = (-rows..=rows).flat_map(move |row| (-columns..=columns).map(move |column| (column, row)));
-    steps.filter(|(column, row)| (column + row) % 2 == 0).map(move |(column, row)| centre.offset(column, row)).filter(move |hex| hex.position_from(centre).length() <= distance)
+    steps
+        .filter(|(column, row)| (column + row) % 2 == 0)
+        .map(move |(column, row)| centre.offset(column, row))
+        .filter(move |hex| hex.position_from(centre).length() <= distance)
 }
 
 #[derive(Default)]
@@ -78,7 +81,8 @@ impl Board {
         let wanted = |at: Hex| {
             let (position, site) = (at.position_from(hex), site(at));
             let is_seen = view::may_be_seen(position);
-            let casts = site.landmark != Some(Landmark::Salt) && view::may_be_seen(position - glam::Vec3Swizzles::xz(to_sun(look)));
+            let casts = site.landmark != Some(Landmark::Salt)
+                && view::may_be_seen(position - glam::Vec3Swizzles::xz(to_sun(look)));
             (is_seen || casts).then_some((at, site, is_seen))
         };
         let was_here = self.wanted.first().map(|wanted| wanted.1);
@@ -145,10 +149,15 @@ impl Board {
             }
             self.plots.insert(hex, plot);
         }
-        let missing: Vec<_> = self.wanted.iter().filter(|(hex, site, _)| !self.is_current(*hex, site)).take(BATCH).copied().collect();
+        let missing: Vec<_> =
+            self.wanted.iter().filter(|(hex, site, _)| !self.is_current(*hex, site)).take(BATCH).copied().collect();
         self.meshing = self.scenery.clone().filter(|_| !missing.is_empty()).map(|scenery| {
             let ((sender, receiver), gpu) = (channel(), renderer.gpu.clone());
-            std::thread::spawn(move || sender.send(missing.par_iter().map(|(hex, site, _)| (*hex, Plot::new(&gpu, *site, scenery.clone()))).collect()));
+            std::thread::spawn(move || {
+                sender.send(
+                    missing.par_iter().map(|(hex, site, _)| (*hex, Plot::new(&gpu, *site, scenery.clone()))).collect(),
+                )
+            });
             receiver
         });
         self.meshing.is_some()
@@ -161,7 +170,11 @@ impl Board {
 
     /// Where a tile lies in the solid textures, which repeat only after a long way.
     fn texture_origin(hex: Hex) -> Vec3 {
-        let position = Hex { column: (hex.column.wrapping_add(128)).rem_euclid(256) - 128, row: hex.row.wrapping_add(16).rem_euclid(512) }.position_from(Hex::default());
+        let position = Hex {
+            column: (hex.column.wrapping_add(128)).rem_euclid(256) - 128,
+            row: hex.row.wrapping_add(16).rem_euclid(512),
+        }
+        .position_from(Hex::default());
         vec3(position.x, 0.0, position.y)
     }
 
@@ -173,17 +186,28 @@ impl Board {
             self.wanted.iter().filter(move |(other, site, _)| {
                 let apart = other.position_from(hex);
                 let apart = vec3(apart.x, 0.0, apart.y);
-                *other != hex && site.landmark != Some(Landmark::Salt) && apart.distance(sunward * apart.dot(sunward).clamp(0.0, SHADOW_REACH)) < 0.95
+                *other != hex
+                    && site.landmark != Some(Landmark::Salt)
+                    && apart.distance(sunward * apart.dot(sunward).clamp(0.0, SHADOW_REACH)) < 0.95
             })
         };
         let is_due = |(hex, site, is_seen): &&(Hex, Site, bool)| {
             let is_baked = || self.plots[hex].sprite.as_ref().is_some_and(|sprite| sprite.edition == self.edition);
-            *is_seen && self.is_current(*hex, site) && !is_baked() && casters(*hex).all(|(hex, site, _)| self.is_current(*hex, site))
+            *is_seen
+                && self.is_current(*hex, site)
+                && !is_baked()
+                && casters(*hex).all(|(hex, site, _)| self.is_current(*hex, site))
         };
         let Some(&(hex, ..)) = self.wanted.iter().find(is_due) else { return false };
         let plot = &self.plots[&hex];
         let mut placed = vec![Placed { tint: plot.tint(0.0), ..Placed::new(&plot.model, -MIDDLE, Presence::Whole) }];
-        placed.extend(casters(hex).map(|(other, ..)| Placed::new(&self.plots[other].landmark, self.position(*other) - self.position(hex) - MIDDLE, Presence::ShadowOnly)));
+        placed.extend(casters(hex).map(|(other, ..)| {
+            Placed::new(
+                &self.plots[other].landmark,
+                self.position(*other) - self.position(hex) - MIDDLE,
+                Presence::ShadowOnly,
+            )
+        }));
         let stage = Stage { texture_origin: Self::texture_origin(hex), ..Stage::new(placed, plot.bounds, look) };
         let sprite = renderer.bake(&stage, plot.points.iter().copied(), *lens, scenery.quality, self.edition);
         self.plots.entry(hex).and_modify(|plot| plot.sprite = Some(sprite));

@@ -64,9 +64,14 @@ impl Plot {
             (Quality::Low, false) => 56,
             (Quality::High, _) => 88,
         };
-        let mut mesh = mesh(&field, terrain.mesher, terrain.resolution.min(most), &Progress::default()).unwrap_or_default().shaded(terrain.normals);
+        let mut mesh = mesh(&field, terrain.mesher, terrain.resolution.min(most), &Progress::default())
+            .unwrap_or_default()
+            .shaded(terrain.normals);
         // The camera never sees the floor or the northern walls.
-        let is_hidden = |vertex: &u32| mesh.materials[*vertex as usize] == Material::Strata && mesh.normals[*vertex as usize].dot(vec3(0.0, 0.6, 0.8)) < 0.0;
+        let is_hidden = |vertex: &u32| {
+            mesh.materials[*vertex as usize] == Material::Strata
+                && mesh.normals[*vertex as usize].dot(vec3(0.0, 0.6, 0.8)) < 0.0
+        };
         let is_land = |vertex: &u32| matches!(mesh.materials[*vertex as usize], Material::Ground | Material::Strata);
         let seen = mesh.triangles.iter().copied().filter(|triangle| !triangle.iter().all(is_hidden));
         let (land, landmark): (Vec<_>, Vec<_>) = seen.partition(|triangle| triangle.iter().all(is_land));
@@ -75,7 +80,17 @@ impl Plot {
         let sketch = sketch(&terrain, &field, &mesh, runes, site.seed);
         let model = Model::new(gpu, &sketch, false);
         let points = sketch.points().map(|point| point - MIDDLE).collect();
-        Self { site, scenery, field, landmark: model.only(0..landmark.len() as u32), model, bounds: bounds_of(sketch.points().map(|point| point - MIDDLE)), points, sprite: None, arrival: 0.0 }
+        Self {
+            site,
+            scenery,
+            field,
+            landmark: model.only(0..landmark.len() as u32),
+            model,
+            bounds: bounds_of(sketch.points().map(|point| point - MIDDLE)),
+            points,
+            sprite: None,
+            arrival: 0.0,
+        }
     }
 
     pub fn tint(&self, fade: f32) -> Vec3 {

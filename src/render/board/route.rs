@@ -46,7 +46,8 @@ impl Route {
     /// A route from where the carriage is to the clear spot nearest `goal`. `clearance` is the distance to a landmark.
     pub fn onward(&self, goal: Vec2, clearance: impl Fn(Vec2) -> f32) -> Self {
         let start = self.behind(0.0);
-        let mut points: Vec<_> = (1..=(TAIL / CELL) as usize).rev().map(|step| self.behind(step as f32 * CELL)).collect();
+        let mut points: Vec<_> =
+            (1..=(TAIL / CELL) as usize).rev().map(|step| self.behind(step as f32 * CELL)).collect();
         let fixed = points.len() + 1;
         points.extend(search(start, goal, &clearance));
         for _ in 0..40 {
@@ -67,9 +68,13 @@ fn search(start: Vec2, goal: Vec2, clearance: &impl Fn(Vec2) -> f32) -> Vec<Vec2
     let low = ((start.min(goal) - 0.55 - start) / CELL).floor().as_ivec2();
     let size = ((start.max(goal) + 0.55 - start) / CELL).ceil().as_ivec2() - low + 1;
     let cell_of = |index: usize| ivec2(index as i32 % size.x, index as i32 / size.x);
-    let index_of = |cell: IVec2| (cell.cmpge(IVec2::ZERO).all() && cell.cmplt(size).all()).then_some((cell.y * size.x + cell.x) as usize);
+    let index_of = |cell: IVec2| {
+        (cell.cmpge(IVec2::ZERO).all() && cell.cmplt(size).all()).then_some((cell.y * size.x + cell.x) as usize)
+    };
     let point = |index: usize| start + (cell_of(index) + low).as_vec2() * CELL;
-    let tightness: Vec<_> = (0..size.element_product() as usize).map(|index| (1.0 - clearance(point(index)) / ROOM).clamp(0.0, 3.0)).collect();
+    let tightness: Vec<_> = (0..size.element_product() as usize)
+        .map(|index| (1.0 - clearance(point(index)) / ROOM).clamp(0.0, 3.0))
+        .collect();
     let first = index_of(-low).unwrap_or(0);
     let (mut costs, mut previous) = (vec![u32::MAX; tightness.len()], vec![None; tightness.len()]);
     let mut queue = BinaryHeap::from([Reverse((0, first, None))]);
@@ -78,12 +83,18 @@ fn search(start: Vec2, goal: Vec2, clearance: &impl Fn(Vec2) -> f32) -> Vec<Vec2
             (costs[index], previous[index]) = (cost, from);
             for step in (-1..=1).flat_map(|x| (-1..=1).map(move |y| ivec2(x, y))) {
                 if let Some(next) = index_of(cell_of(index) + step).filter(|next| costs[*next] == u32::MAX) {
-                    queue.push(Reverse((cost + (step.as_vec2().length() * (10.0 + 900.0 * tightness[next].powi(2))) as u32, next, Some(index))));
+                    queue.push(Reverse((
+                        cost + (step.as_vec2().length() * (10.0 + 900.0 * tightness[next].powi(2))) as u32,
+                        next,
+                        Some(index),
+                    )));
                 }
             }
         }
     }
-    let last = (0..costs.len()).min_by_key(|&index| costs[index] + (point(index).distance(goal) / CELL * 40.0 + tightness[index] * 3000.0) as u32);
+    let last = (0..costs.len()).min_by_key(|&index| {
+        costs[index] + (point(index).distance(goal) / CELL * 40.0 + tightness[index] * 3000.0) as u32
+    });
     let mut path: Vec<_> = std::iter::successors(last, |index| previous[*index]).map(point).collect();
     path.reverse();
     path

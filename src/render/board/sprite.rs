@@ -29,7 +29,11 @@ impl Lens {
     /// A displacement in pixels, right and down, and in depth.
     pub fn project(&self, offset: Vec3) -> Vec3 {
         let cos = (1.0 - self.sin * self.sin).sqrt();
-        vec3(offset.x * self.scale, (offset.z * self.sin - offset.y * cos) * self.scale, -(offset.y * self.sin + offset.z * cos) / (2.0 * DEPTH_REACH))
+        vec3(
+            offset.x * self.scale,
+            (offset.z * self.sin - offset.y * cos) * self.scale,
+            -(offset.y * self.sin + offset.z * cos) / (2.0 * DEPTH_REACH),
+        )
     }
 
     /// The camera for a picture whose top left corner is this many pixels from where the origin appears.
@@ -54,12 +58,21 @@ pub type Laid<'a> = (&'a Sprite, Vec3, f32);
 
 impl Renderer {
     /// Shades the part of a stage that `points` cover.
-    pub(super) fn bake(&self, stage: &Stage, points: impl Iterator<Item = Vec3>, lens: Lens, quality: Quality, edition: u64) -> Sprite {
+    pub(super) fn bake(
+        &self,
+        stage: &Stage,
+        points: impl Iterator<Item = Vec3>,
+        lens: Lens,
+        quality: Quality,
+        edition: u64,
+    ) -> Sprite {
         // The diagonals follow the slanting sides of a tile as it appears.
         let slant = vec2(0.866 * lens.sin, 0.5).normalize();
         let quarter = [Vec2::X, slant, Vec2::Y, slant * vec2(-1.0, 1.0)];
         let normals: [Vec2; 8] = std::array::from_fn(|side| if side < 4 { quarter[side] } else { -quarter[side - 4] });
-        let reaches = points.map(|point| lens.project(point).truncate()).fold([1.5f32 - 1e4; 8], |reaches, pixel| std::array::from_fn(|side| reaches[side].max(pixel.dot(normals[side]) + 1.5)));
+        let reaches = points.map(|point| lens.project(point).truncate()).fold([1.5f32 - 1e4; 8], |reaches, pixel| {
+            std::array::from_fn(|side| reaches[side].max(pixel.dot(normals[side]) + 1.5))
+        });
         let corner = -vec2(reaches[4], reaches[6]).ceil();
         let size = (vec2(reaches[0], reaches[2]).ceil() - corner).clamp(Vec2::ONE, Vec2::splat(2048.0));
         let outline = std::array::from_fn(|side| {
@@ -67,12 +80,26 @@ impl Renderer {
             (sides.transpose().inverse() * vec2(reaches[side], reaches[next]) - corner).clamp(Vec2::ZERO, size)
         });
         let lighting = self.light(stage, lens.scale * if quality == Quality::Low { 1.1 } else { 1.8 });
-        let shaded = self.shade(stage, &lighting, &lens.camera(corner, size), size.as_uvec2().into(), quality, &mut Shading::default());
+        let shaded = self.shade(
+            stage,
+            &lighting,
+            &lens.camera(corner, size),
+            size.as_uvec2().into(),
+            quality,
+            &mut Shading::default(),
+        );
         Sprite { shaded, corner, outline, edition }
     }
 
     /// Draws sprites in order into an HDR picture whose top left corner is `corner`.
-    pub(super) fn lay(&self, sprites: &[Laid], (lens, corner): (Lens, Vec2), size: [u32; 2], air: Air, slots: &mut [Option<Target>; 2]) -> Target {
+    pub(super) fn lay(
+        &self,
+        sprites: &[Laid],
+        (lens, corner): (Lens, Vec2),
+        size: [u32; 2],
+        air: Air,
+        slots: &mut [Option<Target>; 2],
+    ) -> Target {
         let (gpu, extent) = (&self.gpu, glam::UVec2::from(size).as_vec2());
         let (scene, depths) = (gpu.reuse(&mut slots[0], size, HDR), gpu.reuse(&mut slots[1], size, DEPTH));
         let mut vertices = vec![[0.0f32; 6]; 0];
@@ -83,7 +110,11 @@ impl Renderer {
             vertices.extend(fan.map(|point| [point.x, point.y, at.x, at.y, moved.z, *fade]));
         }
         vertices.push([0.0; 6]);
-        let frame = BoardFrame { world_from_clip: lens.camera(corner, extent).clip_from_world.inverse(), pixel: vec4(1.0 / extent.x, 1.0 / extent.y, 0.0, 0.0), air };
+        let frame = BoardFrame {
+            world_from_clip: lens.camera(corner, extent).clip_from_world.inverse(),
+            pixel: vec4(1.0 / extent.x, 1.0 / extent.y, 0.0, 0.0),
+            air,
+        };
         let (vertices, frame) = (gpu.buffer(&vertices, wgpu::BufferUsages::VERTEX), gpu.uniform(frame));
         gpu.pass(&self.sprite, &[&scene], Some(&depths), |pass| {
             pass.set_vertex_buffer(0, vertices.slice(..));

@@ -46,10 +46,17 @@ impl Travel {
 impl Board {
     /// Sets off for `self.hex` from the tile `from`, or with `None` simply stands there. `field` gives a tile's field.
     pub(super) fn set_off(&mut self, from: Option<Hex>, field: impl Fn(Hex) -> Field) {
-        let fields: Vec<_> = around(self.hex, 1.8).map(|hex| (hex.position_from(self.hex), field(hex))).filter(|(_, field)| !field.shapes.is_empty()).collect();
+        let fields: Vec<_> = around(self.hex, 1.8)
+            .map(|hex| (hex.position_from(self.hex), field(hex)))
+            .filter(|(_, field)| !field.shapes.is_empty())
+            .collect();
         let clearance = |point: Vec2| {
             let near = fields.iter().filter(|(middle, _)| middle.distance_squared(point) < 0.8);
-            let distances = near.flat_map(|(middle, field)| [0.01, 0.07, 0.15].map(|height| field.landmark_distance(field.origin() + vec3(point.x - middle.x, height, point.y - middle.y), true)));
+            let distances = near.flat_map(|(middle, field)| {
+                [0.01, 0.07, 0.15].map(|height| {
+                    field.landmark_distance(field.origin() + vec3(point.x - middle.x, height, point.y - middle.y), true)
+                })
+            });
             distances.fold(f32::MAX, f32::min)
         };
         let travel = &mut self.travel;
@@ -87,17 +94,27 @@ impl Board {
     }
 
     pub(super) fn carriage(&self) -> Sketch {
-        carriage::sketch(self.contacts(), self.travel.travelled, (self.travel.progress * (1.0 - self.travel.progress) * 8.0).min(1.0))
+        carriage::sketch(
+            self.contacts(),
+            self.travel.travelled,
+            (self.travel.progress * (1.0 - self.travel.progress) * 8.0).min(1.0),
+        )
     }
 
     /// The distance from a point to the nearest landmark.
     pub(in crate::render) fn landmark_distance(&self, point: Vec3) -> f32 {
-        let distances = self.plots.iter().map(|(hex, plot)| plot.field.landmark_distance(point - self.position(*hex) + MIDDLE, false));
+        let distances = self
+            .plots
+            .iter()
+            .map(|(hex, plot)| plot.field.landmark_distance(point - self.position(*hex) + MIDDLE, false));
         distances.fold(f32::MAX, f32::min)
     }
 
     /// How much of the sun reaches a point past the landmarks.
     pub(super) fn sunshine(&self, point: Vec3, to_sun: Vec3) -> f32 {
-        (1..=24).map(|step| 0.5 + self.landmark_distance(point + to_sun * step as f32 * 0.055) / 0.07).fold(1.0, f32::min).max(0.0)
+        (1..=24)
+            .map(|step| 0.5 + self.landmark_distance(point + to_sun * step as f32 * 0.055) / 0.07)
+            .fold(1.0, f32::min)
+            .max(0.0)
     }
 }

@@ -72,10 +72,17 @@ impl Board {
 
     /// Every tile's whole mesh, and the carriage, under the same light as the sprites.
     pub fn stage(&self, renderer: &Renderer, look: &Look) -> Stage {
-        let tile = |(plot, at, fade): (&Plot, Vec3, f32)| Placed { tint: plot.tint(fade), ..Placed::new(&plot.model, at - MIDDLE, Presence::Whole) };
+        let tile = |(plot, at, fade): (&Plot, Vec3, f32)| Placed {
+            tint: plot.tint(fade),
+            ..Placed::new(&plot.model, at - MIDDLE, Presence::Whole)
+        };
         let carriage = Placed::new(&Model::new(&renderer.gpu, &self.carriage(), false), Vec3::ZERO, Presence::Whole);
         let bounds = bounds_of(self.risen().flat_map(|(plot, at, _)| plot.bounds.map(|corner| corner + at)));
-        Stage { air: self.air(look), texture_origin: Self::texture_origin(self.hex), ..Stage::new(self.risen().map(tile).chain([carriage]).collect(), bounds, look) }
+        Stage {
+            air: self.air(look),
+            texture_origin: Self::texture_origin(self.hex),
+            ..Stage::new(self.risen().map(tile).chain([carriage]).collect(), bounds, look)
+        }
     }
 
     /// Brings the screen's HDR picture up to date, and says whether it changed.
@@ -86,16 +93,32 @@ impl Board {
         // The carriage's shadow is caught on a patch of make-believe ground.
         let mut catcher = Sketch::default();
         let (middle, shadow) = (contacts[0].midpoint(contacts[3]), (-sun / sun.y).with_y(0.0) * 0.19);
-        let [low, high] = bounds_of(contacts.into_iter().flat_map(|contact| [contact, contact + shadow.clamp_length_max(0.6)]));
+        let [low, high] =
+            bounds_of(contacts.into_iter().flat_map(|contact| [contact, contact + shadow.clamp_length_max(0.6)]));
         let (low, high) = (low - 0.12, high + 0.12);
-        catcher.polygon([(low.x, low.z), (low.x, high.z), (high.x, high.z), (high.x, low.z)].map(|(x, z)| (vec3(x, middle.y - 0.004, z), Vec3::Y)), Paint::CATCHER);
-        let placed = [(&sketch, Presence::Whole), (&catcher, Presence::Shadowless)].map(|(sketch, presence)| Placed::new(&Model::new(&renderer.gpu, sketch, false), Vec3::ZERO, presence));
+        catcher.polygon(
+            [(low.x, low.z), (low.x, high.z), (high.x, high.z), (high.x, low.z)]
+                .map(|(x, z)| (vec3(x, middle.y - 0.004, z), Vec3::Y)),
+            Paint::CATCHER,
+        );
+        let placed = [(&sketch, Presence::Whole), (&catcher, Presence::Shadowless)]
+            .map(|(sketch, presence)| Placed::new(&Model::new(&renderer.gpu, sketch, false), Vec3::ZERO, presence));
         let points = || sketch.points().chain(catcher.points());
-        let stage = Stage { sunshine: self.sunshine(middle + Vec3::Y * 0.08, sun), ..Stage::new(placed.into(), bounds_of(points()), look) };
-        let carriage = renderer.bake(&stage, points(), lens, self.scenery.as_ref().map_or(Quality::Low, |scenery| scenery.quality), 0);
+        let stage = Stage {
+            sunshine: self.sunshine(middle + Vec3::Y * 0.08, sun),
+            ..Stage::new(placed.into(), bounds_of(points()), look)
+        };
+        let carriage = renderer.bake(
+            &stage,
+            points(),
+            lens,
+            self.scenery.as_ref().map_or(Quality::Low, |scenery| scenery.quality),
+            0,
+        );
 
         let (mut targets, air) = (self.targets.clone(), self.air(look));
-        let mut laid: Vec<Laid> = self.risen().filter_map(|(plot, at, fade)| Some((plot.sprite.as_ref()?, at, fade))).collect();
+        let mut laid: Vec<Laid> =
+            self.risen().filter_map(|(plot, at, fade)| Some((plot.sprite.as_ref()?, at, fade))).collect();
         laid.extend(self.plots.get(&self.hex).map(|plot| (&carriage, Vec3::ZERO, 1.0 - plot.arrival)));
         let scene = renderer.lay(&laid, (lens, corner), self.size, air, &mut targets);
         self.targets = targets;

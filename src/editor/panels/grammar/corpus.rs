@@ -35,7 +35,10 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
         settings.files.retain(|file| {
             let name = std::path::Path::new(file).file_name().unwrap_or_default().to_string_lossy();
             let row = ui.horizontal(|ui| {
-                cell(ui, width - 32.0, |ui| ui.label(format!("{name}{}", if desk.corpora.get(file).is_some() { "" } else { " (unreadable)" })).on_hover_text(file));
+                cell(ui, width - 32.0, |ui| {
+                    ui.label(format!("{name}{}", if desk.corpora.get(file).is_some() { "" } else { " (unreadable)" }))
+                        .on_hover_text(file)
+                });
                 !icon_button(ui, "×", &format!("Stop using {name}"), true)
             });
             row.inner
@@ -45,7 +48,11 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
                 desk.commands.push(Command::Ask(Purpose::Open));
             }
             let save = egui::Button::new(format!("Save edits to corpora ({})", settings.edits.len()));
-            if ui.add_enabled(!settings.edits.is_empty(), save).on_hover_text("Until then, edits are kept in the preset.").clicked() {
+            if ui
+                .add_enabled(!settings.edits.is_empty(), save)
+                .on_hover_text("Until then, edits are kept in the preset.")
+                .clicked()
+            {
                 desk.commands.push(Command::SaveCorpusEdits);
             }
         });
@@ -60,29 +67,52 @@ impl CorpusPanel {
     }
 
     fn symbols(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let field = ui.add(egui::TextEdit::singleline(&mut self.search).hint_text("Search names and rules").desired_width(f32::INFINITY));
+        let field = ui.add(
+            egui::TextEdit::singleline(&mut self.search)
+                .hint_text("Search names and rules")
+                .desired_width(f32::INFINITY),
+        );
         ui.ctx().accesskit_node_builder(field.id, |node| node.set_label("Search symbols"));
         let (content, search) = (desk.content(), self.search.trim().to_lowercase());
         self.found.want(ui.ctx(), (content.clone(), search.clone()), || {
             let content = content.clone();
             move |_: &_| {
                 let holds = |text: &String| text.to_lowercase().contains(&search);
-                let mut found: Vec<_> = content.grammar.symbols.values().filter(|symbol| holds(&symbol.key) || symbol.definition.rules.iter().any(|rule| holds(&rule.text))).collect();
+                let mut found: Vec<_> = content
+                    .grammar
+                    .symbols
+                    .values()
+                    .filter(|symbol| holds(&symbol.key) || symbol.definition.rules.iter().any(|rule| holds(&rule.text)))
+                    .collect();
                 // Those named for it come first, and then the user's own.
-                found.sort_by_cached_key(|symbol| (!holds(&symbol.key), symbol.holders.last().is_some_and(|holder| *holder < content.bundled)));
+                found.sort_by_cached_key(|symbol| {
+                    (!holds(&symbol.key), symbol.holders.last().is_some_and(|holder| *holder < content.bundled))
+                });
                 Ok(found.into_iter().map(|symbol| symbol.key.clone()).collect())
             }
         });
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
         let (name, edits) = (self.search.trim(), &mut desk.preset.grammar.edits);
-        let new_key = key(&if content.grammar.format == Format::Tracery { format!("#{name}#") } else { name.to_owned() });
-        if !name.is_empty() && !content.grammar.symbols.contains_key(&new_key) && ui.button(format!("New symbol {}", one_line(&new_key))).clicked() {
-            edits.insert(new_key.clone(), Definition { rules: vec![Rule { text: String::new(), weight: 1.0 }], recency: None });
+        let new_key =
+            key(&if content.grammar.format == Format::Tracery { format!("#{name}#") } else { name.to_owned() });
+        if !name.is_empty()
+            && !content.grammar.symbols.contains_key(&new_key)
+            && ui.button(format!("New symbol {}", one_line(&new_key))).clicked()
+        {
+            edits.insert(
+                new_key.clone(),
+                Definition { rules: vec![Rule { text: String::new(), weight: 1.0 }], recency: None },
+            );
             self.selected = Some(new_key);
         }
         let Some(found) = &self.found.value else { return };
-        self.selected = self.selected.take().filter(|key| content.grammar.symbols.contains_key(key) || edits.contains_key(key)).or_else(|| found.first().cloned());
-        let go_to = (!self.found.is_running() && std::mem::take(&mut self.must_scroll)).then(|| found.iter().position(|key| Some(key) == self.selected.as_ref()));
+        self.selected = self
+            .selected
+            .take()
+            .filter(|key| content.grammar.symbols.contains_key(key) || edits.contains_key(key))
+            .or_else(|| found.first().cloned());
+        let go_to = (!self.found.is_running() && std::mem::take(&mut self.must_scroll))
+            .then(|| found.iter().position(|key| Some(key) == self.selected.as_ref()));
         rows_area(ui, "symbols", go_to.flatten()).show_rows(ui, 20.0, found.len(), |ui, rows| {
             for key in &found[rows] {
                 let text = format!("{}{}", one_line(key), if edits.contains_key(key) { " *" } else { "" });
@@ -96,7 +126,10 @@ impl CorpusPanel {
 
 impl Panel for CorpusPanel {
     fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        egui::Panel::left("symbols").default_size(240.0).size_range(120.0..=500.0).show(ui, |ui| self.symbols(ui, desk));
+        egui::Panel::left("symbols")
+            .default_size(240.0)
+            .size_range(120.0..=500.0)
+            .show(ui, |ui| self.symbols(ui, desk));
         egui::CentralPanel::default().show(ui, |ui| match &self.selected {
             Some(key) => self.rules.show(ui, key, desk),
             None => drop(ui.weak("Type a name at the left to start a symbol.")),

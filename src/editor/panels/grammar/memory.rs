@@ -14,7 +14,11 @@ pub fn show(ui: &mut Ui, given: &mut Character, remembered: Option<&Character>, 
             let is_given = given.contains_key(&name);
             let text = RichText::new(&name).small();
             let label = cell(ui, width * 0.44, |ui| ui.label(if is_given { text.strong() } else { text }));
-            if ui.add(TextEdit::singleline(&mut rule).id(ui.scope_id().with(&name)).desired_width(width * 0.56 - 46.0)).labelled_by(label.id).changed() {
+            if ui
+                .add(TextEdit::singleline(&mut rule).id(ui.scope_id().with(&name)).desired_width(width * 0.56 - 46.0))
+                .labelled_by(label.id)
+                .changed()
+            {
                 given.insert(name.clone(), rule);
             }
             if icon_button(ui, "×", &format!("Let the grammar choose {name}"), is_given) {
@@ -27,10 +31,18 @@ pub fn show(ui: &mut Ui, given: &mut Character, remembered: Option<&Character>, 
         if icon_button(ui, "+", "Add this trait", !new_name.trim().is_empty()) {
             given.insert(key(&std::mem::take(new_name)), String::new());
         }
-        if ui.add_enabled(all != *given, egui::Button::new("Keep")).on_hover_text("Start every expansion with these traits.").clicked() {
+        if ui
+            .add_enabled(all != *given, egui::Button::new("Keep"))
+            .on_hover_text("Start every expansion with these traits.")
+            .clicked()
+        {
             *given = all;
         }
-        if ui.add_enabled(!given.is_empty(), egui::Button::new("Forget")).on_hover_text("Start every expansion with none.").clicked() {
+        if ui
+            .add_enabled(!given.is_empty(), egui::Button::new("Forget"))
+            .on_hover_text("Start every expansion with none.")
+            .clicked()
+        {
             given.clear();
         }
     });

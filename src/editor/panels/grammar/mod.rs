@@ -56,7 +56,12 @@ impl Question {
         let mut expander = Expander::new(grammar, self.recency, &mut voice);
         expander.characters = self.characters;
         let trace = expander.trace(&template, self.format, &self.script)?;
-        let problems = fault.map(|fault| Place::file("the axiom").error(fault)).into_iter().chain(expander.missing()).take(3).collect();
+        let problems = fault
+            .map(|fault| Place::file("the axiom").error(fault))
+            .into_iter()
+            .chain(expander.missing())
+            .take(3)
+            .collect();
         Ok(Answer { trace, characters: expander.characters, voice, problems, content: self.content.clone() })
     }
 }
@@ -86,7 +91,11 @@ impl GrammarPanel {
 
     fn question(&mut self, desk: &Desk) -> Question {
         let Preset { seed, grammar: settings, .. } = &desk.preset;
-        if self.voice.is_none() && self.scene.is_none() && *seed == Preset::default().seed && settings.axiom == GrammarSettings::default().axiom {
+        if self.voice.is_none()
+            && self.scene.is_none()
+            && *seed == Preset::default().seed
+            && settings.axiom == GrammarSettings::default().axiom
+        {
             self.held = Shared::new(Script::favouring(&TOLSTOY));
         } else if self.voice.take_if(|voice| voice.0 != *seed).is_some() {
             self.held = Shared::new(self.pins.clone());
@@ -99,7 +108,15 @@ impl GrammarPanel {
         if let Some(scene) = self.scene.as_ref().filter(|scene| scene.voice != **voice) {
             *voice = Shared::new(scene.voice.clone());
         }
-        Question { content: desk.content(), axiom: axiom.clone(), format, recency: settings.recency(), characters: characters.clone(), voice: voice.clone(), script: self.held.clone() }
+        Question {
+            content: desk.content(),
+            axiom: axiom.clone(),
+            format,
+            recency: settings.recency(),
+            characters: characters.clone(),
+            voice: voice.clone(),
+            script: self.held.clone(),
+        }
     }
 
     /// Starts a fresh expansion from this voice, holding only the pins.
@@ -112,16 +129,29 @@ impl GrammarPanel {
     fn axiom_row(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {
         let label = ui.strong(if self.scene.is_some() { "Scene" } else { "Axiom" });
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let is_again = ui.button("Expand again").on_hover_text("Say it anew, with recency carrying on and pins kept.").clicked();
+            let is_again = ui
+                .button("Expand again")
+                .on_hover_text("Say it anew, with recency carrying on and pins kept.")
+                .clicked();
             if self.scene.is_some() && ui.button("Back to the axiom").clicked() {
                 self.scene = None;
             }
             let text = self.scene.as_mut().map_or(&mut settings.axiom, |scene| &mut scene.text);
-            let field = ui.add(egui::TextEdit::singleline(text).font(egui::TextStyle::Monospace).desired_width(ui.available_width() - 8.0)).labelled_by(label.id);
+            let field = ui
+                .add(
+                    egui::TextEdit::singleline(text)
+                        .font(egui::TextStyle::Monospace)
+                        .desired_width(ui.available_width() - 8.0),
+                )
+                .labelled_by(label.id);
             if field.changed() {
                 (self.pins, self.held, self.steps) = Default::default();
             }
-            if let Some(answer) = self.answer.value.clone().filter(|_| is_again || (field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))) {
+            if let Some(answer) =
+                self.answer.value.clone().filter(|_| {
+                    is_again || (field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))
+                })
+            {
                 self.speak_from(answer.voice.clone());
             }
         });
@@ -129,24 +159,44 @@ impl GrammarPanel {
 
     /// The sentence as it stands at this step. A click on the finished one selects the node that wrote the word.
     fn sentence(&mut self, ui: &mut Ui, trace: &Trace) {
-        let mut text = self.steps.at.map_or_else(|| trace.text[..trace.text.floor_char_boundary(MOST_SHOWN_BYTES)].to_owned(), |steps| trace.after(steps));
+        let mut text = self.steps.at.map_or_else(
+            || trace.text[..trace.text.floor_char_boundary(MOST_SHOWN_BYTES)].to_owned(),
+            |steps| trace.after(steps),
+        );
         text.truncate(text.floor_char_boundary(MOST_SHOWN_BYTES));
         let lit = trace.span(self.tree.selected).filter(|_| self.steps.at.is_none()).unwrap_or_default();
         let [start, end] = [lit.start, lit.end].map(|byte| text.floor_char_boundary(byte));
         let (mut job, font) = (LayoutJob::default(), serif(if text.len() < 160 { 21.0 } else { 15.0 }));
         for (piece, is_lit) in [(&text[..start], false), (&text[start..end], true), (&text[end..], false)] {
-            job.append(piece, 0.0, TextFormat { background: ui.visuals().selection.bg_fill.gamma_multiply(f32::from(is_lit)), ..TextFormat::simple(font.clone(), ui.visuals().strong_text_color()) });
+            job.append(
+                piece,
+                0.0,
+                TextFormat {
+                    background: ui.visuals().selection.bg_fill.gamma_multiply(f32::from(is_lit)),
+                    ..TextFormat::simple(font.clone(), ui.visuals().strong_text_color())
+                },
+            );
         }
         egui::Frame::new().fill(ui.visuals().extreme_bg_color).inner_margin(10).corner_radius(4).show(ui, |ui| {
-            egui::ScrollArea::vertical().id_salt("sentence").min_scrolled_height(90.0).max_height(90.0).auto_shrink(false).show(ui, |ui| {
-                job.wrap.max_width = ui.available_width();
-                let galley = ui.fonts_mut(|fonts| fonts.layout_job(job));
-                let response = ui.add(egui::Label::new(galley.clone()).sense(egui::Sense::CLICK));
-                let node = response.hover_pos().filter(|_| self.steps.at.is_none()).and_then(|at| trace.node_at(byte_at(&galley, at - response.rect.min)?));
-                if let Some(node) = node.filter(|_| response.clone().on_hover_cursor(egui::CursorIcon::PointingHand).clicked()) {
-                    self.tree.go_to(node);
-                }
-            });
+            egui::ScrollArea::vertical()
+                .id_salt("sentence")
+                .min_scrolled_height(90.0)
+                .max_height(90.0)
+                .auto_shrink(false)
+                .show(ui, |ui| {
+                    job.wrap.max_width = ui.available_width();
+                    let galley = ui.fonts_mut(|fonts| fonts.layout_job(job));
+                    let response = ui.add(egui::Label::new(galley.clone()).sense(egui::Sense::CLICK));
+                    let node = response
+                        .hover_pos()
+                        .filter(|_| self.steps.at.is_none())
+                        .and_then(|at| trace.node_at(byte_at(&galley, at - response.rect.min)?));
+                    if let Some(node) =
+                        node.filter(|_| response.clone().on_hover_cursor(egui::CursorIcon::PointingHand).clicked())
+                    {
+                        self.tree.go_to(node);
+                    }
+                });
         });
     }
 }
@@ -173,7 +223,13 @@ impl Panel for GrammarPanel {
             self.steps.ui(ui, "step", answer.trace.nodes.len(), (answer.trace.nodes.len() as f64 / 20.0).max(1.5));
             if self.steps.at != before {
                 let latest = self.steps.at.unwrap_or(answer.trace.nodes.len()).saturating_sub(1);
-                answer.trace.nodes.iter().position(|node| node.step == latest).into_iter().for_each(|node| self.tree.go_to(node));
+                answer
+                    .trace
+                    .nodes
+                    .iter()
+                    .position(|node| node.step == latest)
+                    .into_iter()
+                    .for_each(|node| self.tree.go_to(node));
                 ui.ctx().request_repaint();
             }
         });
@@ -193,7 +249,11 @@ impl Panel for GrammarPanel {
             settings.offer_only(&mut Rows(ui), &["recency_for_tracery"]);
         }
         ui.horizontal_wrapped(|ui| {
-            if ui.button("Reset history").on_hover_text("Forget which rules have been used, and start the seed's sentences again.").clicked() {
+            if ui
+                .button("Reset history")
+                .on_hover_text("Forget which rules have been used, and start the seed's sentences again.")
+                .clicked()
+            {
                 self.speak_from(Voice::new(desk.preset.seed));
             }
             if ui.add_enabled(!self.pins.is_empty(), egui::Button::new("Unpin all")).clicked() {
@@ -201,8 +261,11 @@ impl Panel for GrammarPanel {
             }
             ui.menu_button("Likely axioms…", |ui| {
                 let grammar = &desk.corpora.content.grammar;
-                let example = (grammar.format == Format::Native && settings.bundled).then(|| GrammarSettings::default().axiom);
-                for axiom in example.into_iter().chain(grammar.likely_axioms()).filter(|axiom| ui.button(axiom).clicked()) {
+                let example =
+                    (grammar.format == Format::Native && settings.bundled).then(|| GrammarSettings::default().axiom);
+                for axiom in
+                    example.into_iter().chain(grammar.likely_axioms()).filter(|axiom| ui.button(axiom).clicked())
+                {
                     (settings.axiom, self.scene) = (axiom, None);
                 }
             });
@@ -210,7 +273,14 @@ impl Panel for GrammarPanel {
         let answer = self.answer.value.clone();
         let given = self.scene.as_mut().map_or(&mut settings.characters, |scene| &mut scene.characters);
         for (who, title) in ["First character (*)", "Second character (**)"].into_iter().enumerate() {
-            section(ui, title, true, |ui| memory::show(ui, &mut given[who], answer.as_ref().map(|answer| &answer.characters[who]), &mut self.new_traits[who]));
+            section(ui, title, true, |ui| {
+                memory::show(
+                    ui,
+                    &mut given[who],
+                    answer.as_ref().map(|answer| &answer.characters[who]),
+                    &mut self.new_traits[who],
+                )
+            });
         }
         corpus::files(ui, desk);
     }

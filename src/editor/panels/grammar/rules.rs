@@ -33,8 +33,22 @@ impl RulesView {
         let definition = settings.edits.get(key).or(symbol.map(|symbol| &symbol.definition)).unwrap_or(&blank);
         let mut edit = None;
         ui.add(egui::Label::new(egui::RichText::new(one_line(key)).heading()).truncate());
-        let files: Vec<_> = symbol.iter().flat_map(|symbol| &symbol.holders).map(|holder| content.grammar.corpora[*holder].json.text.name.as_str()).collect();
-        ui.add(egui::Label::new(egui::RichText::new(format!("{} rules, from {}", grouped(definition.rules.len()), if files.is_empty() { "the preset".to_owned() } else { files.join(", ") })).weak()).truncate());
+        let files: Vec<_> = symbol
+            .iter()
+            .flat_map(|symbol| &symbol.holders)
+            .map(|holder| content.grammar.corpora[*holder].json.text.name.as_str())
+            .collect();
+        ui.add(
+            egui::Label::new(
+                egui::RichText::new(format!(
+                    "{} rules, from {}",
+                    grouped(definition.rules.len()),
+                    if files.is_empty() { "the preset".to_owned() } else { files.join(", ") }
+                ))
+                .weak(),
+            )
+            .truncate(),
+        );
         ui.horizontal_wrapped(|ui| {
             if ui.button("Add a rule").clicked() {
                 edit = Some(Edit::Add);
@@ -43,12 +57,24 @@ impl RulesView {
                 settings.axiom = Grammar::term(key);
                 desk.commands.push(Command::Show(Tab::Grammar));
             }
-            if ui.add_enabled(settings.edits.contains_key(key), egui::Button::new("Revert")).on_hover_text("Drop the edits to this symbol.").clicked() {
+            if ui
+                .add_enabled(settings.edits.contains_key(key), egui::Button::new("Revert"))
+                .on_hover_text("Drop the edits to this symbol.")
+                .clicked()
+            {
                 edit = Some(Edit::Revert);
             }
             let (mut has_own, mut p) = (definition.recency.is_some(), definition.recency.unwrap_or(settings.recency));
-            let flag = ui.checkbox(&mut has_own, "Its own recency").on_hover_text("The weight left to the rule used last. 1 turns recency off.");
-            if flag.changed() | ui.add_enabled(has_own, egui::Slider::new(&mut p, 0.0..=1.0).text("p").clamping(egui::SliderClamping::Edits)).changed() {
+            let flag = ui
+                .checkbox(&mut has_own, "Its own recency")
+                .on_hover_text("The weight left to the rule used last. 1 turns recency off.");
+            if flag.changed()
+                | ui.add_enabled(
+                    has_own,
+                    egui::Slider::new(&mut p, 0.0..=1.0).text("p").clamping(egui::SliderClamping::Edits),
+                )
+                .changed()
+            {
                 edit = Some(Edit::Recency(has_own.then_some(p).filter(|p| p.is_finite())));
             }
         });
@@ -56,7 +82,10 @@ impl RulesView {
         let wanted = self.wanted.take();
         rows_area(ui, key, wanted).show_rows(ui, 20.0, definition.rules.len(), |ui, rows| {
             for index in rows {
-                ui.horizontal(|ui| edit = rule_row(ui, key, index, definition.rules[index].clone(), wanted == Some(index)).or(edit.take()));
+                ui.horizontal(|ui| {
+                    edit =
+                        rule_row(ui, key, index, definition.rules[index].clone(), wanted == Some(index)).or(edit.take())
+                });
             }
         });
         let Some(edit) = edit else { return };
@@ -77,9 +106,19 @@ impl RulesView {
 }
 
 fn rule_row(ui: &mut Ui, key: &str, index: usize, mut rule: Rule, takes_focus: bool) -> Option<Edit> {
-    let weight = DragValue::new(&mut rule.weight).range(0.0..=1e12).speed(0.05).suffix("×").custom_formatter(|weight, _| weight.to_string()).update_while_editing(false);
+    let weight = DragValue::new(&mut rule.weight)
+        .range(0.0..=1e12)
+        .speed(0.05)
+        .suffix("×")
+        .custom_formatter(|weight, _| weight.to_string())
+        .update_while_editing(false);
     let weight = ui.add_sized([52.0, 20.0], weight).on_hover_text("The rule's weight.");
-    let text = ui.add(TextEdit::singleline(&mut rule.text).id(egui::Id::unique(("rule", key, index))).hint_text("(nothing)").desired_width(ui.available_width() - 40.0));
+    let text = ui.add(
+        TextEdit::singleline(&mut rule.text)
+            .id(egui::Id::unique(("rule", key, index)))
+            .hint_text("(nothing)")
+            .desired_width(ui.available_width() - 40.0),
+    );
     for (response, name) in [(&weight, "Weight"), (&text, "Rule")] {
         ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(format!("{name} {}", index + 1)));
     }
@@ -90,5 +129,9 @@ fn rule_row(ui: &mut Ui, key: &str, index: usize, mut rule: Rule, takes_focus: b
     if rule.text.len() > 70 && !text.has_focus() {
         text.on_hover_text(&rule.text[..rule.text.floor_char_boundary(2000)]);
     }
-    if icon_button(ui, "×", &format!("Remove rule {}", index + 1), true) { Some(Edit::Remove(index)) } else { is_changed.then_some(Edit::Rule(index, rule)) }
+    if icon_button(ui, "×", &format!("Remove rule {}", index + 1), true) {
+        Some(Edit::Remove(index))
+    } else {
+        is_changed.then_some(Edit::Rule(index, rule))
+    }
 }

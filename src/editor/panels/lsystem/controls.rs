@@ -13,7 +13,8 @@ use crate::preset::Preset;
 use crate::tuning::{Group, Parameter, Spec};
 use egui::Ui;
 
-const NEW_SYSTEM: &str = "const angle = 25 in 0..90  # The turn at a fork\nsteps: 4\nangle: angle\naxiom: F\n\nF -> F[+F]F[-F]F\n";
+const NEW_SYSTEM: &str =
+    "const angle = 25 in 0..90  # The turn at a fork\nsteps: 4\nangle: angle\naxiom: F\n\nF -> F[+F]F[-F]F\n";
 const LAST_VARIANT: u32 = 9999;
 
 pub fn pick_system(ui: &mut Ui, lsystems: &LSystems, current: &str, default: &str) -> Option<String> {
@@ -25,8 +26,13 @@ pub fn constants(ui: &mut Ui, lsystems: &mut LSystems, name: &str, system: &Syst
     let mut tuned = lsystems.tuned(name);
     for constant in system.constants.iter().take(200) {
         let before = tuned.constants.get(&constant.name).copied().unwrap_or(constant.default);
-        let (mut value, help) = (before, if constant.help.is_empty() { "A constant of this system." } else { &constant.help });
-        value.offer(&constant.default, &Spec::new(&constant.name, help).range(constant.range[0], constant.range[1], ""), &mut Rows(ui));
+        let (mut value, help) =
+            (before, if constant.help.is_empty() { "A constant of this system." } else { &constant.help });
+        value.offer(
+            &constant.default,
+            &Spec::new(&constant.name, help).range(constant.range[0], constant.range[1], ""),
+            &mut Rows(ui),
+        );
         if value != before {
             tuned.constants.remove(&constant.name);
             tuned.constants.extend((value != constant.default).then(|| (constant.name.clone(), value)));
@@ -44,9 +50,19 @@ fn library_buttons(ui: &mut Ui, Preset { lsystems, vessels, .. }: &mut Preset, c
     for (label, purpose) in [("Import…", Purpose::Open), ("Export…", Purpose::LSystem)] {
         commands.extend(ui.button(label).clicked().then_some(Command::Ask(purpose)));
     }
-    if ui.add_enabled(lsystems.systems.contains_key(&name), egui::Button::new(if is_bundled { "Revert" } else { "Delete" })).clicked() {
+    if ui
+        .add_enabled(
+            lsystems.systems.contains_key(&name),
+            egui::Button::new(if is_bundled { "Revert" } else { "Delete" }),
+        )
+        .clicked()
+    {
         lsystems.set_tuned(&name, Tuned::default());
-        let users = [(&mut lsystems.selected, usual.selected), (&mut lsystems.sweep.system, usual.sweep.system), (&mut vessels.system, Vessels::default().system)];
+        let users = [
+            (&mut lsystems.selected, usual.selected),
+            (&mut lsystems.sweep.system, usual.sweep.system),
+            (&mut vessels.system, Vessels::default().system),
+        ];
         users.into_iter().filter(|(user, _)| !is_bundled && **user == name).for_each(|(user, usual)| *user = usual);
     }
 }
@@ -55,10 +71,17 @@ impl LSystemPanel {
     fn stepping(&mut self, ui: &mut Ui, lsystems: &mut LSystems, name: &str) {
         let Some(derived) = self.derived.value.clone() else { return };
         let mut tuned = lsystems.tuned(name);
-        let usual = lsystems.source(name).and_then(|text| System::parse(&text, &tuned.constants)).map_or(derived.system.steps, |system| system.steps);
+        let usual = lsystems
+            .source(name)
+            .and_then(|text| System::parse(&text, &tuned.constants))
+            .map_or(derived.system.steps, |system| system.steps);
         let before = tuned.steps.unwrap_or(usual);
         let (mut steps, most) = (before, (usual * 3 / 2).max(20).max(before).min(MAX_STEPS));
-        steps.offer(&usual, &Spec::new("steps", "How many generations are derived.").range(0.0, most.into(), "steps"), &mut Rows(ui));
+        steps.offer(
+            &usual,
+            &Spec::new("steps", "How many generations are derived.").range(0.0, most.into(), "steps"),
+            &mut Rows(ui),
+        );
         ui.horizontal(|ui| {
             steps -= u32::from(icon_button(ui, "◀", "Previous generation", steps > 0));
             steps += u32::from(icon_button(ui, "▶", "Next generation", steps < MAX_STEPS));
@@ -91,7 +114,9 @@ impl LSystemPanel {
 
     pub(super) fn all_controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let lsystems = &mut desk.preset.lsystems;
-        pick_system(ui, lsystems, &lsystems.selected, &LSystems::default().selected).into_iter().for_each(|name| lsystems.selected = name);
+        pick_system(ui, lsystems, &lsystems.selected, &LSystems::default().selected)
+            .into_iter()
+            .for_each(|name| lsystems.selected = name);
         ui.horizontal(|ui| library_buttons(ui, &mut desk.preset, &mut desk.commands));
         let lsystems = &mut desk.preset.lsystems;
         let name = lsystems.selected.clone();
@@ -101,7 +126,9 @@ impl LSystemPanel {
             section(ui, "Constants", true, |ui| {
                 constants(ui, lsystems, &name, &derived.system);
                 ui.menu_button("Sweep a constant…", |ui| {
-                    for constant in derived.system.constants.iter().take(30).filter(|constant| ui.button(&constant.name).clicked()) {
+                    for constant in
+                        derived.system.constants.iter().take(30).filter(|constant| ui.button(&constant.name).clicked())
+                    {
                         sweep_constant(lsystems, &name, Some(&constant.name));
                         desk.commands.push(Command::Show(Tab::Sweep));
                     }
@@ -110,7 +137,8 @@ impl LSystemPanel {
         }
         section(ui, "Drawing", true, |ui| self.variety(ui, lsystems));
         section(ui, "Modules against step", true, |ui| {
-            let points: Vec<_> = (0..).zip(&derived.derivation.sizes).map(|(step, size)| [f64::from(step), *size as f64]).collect();
+            let points: Vec<_> =
+                (0..).zip(&derived.derivation.sizes).map(|(step, size)| [f64::from(step), *size as f64]).collect();
             let line = egui_plot::Line::new("modules", points).color(ink(ui, 0)).width(2.0);
             plot("sizes", 130.0).include_y(0.0).show(ui, |plot| plot.line(line));
         });

@@ -35,11 +35,26 @@ impl StringView {
             ui.strong(format!("Step {}", system.steps));
             self.page -= usize::from(icon_button(ui, "◀", "Previous page", self.page > 0));
             self.page += usize::from(icon_button(ui, "▶", "Next page", self.page < last_page));
-            ui.add(egui::Label::new(format!("modules {} to {}", grouped(self.page * PAGE_MODULES + 1), grouped(count.min((self.page + 1) * PAGE_MODULES)))).truncate());
+            ui.add(
+                egui::Label::new(format!(
+                    "modules {} to {}",
+                    grouped(self.page * PAGE_MODULES + 1),
+                    grouped(count.min((self.page + 1) * PAGE_MODULES))
+                ))
+                .truncate(),
+            );
         });
         if let Some(latest) = &derivation.latest {
-            let result = system.spell(&derivation.word, latest.result.start..latest.result.end.min(latest.result.start + 40), 3);
-            ui.add(egui::Label::new(egui::RichText::new(format!("{} ⇒ {}", latest.module, one_line(&result))).monospace().color(crate::editor::theme::ink(ui, 0))).wrap());
+            let result =
+                system.spell(&derivation.word, latest.result.start..latest.result.end.min(latest.result.start + 40), 3);
+            ui.add(
+                egui::Label::new(
+                    egui::RichText::new(format!("{} ⇒ {}", latest.module, one_line(&result)))
+                        .monospace()
+                        .color(crate::editor::theme::ink(ui, 0)),
+                )
+                .wrap(),
+            );
         }
 
         let first = self.page * PAGE_MODULES;
@@ -50,21 +65,41 @@ impl StringView {
                 system.spell_module(module, 2, &mut text);
                 text
             };
-            (derived.clone(), self.page, system.modules(&derivation.word).skip(first).take(PAGE_MODULES).map(spell).collect())
+            (
+                derived.clone(),
+                self.page,
+                system.modules(&derivation.word).skip(first).take(PAGE_MODULES).map(spell).collect(),
+            )
         });
         let mut job = LayoutJob::default();
         for (index, text) in (first..).zip(modules.iter()) {
-            let is_lit = lit.contains(&index) || derivation.maker(index).is_some_and(|rule| pointed == Some(Pointed::Rule(rule)));
+            let is_lit = lit.contains(&index)
+                || derivation.maker(index).is_some_and(|rule| pointed == Some(Pointed::Rule(rule)));
             let background = ui.visuals().selection.bg_fill.gamma_multiply(f32::from(is_lit));
-            job.append(text, 0.0, TextFormat { background, ..TextFormat::simple(egui::TextStyle::Monospace.resolve(ui.style()), ui.visuals().text_color()) });
+            job.append(
+                text,
+                0.0,
+                TextFormat {
+                    background,
+                    ..TextFormat::simple(egui::TextStyle::Monospace.resolve(ui.style()), ui.visuals().text_color())
+                },
+            );
         }
         let scrolled = egui::ScrollArea::vertical().id_salt("string").auto_shrink(false).show(ui, |ui| {
             (job.wrap.max_width, job.wrap.break_anywhere) = (ui.available_width(), true);
             let galley = ui.fonts_mut(|fonts| fonts.layout_job(job));
             let response = ui.label(galley.clone());
             if goes {
-                let letters = modules.iter().take(lit.start.saturating_sub(first)).map(|text| text.chars().count()).sum::<usize>();
-                ui.scroll_to_rect_animation(galley.pos_from_cursor(egui::text::CCursor::new(letters)).translate(response.rect.min.to_vec2()), Some(egui::Align::Center), egui::style::ScrollAnimation::none());
+                let letters = modules
+                    .iter()
+                    .take(lit.start.saturating_sub(first))
+                    .map(|text| text.chars().count())
+                    .sum::<usize>();
+                ui.scroll_to_rect_animation(
+                    galley.pos_from_cursor(egui::text::CCursor::new(letters)).translate(response.rect.min.to_vec2()),
+                    Some(egui::Align::Center),
+                    egui::style::ScrollAnimation::none(),
+                );
             }
             let byte = byte_at(&galley, response.hover_pos()? - response.rect.min)?;
             let mut ends = modules.iter().scan(0, |end, text| {

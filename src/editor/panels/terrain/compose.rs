@@ -16,10 +16,18 @@ pub fn controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64, selected: &mut us
         builder.offer_all(&mut Rows(ui));
     }
     ui.horizontal(|ui| {
-        if ui.button("Edit its shapes").on_hover_text("Copy this landmark into a composed one, whose shapes can be dragged in the viewport.").clicked() {
+        if ui
+            .button("Edit its shapes")
+            .on_hover_text("Copy this landmark into a composed one, whose shapes can be dragged in the viewport.")
+            .clicked()
+        {
             terrain.compose(terrain.shapes(seed).0);
         }
-        if ui.button("Compose a new one").on_hover_text("Start a landmark of your own from one thorn. It appears in the game among the markers.").clicked() {
+        if ui
+            .button("Compose a new one")
+            .on_hover_text("Start a landmark of your own from one thorn. It appears in the game among the markers.")
+            .clicked()
+        {
             terrain.compose(vec![Shape::default()]);
         }
     });
@@ -30,7 +38,9 @@ fn heading(ui: &mut Ui, terrain: &mut Terrain, index: usize) {
         let label = ui.label("Name");
         let (field, typed) = parsed_field(ui, label.id.with("name"), terrain.landmark.clone(), 150.0);
         field.labelled_by(label.id);
-        if let Some(name) = typed.map(|name| name.trim().to_owned()).filter(|name| !name.is_empty() && !terrain.has_landmark(name)) {
+        if let Some(name) =
+            typed.map(|name| name.trim().to_owned()).filter(|name| !name.is_empty() && !terrain.has_landmark(name))
+        {
             terrain.composed[index] = Composed { name: name.clone(), ..terrain.composed[index].clone() };
             terrain.landmark = name;
         }
@@ -45,7 +55,10 @@ fn shapes(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         for geometry in Geometry::defaults() {
-            if ui.add_enabled(shapes.len() < MAX_LIST_ITEMS, egui::Button::new(format!("+{}", geometry.name()))).clicked() {
+            if ui
+                .add_enabled(shapes.len() < MAX_LIST_ITEMS, egui::Button::new(format!("+{}", geometry.name())))
+                .clicked()
+            {
                 *selected = shapes.len();
                 shapes.push(geometry.of(Material::Concrete));
             }
@@ -55,7 +68,11 @@ fn shapes(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     egui::ScrollArea::vertical().max_height(100.0).auto_shrink([false, true]).show(ui, |ui| {
         ui.horizontal_wrapped(|ui| {
             for (index, shape) in shapes.iter().enumerate() {
-                ui.selectable_value(selected, index, format!("{} {}{}", index + 1, shape.geometry.name(), if shape.carve { ", carved" } else { "" }));
+                ui.selectable_value(
+                    selected,
+                    index,
+                    format!("{} {}{}", index + 1, shape.geometry.name(), if shape.carve { ", carved" } else { "" }),
+                );
             }
         });
     });
@@ -63,7 +80,9 @@ fn shapes(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     shape.geometry.parameters().offer_all(&mut Rows(ui));
     shape.offer_all(&mut Rows(ui));
     ui.horizontal(|ui| {
-        for (sign, name, target) in [("◀", "Apply earlier", selected.wrapping_sub(1)), ("▶", "Apply later", *selected + 1)] {
+        for (sign, name, target) in
+            [("◀", "Apply earlier", selected.wrapping_sub(1)), ("▶", "Apply later", *selected + 1)]
+        {
             if icon_button(ui, sign, name, target < shapes.len()) {
                 shapes.swap(std::mem::replace(selected, target), target);
             }

@@ -45,9 +45,16 @@ pub struct Meshed {
 }
 
 impl Order {
-    fn fill(mut self, most_cells: u32, generation: u64, gpu: Option<&Gpu>, progress: &Progress) -> Result<Meshed, Problem> {
+    fn fill(
+        mut self,
+        most_cells: u32,
+        generation: u64,
+        gpu: Option<&Gpu>,
+        progress: &Progress,
+    ) -> Result<Meshed, Problem> {
         self.preset.terrain.resolution = self.preset.terrain.resolution.min(most_cells);
-        let (timed, alphabet) = (TimedMesh::new(&self.preset.terrain, self.preset.seed, progress)?, self.alphabet.as_deref());
+        let (timed, alphabet) =
+            (TimedMesh::new(&self.preset.terrain, self.preset.seed, progress)?, self.alphabet.as_deref());
         let tiles = match gpu {
             Some(gpu) if self.is_sheet => Tile::six(gpu, &self.preset, alphabet, progress)?,
             Some(gpu) => vec![Tile::new(gpu, &self.preset, &timed.mesh, alphabet)],
@@ -69,7 +76,14 @@ pub struct Remesher {
 
 impl Default for Remesher {
     fn default() -> Self {
-        Self { order: None, generation: 0, coarse: Job::patient(), full: Job::with_grace(Duration::ZERO), comparison: Job::with_grace(Duration::ZERO), asked: 0 }
+        Self {
+            order: None,
+            generation: 0,
+            coarse: Job::patient(),
+            full: Job::with_grace(Duration::ZERO),
+            comparison: Job::with_grace(Duration::ZERO),
+            asked: 0,
+        }
     }
 }
 
@@ -77,11 +91,25 @@ impl Remesher {
     pub fn update(&mut self, ctx: &Context, desk: &Desk, alphabet: Option<Shared<Alphabet>>, is_sheet: bool) {
         let Preset { terrain, seed, ciphers, view, .. } = &desk.preset;
         let view = View { wireframe: view.wireframe, mixed_sheet: view.mixed_sheet, ..View::default() };
-        let order = Order { preset: Preset { terrain: terrain.clone(), seed: *seed, ciphers: ciphers.clone(), view, ..Preset::default() }, alphabet, is_sheet };
+        let order = Order {
+            preset: Preset {
+                terrain: terrain.clone(),
+                seed: *seed,
+                ciphers: ciphers.clone(),
+                view,
+                ..Preset::default()
+            },
+            alphabet,
+            is_sheet,
+        };
         self.generation += u64::from(self.order.as_ref() != Some(&order));
         for (job, most_cells) in [(&mut self.coarse, COARSE_CELLS), (&mut self.full, u32::MAX)] {
             job.want(ctx, self.generation, || {
-                let (order, generation, gpu) = (order.clone(), self.generation, desk.graphics.as_ref().map(|graphics| graphics.renderer.gpu.clone()));
+                let (order, generation, gpu) = (
+                    order.clone(),
+                    self.generation,
+                    desk.graphics.as_ref().map(|graphics| graphics.renderer.gpu.clone()),
+                );
                 move |progress: &_| order.fill(most_cells, generation, gpu.as_ref(), progress)
             });
         }
@@ -109,17 +137,33 @@ impl Remesher {
             return;
         }
         // Timings mean little while other work is going on.
-        if self.comparison.is_running() || !(self.full.is_running() || self.full.value.is_none() || ui.input(|input| input.pointer.any_down())) {
+        if self.comparison.is_running()
+            || !(self.full.is_running() || self.full.value.is_none() || ui.input(|input| input.pointer.any_down()))
+        {
             let key = (Terrain { mesher: Mesher::Cubes, ..preset.terrain.clone() }, preset.seed);
             self.comparison.want(ui.ctx(), key.clone(), || {
-                move |progress: &_| Mesher::ALL.iter().map(|&mesher| Ok((&TimedMesh::new(&Terrain { mesher, ..key.0.clone() }, key.1, progress)?).into())).collect()
+                move |progress: &_| {
+                    Mesher::ALL
+                        .iter()
+                        .map(|&mesher| {
+                            Ok((&TimedMesh::new(&Terrain { mesher, ..key.0.clone() }, key.1, progress)?).into())
+                        })
+                        .collect()
+                }
             });
         }
         egui::Grid::new("meshers").striped(true).spacing([14.0, 2.0]).show(ui, |ui| {
             ["", "Vertices", "Triangles", "Time"].into_iter().for_each(|heading| drop(ui.weak(heading)));
             ui.end_row();
             for (mesher, counts) in Mesher::NAMES.iter().zip(self.comparison.value.iter().flatten()) {
-                [(*mesher).to_owned(), grouped(counts.vertices), grouped(counts.triangles), format!("{:.1} ms", counts.milliseconds)].into_iter().for_each(|text| drop(ui.label(text)));
+                [
+                    (*mesher).to_owned(),
+                    grouped(counts.vertices),
+                    grouped(counts.triangles),
+                    format!("{:.1} ms", counts.milliseconds),
+                ]
+                .into_iter()
+                .for_each(|text| drop(ui.label(text)));
                 ui.end_row();
             }
         });
