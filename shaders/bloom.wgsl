@@ -11,7 +11,9 @@ fn vertex(@builtin(vertex_index) index: u32) -> Corner {
 }
 
 fn tap(uv: vec2f) -> vec3f {
-    return max(textureSampleLevel(source, linear, uv, 0.0).rgb - blur.z, vec3f(0.0));
+    let light = textureSampleLevel(source, linear, uv, 0.0).rgb;
+    // The excess keeps its hue, or sunlit salt would bleed orange.
+    return light * saturate(1.0 - blur.z / max(max(light.r, light.g), max(light.b, 1e-4)));
 }
 
 @fragment

@@ -36,7 +36,7 @@ fn hazed(colour: vec4f, world: vec3f, fade: f32, air: Air) -> vec4f {
     let away = (world.xz - air.focus.xy) * air.focus.zw;
     let far = min(dot(away, away), 1.0);
     let low = saturate((air.mist.x - world.y) / (air.mist.x - air.mist.y));
-    let clear = (1.0 - far * far * air.colour.w) * (1.0 - low * air.mist.z) * (1.0 - fade);
+    let clear = (1.0 - far * sqrt(far) * air.colour.w) * (1.0 - low * air.mist.z) * (1.0 - fade);
     return vec4f(mix(air.colour.rgb * colour.a, colour.rgb, clear), colour.a);
 }
 

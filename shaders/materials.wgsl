@@ -74,12 +74,12 @@ fn seam(wall: f32, width: f32, pixel: f32) -> f32 {
     return (1.0 - smoothstep(0.0, drawn, wall)) * width / drawn;
 }
 
-fn stuff(material: u32, point: vec3f, normal: vec3f, north: f32, dead: f32) -> Stuff {
+fn stuff(material: u32, point: vec3f, normal: vec3f, north: f32, dead: f32, rim: f32) -> Stuff {
     let broad = noise(point * 4.5);
     let fine = noise(point * 38.0);
     var scale = 11.0;
     if material == CONCRETE || material == BLACK {
-        scale = 75.0;
+        scale = 120.0;
     } else if material == STONE || material == STRATA {
         scale = 34.0;
     }
@@ -95,13 +95,15 @@ fn stuff(material: u32, point: vec3f, normal: vec3f, north: f32, dead: f32) -> S
             let blight = smoothstep(0.3, 0.7, dead + (broad.z * 0.5 + cell.random.y * 0.35) * saturate(dead * 4.0));
             let cracked = frame.ground.w * max(smoothstep(-0.22, 0.12, broad.x), blight) * (1.0 - 0.5 * ash);
             out.albedo = mix(frame.ground.rgb, frame.far_ground.rgb, ash) * (1.0 + broad.y * 0.16 + fine.x * 0.09 + cell.random.x * 0.16 * cracked);
-            out.albedo *= mix(vec3f(1.0), vec3f(0.2, 0.21, 0.2), blight) * (1.0 - saturate(seam(cell.wall, 0.05, pixel) * cracked * 1.35) * 0.85);
-            out.normal = normalize(normal + cell.random * 0.16 * cracked + fine * 0.13);
+            out.albedo *= mix(vec3f(1.0), vec3f(0.15, 0.165, 0.17), blight) * (1.0 - saturate(seam(cell.wall, 0.04, pixel) * cracked * 1.35) * 0.85);
+            out.albedo = mix(out.albedo, frame.strata.rgb * 0.3, rim * rim * 0.85);
+            // Salt is level from afar, whatever its grain, so that shadows stand out on it.
+            out.normal = normalize(normal + vec3f(0.0, 0.7, 0.0) + cell.random * 0.2 * cracked + fine * 0.13);
         }
         case STRATA: {
             let height = point.y + broad.x * 0.035 + fine.y * 0.004;
             let layer = hash(vec3i(0, i32(floor(height * 26.0)), 7)).x * 0.65 + hash(vec3i(0, i32(floor(height * 83.0)), 3)).x * 0.35;
-            out.albedo = mix(frame.strata.rgb * 0.4, mix(frame.strata.rgb, frame.ground.rgb, 0.3), layer) * (1.0 + cell.random.x * 0.3 * crisp);
+            out.albedo = mix(frame.strata.rgb * 0.14, frame.strata.rgb * 0.95, layer * layer) * (1.0 + cell.random.x * 0.22 * crisp);
             out.normal = normalize(normal + fine * 0.3);
         }
         case CONCRETE, BLACK: {
@@ -120,21 +122,21 @@ fn stuff(material: u32, point: vec3f, normal: vec3f, north: f32, dead: f32) -> S
             out.albedo = mix(frame.concrete.rgb, frame.strata.rgb, 0.5) * (1.1 + cell.random.x * 0.5) * (1.0 - seam(cell.wall, 0.07, pixel) * 0.5);
             out.normal = normalize(normal + cell.random * 0.3);
         }
-        case PLASTER, CANVAS: { out.albedo = vec3f(0.8, 0.74, 0.62) * (1.0 + fine.x * 0.12); }
-        case THATCH: { out.albedo = vec3f(0.27, 0.19, 0.1) * (1.0 + fine.x * 0.5 + sin(point.y * 330.0) * 0.14); }
-        case WOOD: { out.albedo = vec3f(0.13, 0.085, 0.055) * (1.0 + fine.x * 0.4); }
+        case PLASTER, CANVAS: { out.albedo = vec3f(0.56, 0.52, 0.44) * (1.0 + fine.x * 0.12); }
+        case THATCH: { out.albedo = vec3f(0.13, 0.095, 0.06) * (1.0 + fine.x * 0.5 + sin(point.y * 330.0) * 0.14); }
+        case WOOD: { out.albedo = vec3f(0.075, 0.05, 0.035) * (1.0 + fine.x * 0.4); }
         case WATER: {
             out.albedo = vec3f(0.02, 0.05, 0.07);
             out.emission = frame.skylight.rgb * 0.2;
         }
         case LAMP: { out.emission = vec3f(7.0, 3.4, 1.0); }
-        case GLOW: { out.emission = frame.glow.rgb * frame.glow.rgb * 3.2; }
+        case GLOW: { out.emission = frame.glow.rgb * 2.3; }
         case HIDE: {
-            out.albedo = vec3f(0.15, 0.07, 0.035);
+            out.albedo = vec3f(0.2, 0.1, 0.045);
             out.gloss = 0.1;
         }
         default: {
-            out.albedo = vec3f(0.025, 0.04, 0.06);
+            out.albedo = vec3f(0.03, 0.075, 0.12);
             out.gloss = 0.15;
         }
     }

@@ -86,7 +86,7 @@ fn shade(sample: vec2i, depth: f32, noise_at: vec2f) -> vec4f {
     let start = vec2f(cos(angle), sin(angle));
     let sun = sun_visibility(world, normal, start);
     let sky = sky_visibility(world, normal, start);
-    let here = stuff(material, world + frame.texture_origin.xyz, normal, tint.y, tint.z);
+    let here = stuff(material, world + frame.texture_origin.xyz, normal, tint.y, tint.z, f32((bits.y >> 5u) & 7u) / 7.0);
     let sunlight = frame.sunlight.rgb * frame.detail.z;
     let direct = saturate(dot(here.normal, frame.to_sun.xyz)) * saturate(dot(normal, frame.to_sun.xyz) * 8.0) * sun;
     // Sunlit ground lights the undersides of things.

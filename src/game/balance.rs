@@ -6,6 +6,7 @@ use crate::terrain::Landmark;
 use crate::tuning::parameters;
 
 pub const NAME: &str = "{*NAME}";
+pub const LABEL: &str = "{*PASSENGER LABEL}";
 pub const NOTE: &str = "{*PASSENGER NOTE}";
 
 /// The text for what the driver sees of a place; `None` is a composed landmark.
@@ -15,16 +16,16 @@ pub fn sight(place: Option<Landmark>) -> String {
 
 /// The texts that the game expands itself, outside any storylet.
 pub fn spoken_by_the_game() -> impl Iterator<Item = String> {
-    Landmark::ALL.iter().copied().map(Some).chain([None]).map(sight).chain([NAME, NOTE].map(str::to_owned))
+    Landmark::ALL.iter().copied().map(Some).chain([None]).map(sight).chain([NAME, LABEL, NOTE].map(str::to_owned))
 }
 
 parameters! {
     /// The game's balance.
     pub struct Balance {
         /// The provisions with which a journey starts. Each move uses one.
-        start_provisions: u32 = 14, 0, 99, "provisions";
+        start_provisions: u32 = 10, 0, 99, "provisions";
         /// The most provisions that the carriage holds.
-        max_provisions: u32 = 30, 1, 99, "provisions";
+        max_provisions: u32 = 20, 1, 99, "provisions";
         /// The coin with which a journey starts.
         start_coin: u32 = 5, 0, 99, "coin";
         /// How many passengers can ride at once.
@@ -34,25 +35,25 @@ parameters! {
         /// The chance of a scene on bare salt with an empty carriage.
         scene_chance: f32 = 0.36, 0, 1, "×";
         /// What each passenger adds to that chance.
-        scene_chance_per_passenger: f32 = 0.17, 0, 0.5, "×";
+        party_chance: f32 = 0.17, 0, 0.5, "×";
         /// The share of tiles with a marker.
-        markers: f32 = 0.17, 0, 0.5, "×";
+        markers: f32 = 0.14, 0, 0.5, "×";
         /// The share of tiles with a hamlet, well or shrine. It thins towards the north.
-        settlements: f32 = 0.2, 0, 0.5, "×";
+        settlements: f32 = 0.11, 0, 0.5, "×";
         /// The curse taken by stopping at an ordinary marker.
-        dose_per_heat: f32 = 1.6, 0, 10, "dose";
+        dose_per_heat: f32 = 2.8, 0, 10, "dose";
         /// For how long reading a cipher shows the hot ground ahead.
         warning_length: u32 = 6, 0, 30, "moves";
         /// How far it is across each of the four regions.
         region_length: u32 = 10, 1, 100, "tiles";
         /// The words that show that people made the markers.
-        words_for_made: u32 = 4, 0, 100, "words";
+        words_for_made: u32 = 5, 0, 100, "words";
         /// The words that show that they are dangerous.
-        words_for_danger: u32 = 11, 0, 100, "words";
+        words_for_danger: u32 = 13, 0, 100, "words";
         /// The words that show what the curse is.
-        words_for_reveal: u32 = 19, 0, 100, "words";
+        words_for_reveal: u32 = 22, 0, 100, "words";
         /// The words that show what might be done about it.
-        words_for_remedy: u32 = 24, 0, 100, "words";
+        words_for_remedy: u32 = 25, 0, 100, "words";
     }
 }
 

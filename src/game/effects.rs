@@ -1,6 +1,6 @@
 //! Applies effects to a journey, and says what the player would notice.
 
-use super::balance::{NAME, NOTE, Rules};
+use super::balance::{LABEL, NAME, NOTE, Rules};
 use super::journey::Journey;
 use super::scene::{Person, Scene, Terms};
 use crate::story::{Change, Effect, Facts, Subject};
@@ -73,11 +73,11 @@ impl Journey {
         changes
     }
 
-    /// Brings the name and note that the party display shows up to date.
+    /// Brings the texts that the party display and the journal show up to date.
     fn describe(&mut self, id: u32, rules: &Rules) {
-        let [name, note] = [NAME, NOTE].map(|text| self.say(text, &[id], rules));
+        let [name, label, note] = [NAME, LABEL, NOTE].map(|text| self.say(text, &[id], rules));
         if let Some(person) = self.person_mut(&[id], 0) {
-            (person.name, person.note) = (name, note);
+            (person.name, person.label, person.note) = (name, label, note);
         }
     }
 

@@ -9,8 +9,9 @@ use std::sync::Arc;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Person {
     pub id: u32,
-    /// The name and description as they last came out of the grammar.
+    /// The name, and a short and a long description, as they last came out of the grammar.
     pub name: String,
+    pub label: String,
     pub note: String,
     pub traits: Character,
     pub qualities: BTreeMap<String, i32>,

@@ -151,7 +151,7 @@ fn passengers_board_change_and_leave() {
     assert!(journey.act(&Action::Go(Direction::North), &rules) && journey.act(&Action::Choose(0), &rules));
     let Stage::Outcome(scene) = journey.stage() else { panic!("expected an outcome") };
     assert_eq!((scene.text.as_str(), scene.changes.join(", ")), ("Ada the spy.", "+2 coin, Ada leaves".to_owned()));
-    assert_eq!((journey.amount("provisions"), journey.party().count()), (13, 0));
+    assert_eq!((journey.amount("provisions"), journey.party().count()), (9, 0));
 }
 
 #[test]

@@ -8,15 +8,15 @@ parameters! {
     /// The colours of things.
     pub struct Palette {
         /// The salt of the south.
-        ground: Rgb = Rgb::hex(0xe2dac6);
+        ground: Rgb = Rgb::hex(0xe8e3d6);
         /// The ash that the ground turns to in the north.
-        far_ground: Rgb = Rgb::hex(0xa9aeb2);
+        far_ground: Rgb = Rgb::hex(0x9aa0a6);
         /// The layers in a tile's walls.
-        strata: Rgb = Rgb::hex(0x9a8a76);
+        strata: Rgb = Rgb::hex(0x9a9184);
         /// The markers.
-        concrete: Rgb = Rgb::hex(0x626a74);
+        concrete: Rgb = Rgb::hex(0x555d68);
         /// The light of the ciphers.
-        glow: Rgb = Rgb::hex(0xb9f25a);
+        glow: Rgb = Rgb::hex(0xb4e65c);
     }
 }
 
@@ -24,15 +24,15 @@ parameters! {
     /// The one light that casts shadows.
     pub struct Sun {
         /// Where it stands, clockwise from north.
-        bearing: f32 = 245.0, 0, 360, "°";
+        bearing: f32 = 255.0, 0, 360, "°";
         /// How high it stands above the horizon.
-        height: f32 = 24.0, 8, 85, "°";
+        height: f32 = 19.0, 8, 85, "°";
         /// How bright it is.
-        strength: f32 = 3.2, 0, 8, "×";
+        strength: f32 = 2.7, 0, 8, "×";
         /// How blurred the ends of shadows are.
         softness: f32 = 0.5, 0, 1, "×";
         /// The colour of sunlight.
-        colour: Rgb = Rgb::hex(0xffe6c4);
+        colour: Rgb = Rgb::hex(0xffe6c6);
     }
 }
 
@@ -46,13 +46,13 @@ parameters! {
         /// The colour of the light in shadows.
         sky: Rgb = Rgb::hex(0xa4b8d6);
         /// How bright shadows are.
-        ambient: f32 = 0.5, 0, 2, "×";
+        ambient: f32 = 0.28, 0, 2, "×";
         /// How dark hollows and corners are.
         occlusion: f32 = 0.8, 0, 1, "×";
         /// How thick the air is.
         haze: f32 = 0.5, 0, 1, "×";
         /// The colour of the air, and of the background.
-        haze_colour: Rgb = Rgb::hex(0x7c8590);
+        haze_colour: Rgb = Rgb::hex(0x4f5a67);
         /// How deeply the salt is cracked.
         cracks: f32 = 0.6, 0, 1, "×";
         /// Brightens or darkens the whole picture.

@@ -8,7 +8,7 @@ use glam::{Vec2, Vec3, vec3};
 
 /// Strokes are cut into pieces this long, to follow the surface.
 const PIECE: f32 = 0.014;
-const GROUND_RUNES: usize = 5;
+const GROUND_RUNES: usize = 4;
 
 /// Where one rune is cut.
 struct Panel {
@@ -91,12 +91,18 @@ fn etch(rune: &Rune, panel: &Panel, weight: f32, field: &Field, sketch: &mut Ske
     };
     // The ground's mesh strays further from its field than a smooth shape's does.
     let lift = if panel.shape.is_none() { 0.005 } else { 0.002 };
-    for [from, to] in &rune.0 {
+    let trace = |[from, to]: &[Vec2; 2]| {
         let pieces = (from.distance(*to) * panel.height / PIECE).ceil().max(1.0);
-        let points: Vec<_> =
-            (0..=pieces as usize).map(|piece| on_surface(from.lerp(*to, piece as f32 / pieces))).collect();
+        (0..=pieces as usize).map(|piece| on_surface(from.lerp(*to, piece as f32 / pieces))).collect::<Vec<_>>()
+    };
+    let strokes: Vec<_> = rune.0.iter().map(trace).collect();
+    // A rune that runs off its surface would be read as another.
+    if strokes.iter().flatten().filter(|point| point.is_none()).count() * 8 > strokes.iter().flatten().count() {
+        return;
+    }
+    for points in strokes {
         for (from, to) in points.windows(2).filter_map(|pair| pair[0].zip(pair[1])) {
-            for (material, width, lift) in [(Material::Black, 1.9, lift), (Material::Glow, 0.75, lift + 0.0022)] {
+            for (material, width, lift) in [(Material::Black, 1.9, lift), (Material::Glow, 0.6, lift + 0.0022)] {
                 let along = (to - from).normalize_or(right) * weight * panel.height * width / 2.0;
                 let across = along.cross(inward);
                 let corners = [from - along - across, to + along - across, to + along + across, from - along + across];

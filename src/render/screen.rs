@@ -131,7 +131,7 @@ impl Screen {
             background: background(look).extend(f32::from(!transparent)),
             window,
             blood: strain.map_or(Vec4::ZERO, |strain| strain.colour.encoded().extend(strain.intensity)),
-            amounts: vec4(look.exposure.exp2(), look.bloom * 3.0, strain.map_or(0.0, |strain| strain.beat), 0.0),
+            amounts: vec4(look.exposure.exp2(), look.bloom * 1.6, strain.map_or(0.0, |strain| strain.beat), 0.0),
         };
         let output = gpu.reuse(&mut self.output, scene.size, SHOWN);
         renderer.cover(&renderer.finish, &[&output], finish, &[scene, bloom, vessels], Some(&renderer.linear));

@@ -195,9 +195,9 @@ parameters! {
         /// How many banks run out from the square.
         count: u32 = 6, 2, 10, "banks";
         /// How high they stand.
-        height: f32 = 0.085, 0.03, 0.2, "tiles";
+        height: f32 = 0.06, 0.03, 0.2, "tiles";
         /// How sharply they zigzag.
-        jag: f32 = 13.0, 0, 25, "°";
+        jag: f32 = 11.0, 0, 25, "°";
     }
 }
 
@@ -205,18 +205,18 @@ impl Builder for Earthworks {
     fn build(&self, dice: &mut Dice) -> Vec<Shape> {
         let start = dice.between(0.0, 360.0);
         let square = Slab::upright(vec3(0.0, -0.06, 0.0), vec3(0.15, 0.082, 0.15), -start);
-        let mut shapes = vec![square.of(Material::Concrete)];
+        let mut shapes = vec![square.of(Material::Black)];
         for bank in 0..self.count {
             let angle = start + 360.0 * bank as f32 / self.count as f32;
             let jag = self.jag * dice.between(0.8, 1.2);
-            let corners = [(0.13, 0.0), (0.215, jag), (0.22, -jag * 0.8), (0.32, jag * 0.1)];
+            let corners = [(0.135, 0.0), (0.245, jag), (0.235, -jag * 0.7), (0.375, 0.0)];
             let corners = corners.map(|(radius, aside)| polar(radius, angle + aside, -0.025));
             for (index, leg) in corners.windows(2).enumerate() {
-                let (width, height) = (0.078 - 0.008 * index as f32, self.height * (1.0 - 0.15 * index as f32) + 0.025);
+                let (width, height) = (0.074 - 0.006 * index as f32, self.height * (1.0 - 0.15 * index as f32) + 0.025);
                 // Legs overlap at their corners, so that the crest runs on unbroken.
                 let overlap = (leg[1] - leg[0]).normalize() * width * 0.3;
                 let bank = Bank { from: leg[0] - overlap, to: leg[1] + overlap, width, height, crest: 0.3, hip: 0.7 };
-                shapes.push(Geometry::Bank(bank).of(Material::Stone));
+                shapes.push(Geometry::Bank(bank).of(Material::Concrete));
             }
         }
         shapes

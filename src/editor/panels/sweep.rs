@@ -40,8 +40,8 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
     ui.columns(groups.len(), |columns| {
         for (ui, group) in columns.iter_mut().zip(groups) {
             let (inks, marker): (Vec<_>, _) =
-                ((0..group.len()).map(|index| ink(ui, index)).collect(), ui.visuals().text_color());
-            let legend = egui_plot::Legend::default().position(egui_plot::Corner::LeftTop);
+                ((0..group.len()).map(|index| ink(ui, index)).collect(), ink(ui, 3));
+            let legend = egui_plot::Legend::default().position(egui_plot::Corner::RightBottom);
             plot(&group[0].0, ui.available_height())
                 .legend(legend)
                 .include_y(0.0)
@@ -50,7 +50,7 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
                     group.iter().zip(inks).for_each(|((name, points), ink)| {
                         plot.line(Line::new(name, points.clone()).color(ink).width(2.0))
                     });
-                    current.into_iter().for_each(|at| plot.vline(VLine::new("", at).color(marker)));
+                    current.into_iter().for_each(|at| plot.vline(VLine::new("", at).color(marker).width(2.0)));
                 });
         }
     });

@@ -155,7 +155,7 @@ impl Display<'_> {
             for person in journey.party() {
                 ui.add(
                     egui::Label::new(quill.text(
-                        format!("{}, {}", person.name, person.note),
+                        &person.label,
                         0.78,
                         BONE.gamma_multiply(0.85),
                     ))

@@ -60,7 +60,7 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, rules: &Rules, page: 
                         (quality("*trust") < 0, "is wary of you"),
                         (quality("*sick") > 0, "unwell"),
                     ];
-                    quill.prose(ui, &format!("{}, {}", person.name, person.note));
+                    quill.prose(ui, &format!("{}. {}", person.name, person.note));
                     quill.aside(
                         ui,
                         &marks

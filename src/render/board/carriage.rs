@@ -84,8 +84,8 @@ fn cart(sketch: &mut Sketch, travelled: f32) {
     sketch.block(vec3(-0.018, 0.088, 0.0), vec3(0.052, 0.038, 0.039), Paint::LACQUER);
     sketch.block(vec3(-0.018, 0.102, 0.0), vec3(0.017, 0.012, 0.0402), Paint::CANVAS);
     sketch.block(vec3(-0.018, 0.102, 0.0), vec3(0.0532, 0.01, 0.016), Paint::CANVAS);
-    sketch.block(vec3(-0.016, 0.129, 0.0), vec3(0.06, 0.004, 0.045), WOOD);
-    sketch.rod(&[(vec3(-0.05, 0.144, -0.028), 0.013), (vec3(-0.05, 0.144, 0.028), 0.013)], 7, Paint::CANVAS);
+    sketch.block(vec3(-0.016, 0.129, 0.0), vec3(0.06, 0.004, 0.045), Paint::CANVAS);
+    sketch.rod(&[(vec3(-0.05, 0.144, -0.028), 0.013), (vec3(-0.05, 0.144, 0.028), 0.013)], 7, Paint::LACQUER);
     sketch.block(vec3(-0.008, 0.143, 0.004), vec3(0.018, 0.011, 0.022), Paint::of(Material::Thatch));
     sketch.block(vec3(0.054, 0.07, 0.0), vec3(0.018, 0.018, 0.032), WOOD);
     // The driver, in a cloak and a broad hat.

@@ -21,7 +21,7 @@ const SINK: f32 = 0.55;
 
 /// Pixels to a tile.
 pub fn scale([width, height]: [u32; 2]) -> f32 {
-    (height as f32 / 3.0).min(width as f32 / 3.2)
+    (height as f32 / 2.8).min(width as f32 / 3.2)
 }
 
 fn offshore(position: Vec2) -> f32 {
@@ -67,7 +67,7 @@ impl Board {
     }
 
     fn air(&self, look: &Look) -> Air {
-        Air::new(look, self.travel.focus() + ISLAND * 0.7, RADII * 1.2, [self.level() - 0.06, self.level() - 0.6])
+        Air::new(look, self.travel.focus() + ISLAND * 0.7, RADII * 1.02, [self.level() - 0.06, self.level() - 0.6])
     }
 
     /// Every tile's whole mesh, and the carriage, under the same light as the sprites.
