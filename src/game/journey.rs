@@ -256,8 +256,7 @@ impl Journey {
             return;
         }
         if !std::mem::replace(&mut self.has_had_ordinary_turn, true) {
-            let chance =
-                rules.balance.scene_chance + rules.balance.party_chance * self.party().count() as f32;
+            let chance = rules.balance.scene_chance + rules.balance.party_chance * self.party().count() as f32;
             if self.dice.chance(chance.into()) || here.landmark != Some(Landmark::Salt) {
                 self.draw(Turn::Ordinary, rules);
             }

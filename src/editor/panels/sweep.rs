@@ -39,8 +39,7 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
     let groups: Vec<_> = [large, small].into_iter().filter(|group| !group.is_empty()).collect();
     ui.columns(groups.len(), |columns| {
         for (ui, group) in columns.iter_mut().zip(groups) {
-            let (inks, marker): (Vec<_>, _) =
-                ((0..group.len()).map(|index| ink(ui, index)).collect(), ink(ui, 3));
+            let (inks, marker): (Vec<_>, _) = ((0..group.len()).map(|index| ink(ui, index)).collect(), ink(ui, 3));
             let legend = egui_plot::Legend::default().position(egui_plot::Corner::RightBottom);
             plot(&group[0].0, ui.available_height())
                 .legend(legend)

@@ -153,14 +153,7 @@ impl Display<'_> {
                 ui.label(quill.text(format!("{} coin", journey.amount("coin")), 0.95, BONE));
             });
             for person in journey.party() {
-                ui.add(
-                    egui::Label::new(quill.text(
-                        &person.label,
-                        0.78,
-                        BONE.gamma_multiply(0.85),
-                    ))
-                    .truncate(),
-                );
+                ui.add(egui::Label::new(quill.text(&person.label, 0.78, BONE.gamma_multiply(0.85))).truncate());
             }
             let buttons = [("J  Journal", Wish::Journal), ("M  Menu", Wish::Title)].into_iter();
             let clicked = |ui: &mut Ui| {

@@ -95,7 +95,9 @@ pub fn plot(name: &str, height: f32) -> egui_plot::Plot<'_> {
         .allow_drag(false)
         .allow_boxed_zoom(false)
         .allow_axis_zoom_drag(false)
-        .custom_x_axes(vec![egui_plot::AxisHints::new_x().label_spacing(24.0..=32.0)]).custom_y_axes(vec![egui_plot::AxisHints::new_y().label_spacing(12.0..=16.0).min_thickness(28.0)]).grid_spacing(12.0..=2500.0)
+        .custom_x_axes(vec![egui_plot::AxisHints::new_x().label_spacing(24.0..=32.0)])
+        .custom_y_axes(vec![egui_plot::AxisHints::new_y().label_spacing(12.0..=16.0).min_thickness(28.0)])
+        .grid_spacing(12.0..=2500.0)
 }
 
 /// A bar that shows a share, with a figure on it.

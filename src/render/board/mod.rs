@@ -103,13 +103,17 @@ impl Board {
         // A software adapter can afford one tile a frame while the carriage moves.
         let bakes = if renderer.gpu.is_software { 1 + 3 * usize::from(!is_driving) } else { 8 };
         let baked = (0..bakes).take_while(|_| self.bake_one(renderer)).count();
-        self.travel.advance(seconds);
+        self.roll(seconds);
         let mut is_rising = false;
         for plot in self.plots.values_mut().filter(|plot| plot.sprite.is_some() && plot.arrival < 1.0) {
             (plot.arrival, is_rising) = ((plot.arrival + seconds / RISE_SECONDS).min(1.0), true);
         }
         self.is_stale |= is_driving || is_rising || baked > 0;
         is_meshing || is_driving || is_rising || baked > 0
+    }
+
+    pub(super) fn roll(&mut self, seconds: f32) {
+        self.travel.advance(seconds);
     }
 
     pub fn is_driving(&self) -> bool {
