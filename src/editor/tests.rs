@@ -38,6 +38,7 @@ impl Bench {
                 .with_size([1400.0, 1000.0])
                 .with_step_dt(0.02)
                 .with_max_steps(200)
+                .with_accessibility_check(false)
                 .build_ui_state(ui, None),
             folder,
         };

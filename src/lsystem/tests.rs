@@ -95,7 +95,7 @@ fn one_application_at_a_time_reaches_the_next_step() {
     assert_eq!(run(Some(0)).word, derive(&system, Request::new(4, 3), &Progress::default()).unwrap().word);
     let part = run(Some(2));
     let latest = part.latest.clone().unwrap();
-    assert!(system.rule_text(latest.rule).starts_with(&latest.module[..1]));
+    assert!(system.text.content[system.rules[latest.rule].span.clone()].trim().starts_with(&latest.module[..1]));
     assert_eq!(part.maker(latest.result.start), Some(latest.rule));
 }
 
