@@ -84,11 +84,20 @@ impl Script {
         self.by_path.contains_key(&node.path)
     }
 
-    /// Fixes a node's choice, and those that lead to it.
+    /// Fixes a node's choice, and those that lead to it: its ancestors', and those from which their names were built.
     pub fn pin(&mut self, trace: &Trace, node: usize, choice: usize) {
-        self.by_path.extend(
-            trace.lineage(node).filter_map(|index| Some((trace.nodes[index].path, trace.nodes[index].choice?))),
-        );
+        let (mut waiting, mut done) = (vec![node], rustc_hash::FxHashSet::default());
+        while let Some(index) = waiting.pop() {
+            let own = &trace.nodes[index];
+            if done.insert(index) {
+                self.by_path.extend(own.choice.map(|rule| (own.path, rule)));
+                let builds_name = |other: &usize| trace.nodes[*other].depth > own.depth && trace.nodes[*other].step < own.step;
+                let key = |node: &Node| node.label.trim_start_matches(['{', '*', '?']).to_owned();
+                let stored = || trace.nodes.iter().position(|other| other.outcome == Outcome::Stored && other.rule == own.rule && key(other) == key(own));
+                waiting.extend((index + 1..trace.nodes.len()).take_while(builds_name).chain(own.parent));
+                waiting.extend((own.outcome == Outcome::Recalled).then(stored).flatten());
+            }
+        }
         self.by_path.insert(trace.nodes[node].path, choice);
     }
 
@@ -112,11 +121,6 @@ pub struct Trace {
 }
 
 impl Trace {
-    /// A node and its ancestors.
-    pub fn lineage(&self, node: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(node), |index| self.nodes[*index].parent)
-    }
-
     /// The innermost node that wrote this byte of the output.
     pub fn node_at(&self, byte: usize) -> Option<usize> {
         self.nodes.iter().rposition(|node| node.span.as_ref().is_some_and(|span| span.contains(&byte)))

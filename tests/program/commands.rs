@@ -74,7 +74,7 @@ fn faults_have_their_status_place_and_cause() {
     );
     folder.write("two.l", "Good {\nAngle 4\nAxiom F\nF=F+F\n}\nBad {\nAngle 4\n}\n");
     for (arguments, status, message) in [
-        ("check titles.json", 1, "titles.json:1:39: symbols.ORIGIN.0: undefined symbol \"SHE TITLE\""),
+        ("check titles.json", 1, "titles.json:1:39: symbols.ORIGIN.0: {{GENDER} TITLE} can build the undefined symbol \"SHE TITLE\""),
         ("check .", 1, "two.l:6:"),
         ("lsystem two.l --entry good --print", 0, ""),
         ("lsystem two.l --print", 1, "choose one with --entry"),

@@ -112,11 +112,11 @@ fn the_debugger_opens_on_tolstoy_steps_rerolls_and_pins() {
     bench.drag(sentence.right_center() - vec2(20.0, 0.0), egui::Vec2::ZERO);
     bench.click("Reroll");
     assert!(bench.shows("Leo Nikolayevich ") && !bench.shows("Leo Nikolayevich Tolstoy"));
-    bench.click("{*MASCULINE FORENAME}");
+    bench.click("{*MASCULINE PATRONYMIC}");
     bench.click("Pin");
     for _ in 0..3 {
         bench.click("Expand again");
-        assert!(bench.shows("Leo "));
+        assert!(bench.shows(" Nikolayevich ") && !bench.shows("Leo Nikolayevich"));
     }
     bench.type_in(Role::TextInput, "SURNAME", "Ninefingers");
     assert!(bench.shows(" Ninefingers") && bench.preset().grammar.characters[0]["SURNAME"] == "Ninefingers");

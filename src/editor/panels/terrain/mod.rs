@@ -129,7 +129,7 @@ impl Panel for TerrainPanel {
         terrain.offer_all(&mut Rows(ui));
         section(ui, "Landmark", true, |ui| compose::controls(ui, terrain, desk.preset.seed, &mut self.shape));
         section(ui, "Ground noise", true, |ui| terrain.noise.offer_all(&mut Rows(ui)));
-        section(ui, "View", true, |ui| {
+        section(ui, "Show", true, |ui| {
             desk.preset.view.offer_only(&mut Rows(ui), &["wireframe", "slice_plane", "mixed_sheet"])
         });
         section(ui, "Meshers side by side", true, |ui| self.remesher.comparison(ui, &desk.preset));
