@@ -29,7 +29,7 @@ fn tone_mapped(light: vec3f) -> vec3f {
 
 @fragment
 fn fragment(corner: Corner) -> @location(0) vec4f {
-    let pixel = vec2i(corner.position.xy);
+    let pixel = vec2i(corner.uv * vec2f(textureDimensions(scene)));
     let uv = finish.window.xy + corner.uv * finish.window.zw;
     let drawn = textureLoad(scene, pixel, 0);
     let alpha = max(drawn.a, finish.background.a);
@@ -37,7 +37,7 @@ fn fragment(corner: Corner) -> @location(0) vec4f {
     let glare = textureSampleLevel(bloom, linear, uv, 0.0).rgb;
     let out = uv * 2.0 - 1.0;
     let edge = dot(out, out) * 0.5;
-    var colour = tone_mapped((light + glare * finish.amounts.y) * finish.amounts.x * (1.0 - 0.4 * edge));
+    var colour = tone_mapped((light + glare * glare * BLOOM_RANGE * finish.amounts.y) * finish.amounts.x * (1.0 - 0.4 * edge));
 
     let intensity = finish.blood.a;
     let beat = finish.amounts.z;

@@ -40,14 +40,15 @@ struct Cell {
     random: vec3f,
 }
 
-// 3D Voronoi noise.
-fn voronoi(point: vec3f) -> Cell {
+// 3D Voronoi noise. A software adapter runs both sides of a branch, but does leave a loop early.
+fn voronoi(point: vec3f, is_needed: bool) -> Cell {
     let home = vec3i(floor(point));
     var nearest = 9.0;
     var second = 9.0;
     var winner = home;
-    for (var z = -1; z <= 1; z++) {
-        for (var y = -1; y <= 1; y++) {
+    let last = select(-2, 1, is_needed);
+    for (var z = -1; z <= last; z++) {
+        for (var y = -1; y <= last; y++) {
             for (var x = -1; x <= 1; x++) {
                 let cell = home + vec3i(x, y, z);
                 let offset = vec3f(cell) + hash(cell) - point;
@@ -85,7 +86,7 @@ fn stuff(material: u32, point: vec3f, normal: vec3f, north: f32, dead: f32, rim:
     }
     // Cells are tall in the ground, so that its slopes do not slice them into slivers.
     let stretch = vec3f(1.0, select(1.0, 0.25, material == GROUND || material == CRACKED), 1.0);
-    let cell = voronoi((point + broad * 0.045 + fine * 0.006) * stretch * scale);
+    let cell = voronoi((point + broad * 0.045 + fine * 0.006) * stretch * scale, material <= STONE);
     let pixel = frame.texture_origin.w * scale;
     let crisp = saturate(1.5 - pixel * 2.5);
     var out = Stuff(vec3f(0.0), vec3f(0.0), normal, 0.0);

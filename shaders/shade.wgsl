@@ -98,7 +98,8 @@ fn shade(sample: vec2i, depth: f32, noise_at: vec2f) -> vec4f {
     if material == CATCHER {
         // Only the darkening is kept, to be laid over ground that was drawn earlier.
         let open = dot(sunlight * frame.to_sun.y + frame.skylight.rgb, vec3f(1.0));
-        colour = vec4f(0.0, 0.0, 0.0, saturate(1.0 - dot(sunlight * frame.to_sun.y * sun + frame.skylight.rgb * sky, vec3f(1.0)) / max(open, 1e-4)));
+        let dark = saturate(1.0 - dot(sunlight * frame.to_sun.y * sun + frame.skylight.rgb * sky, vec3f(1.0)) / max(open, 1e-4));
+        colour = vec4f(frame.ground.rgb * frame.skylight.rgb * dark * 0.4, saturate(dark * 1.12));
     }
     if (bits.y & 16u) != 0u {
         colour = vec4f(select(vec3f(0.25, 0.3, 0.35), vec3f(0.01), colour.g > 0.12), 1.0);
@@ -108,7 +109,7 @@ fn shade(sample: vec2i, depth: f32, noise_at: vec2f) -> vec4f {
 
 struct Shaded {
     @location(0) colour: vec4f,
-    @location(1) depth: f32,
+    @location(1) sprite: vec2u,
 }
 
 @vertex
@@ -125,25 +126,22 @@ fn fragment(corner: Corner) -> Shaded {
         textureLoad(depths, first + vec2i(0, 1), 0).x,
         textureLoad(depths, first + 1, 0).x,
     );
-    var out = Shaded(vec4f(0.0), min(min(depth.x, depth.y), min(depth.z, depth.w)));
-    if out.depth == 1.0 {
-        return out;
-    }
+    let nearest = min(min(depth.x, depth.y), min(depth.z, depth.w));
+    var colour = vec4f(0.0);
     let own = textureLoad(surfaces, first, 0).xy;
     var is_edge = frame.detail.y > 0.0 || any(depth == vec4f(1.0));
     for (var index = 1; index < 4; index++) {
         let other = textureLoad(surfaces, first + vec2i(index & 1, index >> 1u), 0).xy;
         is_edge |= ((other.y ^ own.y) & 31u) != 0u || distance(normal_of(other.x), normal_of(own.x)) > 0.35;
     }
-    let count = select(1, 4, is_edge);
+    let count = select(select(1, 4, is_edge), 0, nearest == 1.0);
     for (var index = 0; index < count; index++) {
         let offset = vec2i(index & 1, index >> 1u);
         let own_depth = textureLoad(depths, first + offset, 0).x;
         if own_depth < 1.0 {
-            out.colour += shade(first + offset, own_depth, corner.position.xy + vec2f(offset) * 17.0) / f32(count);
+            colour += shade(first + offset, own_depth, corner.position.xy + vec2f(offset) * 17.0) / f32(count);
         }
     }
     // The shadow on the catcher must win over the rough ground that it lies on.
-    out.depth -= select(0.0, frame.detail.w, (own.y & 15u) == CATCHER);
-    return out;
+    return Shaded(colour, packed(colour, nearest - select(0.0, frame.detail.w, (own.y & 15u) == CATCHER)));
 }

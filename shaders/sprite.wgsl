@@ -8,8 +8,7 @@ struct Board {
 }
 
 @group(0) @binding(0) var<uniform> board: Board;
-@group(0) @binding(1) var colours: texture_2d<f32>;
-@group(0) @binding(2) var depths: texture_2d<f32>;
+@group(0) @binding(1) var sprite: texture_2d<u32>;
 
 struct Laid {
     @builtin(position) position: vec4f,
@@ -31,11 +30,12 @@ struct Fragment {
 @fragment
 fn fragment(laid: Laid) -> Fragment {
     let texel = vec2i(laid.position.xy - laid.placing.xy);
-    let colour = textureLoad(colours, texel, 0);
-    if colour.a < 0.004 {
+    let bits = textureLoad(sprite, texel, 0).xy;
+    let colour = packed_colour(bits);
+    if colour.a == 0.0 {
         discard;
     }
-    let depth = textureLoad(depths, texel, 0).x + laid.placing.z;
+    let depth = packed_depth(bits) + laid.placing.z;
     let uv = laid.position.xy * board.pixel.xy;
     let world = (board.world_from_clip * vec4f(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0, depth, 1.0)).xyz;
     // A tile that has nearly sunk from sight must not hide those behind it.

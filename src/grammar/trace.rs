@@ -91,9 +91,14 @@ impl Script {
             let own = &trace.nodes[index];
             if done.insert(index) {
                 self.by_path.extend(own.choice.map(|rule| (own.path, rule)));
-                let builds_name = |other: &usize| trace.nodes[*other].depth > own.depth && trace.nodes[*other].step < own.step;
+                let builds_name =
+                    |other: &usize| trace.nodes[*other].depth > own.depth && trace.nodes[*other].step < own.step;
                 let key = |node: &Node| node.label.trim_start_matches(['{', '*', '?']).to_owned();
-                let stored = || trace.nodes.iter().position(|other| other.outcome == Outcome::Stored && other.rule == own.rule && key(other) == key(own));
+                let stored = || {
+                    trace.nodes.iter().position(|other| {
+                        other.outcome == Outcome::Stored && other.rule == own.rule && key(other) == key(own)
+                    })
+                };
                 waiting.extend((index + 1..trace.nodes.len()).take_while(builds_name).chain(own.parent));
                 waiting.extend((own.outcome == Outcome::Recalled).then(stored).flatten());
             }

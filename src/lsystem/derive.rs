@@ -1,7 +1,7 @@
 //! Rewrites all modules at once, step after step.
 
 use super::neighbours::Neighbours;
-use super::system::{CLOSE, CUT, OPEN, Rule, System, Word};
+use super::system::{CLOSE, CUT, Letter, OPEN, Rule, Symbol, System, Word};
 use crate::dice::{Dice, mix};
 use crate::files::{Place, Problem};
 use crate::progress::Progress;
@@ -70,7 +70,7 @@ pub fn derive(system: &System, request: Request, progress: &Progress) -> Result<
     let size = system.axiom.symbols.len();
     let makers = vec![FROM_AXIOM; if request.is_traced { size } else { 0 }];
     let mut derived = Derivation { word: system.axiom.clone(), sizes: vec![size], makers, ..Derivation::default() };
-    let mut work = 0;
+    let (mut work, plain) = (0, Plain::of(system).filter(|_| !request.is_traced));
     for step in 1..=request.steps {
         progress.report(step as usize - 1, request.steps as usize)?;
         let stop = request.applications.filter(|_| step == request.steps).unwrap_or(usize::MAX);
@@ -85,9 +85,61 @@ pub fn derive(system: &System, request: Request, progress: &Progress) -> Result<
             stack: Vec::new(),
             candidates: Vec::new(),
         };
-        derived = rewriter.rewrite(&derived, stop, request.is_traced)?;
+        let copied =
+            plain.as_ref().filter(|_| stop == usize::MAX).and_then(|plain| plain.rewrite(&derived, rewriter.work));
+        derived = copied.map_or_else(|| rewriter.rewrite(&derived, stop, request.is_traced), Ok)?;
     }
     Ok(derived)
+}
+
+/// A system with no parameters, choices, context or cuts, in which a step only copies: each symbol's successor,
+/// its length, and whether a rule gives it.
+struct Plain(Vec<(Vec<Symbol>, usize, bool)>);
+
+impl Plain {
+    /// Successors are padded to this length, so that short ones are copied in one move.
+    const CHUNK: usize = 8;
+
+    fn of(system: &System) -> Option<Self> {
+        let is_plain = |rule: &Rule| {
+            rule.condition.is_empty()
+                && rule.weight.is_empty()
+                && !rule.has_context()
+                && !rule.successor.symbols.contains(&CUT)
+        };
+        let successor = |(symbol, letter): (Symbol, &Letter)| {
+            let mut symbols =
+                letter.rules.first().map_or_else(|| vec![symbol], |rule| system.rules[*rule].successor.symbols.clone());
+            let length = symbols.len();
+            symbols.resize(length.max(Self::CHUNK), 0);
+            (letter.arity == 0 && letter.rules.len() <= 1).then_some((symbols, length, !letter.rules.is_empty()))
+        };
+        (system.rules.iter().all(is_plain) && !system.axiom.symbols.contains(&CUT))
+            .then(|| (0..).zip(&system.letters).map(successor).collect::<Option<_>>().map(Self))?
+    }
+
+    /// `None` past a limit, which the general way then explains.
+    fn rewrite(&self, old: &Derivation, work: &mut usize) -> Option<Derivation> {
+        let successors = || old.word.symbols.iter().map(|symbol| &self.0[usize::from(*symbol)]);
+        let (size, applications) = successors()
+            .fold((0, 0), |(size, count), (_, length, is_rule)| (size + length, count + usize::from(*is_rule)));
+        *work = Some(*work + size + applications).filter(|work| *work <= MAX_WORK && size <= MAX_MODULES)?;
+        let (mut symbols, mut end) = (vec![0; size + Self::CHUNK], 0);
+        for (padded, length, _) in successors() {
+            match <&[Symbol; Self::CHUNK]>::try_from(&padded[..]) {
+                Ok(short) => symbols[end..end + Self::CHUNK].copy_from_slice(short),
+                Err(_) => symbols[end..end + length].copy_from_slice(padded),
+            }
+            end += length;
+        }
+        symbols.truncate(size);
+        Some(Derivation {
+            word: Word { symbols, parameters: Vec::new() },
+            sizes: [&old.sizes[..], &[size]].concat(),
+            applications,
+            ..Derivation::default()
+        })
+    }
 }
 
 struct Rewriter<'a> {

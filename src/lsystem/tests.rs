@@ -215,3 +215,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn copying_plain_rules_gives_what_the_general_way_does() {
+    for name in bundled_names() {
+        let system = LSystems::default().system(name, &[]).unwrap();
+        let [quick, traced] = [false, true].map(|is_traced| {
+            derive(&system, Request { is_traced, ..Request::new(system.steps, 1) }, &Progress::default()).unwrap()
+        });
+        assert_eq!(
+            (quick.word, quick.sizes, quick.applications),
+            (traced.word, traced.sizes, traced.applications),
+            "{name}"
+        );
+    }
+}

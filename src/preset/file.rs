@@ -123,10 +123,14 @@ impl Preset {
             for step in path.trim().split('.').take(32) {
                 value = match step.parse::<usize>() {
                     Ok(index) if value.as_array().is_some_and(|items| index <= items.len()) => {
-    // One past the end adds an item.
-    value.as_array_mut().filter(|items| index == items.len()).into_iter().for_each(|items| items.push(serde_json::Value::Null));
-    &mut value[index]
-}
+                        // One past the end adds an item.
+                        value
+                            .as_array_mut()
+                            .filter(|items| index == items.len())
+                            .into_iter()
+                            .for_each(|items| items.push(serde_json::Value::Null));
+                        &mut value[index]
+                    }
                     _ if value.is_object() || value.is_null() => &mut value[step],
                     _ => {
                         return Err(Place { field: excerpt(path), ..Place::file("--set") }

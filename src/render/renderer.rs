@@ -13,8 +13,8 @@ pub const HDR: TextureFormat = TextureFormat::Rgba16Float;
 pub const DEPTH: TextureFormat = TextureFormat::Depth32Float;
 pub const SHOWN: TextureFormat = TextureFormat::Rgba8Unorm;
 const SURFACES: TextureFormat = TextureFormat::Rg32Uint;
-/// Depth as a colour, for sprites.
-const DISTANCES: TextureFormat = TextureFormat::R32Float;
+/// Colour and depth packed together.
+const SPRITE: TextureFormat = TextureFormat::Rg32Uint;
 /// How far towards the camera a caught shadow is brought.
 const CATCHER_LIFT: f32 = 0.09;
 
@@ -57,10 +57,10 @@ pub struct Lighting([(Target, Mat4); 2]);
 #[derive(Default)]
 pub struct Shading([Option<Target>; 4]);
 
-/// Premultiplied HDR colour, and depth.
+/// Premultiplied HDR colour, and the same packed with its depth.
 pub struct Shaded {
     pub colours: Target,
-    pub depths: Target,
+    pub sprite: Target,
 }
 
 macro_rules! shader {
@@ -123,9 +123,9 @@ impl Renderer {
         Self {
             depth: pipeline(&gpu, shader!("depth"), &models, &[], back),
             surface: pipeline(&gpu, shader!("surface"), &models, &[SURFACES.into()], back),
-            shade: pipeline(&gpu, shader!("materials" "shade"), &[], &[HDR.into(), DISTANCES.into()], None),
+            shade: pipeline(&gpu, shader!("materials" "shade"), &[], &[HDR.into(), SPRITE.into()], None),
             sprite: pipeline(&gpu, shader!("sprite"), &[layout(24, VertexStepMode::Vertex, &corner)], &[blended], None),
-            bloom: pipeline(&gpu, shader!("bloom"), &[], &[HDR.into()], None),
+            bloom: pipeline(&gpu, shader!("bloom"), &[], &[SHOWN.into()], None),
             finish: pipeline(&gpu, shader!("finish"), &[], &[SHOWN.into()], None),
             linear: gpu.device.create_sampler(&wgpu::SamplerDescriptor {
                 mag_filter: filter,
@@ -134,6 +134,11 @@ impl Renderer {
             }),
             gpu,
         }
+    }
+
+    /// The last pass, for drawing straight into a window of this format.
+    pub fn finish_for(&self, format: TextureFormat) -> RenderPipeline {
+        pipeline(&self.gpu, shader!("finish"), &[], &[format.into()], None)
     }
 
     fn draw_models(
@@ -202,7 +207,7 @@ impl Renderer {
         let (surfaces, sample_depths) =
             (gpu.reuse(&mut slots[0], doubled, SURFACES), gpu.reuse(&mut slots[1], doubled, DEPTH));
         let shaded =
-            Shaded { colours: gpu.reuse(&mut slots[2], size, HDR), depths: gpu.reuse(&mut slots[3], size, DISTANCES) };
+            Shaded { colours: gpu.reuse(&mut slots[2], size, HDR), sprite: gpu.reuse(&mut slots[3], size, SPRITE) };
         self.draw_models(
             &self.surface,
             stage,
@@ -230,7 +235,7 @@ impl Renderer {
         };
         self.cover(
             &self.shade,
-            &[&shaded.colours, &shaded.depths],
+            &[&shaded.colours, &shaded.sprite],
             frame,
             &[&surfaces, &sample_depths, &sun.0, &above.0],
             None,

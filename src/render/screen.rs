@@ -15,6 +15,7 @@ use image::GrayImage;
 /// The bloom has this many rows at any size of picture, so that an export glows as the viewport does.
 const BLOOM_ROWS: u32 = 144;
 const BLOOM_THRESHOLD: f32 = 1.25;
+const WHOLE: Vec4 = vec4(0.0, 0.0, 1.0, 1.0);
 
 /// The eye strain of one frame.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,7 +81,7 @@ impl Screen {
     /// Takes an HDR picture of the whole view, and works out its bloom.
     pub(super) fn take_scene(&mut self, renderer: &Renderer, scene: Target) {
         let size = [(BLOOM_ROWS * scene.size[0] / scene.size[1]).clamp(1, 1024), BLOOM_ROWS];
-        let [first, second] = self.bloom.each_mut().map(|slot| renderer.gpu.reuse(slot, size, HDR));
+        let [first, second] = self.bloom.each_mut().map(|slot| renderer.gpu.reuse(slot, size, SHOWN));
         let [across, down] = size.map(|side| 1.0 / side as f32);
         let steps = [
             (&scene, &first, vec4(across / 4.0, down / 4.0, BLOOM_THRESHOLD, 0.0)),
@@ -95,7 +96,19 @@ impl Screen {
 
     /// Finishes the latest HDR picture. A heartbeat needs only this.
     pub fn finish(&mut self, renderer: &Renderer, look: &Look, strain: Option<&Strain>) -> wgpu::TextureView {
-        self.finish_piece(renderer, look, strain, vec4(0.0, 0.0, 1.0, 1.0), false).view
+        self.finish_piece(renderer, look, strain, WHOLE, false).view
+    }
+
+    /// What a pipeline from [`Renderer::finish_for`] needs to do the same as [`Self::finish`], with one triangle.
+    pub fn finish_bindings(
+        &mut self,
+        renderer: &Renderer,
+        pipeline: &wgpu::RenderPipeline,
+        look: &Look,
+        strain: Option<&Strain>,
+    ) -> wgpu::BindGroup {
+        let (finish, sources) = self.finish_inputs(renderer, look, strain, WHOLE, false);
+        renderer.gpu.bind(pipeline, &renderer.gpu.uniform(finish), &sources, Some(&renderer.linear))
     }
 
     /// `window` is the HDR picture's corner and size within the view from which the bloom was made.
@@ -107,9 +120,24 @@ impl Screen {
         window: Vec4,
         transparent: bool,
     ) -> Target {
+        let size = self.scene.as_ref().map_or([1, 1], |scene| scene.size);
+        let output = renderer.gpu.reuse(&mut self.output, size, SHOWN);
+        let (finish, sources) = self.finish_inputs(renderer, look, strain, window, transparent);
+        renderer.cover(&renderer.finish, &[&output], finish, &sources, Some(&renderer.linear));
+        output
+    }
+
+    fn finish_inputs(
+        &mut self,
+        renderer: &Renderer,
+        look: &Look,
+        strain: Option<&Strain>,
+        window: Vec4,
+        transparent: bool,
+    ) -> (Finish, [&Target; 3]) {
         let gpu = &renderer.gpu;
         let scene = self.scene.get_or_insert_with(|| gpu.target([1, 1], HDR));
-        let bloom = self.bloom[0].get_or_insert_with(|| gpu.target([1, 1], HDR));
+        let bloom = self.bloom[0].get_or_insert_with(|| gpu.target([1, 1], SHOWN));
         let map =
             strain.map(|strain| strain.map.clone()).filter(|map| <[u32; 2]>::from(map.dimensions()) == scene.size);
         self.vessels.take_if(|uploaded| uploaded.0 != map);
@@ -133,8 +161,6 @@ impl Screen {
             blood: strain.map_or(Vec4::ZERO, |strain| strain.colour.encoded().extend(strain.intensity)),
             amounts: vec4(look.exposure.exp2(), look.bloom * 1.6, strain.map_or(0.0, |strain| strain.beat), 0.0),
         };
-        let output = gpu.reuse(&mut self.output, scene.size, SHOWN);
-        renderer.cover(&renderer.finish, &[&output], finish, &[scene, bloom, vessels], Some(&renderer.linear));
-        output
+        (finish, [scene, bloom, vessels])
     }
 }

@@ -1,8 +1,8 @@
-//! The simplex FBM of the `noise` crate, eight points at a time, with its true gradient and bounds.
+//! The simplex FBM of the `noise` crate, sixteen points at a time, with its true gradient and bounds.
 
 use super::field::Field;
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch, f32x8, i32x8};
+use fearless_simd::{Level, dispatch, f32x16, i32x16, u8x64};
 use glam::{Vec3, vec3};
 use noise::permutationtable::{NoiseHasher, PermutationTable};
 
@@ -12,7 +12,7 @@ pub const MAX_VALUE: f32 = 0.8101;
 /// Nor does its second derivative in any direction exceed this; the same search finds 43.3.
 pub const MAX_CURVATURE: f32 = 44.0;
 
-const LANES: usize = 8;
+const LANES: usize = 16;
 
 /// 485 : 396 is √3 : √2 to two parts in a million, so a unit gradient packs into three 10-bit integers.
 const EDGE: i32 = 485;
@@ -20,8 +20,9 @@ const CORNER: i32 = 396;
 const GRADIENT_UNIT: f32 = 1.0 / 685.892_85;
 
 /// The gradient that `noise` gives a hash: the 12 edges of a cube twice over, then its 8 corners.
-fn packed_gradient(hash: usize) -> i32 {
-    let index = hash % 32;
+static GRADIENTS: std::sync::LazyLock<[i32; 32]> = std::sync::LazyLock::new(|| std::array::from_fn(packed_gradient));
+
+fn packed_gradient(index: usize) -> i32 {
     let sign = |bit: usize| if index >> bit & 1 == 0 { 1 } else { -1 };
     let [x, y, z] = match index % 12 / 4 {
         _ if index >= 24 => [sign(0), sign(1), sign(2)].map(|sign| sign * CORNER),
@@ -68,7 +69,7 @@ impl Batch {
     /// Storage is always a whole number of vectors; lanes past the end hold stale values that nobody reads.
     #[cold]
     fn grow(&mut self) {
-        let size = (self.len * 2).max(64 * LANES);
+        let size = (self.len * 2).max(32 * LANES);
         for column in [&mut self.x, &mut self.y, &mut self.z, &mut self.sum].into_iter().chain(&mut self.slope) {
             column.resize(size, 0.0);
         }
@@ -108,8 +109,6 @@ pub struct Octave {
     /// Its share of the sum, times the amplitude.
     pub weight: f32,
     permutation: [u8; 256],
-    /// The last step of the hash, with the gradient already looked up.
-    gradients: [i32; 256],
 }
 
 impl Octave {
@@ -123,7 +122,7 @@ impl Octave {
             Self {
                 frequency: noise.frequency * noise.lacunarity.powi(octave as i32),
                 weight: noise.amplitude * share(octave) / total,
-                gradients: permutation.map(|hash| packed_gradient(hash.into())),
+
                 permutation,
             }
         });
@@ -140,97 +139,108 @@ impl Octave {
     }
 
     pub fn add_with_slope(&self, batch: &mut Batch) {
-        dispatch!(Level::new(), simd => self.accumulate::<_, true>(simd, batch));
+        self.add_with_slope_at(Level::new(), batch);
     }
 
-    /// Works in three passes over a run of points, so that the table look-ups do not wait on the vector work.
+    pub fn add_with_slope_at(&self, level: Level, batch: &mut Batch) {
+        dispatch!(level, simd => self.accumulate::<_, true>(simd, batch));
+    }
+
     #[inline(always)]
     fn accumulate<S: Simd, const SLOPE: bool>(&self, simd: S, batch: &mut Batch) {
-        const RUN: usize = 8;
-        let vectors = batch.len.div_ceil(LANES);
-        let zero = f32x8::splat(simd, 0.0);
-        let mut offsets = [[[zero; 3]; 4]; RUN];
-        let mut corners = [[[0; LANES]; 4]; RUN];
-        for first in (0..vectors).step_by(RUN) {
-            let count = RUN.min(vectors - first);
-            for run in 0..count {
-                let lanes = (first + run) * LANES..(first + run + 1) * LANES;
-                let x = f32x8::from_slice(simd, &batch.x[lanes.clone()]) * self.frequency;
-                let y = f32x8::from_slice(simd, &batch.y[lanes.clone()]) * self.frequency;
-                let z = f32x8::from_slice(simd, &batch.z[lanes]) * self.frequency;
-                find_simplex(simd, [x, y, z], &mut offsets[run], &mut corners[run]);
-            }
-            for corner in corners[..count].as_flattened_mut().as_flattened_mut() {
-                let (x, y, z) = (*corner as u8, (*corner >> 10) as u8, (*corner >> 20) as u8);
-                let hash = self.permutation[usize::from(self.permutation[usize::from(x)] ^ y)] ^ z;
-                *corner = self.gradients[usize::from(hash)];
-            }
-            for run in 0..count {
-                let lanes = (first + run) * LANES..(first + run + 1) * LANES;
-                let (value, slope) = sum_corners::<S, SLOPE>(simd, &offsets[run], &corners[run]);
-                let weight = self.weight * GRADIENT_UNIT;
-                add_to(simd, &mut batch.sum[lanes.clone()], value * weight);
-                if SLOPE {
-                    for (column, slope) in batch.slope.iter_mut().zip(slope) {
-                        add_to(simd, &mut column[lanes.clone()], slope * (weight * self.frequency));
-                    }
+        let (table, weight) = (&*GRADIENTS, self.weight * GRADIENT_UNIT);
+        for first in (0..batch.len).step_by(LANES) {
+            let lanes = first..first + LANES;
+            let x = f32x16::from_slice(simd, &batch.x[lanes.clone()]) * self.frequency;
+            let y = f32x16::from_slice(simd, &batch.y[lanes.clone()]) * self.frequency;
+            let z = f32x16::from_slice(simd, &batch.z[lanes.clone()]) * self.frequency;
+            let (offsets, corners) = find_simplex(simd, [x, y, z]);
+            let (value, slope) = sum_corners::<S, SLOPE>(simd, &offsets, self.gradients(simd, corners, table));
+            add_to(simd, &mut batch.sum[lanes.clone()], value * weight);
+            if SLOPE {
+                for (column, slope) in batch.slope.iter_mut().zip(slope) {
+                    add_to(simd, &mut column[lanes.clone()], slope * (weight * self.frequency));
                 }
             }
         }
     }
-}
 
-#[inline(always)]
-fn add_to<S: Simd>(simd: S, lanes: &mut [f32], amount: f32x8<S>) {
-    (f32x8::from_slice(simd, lanes) + amount).store_slice(lanes);
-}
-
-/// Finds the four lattice corners round each point, as ten bits an axis, and the point's offset from each.
-#[inline(always)]
-fn find_simplex<S: Simd>(
-    simd: S,
-    [x, y, z]: [f32x8<S>; 3],
-    offsets: &mut [[f32x8<S>; 3]; 4],
-    corners: &mut [[i32; LANES]; 4],
-) {
-    let skew = (x + y + z) * (1.0 / 3.0);
-    let (i, j, k) = ((x + skew).floor(), (y + skew).floor(), (z + skew).floor());
-    let unskew = (i + j + k) * (1.0 / 6.0);
-    let (x, y, z) = (x - i + unskew, y - j + unskew, z - k + unskew);
-    let cell: i32x8<S> =
-        (i.to_int::<i32x8<S>>() & 255) | (j.to_int::<i32x8<S>>() & 255) << 10 | (k.to_int::<i32x8<S>>() & 255) << 20;
-    let (xy, yz, xz) = (x.simd_ge(y), y.simd_ge(z), x.simd_ge(z));
-    let steps = [[xy & xz, !xy & yz, !xz & !yz], [xy | xz, !xy | yz, !xz | !yz]];
-    let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 1.0));
-    offsets[0] = [x, y, z];
-    corners[0] = cell.to_array();
-    for (corner, [along_x, along_y, along_z]) in [1, 2].into_iter().zip(steps) {
-        let shift = corner as f32 / 6.0;
-        offsets[corner] = [
-            x - along_x.select(one, zero) + shift,
-            y - along_y.select(one, zero) + shift,
-            z - along_z.select(one, zero) + shift,
-        ];
-        let stepped = along_x.select(cell + 1, cell);
-        let stepped = along_y.select(stepped + (1 << 10), stepped);
-        corners[corner] = along_z.select(stepped + (1 << 20), stepped).to_array();
+    /// The packed gradient at each of the four corners of each point.
+    #[inline(always)]
+    fn gradients<S: Simd>(&self, simd: S, [x, y, z]: [u8x64<S>; 3], table: &[i32; 32]) -> [i32x16<S>; 4] {
+        let mut gradients = [i32x16::splat(simd, 0); 4];
+        // Where a whole table fits in registers, 64 look-ups take a few instructions.
+        if S::u8s::LEN == 64 {
+            let hashes: i32x16<S> = self.permuted(simd, self.permuted(simd, self.permuted(simd, x) ^ y) ^ z).bitcast();
+            let (low, high) = (i32x16::from_slice(simd, &table[..16]), i32x16::from_slice(simd, &table[16..]));
+            for (corner, gradient) in (0u32..).zip(&mut gradients) {
+                let bytes: u8x64<S> = ((hashes >> (8 * corner) & 31) * 0x0404_0404 + 0x0302_0100).bitcast();
+                *gradient = low.concat_swizzle_dyn(high, bytes);
+            }
+        } else {
+            let (x, y, z, mut found) = (x.to_array(), y.to_array(), z.to_array(), [[0; LANES]; 4]);
+            let permuted = |index: u8| self.permutation[usize::from(index)];
+            for at in 0..4 * LANES {
+                found[at % 4][at / 4] = table[usize::from(permuted(permuted(permuted(x[at]) ^ y[at]) ^ z[at]) % 32)];
+            }
+            for (gradient, found) in gradients.iter_mut().zip(&found) {
+                *gradient = i32x16::from_slice(simd, found);
+            }
+        }
+        gradients
     }
-    offsets[3] = [x - 0.5, y - 0.5, z - 0.5];
-    corners[3] = (cell + (1 | 1 << 10 | 1 << 20)).to_array();
+
+    #[inline(always)]
+    fn permuted<S: Simd>(&self, simd: S, indices: u8x64<S>) -> u8x64<S> {
+        let (table, within) = (&self.permutation, indices & 127);
+        let low =
+            u8x64::from_slice(simd, &table[..64]).concat_swizzle_dyn(u8x64::from_slice(simd, &table[64..128]), within);
+        let high = u8x64::from_slice(simd, &table[128..192])
+            .concat_swizzle_dyn(u8x64::from_slice(simd, &table[192..]), within);
+        indices.simd_eq(within).select(low, high)
+    }
+}
+
+#[inline(always)]
+fn add_to<S: Simd>(simd: S, lanes: &mut [f32], amount: f32x16<S>) {
+    (f32x16::from_slice(simd, lanes) + amount).store_slice(lanes);
+}
+
+/// Each point's offsets from the four lattice corners round it, and for each axis those corners as four bytes.
+#[inline(always)]
+fn find_simplex<S: Simd>(simd: S, [x, y, z]: [f32x16<S>; 3]) -> ([[f32x16<S>; 3]; 4], [u8x64<S>; 3]) {
+    let skew = (x + y + z) * (1.0 / 3.0);
+    let cell = [(x + skew).floor(), (y + skew).floor(), (z + skew).floor()];
+    let unskew = (cell[0] + cell[1] + cell[2]) * (1.0 / 6.0);
+    let within @ [x, y, z] = [x - cell[0] + unskew, y - cell[1] + unskew, z - cell[2] + unskew];
+    let (xy, yz, xz) = (x.simd_ge(y), y.simd_ge(z), x.simd_ge(z));
+    // Along each axis: whether the second corner has stepped, and whether the third has.
+    let steps = [[xy & xz, xy | xz], [!xy & yz, !xy | yz], [!xz & !yz, !xz | !yz]];
+    let (zero, one) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, 1.0));
+    let (mut offsets, mut corners) = ([within; 4], [u8x64::splat(simd, 0); 3]);
+    for (axis, [second, third]) in steps.into_iter().enumerate() {
+        offsets[1][axis] = within[axis] - second.select(one, zero) + 1.0 / 6.0;
+        offsets[2][axis] = within[axis] - third.select(one, zero) + 2.0 / 6.0;
+        offsets[3][axis] = within[axis] - 0.5;
+        let last = i32x16::splat(simd, 0x0100_0000);
+        let stepped: u8x64<S> = second.select(last + 0x0001_0100, third.select(last + 0x0001_0000, last)).bitcast();
+        let first: u8x64<S> = ((cell[axis].to_int::<i32x16<S>>() & 255) * 0x0101_0101).bitcast();
+        corners[axis] = first + stepped;
+    }
+    (offsets, corners)
 }
 
 /// Sums (2t² + t⁴)(g·d) with t = 1 − 2|d|². Nothing is fused, so every instruction set gives the same bits.
 #[inline(always)]
 fn sum_corners<S: Simd, const SLOPE: bool>(
     simd: S,
-    offsets: &[[f32x8<S>; 3]; 4],
-    gradients: &[[i32; LANES]; 4],
-) -> (f32x8<S>, [f32x8<S>; 3]) {
-    let zero = f32x8::splat(simd, 0.0);
+    offsets: &[[f32x16<S>; 3]; 4],
+    gradients: [i32x16<S>; 4],
+) -> (f32x16<S>, [f32x16<S>; 3]) {
+    let zero = f32x16::splat(simd, 0.0);
     let (mut value, mut slope) = (zero, [zero; 3]);
     for (&[x, y, z], packed) in offsets.iter().zip(gradients) {
-        let packed = i32x8::from_slice(simd, packed);
-        let [gx, gy, gz]: [f32x8<S>; 3] =
+        let [gx, gy, gz]: [f32x16<S>; 3] =
             [(packed << 22 >> 22).to_float(), (packed << 12 >> 22).to_float(), (packed >> 22).to_float()];
         let t = ((x * x + y * y + z * z) * -2.0 + 1.0).max(zero);
         let t2 = t * t;

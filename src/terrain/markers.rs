@@ -216,7 +216,7 @@ impl Builder for Earthworks {
                 // Legs overlap at their corners, so that the crest runs on unbroken.
                 let overlap = (leg[1] - leg[0]).normalize() * width * 0.3;
                 let bank = Bank { from: leg[0] - overlap, to: leg[1] + overlap, width, height, crest: 0.3, hip: 0.7 };
-                shapes.push(Geometry::Bank(bank).of(Material::Concrete));
+                shapes.push(Geometry::Bank(bank).of(Material::Plaster));
             }
         }
         shapes

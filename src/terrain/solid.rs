@@ -6,6 +6,8 @@
 use super::shape::{Geometry, Material, Shape};
 use glam::{EulerRot, Mat3, Quat, Vec2, Vec3, vec2, vec3};
 
+const CONE_PIECES: usize = 12;
+
 #[derive(Clone, Debug)]
 pub struct Cone {
     pub apex: Vec3,
@@ -27,6 +29,14 @@ impl Cone {
 
     pub fn radius_at(&self, along: f32) -> f32 {
         along * self.sin / self.cos
+    }
+
+    /// A box round the stretch between two shares of its length.
+    fn bounds(&self, shares: [f32; 2]) -> [Vec3; 2] {
+        let rim = (Vec3::ONE - self.axis * self.axis).map(|part| part.max(0.0).sqrt());
+        let [(a, first), (b, second)] = shares
+            .map(|share| (self.apex + self.axis * self.length * share, rim * self.radius_at(self.length * share)));
+        [(a - first).min(b - second) - self.needle, (a + first).max(b + second) + self.needle]
     }
 
     /// The distances to the side and to the base.
@@ -79,8 +89,8 @@ fn cone(apex: Vec3, base: Vec3, half_angle: f32, needle: f32) -> Boxed {
     let (sin, cos) = half_angle.to_radians().sin_cos();
     let (axis, length) = (base - apex).normalize_and_length();
     let cone = Cone { apex, axis, length, sin, cos, needle };
-    let rim = (Vec3::ONE - axis * axis).map(|part| part.max(0.0).sqrt()) * cone.radius_at(length);
-    (Primitive::Cone(cone), [apex.min(base - rim) - needle, apex.max(base + rim) + needle])
+    let bounds = cone.bounds([0.0, 1.0]);
+    (Primitive::Cone(cone), bounds)
 }
 
 /// `bottom` and `top` are half the width and depth.
@@ -109,11 +119,19 @@ pub struct Solid {
     primitive: Primitive,
     pub min: Vec3,
     pub max: Vec3,
+    /// Smaller boxes that cover it. One box round a leaning thorn is mostly air.
+    pieces: Vec<[Vec3; 2]>,
     pub carve: bool,
     pub material: Material,
 }
 
 impl Solid {
+    /// A box round the part of it that lies between two planes of z, if any does.
+    pub fn extent(&self, near: f32, far: f32) -> Option<[Vec3; 2]> {
+        let cut = self.pieces.iter().copied().filter(|[min, max]| max.z >= near && min.z <= far);
+        cut.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
+    }
+
     /// `origin` is the middle of the tile's ground. An added thorn is nowhere thinner than `needle`.
     pub fn new(shape: &Shape, origin: Vec3, needle: f32) -> Self {
         let (primitive, [min, max]) = match &shape.geometry {
@@ -138,7 +156,14 @@ impl Solid {
                 ring(origin + torus.centre, rotation * Vec3::Y, torus.radius, torus.tube)
             }
         };
-        Self { primitive, min, max, carve: shape.carve, material: shape.material }
+        let pieces = if let Primitive::Cone(cone) = &primitive {
+            (0..CONE_PIECES)
+                .map(|piece| cone.bounds([piece, piece + 1].map(|end| end as f32 / CONE_PIECES as f32)))
+                .collect()
+        } else {
+            vec![[min, max]]
+        };
+        Self { primitive, min, max, pieces, carve: shape.carve, material: shape.material }
     }
 
     pub fn cone(&self) -> Option<&Cone> {

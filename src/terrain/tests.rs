@@ -138,7 +138,10 @@ fn vector_noise_matches_the_noise_crate_and_keeps_its_bounds() {
     let points: Vec<_> = (0..20_001).map(|_| (vector(8.0), vector(0.08))).collect();
     let mut batch = Batch::default();
     points.iter().for_each(|(point, _)| batch.push(*point, 0.0, 0));
+    let mut on_any_processor = batch.clone();
     Octave::all(&field)[0].add_with_slope(&mut batch);
+    Octave::all(&field)[0].add_with_slope_at(fearless_simd::Level::baseline(), &mut on_any_processor);
+    assert!(batch.sum == on_any_processor.sum);
     let noise = |point: Vec3| (field.ground(point) - point.y + field.isovalue) * 4.0;
     for (index, &(point, step)) in points.iter().enumerate() {
         let (value, slope) = (batch.sum[index] * 4.0, batch.slope(index) * 4.0);

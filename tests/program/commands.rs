@@ -3,20 +3,22 @@ use serde_json::json;
 use std::io::Read;
 use std::process::Stdio;
 
+/// Runs arguments as a shell would split them. Windows and 3D pictures may need what a bare machine lacks.
+fn assert_works(folder: &Folder, example: &str) {
+    let parts = example
+        .split('"')
+        .enumerate()
+        .map(|(index, part)| if index % 2 == 1 { part.replace(' ', "␣") } else { part.to_owned() });
+    let (status, _, messages) = folder.run(&parts.collect::<String>());
+    assert!(status == 0 || (status == 1 && messages.contains("still work")), "{example}: {messages}");
+}
+
 #[test]
 fn every_help_has_an_example_that_is_a_valid_call() {
     let folder = Folder::new();
     for command in ["", "play", "preset", "render", "mesh", "lsystem", "text", "check", "simulate"] {
         let help = folder.output(&format!("{command} --help"));
-        let example = help.split_once("Example:\n  concrete-earth ").unwrap().1.trim();
-        let example: String = example
-            .split('"')
-            .enumerate()
-            .map(|(index, part)| if index % 2 == 1 { part.replace(' ', "␣") } else { part.to_owned() })
-            .collect();
-        // The windows and `render tile` need what a bare machine lacks.
-        let (status, _, messages) = folder.run(&example);
-        assert!(status == 0 || (status == 1 && messages.contains("still work")), "{example}: {messages}");
+        assert_works(&folder, help.split_once("Example:\n  concrete-earth ").unwrap().1.trim());
     }
 }
 
@@ -74,7 +76,11 @@ fn faults_have_their_status_place_and_cause() {
     );
     folder.write("two.l", "Good {\nAngle 4\nAxiom F\nF=F+F\n}\nBad {\nAngle 4\n}\n");
     for (arguments, status, message) in [
-        ("check titles.json", 1, "titles.json:1:39: symbols.ORIGIN.0: {{GENDER} TITLE} can build the undefined symbol \"SHE TITLE\""),
+        (
+            "check titles.json",
+            1,
+            "titles.json:1:39: symbols.ORIGIN.0: {{GENDER} TITLE} can build the undefined symbol \"SHE TITLE\"",
+        ),
         ("check .", 1, "two.l:6:"),
         ("lsystem two.l --entry good --print", 0, ""),
         ("lsystem two.l --print", 1, "choose one with --entry"),
@@ -145,4 +151,30 @@ fn pictures_in_depth_carry_their_preset() {
     let folder = Folder::new();
     folder.output("render tile -o wide.png --size 16384x64 --resolution 16");
     assert!(folder.image("wide.png").width() == 16384 && colours(&folder.image("wide.png")) > 100);
+}
+
+#[test]
+#[ignore = "needs a graphics adapter"]
+fn every_example_in_the_manual_works() {
+    let (folder, mut examples) = (Folder::new(), 0);
+    for page in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.is_file())
+    {
+        let text = std::fs::read_to_string(&page).unwrap();
+        for (kind, block) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
+            if kind == "sh" {
+                block
+                    .lines()
+                    .filter_map(|line| line.strip_prefix("concrete-earth "))
+                    .for_each(|example| assert_works(&folder, example));
+            } else {
+                folder.write("example", block);
+                folder.output("check example");
+            }
+            examples += 1;
+        }
+    }
+    assert!(examples >= 8);
 }

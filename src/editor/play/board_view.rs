@@ -1,4 +1,4 @@
-//! The board and the vessels over it, drawn only when something has changed.
+//! The board and the vessels over it. It asks for frames only while something moves.
 
 use crate::editor::desk::{Desk, Runes};
 use crate::editor::job::Job;
@@ -8,7 +8,7 @@ use crate::export::scenery;
 use crate::game::Journey;
 use crate::lsystem::{Alphabet, Tuned, VesselTrees, Vessels};
 use crate::picture::Framing;
-use crate::preset::{Look, Preset};
+use crate::preset::Preset;
 use crate::render::{Board, Strain, heartbeat, vessel_map};
 use crate::shared::Shared;
 use egui::{Context, Rect, Ui};
@@ -31,7 +31,6 @@ pub struct BoardView {
     /// The time of the last frame, if that was followed at once by this one.
     moving_since_secs: Option<f64>,
     beats: f32,
-    finished: Option<(Look, Option<Strain>)>,
 }
 
 impl Default for BoardView {
@@ -47,7 +46,6 @@ impl Default for BoardView {
             map: Job::patient(),
             moving_since_secs: None,
             beats: 0.0,
-            finished: None,
         }
     }
 }
@@ -94,6 +92,7 @@ impl BoardView {
 
     pub fn show(&mut self, ui: &Ui, rect: Rect, desk: &Desk, journey: &Journey, intensity: f32) {
         let (ctx, preset, quality) = (ui.ctx(), &desk.preset, desk.quality());
+        let rect = egui::emath::GuiRounding::round_to_pixels(rect, ui.pixels_per_point());
         let alphabet = self.runes.get(ctx, desk, journey.seed);
         self.alphabet = alphabet.clone().flatten();
         if let Some((graphics, alphabet)) = desk.graphics.as_ref().zip(alphabet) {
@@ -111,23 +110,24 @@ impl BoardView {
                 size,
             );
             let is_moving = self.board.advance(&graphics.renderer, seconds);
-            let has_changed = self.board.draw(&graphics.renderer);
+            self.board.draw(&graphics.renderer);
 
             let is_pulsing =
                 intensity >= FAINTEST_PULSE && preset.vessels.pulse_depth > 0.0 && !desk.settings.reduced_motion;
             self.beats = (self.beats + seconds * preset.vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity)).fract();
             let beat = if is_pulsing { heartbeat(self.beats) * preset.vessels.pulse_depth } else { 0.0 };
             let map = (intensity > 0.0).then(|| self.vessel_map(ctx, preset, journey.seed, intensity, size)).flatten();
-            let finish =
-                (preset.look.clone(), map.map(|map| Strain { map, colour: preset.vessels.colour, intensity, beat }));
-            if has_changed || self.finished.as_ref() != Some(&finish) {
-                self.viewport.set(graphics, self.board.screen.finish(&graphics.renderer, &finish.0, finish.1.as_ref()));
-            }
-            (self.finished, self.is_drawn, self.moving_since_secs) =
-                (Some(finish), true, (is_moving || is_pulsing).then_some(now));
+            let strain = map.map(|map| Strain { map, colour: preset.vessels.colour, intensity, beat });
+            (self.is_drawn, self.moving_since_secs) = (true, (is_moving || is_pulsing).then_some(now));
             if is_moving || is_pulsing {
                 ctx.request_repaint_after_secs(if is_moving { 0.0 } else { PULSE_FRAME_SECS });
             }
+            let (screen, is_full_size) =
+                (&mut self.board.screen, size == Viewport::pixels(ui, rect).map(|side| side as u32));
+            if is_full_size && graphics.finish_in_place(ui, rect, screen, &preset.look, strain.as_ref()) {
+                return;
+            }
+            self.viewport.set(graphics, screen.finish(&graphics.renderer, &preset.look, strain.as_ref()));
         }
         self.viewport.paint(ui, rect, colour(preset.look.haze_colour));
     }

@@ -98,10 +98,17 @@ impl Board {
 
     /// Moves time on, and does a little of the work that is waiting. Says whether more frames are needed.
     pub fn advance(&mut self, renderer: &Renderer, seconds: f32) -> bool {
-        let is_meshing = self.mesh_some(renderer, false);
         let is_driving = self.is_driving();
-        // A software adapter can afford one tile a frame while the carriage moves.
-        let bakes = if renderer.gpu.is_software { 1 + 3 * usize::from(!is_driving) } else { 8 };
+        // While the carriage moves, a software adapter has time only for tiles that this move will bring into view.
+        let is_hurried = is_driving && renderer.gpu.is_software;
+        let is_wanting = || {
+            self.wanted
+                .iter()
+                .any(|(hex, site, _)| view::is_ashore(hex.position_from(self.hex)) && !self.is_baked(*hex, site))
+        };
+        let has_time = !is_hurried || is_wanting();
+        let is_meshing = has_time && self.mesh_some(renderer, false);
+        let bakes = if renderer.gpu.is_software { usize::from(has_time) + usize::from(!is_driving) * 2 } else { 8 };
         let baked = (0..bakes).take_while(|_| self.bake_one(renderer)).count();
         self.roll(seconds);
         let mut is_rising = false;
@@ -133,6 +140,11 @@ impl Board {
 
     fn is_current(&self, hex: Hex, site: &Site) -> bool {
         self.plots.get(&hex).is_some_and(|plot| plot.site == *site && Some(&plot.scenery) == self.scenery.as_ref())
+    }
+
+    fn is_baked(&self, hex: Hex, site: &Site) -> bool {
+        self.is_current(hex, site)
+            && self.plots[&hex].sprite.as_ref().is_some_and(|sprite| sprite.edition == self.edition)
     }
 
     /// Takes in finished tiles and starts on more. Says whether any are under way.
@@ -196,10 +208,9 @@ impl Board {
             })
         };
         let is_due = |(hex, site, is_seen): &&(Hex, Site, bool)| {
-            let is_baked = || self.plots[hex].sprite.as_ref().is_some_and(|sprite| sprite.edition == self.edition);
             *is_seen
                 && self.is_current(*hex, site)
-                && !is_baked()
+                && !self.is_baked(*hex, site)
                 && casters(*hex).all(|(hex, site, _)| self.is_current(*hex, site))
         };
         let Some(&(hex, ..)) = self.wanted.iter().find(is_due) else { return false };
@@ -213,7 +224,8 @@ impl Board {
             )
         }));
         let stage = Stage { texture_origin: Self::texture_origin(hex), ..Stage::new(placed, plot.bounds, look) };
-        let sprite = renderer.bake(&stage, plot.points.iter().copied(), *lens, scenery.quality, self.edition);
+        let sprite =
+            renderer.bake(&stage, (&plot.points, scenery.lowest_ground()), *lens, scenery.quality, self.edition);
         self.plots.entry(hex).and_modify(|plot| plot.sprite = Some(sprite));
         true
     }

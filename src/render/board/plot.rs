@@ -29,6 +29,11 @@ pub struct Scenery {
 }
 
 impl Scenery {
+    /// No tile's edge dips below this.
+    pub(super) fn lowest_ground(&self) -> f32 {
+        self.terrain.isovalue - LEVEL_SPREAD - self.terrain.noise.amplitude * 0.6
+    }
+
     pub(super) fn terrain_of(&self, site: &Site) -> Terrain {
         let mut terrain = self.terrain.clone();
         let composed = terrain.composed.get(site.composed).map_or("salt", |composed| &composed.name);

@@ -2,7 +2,7 @@
 
 use crate::render::camera::{Camera, DEPTH_REACH};
 use crate::render::gpu::Target;
-use crate::render::renderer::{DEPTH, HDR, Quality, Renderer, Shaded, Shading};
+use crate::render::renderer::{DEPTH, HDR, Quality, Renderer, Shading};
 use crate::render::stage::Stage;
 use crate::render::uniforms::{Air, BoardFrame};
 use crate::terrain::APOTHEM;
@@ -44,24 +44,31 @@ impl Lens {
 }
 
 pub struct Sprite {
-    shaded: Shaded,
+    texels: Target,
     /// Its top left corner, in pixels from where the origin of its stage appears.
     corner: Vec2,
-    /// A polygon round what it shows, so that few empty pixels are visited.
-    outline: [Vec2; 8],
+    /// Polygons round all that it shows, and round what is above its walls, so that few pixels are visited in vain.
+    outlines: [[Vec2; 8]; 2],
     /// Which bake of the board it belongs to.
     pub edition: u64,
 }
 
-/// A sprite, where its stage's origin now lies, and its fade.
-pub type Laid<'a> = (&'a Sprite, Vec3, f32);
+/// A sprite in its place.
+pub struct Laid<'a> {
+    pub sprite: &'a Sprite,
+    /// Where its stage's origin now lies.
+    pub origin: Vec3,
+    pub fade: f32,
+    /// Whether the tiles in front of it hide its walls.
+    pub is_walled_in: bool,
+}
 
 impl Renderer {
-    /// Shades the part of a stage that `points` cover.
+    /// Shades the part of a stage that `points` cover. What is below `walls_top` may later be left out.
     pub(super) fn bake(
         &self,
         stage: &Stage,
-        points: impl Iterator<Item = Vec3>,
+        (points, walls_top): (&[Vec3], f32),
         lens: Lens,
         quality: Quality,
         edition: u64,
@@ -70,15 +77,21 @@ impl Renderer {
         let slant = vec2(0.866 * lens.sin, 0.5).normalize();
         let quarter = [Vec2::X, slant, Vec2::Y, slant * vec2(-1.0, 1.0)];
         let normals: [Vec2; 8] = std::array::from_fn(|side| if side < 4 { quarter[side] } else { -quarter[side - 4] });
-        let reaches = points.map(|point| lens.project(point).truncate()).fold([1.5f32 - 1e4; 8], |reaches, pixel| {
-            std::array::from_fn(|side| reaches[side].max(pixel.dot(normals[side]) + 1.5))
-        });
+        let reaches_above = |floor: f32| {
+            let pixels = points.iter().map(|point| lens.project(point.with_y(point.y.max(floor))).truncate());
+            pixels.fold([-1e4f32; 8], |reaches, pixel| {
+                std::array::from_fn(|side| reaches[side].max(pixel.dot(normals[side]) + 1.5))
+            })
+        };
+        let reaches = reaches_above(f32::MIN);
         let corner = -vec2(reaches[4], reaches[6]).ceil();
         let size = (vec2(reaches[0], reaches[2]).ceil() - corner).clamp(Vec2::ONE, Vec2::splat(2048.0));
-        let outline = std::array::from_fn(|side| {
-            let (next, sides) = ((side + 1) % 8, glam::Mat2::from_cols(normals[side], normals[(side + 1) % 8]));
-            (sides.transpose().inverse() * vec2(reaches[side], reaches[next]) - corner).clamp(Vec2::ZERO, size)
-        });
+        let outline = |reaches: [f32; 8]| {
+            std::array::from_fn(|side| {
+                let (next, sides) = ((side + 1) % 8, glam::Mat2::from_cols(normals[side], normals[(side + 1) % 8]));
+                (sides.transpose().inverse() * vec2(reaches[side], reaches[next]) - corner).clamp(Vec2::ZERO, size)
+            })
+        };
         let lighting = self.light(stage, lens.scale * if quality == Quality::Low { 1.1 } else { 1.8 });
         let shaded = self.shade(
             stage,
@@ -88,7 +101,7 @@ impl Renderer {
             quality,
             &mut Shading::default(),
         );
-        Sprite { shaded, corner, outline, edition }
+        Sprite { texels: shaded.sprite, corner, outlines: [reaches, reaches_above(walls_top)].map(outline), edition }
     }
 
     /// Draws sprites in order into an HDR picture whose top left corner is `corner`.
@@ -103,10 +116,12 @@ impl Renderer {
         let (gpu, extent) = (&self.gpu, glam::UVec2::from(size).as_vec2());
         let (scene, depths) = (gpu.reuse(&mut slots[0], size, HDR), gpu.reuse(&mut slots[1], size, DEPTH));
         let mut vertices = vec![[0.0f32; 6]; 0];
-        for (sprite, origin, fade) in sprites {
+        for Laid { sprite, origin, fade, is_walled_in } in sprites {
             let moved = lens.project(*origin);
             let at = moved.truncate().round() + sprite.corner - corner;
-            let fan = (1..7).flat_map(|side| [0, side, side + 1]).map(|index| sprite.outline[index]);
+            let fan = (1..7)
+                .flat_map(|side| [0, side, side + 1])
+                .map(|index| sprite.outlines[usize::from(*is_walled_in)][index]);
             vertices.extend(fan.map(|point| [point.x, point.y, at.x, at.y, moved.z, *fade]));
         }
         vertices.push([0.0; 6]);
@@ -118,8 +133,8 @@ impl Renderer {
         let (vertices, frame) = (gpu.buffer(&vertices, wgpu::BufferUsages::VERTEX), gpu.uniform(frame));
         gpu.pass(&self.sprite, &[&scene], Some(&depths), |pass| {
             pass.set_vertex_buffer(0, vertices.slice(..));
-            for (index, (Sprite { shaded, .. }, ..)) in (0..).zip(sprites) {
-                pass.set_bind_group(0, &gpu.bind(&self.sprite, &frame, &[&shaded.colours, &shaded.depths], None), &[]);
+            for (index, Laid { sprite: Sprite { texels, .. }, .. }) in (0..).zip(sprites) {
+                pass.set_bind_group(0, &gpu.bind(&self.sprite, &frame, &[texels], None), &[]);
                 pass.draw(index * 18..(index + 1) * 18, 0..1);
             }
         });

@@ -13,8 +13,8 @@ use crate::render::uniforms::Air;
 use glam::{UVec2, Vec2, Vec3, vec2, vec3};
 
 /// The board is an oval island. These are its middle, from the camera's focus, and its radii.
-const ISLAND: Vec2 = vec2(0.0, -0.95);
-const RADII: Vec2 = vec2(3.15, 2.95);
+const ISLAND: Vec2 = vec2(0.0, -0.9);
+const RADII: Vec2 = vec2(3.05, 2.75);
 /// The share of the radius over which tiles sink, and how far.
 const SHORE: f32 = 0.3;
 const SINK: f32 = 0.55;
@@ -28,9 +28,13 @@ fn offshore(position: Vec2) -> f32 {
     ((position - ISLAND) / RADII).length()
 }
 
+pub fn is_ashore(position: Vec2) -> bool {
+    offshore(position) < 1.0
+}
+
 /// Whether a tile can come into view during the move to the middle tile, or the one after.
 pub fn may_be_seen(position: Vec2) -> bool {
-    Hex::default().neighbours().iter().any(|focus| offshore(position - focus.position_from(Hex::default())) < 1.0)
+    Hex::default().neighbours().iter().any(|focus| is_ashore(position - focus.position_from(Hex::default())))
 }
 
 impl Board {
@@ -56,13 +60,13 @@ impl Board {
     }
 
     /// The tiles that show, farthest first, each with where it stands and how faded it is.
-    fn risen(&self) -> impl Iterator<Item = (&Plot, Vec3, f32)> {
+    fn risen(&self) -> impl Iterator<Item = (Hex, &Plot, Vec3, f32)> {
         let mut plots: Vec<_> = self.plots.iter().collect();
         plots.sort_by_key(|(hex, _)| std::cmp::Reverse(hex.row));
         plots.into_iter().filter_map(|(hex, plot)| {
             let inland = ((1.0 - offshore(hex.position_from(self.hex) - self.travel.focus())) / SHORE).clamp(0.0, 1.0);
             let sunk = (1.0 - inland.min(plot.arrival)).powi(2);
-            (sunk < 1.0).then(|| (plot, self.position(*hex) - Vec3::Y * sunk * SINK, sunk))
+            (sunk < 1.0).then(|| (*hex, plot, self.position(*hex) - Vec3::Y * sunk * SINK, sunk))
         })
     }
 
@@ -72,12 +76,12 @@ impl Board {
 
     /// Every tile's whole mesh, and the carriage, under the same light as the sprites.
     pub fn stage(&self, renderer: &Renderer, look: &Look) -> Stage {
-        let tile = |(plot, at, fade): (&Plot, Vec3, f32)| Placed {
+        let tile = |(_, plot, at, fade): (Hex, &Plot, Vec3, f32)| Placed {
             tint: plot.tint(fade),
             ..Placed::new(&plot.model, at - MIDDLE, Presence::Whole)
         };
         let carriage = Placed::new(&Model::new(&renderer.gpu, &self.carriage(), false), Vec3::ZERO, Presence::Whole);
-        let bounds = bounds_of(self.risen().flat_map(|(plot, at, _)| plot.bounds.map(|corner| corner + at)));
+        let bounds = bounds_of(self.risen().flat_map(|(_, plot, at, _)| plot.bounds.map(|corner| corner + at)));
         Stage {
             air: self.air(look),
             texture_origin: Self::texture_origin(self.hex),
@@ -103,23 +107,40 @@ impl Board {
         );
         let placed = [(&sketch, Presence::Whole), (&catcher, Presence::Shadowless)]
             .map(|(sketch, presence)| Placed::new(&Model::new(&renderer.gpu, sketch, false), Vec3::ZERO, presence));
-        let points = || sketch.points().chain(catcher.points());
+        let points: Vec<_> = sketch.points().chain(catcher.points()).collect();
         let stage = Stage {
             sunshine: self.sunshine(middle + Vec3::Y * 0.08, sun),
-            ..Stage::new(placed.into(), bounds_of(points()), look)
+            ..Stage::new(placed.into(), bounds_of(points.iter().copied()), look)
         };
         let carriage = renderer.bake(
             &stage,
-            points(),
+            (&points, f32::MIN),
             lens,
             self.scenery.as_ref().map_or(Quality::Low, |scenery| scenery.quality),
             0,
         );
 
         let (mut targets, air) = (self.targets.clone(), self.air(look));
-        let mut laid: Vec<Laid> =
-            self.risen().filter_map(|(plot, at, fade)| Some((plot.sprite.as_ref()?, at, fade))).collect();
-        laid.extend(self.plots.get(&self.hex).map(|plot| (&carriage, Vec3::ZERO, 1.0 - plot.arrival)));
+        let standing: Vec<_> = self
+            .risen()
+            .filter(|(_, plot, _, fade)| *fade == 0.0 && plot.sprite.is_some())
+            .map(|risen| risen.0)
+            .collect();
+        let laid = self.risen().filter_map(|(hex, plot, origin, fade)| {
+            Some(Laid {
+                sprite: plot.sprite.as_ref()?,
+                origin,
+                fade,
+                is_walled_in: hex.neighbours()[3..].iter().all(|front| standing.contains(front)),
+            })
+        });
+        let mut laid: Vec<_> = laid.collect();
+        laid.extend(self.plots.get(&self.hex).map(|plot| Laid {
+            sprite: &carriage,
+            origin: Vec3::ZERO,
+            fade: 1.0 - plot.arrival,
+            is_walled_in: false,
+        }));
         let scene = renderer.lay(&laid, (lens, corner), self.size, air, &mut targets);
         self.targets = targets;
         self.screen.take_scene(renderer, scene);

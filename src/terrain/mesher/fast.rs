@@ -75,10 +75,8 @@ impl<'a> Fast<'a> {
             (if point.z < near { point.z } else { near }, if point.z > far { point.z } else { far })
         });
         for (index, solid) in self.field.solids.iter().enumerate() {
-            let (min, max) = (solid.min - self.band, solid.max + self.band);
-            if max.z < near || min.z > far {
-                continue;
-            }
+            let Some([min, max]) = solid.extent(near - self.band, far + self.band) else { continue };
+            let (min, max) = (min - self.band, max + self.band);
             let part = Part::Solid(index as u16);
             for (point, bracket) in points.iter().zip(brackets.iter_mut()) {
                 if point.y > min.y && point.x > min.x && point.x < max.x && point.y < max.y {

@@ -35,10 +35,9 @@ pub fn signs(field: &Field, octaves: &[Octave], lattice: &Lattice, progress: &Pr
 
 /// Adds or carves a solid in one layer. A distance of d cells settles the next d points along the row.
 fn stamp(solid: &Solid, lattice: &Lattice, z: usize, layer: &mut [u64]) {
-    let [xs, ys, zs] = [0, 1, 2].map(|axis| lattice.span(axis, solid.min[axis], solid.max[axis]));
-    if !zs.contains(&z) {
-        return;
-    }
+    let depth = lattice.point_at(0, 0, z).z;
+    let Some([min, max]) = solid.extent(depth - SLACK, depth + SLACK) else { return };
+    let [xs, ys] = [0, 1].map(|axis| lattice.span(axis, min[axis], max[axis]));
     let cells_per_unit = 0.999 / lattice.spacing;
     // The next point to look at in each row. Rows advance in turn, so that their evaluations overlap in the processor.
     let mut rows: Vec<(usize, usize)> = ys.map(|y| (y, xs.start)).filter(|_| !xs.is_empty()).collect();

@@ -166,7 +166,7 @@ impl<S: Sampler> Sweep<'_, S> {
         workspace: &mut Workspace<S::Scratch>,
         layer_done: impl Fn() -> Result<(), Cancelled>,
     ) -> Result<Surface, Cancelled> {
-        let mut surface = Surface::default();
+        let mut surface = self.surface_with_room(layers.clone());
         let (mut strips, mut cuts, mut next_strips, mut next_cuts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         self.find_strips(layers.start, &mut strips);
         self.number_cuts(layers.start, &strips, 0, &mut cuts, &mut workspace.vertex_ids);
@@ -179,6 +179,28 @@ impl<S: Sampler> Sweep<'_, S> {
             layer_done()?;
         }
         Ok(surface)
+    }
+
+    /// An empty surface that will seldom need to grow, judged by the cuts that run up or north.
+    fn surface_with_room(&self, layers: Range<usize>) -> Surface {
+        let (row_words, layer_words) = (self.lattice.row_words(), self.lattice.layer_words());
+        let words = &self.signs[layers.start * layer_words..];
+        let cuts_at = |apart: usize| {
+            words
+                .iter()
+                .zip(&words[apart..])
+                .take(layers.len() * layer_words)
+                .map(|(a, b)| (a ^ b).count_ones() as usize)
+                .sum::<usize>()
+        };
+        let vertices = (cuts_at(row_words) + cuts_at(layer_words)) * self.steps.len() * 3 / 5;
+        let mesh = Mesh {
+            positions: Vec::with_capacity(vertices),
+            normals: Vec::with_capacity(vertices),
+            triangles: Vec::with_capacity(2 * vertices),
+            ..Mesh::default()
+        };
+        Surface { mesh, facets: Vec::with_capacity(vertices), fan_sizes: Vec::new() }
     }
 
     fn find_strips(&self, z: usize, strips: &mut Vec<Strip>) {
