@@ -177,3 +177,20 @@ fn check_finds_unknown_qualities_impossible_conditions_and_dead_ends() {
         );
     }
 }
+
+#[test]
+fn a_version_one_save_opens_whole_and_goes_on() {
+    let (path, preset, content) = (std::path::Path::new("tests/fixtures/v1/save.json"), Preset::default(), bundled());
+    let (stored, mut journey): (Value, _) =
+        (serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap(), Journey::read(path).unwrap());
+    let opened: Value = serde_json::from_str(&serde_json::to_string(&journey).unwrap()).unwrap();
+    for field in stored["journey"].as_object().unwrap().keys().filter(|field| *field != "dose_remainder") {
+        assert_eq!(opened[field], stored["journey"][field], "{field}");
+    }
+    assert_eq!(
+        journey.party().map(|person| person.label.as_str()).collect::<Vec<_>>(),
+        ["Darya, potter", "Iskra, hired penitent"]
+    );
+    play(&mut journey, 12, 1, &content.rules(&preset));
+    assert!(journey.amount("moves") > 15);
+}

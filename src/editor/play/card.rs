@@ -47,11 +47,17 @@ impl Display<'_> {
     fn epilogue(&self, ui: &mut Ui, epilogue: &Epilogue) -> Option<usize> {
         let (quill, journey) = (self.quill, self.journey);
         ui.label(quill.text(&epilogue.title, 1.6, BONE));
-        epilogue.paragraphs.iter().for_each(|paragraph| quill.prose(ui, paragraph));
-        if !epilogue.fates.is_empty() {
-            quill.aside(ui, "Those you carried", quill.glow);
-        }
-        epilogue.fates.iter().for_each(|fate| quill.prose(ui, fate));
+        // The options stay in view, however many were carried.
+        egui::ScrollArea::vertical()
+            .max_height(ui.available_height() - quill.em * 7.5)
+            .auto_shrink([false, true])
+            .show(ui, |ui| {
+                epilogue.paragraphs.iter().for_each(|paragraph| quill.prose(ui, paragraph));
+                if !epilogue.fates.is_empty() {
+                    quill.aside(ui, "Those you carried", quill.glow);
+                }
+                epilogue.fates.iter().for_each(|fate| quill.prose(ui, fate));
+            });
         let tally = format!(
             "Seed {} · {} moves · {} of {} words",
             journey.seed,

@@ -4,12 +4,12 @@ use super::keys::Wish;
 use super::quill::{BONE, FADED, Quill};
 use crate::editor::settings::Settings;
 use crate::editor::widgets::{Rows, seed_field};
-use crate::game::{Epilogue, Journey, Stage};
+use crate::game::{Journey, Stage};
 use crate::tuning::Group;
 use egui::Ui;
 
 pub fn can_continue(journey: &Journey) -> bool {
-    !journey.actions.is_empty() && !matches!(journey.stage(), Stage::Ended(Epilogue { can_drive_on: false, .. }))
+    !journey.actions.is_empty()
 }
 
 pub fn show(
@@ -30,8 +30,13 @@ pub fn show(
         ui.add_space(quill.em * 0.6);
         let (has_journey, so_far) =
             (can_continue(journey), format!("{} moves made, seed {}", journey.amount("moves"), journey.seed));
-        let options =
-            [("Continue", so_far.as_str()), ("New journey", if has_journey { "replaces the saved one" } else { "" })];
+        let options = [
+            (
+                if matches!(journey.stage(), Stage::Ended(_)) { "Back to the ending" } else { "Continue" },
+                so_far.as_str(),
+            ),
+            ("New journey", if has_journey { "replaces the saved one" } else { "" }),
+        ];
         let options = &options[usize::from(!has_journey)..];
         let chosen = (0..options.len())
             .filter(|index| quill.option(ui, *index, options[*index].0, options[*index].1, true))

@@ -40,7 +40,7 @@ impl Scenery {
         terrain.landmark = site.landmark.map_or(composed, |landmark| landmark.name()).to_owned();
         terrain.isovalue += Dice::new(site.seed, "level").spread(LEVEL_SPREAD);
         // The salt of the south lies flatter than the ash of the north.
-        terrain.noise.amplitude *= 0.45 + 0.6 * site.northness;
+        terrain.noise.amplitude *= 0.45 + 0.35 * site.northness;
         terrain
     }
 }

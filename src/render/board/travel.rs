@@ -12,6 +12,8 @@ use glam::{Vec2, Vec3, vec2, vec3};
 /// In tiles a second, on average. A long way round is driven faster, so that no move drags.
 const SPEED: f32 = 1.05;
 const LONGEST_SECONDS: f32 = 1.35;
+/// Enough to find the carriage by, in the shadow of a black landmark.
+const LEAST_SUNSHINE: f32 = 0.4;
 
 #[derive(Clone, Debug, Default)]
 pub struct Travel {
@@ -115,6 +117,6 @@ impl Board {
         (1..=24)
             .map(|step| 0.5 + self.landmark_distance(point + to_sun * step as f32 * 0.055) / 0.07)
             .fold(1.0, f32::min)
-            .max(0.0)
+            .max(LEAST_SUNSHINE)
     }
 }
