@@ -21,6 +21,10 @@ impl<F: FnMut(&mut Ui)> eframe::App for Window<F> {
         self.0(ui);
     }
 
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+
     /// Gives cancelled exports a moment to take away their temporary files.
     fn on_exit(&mut self) {
         let start = Instant::now();

@@ -14,6 +14,7 @@ use egui::{Button, Ui};
 #[derive(Default)]
 pub struct StoryPanel {
     search: String,
+    shows_bots: bool,
     bots: Bots,
 }
 
@@ -61,8 +62,7 @@ impl StoryPanel {
         rows.sort_by(|a, b| b.2.total_cmp(&a.2));
         egui::ScrollArea::vertical()
             .id_salt("storylets")
-            .min_scrolled_height(220.0)
-            .max_height(220.0)
+            .min_scrolled_height(160.0)
             .auto_shrink([false, true])
             .show_rows(ui, 20.0, rows.len(), |ui, shown| {
                 let width = (ui.available_width() - 38.0) / 2.0;
@@ -88,6 +88,20 @@ impl StoryPanel {
     }
 
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, play: &mut Play) {
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.shows_bots, false, "This journey");
+            ui.selectable_value(&mut self.shows_bots, true, "Bots and balance");
+        });
+        ui.separator();
+        if self.shows_bots {
+            self.bots.show(ui, desk);
+            section(ui, "Balance", true, |ui| desk.preset.game.offer_all(&mut Rows(ui)));
+        } else {
+            self.journey(ui, desk, play);
+        }
+    }
+
+    fn journey(&mut self, ui: &mut Ui, desk: &mut Desk, play: &mut Play) {
         let (content, mut action, mut replacement) = (desk.content(), None, None);
         let (rules, journey) = (content.rules(&desk.preset), &desk.journey);
         ui.horizontal_wrapped(|ui| {
@@ -130,7 +144,5 @@ impl StoryPanel {
             play.resume();
             desk.commands.push(Command::Show(Tab::Play));
         }
-        section(ui, "Bots", true, |ui| self.bots.show(ui, desk));
-        section(ui, "Balance", true, |ui| desk.preset.game.offer_all(&mut Rows(ui)));
     }
 }

@@ -71,7 +71,7 @@ fn the_story_panel_edits_starts_rewinds_and_debugs() {
     bench.settle();
     bench.click("Replay");
     assert!(bench.editor().layout.selected == Tab::Play && bench.shows("It rains frogs."));
-    bench.click("Qualities");
+    bench.click("Bots and balance");
     bench.click("Run random bots");
     assert!(bench.shows("Final dose (median") && bench.shows("destitution"));
 }

@@ -103,10 +103,9 @@ impl UsageView {
             pair(ui, "Uses of each rule", used.map(|used| used.map_or(&[][..], |used| &used.counts)), height, |rule| {
                 one_line(&rules[rule].text)
             });
-            let gap = |bin: usize| {
-                format!("Back after {}{} draws", bin + 1, if bin + 1 == GAP_BINS { " or more" } else { "" })
-            };
-            pair(ui, "Gaps between repeats", used.map(|used| used.map_or(&[][..], |used| &used.gaps)), height, gap);
+            // Long gaps would dwarf the short ones, which are what a reader notices.
+            let gaps = used.map(|used| used.map_or(&[][..], |used| &used.gaps[..GAP_BINS - 1]));
+            pair(ui, "Gaps between repeats", gaps, height, |bin| format!("Back after {} draws", bin + 1));
         });
     }
 
