@@ -81,7 +81,10 @@ impl Desk {
 
 /// The runes of a world, kept up to date in the background.
 #[derive(Default)]
-pub struct Runes(Job<(Tuned, Vec<(String, String)>, u64), Shared<Alphabet>>);
+pub struct Runes(Job<(Tuned, Lexicon, u64), Shared<Alphabet>>);
+
+/// Each word with its family.
+type Lexicon = Vec<(String, String)>;
 
 impl Runes {
     /// The latest good alphabet, once there has been an attempt at one.

@@ -63,6 +63,7 @@ impl Editor {
         settings.files.retain(|file| *file != name);
         settings.files.insert(if corpus.format == Format::Tracery { 0 } else { settings.files.len() }, name);
         let alone = Grammar::new(&[], &[corpus], &Default::default());
+        self.desk.notices.problems(alone.problems.iter().rev().cloned());
         let start = alone.usual_axiom().or_else(|| alone.likely_axioms().into_iter().next());
         settings.axiom =
             start.unwrap_or_else(|| if was_tracery { Preset::default().grammar.axiom } else { settings.axiom.clone() });

@@ -95,3 +95,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn other_code_pages_are_refused_in_quoted_text_but_dos_line_drawings_pass() {
+    for encoding in [encoding_rs::WINDOWS_1251, encoding_rs::GBK] {
+        let problem = Text::decode("a", &encoding.encode("{\n\"name\": \"Толстой\"}").0).unwrap_err();
+        assert!(
+            problem.place.position.is_some_and(|position| position.0 == 2) && problem.cause.contains("ambiguous"),
+            "{problem}"
+        );
+    }
+    assert_eq!(Text::decode("a", b"\"\x93\xc9t\xe9\x85\x94 cr\xe9\xe9e\"").unwrap().content, "\"“Été…” créée\"");
+    assert!(Text::decode("a.l", b"; \xc9\xcd\xcd\xcd\xcd\xcd\xbb\nKoch {").unwrap().content.ends_with("Koch {"));
+}

@@ -33,6 +33,31 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
     Ok(bytes)
 }
 
+/// Where and why bytes that are not UTF-8 cannot be taken for Windows-1252 either.
+fn ambiguity(bytes: &[u8], first_invalid: usize) -> Option<(usize, &'static str)> {
+    let count = |chunk: std::str::Utf8Chunk| {
+        (chunk.valid().chars().filter(|letter| !letter.is_ascii()).count(), usize::from(!chunk.invalid().is_empty()))
+    };
+    let (valid, invalid) =
+        bytes.utf8_chunks().map(count).fold((0, 0), |sums, counts| (sums.0 + counts.0, sums.1 + counts.1));
+    // Line drawings in old DOS files make a little valid UTF-8 by chance.
+    if valid * 3 > invalid {
+        return Some((first_invalid, "mixes UTF-8 with another encoding, so this character is ambiguous"));
+    }
+    // No western word has four different accented letters in a row. Only quoted text is at stake.
+    let is_foreign = |run: &[u8]| {
+        !run.iter().any(u8::is_ascii)
+            && run.windows(2).all(|pair| pair[0] != pair[1])
+            && run.iter().filter(|byte| **byte >= 0xa1).count() >= 3
+    };
+    let mut is_quoted = false;
+    let offset = bytes.windows(4).position(|run| {
+        is_quoted = (is_quoted != (run[0] == b'"')) && run[0] != b'\n';
+        is_quoted && is_foreign(run)
+    });
+    offset.map(|offset| (offset, "is neither UTF-8 nor western text in Windows-1252, so its code page is ambiguous"))
+}
+
 impl Text {
     pub fn new(name: impl Into<String>, content: impl Into<String>) -> Self {
         Self { name: name.into(), content: content.into() }
@@ -59,12 +84,13 @@ impl Text {
                 .ok_or_else(|| refuse(&format!("starts as {} but is not valid text in it", encoding.name())))?,
             (None, Ok(text)) => text.into(),
             (None, Err(_)) if bytes.contains(&0) => return Err(refuse("is not a text file")),
-            (None, Err(error)) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
-                let before = Self::new(name, String::from_utf8_lossy(&bytes[..error.valid_up_to()]));
-                let cause = "mixes UTF-8 with another encoding, so this character is ambiguous; save it as UTF-8";
-                return Err(before.place(before.content.len()).error(cause));
+            (None, Err(error)) => {
+                if let Some((offset, cause)) = ambiguity(bytes, error.valid_up_to()) {
+                    let before = Self::new(name, String::from_utf8_lossy(&bytes[..offset]));
+                    return Err(before.place(before.content.len()).error(format!("{cause}; save it as UTF-8")));
+                }
+                WINDOWS_1252.decode_without_bom_handling(bytes).0
             }
-            (None, Err(_)) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
         };
         // DOS editors end a file with Ctrl-Z, and some tools add a second mark or pad with NULs.
         let trimmed = decoded.trim_start_matches('\u{feff}').trim_end_matches(['\x1a', '\0']);

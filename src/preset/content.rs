@@ -29,7 +29,7 @@ parameters! {
         /// p: the weight left to the rule used last. 1 turns recency off.
         recency: f64 = 0.01, 0, 1, "×";
         /// Apply recency to Tracery grammars too, which normally choose uniformly.
-        recency_for_tracery: bool = false;
+        tracery_recency: bool = false;
         /// Use the bundled words and story, under any files of your own.
         bundled: bool = true;
         /// Corpus files, relative to the preset.
@@ -43,7 +43,7 @@ parameters! {
 
 impl GrammarSettings {
     pub fn recency(&self) -> Recency {
-        Recency { p: self.recency, applies_to_tracery: self.recency_for_tracery, is_off: false }
+        Recency { p: self.recency, applies_to_tracery: self.tracery_recency, is_off: false }
     }
 }
 

@@ -17,7 +17,7 @@ const LANES: usize = 16;
 /// 485 : 396 is √3 : √2 to two parts in a million, so a unit gradient packs into three 10-bit integers.
 const EDGE: i32 = 485;
 const CORNER: i32 = 396;
-const GRADIENT_UNIT: f32 = 1.0 / 685.892_85;
+const GRADIENT_UNIT: f32 = 1.0 / 685.892_9;
 
 /// The gradient that `noise` gives a hash: the 12 edges of a cube twice over, then its 8 corners.
 static GRADIENTS: std::sync::LazyLock<[i32; 32]> = std::sync::LazyLock::new(|| std::array::from_fn(packed_gradient));

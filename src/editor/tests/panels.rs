@@ -181,3 +181,43 @@ fn tracery_grammars_and_huge_symbols_open() {
     bench.click("#word#");
     assert!(bench.shows("100,000 rules") && bench.harness.query_all_by_role(Role::TextInput).count() < 60);
 }
+
+#[test]
+fn a_segment_a_module_and_a_rule_point_at_each_other() {
+    let mut bench = Bench::new();
+    bench.show(Tab::LSystems);
+    bench.type_in(Role::MultilineTextInput, "Source", "A -> F\nB -> FF\naxiom: AB\nsteps: 1");
+    // The white lines over the picture, and the lit text, as they are painted.
+    let lit = |bench: &mut Bench, at: egui::Pos2| {
+        bench.harness.hover_at(at);
+        bench.settle();
+        let (mut lines, mut text) = (0, Vec::new());
+        for clipped in &bench.harness.output().shapes {
+            match &clipped.shape {
+                egui::Shape::LineSegment { stroke, .. } if *stroke == egui::Stroke::new(2.5, egui::Color32::WHITE) => {
+                    lines += 1
+                }
+                egui::Shape::Text(shape) => {
+                    let sections = shape.galley.job.sections.iter().filter(|section| section.format.background.a() > 0);
+                    text.push(
+                        sections
+                            .map(|section| &shape.galley.job.text[section.byte_range.start.0..section.byte_range.end.0])
+                            .collect::<String>(),
+                    );
+                }
+                _ => {}
+            }
+        }
+        text.retain(|text| !text.is_empty());
+        text.sort();
+        (lines, text)
+    };
+    let (picture, source, string) = (
+        bench.node(Role::Image, "Picture").rect(),
+        bench.node(Role::MultilineTextInput, "Source").rect(),
+        bench.harness.get_by_label("FFF").rect(),
+    );
+    assert_eq!(lit(&mut bench, picture.center()), (1, vec!["B -> FF".into(), "F".into()]));
+    assert_eq!(lit(&mut bench, string.left_center() + vec2(3.0, 0.0)), (1, vec!["A -> F".into(), "F".into()]));
+    assert_eq!(lit(&mut bench, source.min + vec2(20.0, 24.0)), (2, vec!["B -> FF".into(), "FF".into()]));
+}

@@ -164,9 +164,16 @@ impl GrammarPanel {
             |steps| trace.after(steps),
         );
         text.truncate(text.floor_char_boundary(MOST_SHOWN_BYTES));
-        let lit = trace.span(self.tree.selected).filter(|_| self.steps.at.is_none()).unwrap_or_default();
+        let lit = trace
+            .span(self.tree.selected)
+            .filter(|span| self.steps.at.is_none() && span.len() < trace.text.len())
+            .unwrap_or_default();
         let [start, end] = [lit.start, lit.end].map(|byte| text.floor_char_boundary(byte));
-        let (mut job, font) = (LayoutJob::default(), serif(if text.len() < 160 { 21.0 } else { 15.0 }));
+        // Sized for the finished text, so that nothing moves while it is played back.
+        let is_long = trace.text.len() > 400 || trace.text.lines().count() > 3;
+        let height = if is_long { (ui.available_height() * 0.32).max(90.0) } else { 90.0 };
+        let (mut job, font) =
+            (LayoutJob::default(), serif(if trace.text.len() < 160 && !is_long { 21.0 } else { 15.0 }));
         for (piece, is_lit) in [(&text[..start], false), (&text[start..end], true), (&text[end..], false)] {
             job.append(
                 piece,
@@ -180,8 +187,8 @@ impl GrammarPanel {
         egui::Frame::new().fill(ui.visuals().extreme_bg_color).inner_margin(10).corner_radius(4).show(ui, |ui| {
             egui::ScrollArea::vertical()
                 .id_salt("sentence")
-                .min_scrolled_height(90.0)
-                .max_height(90.0)
+                .min_scrolled_height(height)
+                .max_height(height)
                 .auto_shrink(false)
                 .show(ui, |ui| {
                     job.wrap.max_width = ui.available_width();
@@ -246,7 +253,7 @@ impl Panel for GrammarPanel {
         let settings = &mut desk.preset.grammar;
         settings.offer_only(&mut Rows(ui), &["recency"]);
         if desk.corpora.content.grammar.format == Format::Tracery {
-            settings.offer_only(&mut Rows(ui), &["recency_for_tracery"]);
+            settings.offer_only(&mut Rows(ui), &["tracery_recency"]);
         }
         ui.horizontal_wrapped(|ui| {
             if ui

@@ -133,12 +133,17 @@ impl LSystemPanel {
                 None => derivation.latest.as_ref().is_some_and(|latest| latest.result.contains(&module)),
             };
             let lit = segments.iter().filter(|segment| is_lit(segment.module as usize)).take(MOST_LIT_SEGMENTS);
-            shown.painter.extend(lit.map(|segment| {
-                egui::Shape::line_segment(
-                    [segment.from, segment.to].map(|end| shown.on_screen(end.as_vec2())),
-                    Stroke::new(3.0, Color32::from_rgb(255, 226, 90)),
-                )
-            }));
+            let lines: Vec<_> =
+                lit.map(|segment| [segment.from, segment.to].map(|end| shown.on_screen(end.as_vec2()))).collect();
+            // White on black shows on any colour. A lone segment may be too small to find without a ring.
+            for stroke in [Stroke::new(4.5, Color32::BLACK), Stroke::new(2.5, Color32::WHITE)] {
+                shown.painter.extend(lines.iter().map(|ends| egui::Shape::line_segment(*ends, stroke)));
+                if let [[from, to]] = lines[..]
+                    && from.distance(to) < 10.0
+                {
+                    shown.painter.circle_stroke(from.lerp(to, 0.5), 11.0, stroke);
+                }
+            }
         }
         nearest(&shown, segments).map(Pointed::Module)
     }
