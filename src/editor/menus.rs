@@ -67,7 +67,7 @@ impl Editor {
             Command::SaveCorpusEdits => !self.desk.preset.grammar.edits.is_empty(),
             _ => true,
         };
-        if ui.add_enabled(is_possible, Button::new(label).shortcut_text(keys.unwrap_or_default())).clicked() {
+        if ui.add_enabled(is_possible, keys.into_iter().fold(Button::new(label), Button::shortcut_text)).clicked() {
             self.desk.commands.push(command);
         }
     }

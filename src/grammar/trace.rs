@@ -99,7 +99,10 @@ impl Script {
                         other.outcome == Outcome::Stored && other.rule == own.rule && key(other) == key(own)
                     })
                 };
-                waiting.extend((index + 1..trace.nodes.len()).take_while(builds_name).chain(own.parent));
+                // A term inside a name comes before that name's choice, and does not depend on it.
+                let chooser = std::iter::successors(own.parent, |above| trace.nodes[*above].parent)
+                    .find(|above| trace.nodes[*above].step < own.step);
+                waiting.extend((index + 1..trace.nodes.len()).take_while(builds_name).chain(chooser));
                 waiting.extend((own.outcome == Outcome::Recalled).then(stored).flatten());
             }
         }

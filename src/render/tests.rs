@@ -134,7 +134,8 @@ fn salt_is_cracked_and_concrete_is_not() {
 #[ignore = "needs a graphics adapter"]
 fn exports_match_the_viewport_across_pieces_and_can_be_transparent() {
     let (mut preset, progress, size) = (Preset::default(), Progress::default(), [1100, 240]);
-    (preset.terrain.resolution, preset.view.pan.x) = (32, -2.6);
+    // The tile stands across the seam between two pieces.
+    (preset.terrain.resolution, preset.view.pan.x, preset.view.turn) = (32, -2.3, 0.0);
     let runes = alphabet(&preset, &Content::load(&preset.grammar).unwrap(), 1).unwrap();
     let (stage, camera) = (
         Tile::build(&RENDERER.gpu, &preset, Some(&runes), &progress).unwrap().stage(&preset.look),
