@@ -25,7 +25,7 @@ parameters! {
         /// The provisions with which a journey starts. Each move uses one.
         start_provisions: u32 = 10, 0, 99, "provisions";
         /// The most provisions that the carriage holds.
-        max_provisions: u32 = 20, 1, 99, "provisions";
+        max_provisions: u32 = 22, 1, 99, "provisions";
         /// The coin with which a journey starts.
         start_coin: u32 = 5, 0, 99, "coin";
         /// How many passengers can ride at once.
@@ -39,9 +39,9 @@ parameters! {
         /// The share of tiles with a marker.
         markers: f32 = 0.14, 0, 0.5, "×";
         /// The share of tiles with a hamlet, well or shrine. It thins towards the north.
-        settlements: f32 = 0.11, 0, 0.5, "×";
+        settlements: f32 = 0.085, 0, 0.5, "×";
         /// The curse taken by stopping at an ordinary marker.
-        dose_per_heat: f32 = 2.8, 0, 10, "dose";
+        dose_per_heat: f32 = 2.7, 0, 10, "dose";
         /// For how long reading a cipher shows the hot ground ahead.
         warning_length: u32 = 6, 0, 30, "moves";
         /// How far it is across each of the four regions.
@@ -51,7 +51,7 @@ parameters! {
         /// The words that show that they are dangerous.
         words_for_danger: u32 = 13, 0, 100, "words";
         /// The words that show what the curse is.
-        words_for_reveal: u32 = 22, 0, 100, "words";
+        words_for_reveal: u32 = 23, 0, 100, "words";
         /// The words that show what might be done about it.
         words_for_remedy: u32 = 26, 0, 100, "words";
     }

@@ -59,7 +59,7 @@ fn a_thousand_journeys_meet_the_balance_targets() {
     }
     assert!((500..=850).contains(&careful.count(|run| run.understood)) && random.count(|run| run.understood) < 150);
     assert!((35..=70).contains(&careful.median(|run| run.scenes)));
-    assert!(careful.endings.iter().all(|(id, count)| count + random.endings[id] > 0), "{:?}", careful.endings);
+    assert!(careful.endings.values().all(|count| *count > 0), "{:?}", careful.endings);
     assert!(careful.storylets_seen() * 100 >= careful.storylets.len() * 95);
 }
 

@@ -68,7 +68,7 @@ pub struct Node {
 pub struct Script {
     by_path: FxHashMap<u64, usize>,
     /// Rules taken wherever their symbol has them.
-    pub favourites: Vec<String>,
+    favourites: Vec<String>,
 }
 
 impl Script {
