@@ -8,17 +8,32 @@ use super::{Editor, Opening, job};
 use crate::files::{Problem, data_folder};
 use crate::preset::{Content, Preset};
 use crate::render::Gpu;
-use egui::{Ui, ViewportBuilder, ViewportCommand};
+use egui::{Event, Ui, ViewportBuilder, ViewportCommand};
 use std::time::{Duration, Instant};
 
 const NO_DISPLAY: &str = "Start it from a desktop, or under \"xvfb-run\" (on Debian or Ubuntu, scripts/run installs what a window needs). \
     Without one, preset, render, mesh, lsystem, text, check and simulate still work";
 
-struct Window<F>(F, egui::Context);
+struct Window<F> {
+    show: F,
+    ctx: egui::Context,
+    /// Events put off until the next frame.
+    deferred: Vec<Event>,
+}
 
 impl<F: FnMut(&mut Ui)> eframe::App for Window<F> {
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        self.0(ui);
+        (self.show)(ui);
+    }
+
+    /// A slider ignores a tap that begins and ends within one frame, as it easily does on a slow adapter.
+    fn raw_input_hook(&mut self, ctx: &egui::Context, input: &mut egui::RawInput) {
+        input.events.splice(..0, self.deferred.drain(..));
+        let press = input.events.iter().position(|event| matches!(event, Event::PointerButton { pressed: true, .. }));
+        if let Some(press) = press.filter(|press| press + 1 < input.events.len()) {
+            self.deferred = input.events.split_off(press + 1);
+            ctx.request_repaint();
+        }
     }
 
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
@@ -28,7 +43,7 @@ impl<F: FnMut(&mut Ui)> eframe::App for Window<F> {
     /// Gives cancelled exports a moment to take away their temporary files.
     fn on_exit(&mut self) {
         let start = Instant::now();
-        while job::is_busy(&self.1) && start.elapsed() < Duration::from_secs(1) {
+        while job::is_busy(&self.ctx) && start.elapsed() < Duration::from_secs(1) {
             std::thread::sleep(Duration::from_millis(10));
         }
     }
@@ -48,7 +63,11 @@ fn open<F: FnMut(&mut Ui) + 'static>(preset: Preset, start: impl FnOnce(Desk) ->
         options,
         Box::new(|creation| {
             let (ctx, graphics) = (&creation.egui_ctx, creation.wgpu_render_state.clone().map(Graphics::new));
-            Ok(Box::new(Window(start(Desk::new(ctx, preset, graphics, data_folder())), ctx.clone())))
+            Ok(Box::new(Window {
+                show: start(Desk::new(ctx, preset, graphics, data_folder())),
+                ctx: ctx.clone(),
+                deferred: Vec::new(),
+            }))
         }),
     );
     ran.map_err(|error| match error {

@@ -10,10 +10,6 @@ use crate::preset::Preset;
 use crate::tuning::{Parameter, Spec};
 use egui::{Context, Ui};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
-use std::time::{Duration, Instant};
-
-/// rfd answers "nothing" both for Cancel and when there is no dialog. Nobody cancels as fast as this.
-const QUICKER_THAN_A_PERSON: Duration = Duration::from_millis(900);
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {
@@ -61,7 +57,9 @@ impl Purpose {
 pub struct PathDialog {
     pub purpose: Purpose,
     text: String,
-    system_dialog: Option<(Instant, Task<Option<PathBuf>>)>,
+    system_dialog: Option<Task<Option<PathBuf>>>,
+    /// rfd answers "nothing" both for Cancel and when there is no dialog. Only a real one takes the focus away.
+    has_lost_focus: bool,
     has_system_dialog: bool,
     /// A folder, and the names in it that are worth showing.
     listing: (Option<PathBuf>, Vec<String>),
@@ -76,6 +74,7 @@ impl PathDialog {
             purpose,
             text: path.display().to_string(),
             system_dialog: None,
+            has_lost_focus: false,
             has_system_dialog,
             listing: (None, Vec::new()),
             is_new: true,
@@ -124,10 +123,9 @@ impl PathDialog {
                 dialog.set_file_name(self.path().file_name().unwrap_or_default().to_string_lossy()).save_file(),
             ),
         };
-        self.system_dialog = Some((
-            Instant::now(),
-            Task::start(ctx, |_| Ok(pollster::block_on(answer).map(|file| file.path().to_owned()))),
-        ));
+        self.system_dialog =
+            Some(Task::start(ctx, |_| Ok(pollster::block_on(answer).map(|file| file.path().to_owned()))));
+        self.has_lost_focus = false;
     }
 
     fn list(&mut self, ui: &mut Ui) -> bool {
@@ -187,9 +185,8 @@ impl PathDialog {
 
     /// Gives 0 when a path is settled on, and 1 for Cancel.
     pub fn ui(&mut self, ui: &mut Ui) -> Option<usize> {
-        if let Some((started, answer)) =
-            self.system_dialog.as_ref().and_then(|(started, task)| Some((*started, task.poll()?)))
-        {
+        self.has_lost_focus |= ui.input(|input| input.events.contains(&egui::Event::WindowFocused(false)));
+        if let Some(answer) = self.system_dialog.as_ref().and_then(Task::poll) {
             self.system_dialog = None;
             match answer {
                 Ok(Some(path)) => {
@@ -199,8 +196,10 @@ impl PathDialog {
                         return Some(0);
                     }
                 }
-                _ if started.elapsed() < QUICKER_THAN_A_PERSON => self.has_system_dialog = false,
-                _ => {}
+                _ if !self.has_lost_focus => self.has_system_dialog = false,
+                // A picture's options are kept for another try.
+                _ if matches!(self.purpose, Purpose::Picture(_)) => {}
+                _ => return Some(1),
             }
         }
         let (heading, verb, extensions) = self.purpose.wording();

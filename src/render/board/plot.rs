@@ -1,6 +1,6 @@
 //! One tile of the board: its field, its model, and the sprite that stands in for it.
 
-use super::sprite::Sprite;
+use super::sprite::{Sprite, TO_CAMERA};
 use crate::dice::Dice;
 use crate::game::Site;
 use crate::lsystem::Alphabet;
@@ -74,8 +74,7 @@ impl Plot {
             .shaded(terrain.normals);
         // The camera never sees the floor or the northern walls.
         let is_hidden = |vertex: &u32| {
-            mesh.materials[*vertex as usize] == Material::Strata
-                && mesh.normals[*vertex as usize].dot(vec3(0.0, 0.6, 0.8)) < 0.0
+            mesh.materials[*vertex as usize] == Material::Strata && mesh.normals[*vertex as usize].dot(TO_CAMERA) < 0.0
         };
         let is_land = |vertex: &u32| matches!(mesh.materials[*vertex as usize], Material::Ground | Material::Strata);
         let seen = mesh.triangles.iter().copied().filter(|triangle| !triangle.iter().all(is_hidden));

@@ -9,6 +9,8 @@ use crate::terrain::APOTHEM;
 use glam::{Vec2, Vec3, vec2, vec3, vec4};
 
 const TILT_DEGREES: f32 = 38.0;
+/// The direction that this tilt gives.
+pub const TO_CAMERA: Vec3 = vec3(0.0, 0.616, 0.788);
 
 /// The board's fixed projection. It is adjusted so that tiles lie a whole number of pixels apart.
 #[derive(Clone, Copy, Debug, PartialEq)]

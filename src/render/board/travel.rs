@@ -3,6 +3,7 @@
 use super::carriage::{self, CONTACTS};
 use super::plot::MIDDLE;
 use super::route::Route;
+use super::sprite::TO_CAMERA;
 use super::{Board, around};
 use crate::game::Hex;
 use crate::render::model::Sketch;
@@ -52,14 +53,18 @@ impl Board {
             .map(|hex| (hex.position_from(self.hex), field(hex)))
             .filter(|(_, field)| !field.shapes.is_empty())
             .collect();
-        let clearance = |point: Vec2| {
-            let near = fields.iter().filter(|(middle, _)| middle.distance_squared(point) < 0.8);
-            let distances = near.flat_map(|(middle, field)| {
-                [0.01, 0.07, 0.15].map(|height| {
-                    field.landmark_distance(field.origin() + vec3(point.x - middle.x, height, point.y - middle.y), true)
-                })
-            });
-            distances.fold(f32::MAX, f32::min)
+        // Heights are measured from each tile's ground.
+        let distance = |point: Vec3, include_carved: bool| {
+            let local = fields.iter().map(|(middle, field)| (point - vec3(middle.x, 0.0, middle.y), field));
+            let near = local.filter(|(at, _)| at.with_y(0.0).length_squared() < 0.8);
+            near.map(|(at, field)| field.landmark_distance(field.origin() + at, include_carved))
+                .fold(f32::MAX, f32::min)
+        };
+        let clearance = |at: Vec2| {
+            [0.01, 0.07, 0.15]
+                .map(|height| distance(vec3(at.x, height, at.y), true))
+                .into_iter()
+                .fold(f32::MAX, f32::min)
         };
         let travel = &mut self.travel;
         let moved = from.map_or(Vec2::ZERO, |from| from.position_from(self.hex));
@@ -72,8 +77,27 @@ impl Board {
         let is_open = fields.iter().all(|(middle, _)| *middle != Vec2::ZERO);
         // On open ground it halts in the middle, a little aslant so that the mare shows. Else it draws up beside the landmark.
         let side = if nose.x > 0.0 { 1.0 } else { -1.0 };
-        let goal = if is_open { vec2(-0.17 * side, -0.08) } else { vec2(-0.12 * side, 0.3) };
-        travel.route = travel.route.onward(goal, clearance);
+        let goals = if is_open {
+            [(-0.17, -0.08), (-0.4, -0.05), (0.3, -0.15), (-0.15, -0.34)]
+        } else {
+            [(-0.12, 0.3), (-0.36, 0.12), (0.34, 0.1), (0.1, 0.34)]
+        };
+        let hidden_parts = |route: &Route| {
+            let places = CONTACTS.map(|distance| route.behind(distance + route.nose - route.length()));
+            let sight_line =
+                |at: Vec2| (2..14).map(move |step| vec3(at.x, 0.06, at.y) + TO_CAMERA * step as f32 * 0.075);
+            places.into_iter().filter(|at| sight_line(*at).any(|point| distance(point, false) < 0.03)).count()
+        };
+        // Of a few places to halt, it takes the first where no tall landmark stands in front of it.
+        let mut routes = Vec::new();
+        for (x, z) in goals {
+            let route = travel.route.onward(vec2(x * side, z), clearance);
+            routes.push((hidden_parts(&route), route));
+            if routes.iter().any(|route| route.0 == 0) {
+                break;
+            }
+        }
+        travel.route = routes.into_iter().min_by_key(|route| route.0).unwrap_or_default().1;
         (travel.start.0, travel.progress) = (travel.route.nose, f32::from(from.is_none()));
         travel.advance(0.0);
     }
