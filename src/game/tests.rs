@@ -194,3 +194,20 @@ fn a_version_one_save_opens_whole_and_goes_on() {
     play(&mut journey, 12, 1, &content.rules(&preset));
     assert!(journey.amount("moves") > 15);
 }
+
+#[test]
+fn a_composed_landmark_stands_among_the_markers_and_starts_a_scene() {
+    let (preset, content) = (Preset::bundled("verdigris").unwrap(), bundled());
+    let rules = content.rules(&preset);
+    let mut journey = Journey::new(1, &rules);
+    let sites: Vec<_> = (2..20_000)
+        .map(|row| Hex { column: 0, row: row * 2 })
+        .map(|hex| (hex, journey.site(hex, &rules).landmark))
+        .collect();
+    let count = |landmark| sites.iter().filter(|site| site.1 == landmark).count() as f64;
+    crate::testing::assert_near(count(None) / count(Some(Landmark::Monolith)), 1.0, 0.25);
+    play(&mut journey, 2, 1, &rules);
+    journey.hex = sites.iter().find(|site| site.1.is_none()).unwrap().0.offset(0, -2);
+    journey.act(&Action::Go(Direction::North), &rules);
+    assert!(matches!(journey.stage(), Stage::Choice(scene) if !scene.storylet.inscription.is_empty()));
+}

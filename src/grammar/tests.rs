@@ -32,12 +32,6 @@ fn say(grammar: &Grammar, axiom: &str) -> String {
     traced(grammar, axiom, &Script::default(), 0).unwrap().text
 }
 
-fn favouring(rules: &[&str]) -> Script {
-    let mut script = Script::default();
-    script.favourites = rules.iter().map(|rule| (*rule).to_owned()).collect();
-    script
-}
-
 fn names() -> Grammar {
     native(json!({
         "GENDER": {"rules": ["masculine", "non-binary"], "recency": 1},
@@ -52,7 +46,7 @@ const TOLSTOY: &str = "{*{*GENDER} FORENAME} {*{*GENDER} PATRONYMIC} {*SURNAME}"
 
 #[test]
 fn the_tolstoy_example_takes_its_five_steps() {
-    let trace = traced(&names(), TOLSTOY, &favouring(&["masculine", "Leo", "Tolstoy"]), 0).unwrap();
+    let trace = traced(&names(), TOLSTOY, &Script::favouring(&["masculine", "Leo", "Tolstoy"]), 0).unwrap();
     let expected = [
         "1.   {*GENDER} stored: \"masculine\"",
         "2. {*MASCULINE FORENAME} stored: \"Leo\"",
@@ -65,7 +59,10 @@ fn the_tolstoy_example_takes_its_five_steps() {
     assert_eq!(trace.after(3), "Leo {*masculine PATRONYMIC} {*SURNAME}");
     assert_eq!(trace.after(5), "Leo Nikolayevich Tolstoy");
     assert_eq!(trace.nodes[trace.node_at(6).unwrap()].label, "{*MASCULINE PATRONYMIC}");
-    assert_eq!(traced(&names(), TOLSTOY, &favouring(&["non-binary", "Tolstoy"]), 0).unwrap().text, "Sasha Tolstoy");
+    assert_eq!(
+        traced(&names(), TOLSTOY, &Script::favouring(&["non-binary", "Tolstoy"]), 0).unwrap().text,
+        "Sasha Tolstoy"
+    );
     assert_eq!(
         say(&names(), "{NON-BINARY PATRONYMIC} a {NON-BINARY PATRONYMIC}.  \\{b\\} {NON-BINARY PATRONYMIC}"),
         "a.  {b}"
@@ -77,8 +74,10 @@ fn stored_rules_follow_their_character_and_its_changes() {
     let (grammar, mut voice) = (names(), Voice::new(0));
     let mut expander = Expander::new(&grammar, USUAL, &mut voice);
     let template = |text| grammar.template(text, Format::Native).0;
-    let first =
-        expander.trace(&template("{*FULL}"), Format::Native, &favouring(&["{?BARREL #1}-{?BARREL #2}"])).unwrap().text;
+    let first = expander
+        .trace(&template("{*FULL}"), Format::Native, &Script::favouring(&["{?BARREL #1}-{?BARREL #2}"]))
+        .unwrap()
+        .text;
     assert!(expander.characters[0].contains_key("BARREL #1") && expander.characters[0].contains_key("BARREL #2"));
     expander.characters.swap(0, 1);
     assert_eq!(expander.expand(&template("{**full}"), Format::Native).unwrap(), first);
@@ -94,7 +93,9 @@ fn the_recency_example_holds_exactly_and_by_sampling() {
     let grammar = native(json!({"X": {"rules": ["a", "b", "c", "d"], "recency": 0.1}}));
     let (template, mut voice) = (grammar.template("{X}", Format::Native).0, Voice::new(0));
     for rule in ["a", "c"] {
-        Expander::new(&grammar, USUAL, &mut voice).trace(&template, Format::Native, &favouring(&[rule])).unwrap();
+        Expander::new(&grammar, USUAL, &mut voice)
+            .trace(&template, Format::Native, &Script::favouring(&[rule]))
+            .unwrap();
     }
     let draw = |seed| {
         let mut voice = Voice { history: voice.history.clone(), ..Voice::new(seed) };
