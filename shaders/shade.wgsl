@@ -99,7 +99,7 @@ fn shade(sample: vec2i, depth: f32, noise_at: vec2f) -> vec4f {
         // Only the darkening is kept, to be laid over ground that was drawn earlier.
         let open = dot(sunlight * frame.to_sun.y + frame.skylight.rgb, vec3f(1.0));
         let dark = saturate(1.0 - dot(sunlight * frame.to_sun.y * sun + frame.skylight.rgb * sky, vec3f(1.0)) / max(open, 1e-4));
-        colour = vec4f(frame.ground.rgb * frame.skylight.rgb * dark * 0.4, saturate(dark * 1.12));
+        colour = vec4f(frame.ground.rgb * frame.skylight.rgb * dark * 0.75, min(dark * 1.2, 0.95));
     }
     if (bits.y & 16u) != 0u {
         colour = vec4f(select(vec3f(0.25, 0.3, 0.35), vec3f(0.01), colour.g > 0.12), 1.0);

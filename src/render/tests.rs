@@ -209,9 +209,15 @@ fn the_board_of_sprites_looks_like_the_board_of_meshes_and_then_rests() {
             .photograph((&board.stage(&RENDERER, look), &board.camera()), size, None, false, &Progress::default())
             .unwrap()
     };
-    let [same, clear] =
-        [look.clone(), Look { haze: 0.0, ..look }].map(|look| difference(&shown(&board.screen), &whole(&look)));
-    assert!(same < 6.0 && clear > same * 1.8, "{same} and {clear}");
+    // Sprites lack the shadows of one tile's edge on the next, so most pixels must agree, and not all.
+    let sprites = shown(&board.screen);
+    let agreement = |look: Look| {
+        let agrees =
+            |(a, b): &(&image::Rgba<u8>, &image::Rgba<u8>)| (0..3).all(|channel| a[channel].abs_diff(b[channel]) <= 6);
+        sprites.pixels().zip(whole(&look).pixels()).filter(agrees).count() as f64 / f64::from(size[0] * size[1])
+    };
+    let [same, clear] = [look.clone(), Look { haze: 0.0, ..look }].map(agreement);
+    assert!(same > 0.75 && clear < same - 0.15, "{same} and {clear}");
     aim(&mut board, Hex::default());
     assert!(!board.advance(&RENDERER, 0.1) && !board.draw(&RENDERER));
 }
