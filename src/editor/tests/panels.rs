@@ -178,7 +178,6 @@ fn tracery_grammars_and_huge_symbols_open() {
     assert!(bench.shows("{((gone))} w") && bench.shows("pushed"));
     bench.show(Tab::Corpus);
     bench.type_in(Role::TextInput, "Search symbols", "w99999");
-    bench.click("#word#");
     assert!(bench.shows("100,000 rules") && bench.harness.query_all_by_role(Role::TextInput).count() < 60);
 }
 

@@ -23,6 +23,8 @@ pub struct CorpusPanel {
     found: Job<(Shared<Content>, String), Vec<String>>,
     selected: Option<String>,
     must_scroll: bool,
+    /// The search has changed, and its best match is to be selected once it is known.
+    is_searching: bool,
     rules: RulesView,
     checks: Job<(Shared<Content>, String), Vec<Problem>>,
 }
@@ -74,6 +76,7 @@ impl CorpusPanel {
         );
         ui.ctx().accesskit_node_builder(field.id, |node| node.set_label("Search symbols"));
         let (content, search) = (desk.content(), self.search.trim().to_lowercase());
+        self.is_searching |= field.changed();
         self.found.want(ui.ctx(), (content.clone(), search.clone()), || {
             let content = content.clone();
             move |_: &_| {
@@ -106,6 +109,9 @@ impl CorpusPanel {
             self.selected = Some(new_key);
         }
         let Some(found) = &self.found.value else { return };
+        if !self.found.is_running() && std::mem::take(&mut self.is_searching) && !self.search.is_empty() {
+            self.selected = found.first().cloned();
+        }
         self.selected = self
             .selected
             .take()
