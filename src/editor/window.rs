@@ -14,6 +14,13 @@ use std::time::{Duration, Instant};
 const NO_DISPLAY: &str = "Start it from a desktop, or under \"xvfb-run\" (on Debian or Ubuntu, scripts/run installs what a window needs). \
     Without one, preset, render, mesh, lsystem, text, check and simulate still work";
 
+/// A press gets a frame to itself. Otherwise, on a slow adapter, a slider would miss a tap that ends in the frame in
+/// which it began, and a drag would include the movement that led up to it.
+fn events_for_one_frame(events: &[Event]) -> usize {
+    let press = events.iter().position(|event| matches!(event, Event::PointerButton { pressed: true, .. }));
+    press.map_or(events.len(), |press| press.max(1))
+}
+
 struct Window<F> {
     show: F,
     ctx: egui::Context,
@@ -26,12 +33,10 @@ impl<F: FnMut(&mut Ui)> eframe::App for Window<F> {
         (self.show)(ui);
     }
 
-    /// A slider ignores a tap that begins and ends within one frame, as it easily does on a slow adapter.
     fn raw_input_hook(&mut self, ctx: &egui::Context, input: &mut egui::RawInput) {
         input.events.splice(..0, self.deferred.drain(..));
-        let press = input.events.iter().position(|event| matches!(event, Event::PointerButton { pressed: true, .. }));
-        if let Some(press) = press.filter(|press| press + 1 < input.events.len()) {
-            self.deferred = input.events.split_off(press + 1);
+        self.deferred = input.events.split_off(events_for_one_frame(&input.events));
+        if !self.deferred.is_empty() {
             ctx.request_repaint();
         }
     }
@@ -100,4 +105,22 @@ pub fn open_game(preset: Preset) -> Result<(), Problem> {
             desk.end_frame(ctx);
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_press_is_parted_from_the_move_before_it_and_the_release_after() {
+        let (pos, moved) = (egui::Pos2::ZERO, Event::PointerMoved(egui::Pos2::ZERO));
+        let button = |pressed| Event::PointerButton {
+            pos,
+            button: egui::PointerButton::Primary,
+            pressed,
+            modifiers: Default::default(),
+        };
+        let events = [moved.clone(), moved.clone(), button(true), button(false), moved];
+        assert_eq!([0, 2, 3].map(|start| events_for_one_frame(&events[start..])), [2, 1, 2]);
+    }
 }
