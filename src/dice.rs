@@ -18,7 +18,9 @@ pub fn mix(seed: u64, value: u64) -> u64 {
 pub fn mix_text(seed: u64, text: &str) -> u64 {
     mix(
         seed,
-        text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)),
+        text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+        }),
     )
 }
 

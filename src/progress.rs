@@ -18,12 +18,18 @@ impl Progress {
     }
 
     pub fn check(&self) -> Result<(), Cancelled> {
-        if self.0.0.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
+        if self.0.0.load(Relaxed) {
+            Err(Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     /// Records how far the work is, and says whether to go on.
     pub fn report(&self, done: usize, total: usize) -> Result<(), Cancelled> {
-        self.0.1.store((done as f32 / total.max(1) as f32).to_bits(), Relaxed);
+        self.0
+            .1
+            .store((done as f32 / total.max(1) as f32).to_bits(), Relaxed);
         self.check()
     }
 

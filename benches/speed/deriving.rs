@@ -9,10 +9,14 @@ fn compare(name: &str, axiom: &str, rules: &[&str], steps: u32) -> Outcome {
     let text = Text::new(name, format!("axiom: {axiom}\n{}", rules.join("\n")));
     let ours = || {
         Ok::<_, crate::files::Problem>(
-            derive(&System::parse(&text, &Default::default())?, Request::new(steps, 1), &Progress::default())?
-                .word
-                .symbols
-                .len(),
+            derive(
+                &System::parse(&text, &Default::default())?,
+                Request::new(steps, 1),
+                &Progress::default(),
+            )?
+            .word
+            .symbols
+            .len(),
         )
     };
     let theirs = || -> Result<usize, Box<dyn std::error::Error>> {
@@ -24,7 +28,12 @@ fn compare(name: &str, axiom: &str, rules: &[&str], steps: u32) -> Outcome {
         Ok(system.state.len())
     };
     assert_eq!(ours()?, theirs()?);
-    report(&format!("{name}, {steps} steps"), typical_ms(ours), "symbios", typical_ms(theirs));
+    report(
+        &format!("{name}, {steps} steps"),
+        typical_ms(ours),
+        "symbios",
+        typical_ms(theirs),
+    );
     Ok(())
 }
 

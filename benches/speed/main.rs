@@ -61,15 +61,26 @@ fn median(mut times: Vec<f64>) -> f64 {
 /// The median of at least three runs, and of as many as fit in a second.
 fn typical_ms<T>(mut work: impl FnMut() -> T) -> f64 {
     let start = Instant::now();
-    median((0..).take_while(|run| *run < 3 || start.elapsed().as_secs() < 1).map(|_| milliseconds(&mut work)).collect())
+    median(
+        (0..)
+            .take_while(|run| *run < 3 || start.elapsed().as_secs() < 1)
+            .map(|_| milliseconds(&mut work))
+            .collect(),
+    )
 }
 
 fn report(name: &str, ours_ms: f64, peer: &str, peer_ms: f64) {
-    println!("{name:<34} {ours_ms:>9.3} ms   {peer:<12} {peer_ms:>9.2} ms   {:>6.1}× faster", peer_ms / ours_ms);
+    println!(
+        "{name:<34} {ours_ms:>9.3} ms   {peer:<12} {peer_ms:>9.2} ms   {:>6.1}× faster",
+        peer_ms / ours_ms
+    );
 }
 
 fn main() -> Outcome {
-    let named: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let named: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
     let parts = [
         ("terrain", meshing::run as fn() -> Outcome),
         ("lsystem", deriving::run),
@@ -79,6 +90,8 @@ fn main() -> Outcome {
     ];
     parts
         .into_iter()
-        .filter(|(name, _)| named.iter().any(|wanted| wanted == name) || (named.is_empty() && *name != "memory"))
+        .filter(|(name, _)| {
+            named.iter().any(|wanted| wanted == name) || (named.is_empty() && *name != "memory")
+        })
         .try_for_each(|(_, run)| run())
 }

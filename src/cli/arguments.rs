@@ -10,7 +10,11 @@ use std::str::FromStr;
 
 /// A workbench for procedural worlds, with a complete game inside it
 #[derive(Debug, Parser)]
-#[command(name = "concrete-earth", version, after_help = "Example:\n  concrete-earth --preset ember --seed 7")]
+#[command(
+    name = "concrete-earth",
+    version,
+    after_help = "Example:\n  concrete-earth --preset ember --seed 7"
+)]
 pub struct Arguments {
     /// A preset, corpus or L-system to open in the editor
     pub file: Option<PathBuf>,
@@ -40,19 +44,29 @@ pub enum Command {
     #[command(after_help = "Example:\n  concrete-earth play --preset frost")]
     Play(InWorld<Nothing>),
     /// Print or write the effective preset
-    #[command(after_help = "Example:\n  concrete-earth preset --set terrain.landmark=monolith -o mine.json")]
+    #[command(
+        after_help = "Example:\n  concrete-earth preset --set terrain.landmark=monolith -o mine.json"
+    )]
     Preset(InWorld<PresetFlags>),
     /// Export a picture
-    #[command(after_help = "Example:\n  concrete-earth render tile --landmark spike-field -o tile.png --size 800x600")]
+    #[command(
+        after_help = "Example:\n  concrete-earth render tile --landmark spike-field -o tile.png --size 800x600"
+    )]
     Render(InWorld<RenderFlags>),
     /// Mesh the tile, and time or export it
-    #[command(after_help = "Example:\n  concrete-earth mesh --resolution 128 --mesher sharp -o tile.glb")]
+    #[command(
+        after_help = "Example:\n  concrete-earth mesh --resolution 128 --mesher sharp -o tile.glb"
+    )]
     Mesh(InWorld<MeshFlags>),
     /// Derive an L-system, and print or draw it
-    #[command(after_help = "Example:\n  concrete-earth lsystem zamir --param alpha=0.6 -o tree.svg")]
+    #[command(
+        after_help = "Example:\n  concrete-earth lsystem zamir --param alpha=0.6 -o tree.svg"
+    )]
     Lsystem(InWorld<LSystemFlags>),
     /// Expand a grammar
-    #[command(after_help = "Example:\n  concrete-earth text --axiom \"{*NAME} the {*TRADE}\" --count 5")]
+    #[command(
+        after_help = "Example:\n  concrete-earth text --axiom \"{*NAME} the {*TRADE}\" --count 5"
+    )]
     Text(InWorld<TextFlags>),
     /// Check presets, corpora, storylets and L-systems
     #[command(after_help = "Example:\n  concrete-earth check --preset ember")]
@@ -215,5 +229,9 @@ fn one_of<T: FromStr<Err = String> + Clone + Send + Sync + 'static>(
 }
 
 fn assignment(text: &str) -> Result<String, String> {
-    if text.contains('=') { Ok(text.to_owned()) } else { Err("expected a name, then =, then a value".to_owned()) }
+    if text.contains('=') {
+        Ok(text.to_owned())
+    } else {
+        Err("expected a name, then =, then a value".to_owned())
+    }
 }

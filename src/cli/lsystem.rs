@@ -18,11 +18,17 @@ fn pick(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
     let position = |wanted: &str| {
         all.iter()
             .position(|entry| entry.name == wanted)
-            .or_else(|| all.iter().position(|entry| entry.name.eq_ignore_ascii_case(wanted)))
+            .or_else(|| {
+                all.iter()
+                    .position(|entry| entry.name.eq_ignore_ascii_case(wanted))
+            })
     };
     let index = match wanted {
         Some(wanted) => position(wanted).ok_or_else(|| {
-            format!("has no entry \"{wanted}\"{}", suggest(wanted, all.iter().map(|entry| &entry.name)))
+            format!(
+                "has no entry \"{wanted}\"{}",
+                suggest(wanted, all.iter().map(|entry| &entry.name))
+            )
         }),
         None if all.len() == 1 => Ok(0),
         None => Err(format!(
@@ -37,17 +43,31 @@ fn pick(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
 /// Selects the system in the preset, tuned by the flags, so that an exported PNG carries it.
 fn select(name: &Path, flags: &LSystemFlags, lsystems: &mut LSystems) -> Result<System, Problem> {
     let known = name.to_string_lossy().into_owned();
-    let (name, text, mut tuned) = if is_file(name) && (name.exists() || lsystems.source(&known).is_err()) {
-        let entry = pick(name, flags.entry.as_deref())?;
-        let text = entry.source?;
-        let name = lsystems.adopt(&entry.name, &text.content);
-        (name, text.clone(), Tuned { source: Some(text.content), ..Tuned::default() })
-    } else {
-        (known.clone(), lsystems.source(&known)?, lsystems.tuned(&known))
-    };
+    let (name, text, mut tuned) =
+        if is_file(name) && (name.exists() || lsystems.source(&known).is_err()) {
+            let entry = pick(name, flags.entry.as_deref())?;
+            let text = entry.source?;
+            let name = lsystems.adopt(&entry.name, &text.content);
+            (
+                name,
+                text.clone(),
+                Tuned {
+                    source: Some(text.content),
+                    ..Tuned::default()
+                },
+            )
+        } else {
+            (
+                known.clone(),
+                lsystems.source(&known)?,
+                lsystems.tuned(&known),
+            )
+        };
     let declared = System::parse(&text, &tuned.constants)?.constants;
     for (constant, value) in flags.param.iter().filter_map(|param| param.split_once('=')) {
-        let (constant, error) = (constant.trim(), |cause: String| Place::file("--param").error(cause));
+        let (constant, error) = (constant.trim(), |cause: String| {
+            Place::file("--param").error(cause)
+        });
         let known = declared.iter().find(|known| known.name == constant);
         let known = known.ok_or_else(|| {
             error(format!(
@@ -55,7 +75,11 @@ fn select(name: &Path, flags: &LSystemFlags, lsystems: &mut LSystems) -> Result<
                 suggest(constant, declared.iter().map(|known| &known.name))
             ))
         })?;
-        let number = value.trim().parse().ok().filter(|number: &f64| number.is_finite());
+        let number = value
+            .trim()
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.is_finite());
         let [low, high] = known.range;
         tuned.constants.insert(
             known.name.clone(),
@@ -76,26 +100,54 @@ fn select(name: &Path, flags: &LSystemFlags, lsystems: &mut LSystems) -> Result<
 fn write_segments(out: &mut dyn Write, modules: usize, drawing: &Drawing) -> io::Result<()> {
     write!(out, r#"{{"modules":{modules},"segments":["#)?;
     for (index, segment) in drawing.segments.iter().enumerate() {
-        let ([a, b], [c, d], comma) =
-            ((segment.from + 0.0).to_array(), (segment.to + 0.0).to_array(), if index == 0 { "" } else { "," });
-        write!(out, r#"{comma}{{"from":[{a:?},{b:?}],"to":[{c:?},{d:?}],"width":{:?}}}"#, segment.width)?;
+        let ([a, b], [c, d], comma) = (
+            (segment.from + 0.0).to_array(),
+            (segment.to + 0.0).to_array(),
+            if index == 0 { "" } else { "," },
+        );
+        write!(
+            out,
+            r#"{comma}{{"from":[{a:?},{b:?}],"to":[{c:?},{d:?}],"width":{:?}}}"#,
+            segment.width
+        )?;
     }
     writeln!(out, "]}}")
 }
 
-pub fn run(flags: &LSystemFlags, Call { mut preset, out, progress }: Call) -> Outcome {
+pub fn run(
+    flags: &LSystemFlags,
+    Call {
+        mut preset,
+        out,
+        progress,
+    }: Call,
+) -> Outcome {
     let name = match flags.system.as_deref() {
-        None => return Ok(preset.lsystems.names().try_for_each(|name| writeln!(out, "{name}"))?),
+        None => {
+            return Ok(preset
+                .lsystems
+                .names()
+                .try_for_each(|name| writeln!(out, "{name}"))?);
+        }
         Some(name) if flags.list => {
-            let text =
-                if is_file(name) { Text::read(name)? } else { preset.lsystems.source(&name.to_string_lossy())? };
-            return Ok(entries(&text).iter().try_for_each(|entry| writeln!(out, "{}", entry.name))?);
+            let text = if is_file(name) {
+                Text::read(name)?
+            } else {
+                preset.lsystems.source(&name.to_string_lossy())?
+            };
+            return Ok(entries(&text)
+                .iter()
+                .try_for_each(|entry| writeln!(out, "{}", entry.name))?);
         }
         Some(name) => name,
     };
     let system = select(name, flags, &mut preset.lsystems)?;
     let word = with_bar(progress, || {
-        derive(&system, Request::new(system.steps, preset.lsystems.seed(preset.seed)), progress)
+        derive(
+            &system,
+            Request::new(system.steps, preset.lsystems.seed(preset.seed)),
+            progress,
+        )
     })?
     .word;
     let modules = word.symbols.len();
@@ -106,12 +158,24 @@ pub fn run(flags: &LSystemFlags, Call { mut preset, out, progress }: Call) -> Ou
     if let Some(path) = &flags.output {
         let picture = drawing.picture(preset.lsystems.growth, preset.lsystems.background);
         with_bar(progress, || {
-            write_picture(path, &picture, flags.picture.size, flags.picture.transparent, &preset, progress)
+            write_picture(
+                path,
+                &picture,
+                flags.picture.size,
+                flags.picture.transparent,
+                &preset,
+                progress,
+            )
         })?;
     } else if flags.json {
         write_segments(out, modules, &drawing.grown(preset.lsystems.growth))?;
     } else {
-        writeln!(out, "{modules} modules and {} segments after {} steps", drawing.segments.len(), system.steps)?;
+        writeln!(
+            out,
+            "{modules} modules and {} segments after {} steps",
+            drawing.segments.len(),
+            system.steps
+        )?;
     }
     Ok(())
 }

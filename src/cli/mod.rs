@@ -45,7 +45,9 @@ pub fn run() -> ExitCode {
     let flushed = out.flush().map_err(Failure::from);
     match outcome.and(flushed) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
         Err(_) if progress.check().is_err() => {
             terminal::say("cancelled");
             INTERRUPTED.into()
@@ -58,15 +60,27 @@ pub fn run() -> ExitCode {
 }
 
 fn dispatch(
-    Arguments { file, world: before, command }: Arguments,
+    Arguments {
+        file,
+        world: before,
+        command,
+    }: Arguments,
     out: &mut dyn Write,
     progress: &Progress,
 ) -> Outcome {
-    let Some(command) = command else { return Ok(editor::open_editor(opening(file, before)?)?) };
+    let Some(command) = command else {
+        return Ok(editor::open_editor(opening(file, before)?)?);
+    };
     if !matches!(command, Command::Play(_)) {
         terminal::cancel_on_interrupt(progress);
     }
-    let call = move |after: World| before.then(after).load().map(move |preset| Call { preset, out, progress });
+    let call = move |after: World| {
+        before.then(after).load().map(move |preset| Call {
+            preset,
+            out,
+            progress,
+        })
+    };
     match command {
         Command::Play(given) => Ok(editor::open_game(call(given.world)?.preset)?),
         Command::Preset(given) => {
@@ -88,20 +102,36 @@ fn dispatch(
 /// A broken file is left for the editor, which shows what is wrong with it.
 fn opening(file: Option<PathBuf>, world: World) -> Result<Opening, Problem> {
     if let Some(missing) = file.as_ref().filter(|file| !file.exists()) {
-        let commands =
-            Arguments::command().get_subcommands().map(|command| command.get_name().to_owned()).collect::<Vec<_>>();
+        let commands = Arguments::command()
+            .get_subcommands()
+            .map(|command| command.get_name().to_owned())
+            .collect::<Vec<_>>();
         let name = missing.to_string_lossy();
         if !name.contains(['.', '/', '\\']) {
-            let cause = format!("there is no command or file \"{name}\"{}", crate::files::suggest(&name, commands));
-            Arguments::command().error(clap::error::ErrorKind::InvalidSubcommand, cause).exit();
+            let cause = format!(
+                "there is no command or file \"{name}\"{}",
+                crate::files::suggest(&name, commands)
+            );
+            Arguments::command()
+                .error(clap::error::ErrorKind::InvalidSubcommand, cause)
+                .exit();
         }
         crate::files::read_bytes(missing)?;
     }
     let (file, world) = match file {
-        Some(file) if Preset::read(&file).is_ok() => (None, World { preset: Some(file), ..world }),
+        Some(file) if Preset::read(&file).is_ok() => (
+            None,
+            World {
+                preset: Some(file),
+                ..world
+            },
+        ),
         other => (other, world),
     };
-    let stored = world.preset.as_deref().map_or_else(|| Ok(Default::default()), Preset::find)?;
+    let stored = world
+        .preset
+        .as_deref()
+        .map_or_else(|| Ok(Default::default()), Preset::find)?;
     Ok(Opening {
         preset: world.load()?,
         stored: stored.0,
@@ -122,7 +152,10 @@ impl World {
     }
 
     fn load(&self) -> Result<Preset, Problem> {
-        let (mut preset, warnings) = self.preset.as_deref().map_or_else(|| Ok(Default::default()), Preset::find)?;
+        let (mut preset, warnings) = self
+            .preset
+            .as_deref()
+            .map_or_else(|| Ok(Default::default()), Preset::find)?;
         warnings.iter().for_each(report);
         preset.seed = self.seed.unwrap_or(preset.seed);
         preset.with_settings(&self.set)

@@ -26,7 +26,14 @@ pub fn say(message: impl Display) {
 }
 
 pub fn report(problem: &Problem) {
-    say(format_args!("{}: {problem}", if problem.is_warning { "warning" } else { "error" }));
+    say(format_args!(
+        "{}: {problem}",
+        if problem.is_warning {
+            "warning"
+        } else {
+            "error"
+        }
+    ));
 }
 
 /// Runs work that prints nothing, with a bar if it is slow and someone is watching.
@@ -38,10 +45,13 @@ pub fn with_bar<T>(progress: &Progress, work: impl FnOnce() -> T) -> T {
     std::thread::scope(|scope| {
         scope.spawn(move || {
             let mut bar = None;
-            while waiting.recv_timeout(Duration::from_millis(300)) == Err(RecvTimeoutError::Timeout) {
+            while waiting.recv_timeout(Duration::from_millis(300)) == Err(RecvTimeoutError::Timeout)
+            {
                 let style = || {
-                    indicatif::ProgressStyle::with_template("{bar:40} {percent:>3}%  Ctrl-C cancels")
-                        .unwrap_or_else(|_| indicatif::ProgressStyle::default_bar())
+                    indicatif::ProgressStyle::with_template(
+                        "{bar:40} {percent:>3}%  Ctrl-C cancels",
+                    )
+                    .unwrap_or_else(|_| indicatif::ProgressStyle::default_bar())
                 };
                 bar.get_or_insert_with(|| indicatif::ProgressBar::new(100).with_style(style()))
                     .set_position((progress.fraction() * 100.0) as u64);

@@ -48,13 +48,21 @@ impl Editor {
         };
         if !discards || !self.document.is_unsaved(&self.desk.preset) {
             self.carry_out(command, ctx);
-        } else if !self.dialogs.iter().any(|dialog| matches!(dialog, Dialog::Unsaved(known) if *known == command)) {
+        } else if !self
+            .dialogs
+            .iter()
+            .any(|dialog| matches!(dialog, Dialog::Unsaved(known) if *known == command))
+        {
             self.dialogs.push_front(Dialog::Unsaved(command));
         }
     }
 
     fn ask(&mut self, purpose: Purpose, ctx: &Context) {
-        let near = self.document.path.clone().or_else(|| self.desk.settings.recent.first().map(PathBuf::from));
+        let near = self
+            .document
+            .path
+            .clone()
+            .or_else(|| self.desk.settings.recent.first().map(PathBuf::from));
         let suggested = purpose.suggestion(self.document.path.as_deref(), &self.desk.preset);
         let path = near
             .and_then(|near| std::path::absolute(near).ok())
@@ -62,7 +70,12 @@ impl Editor {
             .or_else(|| std::env::current_dir().ok())
             .unwrap_or_default()
             .join(suggested);
-        self.dialogs.push_back(Dialog::Path(PathDialog::new(ctx, purpose, &path, self.desk.graphics.is_some())));
+        self.dialogs.push_back(Dialog::Path(PathDialog::new(
+            ctx,
+            purpose,
+            &path,
+            self.desk.graphics.is_some(),
+        )));
     }
 
     fn carry_out(&mut self, command: Command, ctx: &Context) {
@@ -72,15 +85,23 @@ impl Editor {
             Command::Gallery => self.dialogs.push_back(Dialog::Gallery(Gallery::default())),
             Command::OpenPath(path) => self.open(&path),
             // A preset that came out of a picture must not be written over that picture.
-            Command::Save(then) => match self.document.path.clone().filter(|path| !FileKind::is_png(path)) {
+            Command::Save(then) => match self
+                .document
+                .path
+                .clone()
+                .filter(|path| !FileKind::is_png(path))
+            {
                 Some(path) => self.use_path(Purpose::SavePreset(then), &path, ctx),
                 None => self.ask(Purpose::SavePreset(then), ctx),
             },
             Command::Ask(purpose) => self.ask(purpose, ctx),
             Command::ExportPicture => {
                 let subject = self.layout.selected.subject().unwrap_or(Subject::Tile);
-                let subject =
-                    if subject == Subject::Tile && self.panels.terrain.shows_sheet { Subject::Sheet } else { subject };
+                let subject = if subject == Subject::Tile && self.panels.terrain.shows_sheet {
+                    Subject::Sheet
+                } else {
+                    subject
+                };
                 self.ask(Purpose::Picture(self.exports.options_for(subject)), ctx);
             }
             Command::ExportAgain => match self.exports.latest.clone() {
@@ -89,14 +110,12 @@ impl Editor {
             },
             Command::SaveCorpusEdits => {
                 let desk = &mut self.desk;
-                desk.corpora.save_edits(&mut desk.preset.grammar, &mut desk.notices);
-                if desk
-                    .preset
-                    .grammar
-                    .edits
-                    .keys()
-                    .any(|key| !key.starts_with('#') && desk.corpora.homes(key, &desk.preset.grammar).is_empty())
-                {
+                desk.corpora
+                    .save_edits(&mut desk.preset.grammar, &mut desk.notices);
+                if desk.preset.grammar.edits.keys().any(|key| {
+                    !key.starts_with('#')
+                        && desk.corpora.homes(key, &desk.preset.grammar).is_empty()
+                }) {
                     self.ask(Purpose::Corpus, ctx);
                 }
             }
@@ -112,8 +131,11 @@ impl Editor {
             Command::ResetLayout => self.layout = Arrangement::default().into(),
             Command::Zoom(steps) => {
                 let scale = &mut self.desk.settings.ui_scale;
-                *scale =
-                    if steps == 0 { 1.0 } else { ((*scale * 10.0).round() + f32::from(steps)).clamp(6.0, 20.0) / 10.0 };
+                *scale = if steps == 0 {
+                    1.0
+                } else {
+                    ((*scale * 10.0).round() + f32::from(steps)).clamp(6.0, 20.0) / 10.0
+                };
             }
             Command::Preferences => self.dialogs.push_back(Dialog::Preferences),
             Command::About => self.dialogs.push_back(Dialog::About),
@@ -134,11 +156,15 @@ impl Editor {
         let desk = &mut self.desk;
         let written = match &purpose {
             Purpose::Open => return desk.commands.push(Command::OpenPath(path.to_owned())),
-            Purpose::Picture(_) | Purpose::Mesh => return self.exports.start(ctx, purpose, path, desk),
-            Purpose::SavePreset(_) | Purpose::CopyPreset => desk.preset.save(path),
-            Purpose::LSystem => {
-                desk.preset.lsystems.file_text(&desk.preset.lsystems.selected).and_then(|text| write_text(path, &text))
+            Purpose::Picture(_) | Purpose::Mesh => {
+                return self.exports.start(ctx, purpose, path, desk);
             }
+            Purpose::SavePreset(_) | Purpose::CopyPreset => desk.preset.save(path),
+            Purpose::LSystem => desk
+                .preset
+                .lsystems
+                .file_text(&desk.preset.lsystems.selected)
+                .and_then(|text| write_text(path, &text)),
             Purpose::Corpus => self.save_new_corpus(path),
         };
         if let Err(problem) = written {
@@ -156,9 +182,15 @@ impl Editor {
     /// Moves the edits that belong to no file into a new corpus, and has the preset use it.
     fn save_new_corpus(&mut self, path: &Path) -> Result<(), Problem> {
         let grammar = &mut self.desk.preset.grammar;
-        let (kept, symbols): (_, std::collections::BTreeMap<_, _>) =
-            grammar.edits.clone().into_iter().partition(|(key, _)| key.starts_with('#'));
-        write_text(path, &pretty(&serde_json::json!({"version": 1, "symbols": symbols})))?;
+        let (kept, symbols): (_, std::collections::BTreeMap<_, _>) = grammar
+            .edits
+            .clone()
+            .into_iter()
+            .partition(|(key, _)| key.starts_with('#'));
+        write_text(
+            path,
+            &pretty(&serde_json::json!({"version": 1, "symbols": symbols})),
+        )?;
         grammar.edits = kept;
         grammar.files.push(super::opening::full_name(path));
         Ok(())

@@ -47,15 +47,27 @@ pub struct Corpora {
 pub fn read(path: &Path) -> Reading {
     let corpus = Content::read_corpus(path)?;
     corpus.problems.refuse_errors()?;
-    crate::story::Story::new(std::slice::from_ref(&corpus)).problems.refuse_errors()?;
+    crate::story::Story::new(std::slice::from_ref(&corpus))
+        .problems
+        .refuse_errors()?;
     Ok(corpus)
 }
 
 /// Small files are hashed too, since a quick save can leave time and length as they were.
 fn fingerprint(path: &str) -> Option<(Option<SystemTime>, u64, u64)> {
-    let metadata = std::fs::metadata(path).ok().filter(std::fs::Metadata::is_file)?;
-    let bytes = if metadata.len() < 1 << 20 { std::fs::read(path).ok()? } else { Vec::new() };
-    Some((metadata.modified().ok(), metadata.len(), rustc_hash::FxBuildHasher.hash_one(bytes)))
+    let metadata = std::fs::metadata(path)
+        .ok()
+        .filter(std::fs::Metadata::is_file)?;
+    let bytes = if metadata.len() < 1 << 20 {
+        std::fs::read(path).ok()?
+    } else {
+        Vec::new()
+    };
+    Some((
+        metadata.modified().ok(),
+        metadata.len(),
+        rustc_hash::FxBuildHasher.hash_one(bytes),
+    ))
 }
 
 /// Polls by path, which sees a save by rename and works on every file system. Ends when the editor does.
@@ -82,7 +94,11 @@ impl Corpora {
     pub fn new(ctx: &Context, settings: &GrammarSettings, notices: &mut Notices) -> Self {
         let ((to_watch, paths), (sender, changes), waker) = (channel(), channel(), ctx.clone());
         std::thread::spawn(move || watch(&waker, &paths, &sender));
-        let sources = Shared::new(Sources { bundled: false, edits: BTreeMap::new(), own: Vec::new() });
+        let sources = Shared::new(Sources {
+            bundled: false,
+            edits: BTreeMap::new(),
+            own: Vec::new(),
+        });
         let mut corpora = Self {
             content: Shared::default(),
             conflicts: Vec::new(),
@@ -101,20 +117,35 @@ impl Corpora {
 
     /// Reads files that the preset has gained, and forgets those that it has lost.
     fn follow(&mut self, settings: &GrammarSettings, notices: &mut Notices) {
-        if !settings.files.iter().all(|file| self.files.contains_key(file))
+        if !settings
+            .files
+            .iter()
+            .all(|file| self.files.contains_key(file))
             || !self.files.keys().all(|file| settings.files.contains(file))
         {
             self.files.retain(|file, _| settings.files.contains(file));
             for file in &settings.files {
-                self.files
-                    .entry(file.clone())
-                    .or_insert_with(|| read(Path::new(file)).map_err(|problem| notices.problems([problem])).ok());
+                self.files.entry(file.clone()).or_insert_with(|| {
+                    read(Path::new(file))
+                        .map_err(|problem| notices.problems([problem]))
+                        .ok()
+                });
             }
             let _ = self.to_watch.send(settings.files.clone());
         }
-        let own: Vec<_> = settings.files.iter().filter_map(|file| self.get(file)).collect();
-        if (self.sources.bundled, &self.sources.edits, &self.sources.own) != (settings.bundled, &settings.edits, &own) {
-            self.sources = Shared::new(Sources { bundled: settings.bundled, edits: settings.edits.clone(), own });
+        let own: Vec<_> = settings
+            .files
+            .iter()
+            .filter_map(|file| self.get(file))
+            .collect();
+        if (self.sources.bundled, &self.sources.edits, &self.sources.own)
+            != (settings.bundled, &settings.edits, &own)
+        {
+            self.sources = Shared::new(Sources {
+                bundled: settings.bundled,
+                edits: settings.edits.clone(),
+                own,
+            });
         }
     }
 
@@ -124,7 +155,9 @@ impl Corpora {
 
     pub fn update(&mut self, ctx: &Context, settings: &GrammarSettings, notices: &mut Notices) {
         while let Ok((file, reading)) = self.changes.try_recv() {
-            notices.problems.retain(|problem| problem.place.file != file || reading.is_err());
+            notices
+                .problems
+                .retain(|problem| problem.place.file != file || reading.is_err());
             match reading {
                 Ok(corpus) => self.reload(&file, corpus, settings, notices),
                 Err(problem) => notices.problems([problem]),
@@ -137,35 +170,69 @@ impl Corpora {
                 let (settings, sources) = (settings.clone(), self.sources.clone());
                 move |_: &_| Ok(Shared::new(Content::new(&settings, &sources.own)))
             });
-            self.content = self.job.value.take().unwrap_or_else(|| self.content.clone());
+            self.content = self
+                .job
+                .value
+                .take()
+                .unwrap_or_else(|| self.content.clone());
         }
     }
 
-    fn reload(&mut self, file: &str, new: Shared<Corpus>, settings: &GrammarSettings, notices: &mut Notices) {
-        let Some(slot) =
-            self.files.get_mut(file).filter(|old| old.as_ref().is_none_or(|old| old.json.text != new.json.text))
-        else {
+    fn reload(
+        &mut self,
+        file: &str,
+        new: Shared<Corpus>,
+        settings: &GrammarSettings,
+        notices: &mut Notices,
+    ) {
+        let Some(slot) = self.files.get_mut(file).filter(|old| {
+            old.as_ref()
+                .is_none_or(|old| old.json.text != new.json.text)
+        }) else {
             return;
         };
         let old = slot.replace(new.clone());
-        let definition = |corpus: &Corpus, key: &str| corpus.symbols.get(key).map(|symbol| symbol.1.clone());
+        let definition =
+            |corpus: &Corpus, key: &str| corpus.symbols.get(key).map(|symbol| symbol.1.clone());
         let clashes = |(key, edit): &(&String, &Definition)| {
             definition(&new, key) != old.as_ref().and_then(|old| definition(old, key))
                 && definition(&new, key).as_ref() != Some(*edit)
         };
-        let symbols: Vec<_> = settings.edits.iter().filter(clashes).map(|edit| edit.0.clone()).collect();
-        self.conflicts.extend((!symbols.is_empty()).then(|| Conflict { file: file.to_owned(), symbols }));
+        let symbols: Vec<_> = settings
+            .edits
+            .iter()
+            .filter(clashes)
+            .map(|edit| edit.0.clone())
+            .collect();
+        self.conflicts
+            .extend((!symbols.is_empty()).then(|| Conflict {
+                file: file.to_owned(),
+                symbols,
+            }));
         notices.tell(format!("Reloaded {file}"));
     }
 
     /// The files that define a symbol. One that none defines belongs to the last that is in its notation.
     pub fn homes(&self, key: &str, settings: &GrammarSettings) -> Vec<String> {
-        let files = || settings.files.iter().filter_map(|file| Some((file.clone(), self.get(file)?)));
-        let holders: Vec<_> =
-            files().filter(|(_, corpus)| corpus.symbols.contains_key(key)).map(|file| file.0).collect();
-        let fits = |corpus: &Corpus| (corpus.format == crate::grammar::Format::Tracery) == key.starts_with('#');
+        let files = || {
+            settings
+                .files
+                .iter()
+                .filter_map(|file| Some((file.clone(), self.get(file)?)))
+        };
+        let holders: Vec<_> = files()
+            .filter(|(_, corpus)| corpus.symbols.contains_key(key))
+            .map(|file| file.0)
+            .collect();
+        let fits = |corpus: &Corpus| {
+            (corpus.format == crate::grammar::Format::Tracery) == key.starts_with('#')
+        };
         if holders.is_empty() {
-            files().rfind(|(_, corpus)| fits(corpus)).map(|file| file.0).into_iter().collect()
+            files()
+                .rfind(|(_, corpus)| fits(corpus))
+                .map(|file| file.0)
+                .into_iter()
+                .collect()
         } else {
             holders
         }
@@ -176,7 +243,9 @@ impl Corpora {
         for (key, definition) in settings.edits.clone() {
             let homes = self.homes(&key, settings);
             let held = |file: &String| {
-                self.get(file).and_then(|corpus| Some(corpus.symbols.get(&key)?.1.rules.clone())).unwrap_or_default()
+                self.get(file)
+                    .and_then(|corpus| Some(corpus.symbols.get(&key)?.1.rules.clone()))
+                    .unwrap_or_default()
             };
             // Where several files add to one symbol, a rule goes back to the file that had it, and new ones to the last.
             let held: Vec<_> = homes.iter().map(held).collect();
@@ -184,12 +253,19 @@ impl Corpora {
                 if homes.len() == 1 {
                     0
                 } else {
-                    held.iter().position(|rules| rules.iter().any(|rule| rule.text == text)).unwrap_or(homes.len() - 1)
+                    held.iter()
+                        .position(|rules| rules.iter().any(|rule| rule.text == text))
+                        .unwrap_or(homes.len() - 1)
                 }
             };
             let saved = homes.iter().enumerate().try_for_each(|(index, file)| {
                 let share = Definition {
-                    rules: definition.rules.iter().filter(|rule| home_of(&rule.text) == index).cloned().collect(),
+                    rules: definition
+                        .rules
+                        .iter()
+                        .filter(|rule| home_of(&rule.text) == index)
+                        .cloned()
+                        .collect(),
                     ..definition.clone()
                 };
                 // From the file as it is now, so that a change not yet noticed is not lost.

@@ -34,7 +34,12 @@ pub struct Desk {
 }
 
 impl Desk {
-    pub fn new(ctx: &Context, preset: Preset, graphics: Option<Graphics>, data_folder: PathBuf) -> Self {
+    pub fn new(
+        ctx: &Context,
+        preset: Preset,
+        graphics: Option<Graphics>,
+        data_folder: PathBuf,
+    ) -> Self {
         theme::install(ctx);
         let mut notices = Notices::default();
         let (settings_file, settings) = SettingsFile::open(&data_folder, &mut notices);
@@ -57,12 +62,14 @@ impl Desk {
 
     pub fn begin_frame(&mut self, ctx: &Context) {
         self.settings.apply(ctx);
-        self.corpora.update(ctx, &self.preset.grammar, &mut self.notices);
+        self.corpora
+            .update(ctx, &self.preset.grammar, &mut self.notices);
     }
 
     pub fn end_frame(&mut self, ctx: &Context) {
         if !ctx.input(|input| input.pointer.any_down()) {
-            self.notices.problems(self.settings_file.keep(&self.settings).err());
+            self.notices
+                .problems(self.settings_file.keep(&self.settings).err());
         }
     }
 
@@ -74,7 +81,10 @@ impl Desk {
         self.settings
             .quality
             .fixed()
-            .or(self.graphics.as_ref().map(|graphics| Quality::suiting(&graphics.renderer.gpu)))
+            .or(self
+                .graphics
+                .as_ref()
+                .map(|graphics| Quality::suiting(&graphics.renderer.gpu)))
             .unwrap_or(Quality::Low)
     }
 }
@@ -88,12 +98,28 @@ type Lexicon = Vec<(String, String)>;
 
 impl Runes {
     /// The latest good alphabet, once there has been an attempt at one.
-    pub fn get(&mut self, ctx: &Context, desk: &Desk, seed: u64) -> Option<Option<Shared<Alphabet>>> {
-        let words = desk.corpora.content.story.words.clone().into_iter().collect();
-        self.0.want(ctx, (desk.preset.lsystems.tuned("cipher"), words, seed), || {
-            let (preset, content) = (desk.preset.clone(), desk.content());
-            move |_: &_| alphabet(&preset, &content, seed).map(Shared::new)
-        });
+    pub fn get(
+        &mut self,
+        ctx: &Context,
+        desk: &Desk,
+        seed: u64,
+    ) -> Option<Option<Shared<Alphabet>>> {
+        let words = desk
+            .corpora
+            .content
+            .story
+            .words
+            .clone()
+            .into_iter()
+            .collect();
+        self.0.want(
+            ctx,
+            (desk.preset.lsystems.tuned("cipher"), words, seed),
+            || {
+                let (preset, content) = (desk.preset.clone(), desk.content());
+                move |_: &_| alphabet(&preset, &content, seed).map(Shared::new)
+            },
+        );
         (self.0.value.is_some() || self.0.problem.is_some()).then(|| self.0.value.clone())
     }
 }

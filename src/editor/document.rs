@@ -29,8 +29,23 @@ pub struct Document {
 }
 
 /// Looking round a tile is no edit, so the camera is carried over before presets are compared or restored.
-fn follow_camera(preset: &mut Preset, &View { turn, tilt, zoom, pan, .. }: &View) {
-    preset.view = View { turn, tilt, zoom, pan, ..preset.view.clone() };
+fn follow_camera(
+    preset: &mut Preset,
+    &View {
+        turn,
+        tilt,
+        zoom,
+        pan,
+        ..
+    }: &View,
+) {
+    preset.view = View {
+        turn,
+        tilt,
+        zoom,
+        pan,
+        ..preset.view.clone()
+    };
 }
 
 impl Document {
@@ -48,7 +63,10 @@ impl Document {
 
     /// Takes another preset in place of this one, with no history.
     pub fn replace(&mut self, preset: &Preset, stored: Preset, path: Option<PathBuf>) {
-        *self = Self { edition: self.edition + 1, ..Self::new(preset, stored, path) };
+        *self = Self {
+            edition: self.edition + 1,
+            ..Self::new(preset, stored, path)
+        };
     }
 
     /// Counts this preset as holding no work of the user's.
@@ -82,10 +100,20 @@ impl Document {
     /// Makes a step of whatever has changed, unless a drag or a run of typing is still going on.
     pub fn watch(&mut self, ctx: &Context, desk: &mut Desk) {
         let is_key = |event: &egui::Event| {
-            matches!(event, egui::Event::Text(_) | egui::Event::Paste(_) | egui::Event::Key { pressed: true, .. })
+            matches!(
+                event,
+                egui::Event::Text(_)
+                    | egui::Event::Paste(_)
+                    | egui::Event::Key { pressed: true, .. }
+            )
         };
-        let (now, is_dragging, has_typed) =
-            ctx.input(|input| (input.time, input.pointer.any_down(), input.events.iter().any(is_key)));
+        let (now, is_dragging, has_typed) = ctx.input(|input| {
+            (
+                input.time,
+                input.pointer.any_down(),
+                input.events.iter().any(is_key),
+            )
+        });
         if has_typed {
             self.typed_at_secs = now;
         }
@@ -98,12 +126,16 @@ impl Document {
 
     pub fn settle(&mut self, desk: &mut Desk) {
         follow_camera(&mut self.settled, &desk.preset.view);
-        let preset = (self.settled != desk.preset)
-            .then(|| Step::Preset(std::mem::replace(&mut self.settled, desk.preset.clone()).into()));
-        for step in
-            preset.into_iter().chain(desk.journey_before_edit.take().map(|journey| Step::Journey(journey.into())))
-        {
-            self.undo.drain(..self.undo.len().saturating_sub(MAX_STEPS - 1));
+        let preset = (self.settled != desk.preset).then(|| {
+            Step::Preset(std::mem::replace(&mut self.settled, desk.preset.clone()).into())
+        });
+        for step in preset.into_iter().chain(
+            desk.journey_before_edit
+                .take()
+                .map(|journey| Step::Journey(journey.into())),
+        ) {
+            self.undo
+                .drain(..self.undo.len().saturating_sub(MAX_STEPS - 1));
             self.undo.push(step);
             self.redo.clear();
             self.edition += 1;
@@ -117,7 +149,11 @@ impl Document {
 
     pub fn step(&mut self, forwards: bool, desk: &mut Desk) {
         self.settle(desk);
-        let (from, to) = if forwards { (&mut self.redo, &mut self.undo) } else { (&mut self.undo, &mut self.redo) };
+        let (from, to) = if forwards {
+            (&mut self.redo, &mut self.undo)
+        } else {
+            (&mut self.undo, &mut self.redo)
+        };
         let Some(mut step) = from.pop() else { return };
         match &mut step {
             Step::Journey(journey) => std::mem::swap(&mut **journey, &mut desk.journey),

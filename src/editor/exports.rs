@@ -28,29 +28,49 @@ impl Exports {
     pub fn options_for(&self, subject: Subject) -> PictureOptions {
         match self.latest {
             Some((Purpose::Picture(options), _)) => PictureOptions { subject, ..options },
-            _ => PictureOptions { subject, size: [1920, 1080], transparent: false },
+            _ => PictureOptions {
+                subject,
+                size: [1920, 1080],
+                transparent: false,
+            },
         }
     }
 
     pub fn start(&mut self, ctx: &Context, purpose: Purpose, path: &Path, desk: &Desk) {
         self.latest = Some((purpose.clone(), path.to_owned()));
         self.running.retain(|running| running.0 != path);
-        let (preset, content, journey, target) =
-            (desk.preset.clone(), desk.content(), desk.journey.clone(), path.to_owned());
-        let renderer = desk.graphics.as_ref().map(|graphics| graphics.renderer.clone());
+        let (preset, content, journey, target) = (
+            desk.preset.clone(),
+            desk.content(),
+            desk.journey.clone(),
+            path.to_owned(),
+        );
+        let renderer = desk
+            .graphics
+            .as_ref()
+            .map(|graphics| graphics.renderer.clone());
         let task = Task::start(ctx, move |progress| match purpose {
-            Purpose::Picture(PictureOptions { subject, size, transparent }) => {
+            Purpose::Picture(PictureOptions {
+                subject,
+                size,
+                transparent,
+            }) => {
                 // Only the Play tab shows the journey under way; the vessels are previewed over a new one.
                 let journey = &if matches!(subject, Subject::Game | Subject::Board) {
                     journey
                 } else {
                     crate::game::Journey::new(preset.seed, &content.rules(&preset))
                 };
-                Shot { subject, preset: &preset, content: &content, journey, size, transparent, progress }.write(
-                    &target,
-                    renderer,
-                    draw_display,
-                )
+                Shot {
+                    subject,
+                    preset: &preset,
+                    content: &content,
+                    journey,
+                    size,
+                    transparent,
+                    progress,
+                }
+                .write(&target, renderer, draw_display)
             }
             _ => write_mesh(
                 &target,
@@ -69,11 +89,16 @@ impl Exports {
         self.running.retain(|(path, task)| {
             match task.poll() {
                 Some(Ok(())) => notices.tell(format!("Exported {}", path.display())),
-                Some(Err(problem)) if problem.cause.contains("cancelled") => notices.tell("The export was cancelled"),
+                Some(Err(problem)) if problem.cause.contains("cancelled") => {
+                    notices.tell("The export was cancelled")
+                }
                 Some(Err(problem)) => notices.problems([problem]),
                 None => {
                     ui.horizontal(|ui| {
-                        ui.label(format!("Exporting {}", path.file_name().unwrap_or_default().display()));
+                        ui.label(format!(
+                            "Exporting {}",
+                            path.file_name().unwrap_or_default().display()
+                        ));
                         task.progress_ui(ui);
                     });
                     return true;

@@ -24,7 +24,10 @@ impl<T> Drop for Task<T> {
 
 /// Every running task holds a clone.
 fn token(ctx: &Context) -> std::sync::Arc<()> {
-    ctx.data_mut(|data| data.get_temp_mut_or_default::<std::sync::Arc<()>>(Id::NULL).clone())
+    ctx.data_mut(|data| {
+        data.get_temp_mut_or_default::<std::sync::Arc<()>>(Id::NULL)
+            .clone()
+    })
 }
 
 /// Whether any task is still running.
@@ -33,7 +36,10 @@ pub fn is_busy(ctx: &Context) -> bool {
 }
 
 impl<T: Send + 'static> Task<T> {
-    pub fn start(ctx: &Context, work: impl FnOnce(&Progress) -> Result<T, Problem> + Send + 'static) -> Self {
+    pub fn start(
+        ctx: &Context,
+        work: impl FnOnce(&Progress) -> Result<T, Problem> + Send + 'static,
+    ) -> Self {
         let ((sender, result), progress) = (channel(), Progress::default());
         let (shared, token, waker) = (progress.clone(), token(ctx), ctx.clone());
         std::thread::spawn(move || {
@@ -42,16 +48,20 @@ impl<T: Send + 'static> Task<T> {
             drop(token);
         });
         ctx.request_repaint_after(NOTICEABLE);
-        Self { result, progress, started: Instant::now() }
+        Self {
+            result,
+            progress,
+            started: Instant::now(),
+        }
     }
 
     pub fn poll(&self) -> Option<Result<T, Problem>> {
         match self.result.try_recv() {
             Ok(result) => Some(result),
             Err(TryRecvError::Empty) => None,
-            Err(TryRecvError::Disconnected) => {
-                Some(Err(Problem::new("this work failed unexpectedly; the terminal may say why")))
-            }
+            Err(TryRecvError::Disconnected) => Some(Err(Problem::new(
+                "this work failed unexpectedly; the terminal may say why",
+            ))),
         }
     }
 
@@ -60,7 +70,11 @@ impl<T: Send + 'static> Task<T> {
         ui.ctx().request_repaint_after(Duration::from_millis(150));
         if self.started.elapsed() >= NOTICEABLE {
             ui.horizontal(|ui| {
-                ui.add(egui::ProgressBar::new(self.progress.fraction()).desired_width(150.0).show_percentage());
+                ui.add(
+                    egui::ProgressBar::new(self.progress.fraction())
+                        .desired_width(150.0)
+                        .show_percentage(),
+                );
                 if ui.button("Cancel").clicked() {
                     self.progress.cancel();
                 }
@@ -90,7 +104,14 @@ impl<K, T> Default for Job<K, T> {
 
 impl<K, T> Job<K, T> {
     pub fn with_grace(grace: Duration) -> Self {
-        Self { value: None, problem: None, key: None, task: None, is_superseded: false, grace }
+        Self {
+            value: None,
+            problem: None,
+            key: None,
+            task: None,
+            is_superseded: false,
+            grace,
+        }
     }
 
     /// A job whose stale work is always finished, for previews.
@@ -113,7 +134,8 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
         if self.key.as_ref() != Some(&key) || self.is_superseded {
             match &self.task {
                 None => {
-                    (self.task, self.key, self.is_superseded) = (Some(Task::start(ctx, prepare())), Some(key), false)
+                    (self.task, self.key, self.is_superseded) =
+                        (Some(Task::start(ctx, prepare())), Some(key), false)
                 }
                 Some(task) if task.started.elapsed() < self.grace => {
                     ctx.request_repaint_after(self.grace.min(NOTICEABLE))
@@ -128,7 +150,9 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
     }
 
     fn poll(&mut self) -> bool {
-        let Some(result) = self.task.as_ref().and_then(Task::poll) else { return false };
+        let Some(result) = self.task.as_ref().and_then(Task::poll) else {
+            return false;
+        };
         self.task = None;
         match result {
             Ok(value) => (self.value, self.problem) = (Some(value), None),
@@ -156,9 +180,16 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
 
     /// The same, floating over the top left of a picture so that nothing moves.
     pub fn status_over(&mut self, ui: &mut Ui, picture: egui::Rect) {
-        if self.problem.is_some() || self.task.as_ref().is_some_and(|task| task.started.elapsed() >= NOTICEABLE) {
+        if self.problem.is_some()
+            || self
+                .task
+                .as_ref()
+                .is_some_and(|task| task.started.elapsed() >= NOTICEABLE)
+        {
             let mut over = ui.new_child(
-                egui::UiBuilder::new().max_rect(picture.shrink(8.0)).layout(egui::Layout::top_down(egui::Align::Min)),
+                egui::UiBuilder::new()
+                    .max_rect(picture.shrink(8.0))
+                    .layout(egui::Layout::top_down(egui::Align::Min)),
             );
             egui::Frame::popup(ui.style()).show(&mut over, |ui| self.status(ui));
         } else if self.is_running() {

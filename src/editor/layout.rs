@@ -43,7 +43,9 @@ impl Tab {
             Self::Vessels => Subject::Vessels,
             Self::Ciphers => Subject::Ciphers,
             Self::Play => Subject::Game,
-            Self::Controls | Self::Look | Self::Story | Self::Grammar | Self::Corpus => return None,
+            Self::Controls | Self::Look | Self::Story | Self::Grammar | Self::Corpus => {
+                return None;
+            }
         })
     }
 }
@@ -52,8 +54,15 @@ impl Tab {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Arrangement {
-    Tabs { tabs: Vec<Tab>, active: usize },
-    Split { stacked: bool, share: f32, parts: Box<[Arrangement; 2]> },
+    Tabs {
+        tabs: Vec<Tab>,
+        active: usize,
+    },
+    Split {
+        stacked: bool,
+        share: f32,
+        parts: Box<[Arrangement; 2]>,
+    },
 }
 
 impl Parameter for Arrangement {}
@@ -61,10 +70,18 @@ impl Parameter for Arrangement {}
 impl Default for Arrangement {
     fn default() -> Self {
         let side = |is_picture| Self::Tabs {
-            tabs: Tab::ALL.iter().copied().filter(|tab| tab.is_picture() == is_picture).collect(),
+            tabs: Tab::ALL
+                .iter()
+                .copied()
+                .filter(|tab| tab.is_picture() == is_picture)
+                .collect(),
             active: 0,
         };
-        Self::Split { stacked: false, share: 0.275, parts: Box::new([side(false), side(true)]) }
+        Self::Split {
+            stacked: false,
+            share: 0.275,
+            parts: Box::new([side(false), side(true)]),
+        }
     }
 }
 
@@ -79,12 +96,23 @@ impl Arrangement {
                         true
                     }
                 });
-                Some(Self::Tabs { active: active.min(tabs.len().checked_sub(1)?), tabs })
+                Some(Self::Tabs {
+                    active: active.min(tabs.len().checked_sub(1)?),
+                    tabs,
+                })
             }
-            Self::Split { stacked, share, parts } => match parts.map(|part| part.mended(seen)) {
+            Self::Split {
+                stacked,
+                share,
+                parts,
+            } => match parts.map(|part| part.mended(seen)) {
                 [Some(first), Some(second)] => Some(Self::Split {
                     stacked,
-                    share: if share.is_finite() { share.clamp(0.05, 0.95) } else { 0.5 },
+                    share: if share.is_finite() {
+                        share.clamp(0.05, 0.95)
+                    } else {
+                        0.5
+                    },
                     parts: Box::new([first, second]),
                 }),
                 [first, second] => first.or(second),
@@ -98,13 +126,20 @@ impl Arrangement {
                 tree[at] = Node::leaf_with(tabs);
                 let _ = tree.set_active_tab(at, active);
             }
-            Self::Split { stacked, share, parts } => {
+            Self::Split {
+                stacked,
+                share,
+                parts,
+            } => {
                 let places = if stacked {
                     tree.split_below(at, share, vec![Tab::Controls])
                 } else {
                     tree.split_right(at, share, vec![Tab::Controls])
                 };
-                parts.into_iter().zip(places).for_each(|(part, place)| part.plant(tree, place));
+                parts
+                    .into_iter()
+                    .zip(places)
+                    .for_each(|(part, place)| part.plant(tree, place));
             }
         }
     }
@@ -116,10 +151,16 @@ impl Arrangement {
             parts: Box::new([at.left(), at.right()].map(|child| Self::of(tree, child))),
         };
         match tree.iter().nth(at.0) {
-            Some(Node::Leaf(leaf)) => Self::Tabs { tabs: leaf.tabs.clone(), active: leaf.active.0 },
+            Some(Node::Leaf(leaf)) => Self::Tabs {
+                tabs: leaf.tabs.clone(),
+                active: leaf.active.0,
+            },
             Some(Node::Vertical(node)) => split(true, node.fraction),
             Some(Node::Horizontal(node)) => split(false, node.fraction),
-            Some(Node::Empty) | None => Self::Tabs { tabs: Vec::new(), active: 0 },
+            Some(Node::Empty) | None => Self::Tabs {
+                tabs: Vec::new(),
+                active: 0,
+            },
         }
     }
 }
@@ -134,8 +175,15 @@ pub struct Layout {
 impl From<Arrangement> for Layout {
     fn from(arrangement: Arrangement) -> Self {
         let mut dock = DockState::new(vec![Tab::Controls]);
-        arrangement.mended(&mut Vec::new()).unwrap_or_default().plant(dock.main_surface_mut(), NodeIndex::root());
-        Self { dock, selected: Tab::Terrain, previous: Tab::Terrain }
+        arrangement
+            .mended(&mut Vec::new())
+            .unwrap_or_default()
+            .plant(dock.main_surface_mut(), NodeIndex::root());
+        Self {
+            dock,
+            selected: Tab::Terrain,
+            previous: Tab::Terrain,
+        }
     }
 }
 
@@ -158,14 +206,17 @@ impl TabViewer for Viewer<'_> {
     }
 
     fn ui(&mut self, ui: &mut Ui, tab: &mut Tab) {
-        if ui.input(|input| input.pointer.any_pressed()) && ui.rect_contains_pointer(ui.max_rect()) {
+        if ui.input(|input| input.pointer.any_pressed()) && ui.rect_contains_pointer(ui.max_rect())
+        {
             self.touched = Some(*tab);
         }
         self.panels.show(ui, *tab, self.selected, self.desk);
     }
 
     fn on_tab_button(&mut self, tab: &mut Tab, response: &egui::Response) {
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, format!("{tab} tab")));
+        response.widget_info(|| {
+            egui::WidgetInfo::labeled(egui::Role::Button, true, format!("{tab} tab"))
+        });
         if response.clicked() {
             self.touched = Some(*tab);
         }
@@ -199,14 +250,33 @@ impl Layout {
     pub fn reveal(&mut self, tab: Tab) {
         if !self.is_open(tab) {
             let kin = self.dock.main_surface().iter().position(|node| {
-                node.tabs().is_some_and(|tabs| tabs.iter().any(|other| other.is_picture() == tab.is_picture()))
+                node.tabs().is_some_and(|tabs| {
+                    tabs.iter()
+                        .any(|other| other.is_picture() == tab.is_picture())
+                })
             });
-            if let Some(Ok(leaf)) = kin.map(|at| self.dock.main_surface_mut().leaf_mut(NodeIndex(at))) {
-                leaf.insert_tab(leaf.tabs.iter().take_while(|other| **other < tab).count(), tab);
+            if let Some(Ok(leaf)) =
+                kin.map(|at| self.dock.main_surface_mut().leaf_mut(NodeIndex(at)))
+            {
+                leaf.insert_tab(
+                    leaf.tabs.iter().take_while(|other| **other < tab).count(),
+                    tab,
+                );
             } else {
-                let mut parts = [Arrangement::Tabs { tabs: vec![tab], active: 0 }, self.arrangement()];
+                let mut parts = [
+                    Arrangement::Tabs {
+                        tabs: vec![tab],
+                        active: 0,
+                    },
+                    self.arrangement(),
+                ];
                 parts.rotate_left(tab.is_picture().into());
-                self.dock = Self::from(Arrangement::Split { stacked: false, share: 0.275, parts: parts.into() }).dock;
+                self.dock = Self::from(Arrangement::Split {
+                    stacked: false,
+                    share: 0.275,
+                    parts: parts.into(),
+                })
+                .dock;
             }
         }
         if let Some(path) = self.dock.find_tab(&tab) {
@@ -225,18 +295,32 @@ impl Layout {
             .collect();
         if fronts.is_empty() {
             egui::CentralPanel::default().show(ui, |ui| {
-                ui.centered_and_justified(|ui| ui.weak("Every panel is closed. The View menu brings them back."))
+                ui.centered_and_justified(|ui| {
+                    ui.weak("Every panel is closed. The View menu brings them back.")
+                })
             });
             return;
         }
         if !fronts.contains(&self.selected) {
-            fronts.into_iter().filter(|tab| tab.is_picture()).take(1).for_each(|tab| self.select(tab));
+            fronts
+                .into_iter()
+                .filter(|tab| tab.is_picture())
+                .take(1)
+                .for_each(|tab| self.select(tab));
         }
         let mut style = egui_dock::Style::from_egui(ui.style());
-        (style.separator.extra, style.tab_bar.height, style.main_surface_border_stroke) =
-            (120.0, 26.0, egui::Stroke::NONE);
+        (
+            style.separator.extra,
+            style.tab_bar.height,
+            style.main_surface_border_stroke,
+        ) = (120.0, 26.0, egui::Stroke::NONE);
         style.tab.tab_body.inner_margin = egui::Margin::same(6);
-        let mut viewer = Viewer { panels, desk, selected: self.selected, touched: None };
+        let mut viewer = Viewer {
+            panels,
+            desk,
+            selected: self.selected,
+            touched: None,
+        };
         DockArea::new(&mut self.dock)
             .style(style)
             .show_leaf_close_all_buttons(false)

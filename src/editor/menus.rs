@@ -10,8 +10,17 @@ use egui::{Button, Context, Key, KeyboardShortcut, Modifiers, Ui};
 
 const PLAIN: Modifiers = Modifiers::COMMAND;
 const SHIFTED: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
-const DIGITS: [Key; 9] =
-    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
+const DIGITS: [Key; 9] = [
+    Key::Num1,
+    Key::Num2,
+    Key::Num3,
+    Key::Num4,
+    Key::Num5,
+    Key::Num6,
+    Key::Num7,
+    Key::Num8,
+    Key::Num9,
+];
 
 /// Those with Shift come first, because a shortcut without it also matches with it. A menu shows a command's last.
 fn bindings() -> Vec<(KeyboardShortcut, Command)> {
@@ -67,7 +76,14 @@ impl Editor {
             Command::SaveCorpusEdits => !self.desk.preset.grammar.edits.is_empty(),
             _ => true,
         };
-        if ui.add_enabled(is_possible, keys.into_iter().fold(Button::new(label), Button::shortcut_text)).clicked() {
+        if ui
+            .add_enabled(
+                is_possible,
+                keys.into_iter()
+                    .fold(Button::new(label), Button::shortcut_text),
+            )
+            .clicked()
+        {
             self.desk.commands.push(command);
         }
     }
@@ -104,7 +120,14 @@ impl Editor {
         for &tab in Tab::ALL {
             self.item(
                 ui,
-                &format!("{tab}{}", if self.layout.is_open(tab) { "" } else { " (closed)" }),
+                &format!(
+                    "{tab}{}",
+                    if self.layout.is_open(tab) {
+                        ""
+                    } else {
+                        " (closed)"
+                    }
+                ),
                 Command::Show(tab),
             );
         }
@@ -128,7 +151,9 @@ impl Editor {
                 self.item(ui, "Preferences…", Command::Preferences);
             });
             ui.menu_button("View", |ui| self.view_menu(ui));
-            ui.menu_button("Help", |ui| self.item(ui, "About Concrete Earth", Command::About));
+            ui.menu_button("Help", |ui| {
+                self.item(ui, "About Concrete Earth", Command::About)
+            });
             ui.separator();
             ui.reset_style();
             seed_field(ui, "World seed", &mut self.desk.preset.seed);

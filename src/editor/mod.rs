@@ -96,14 +96,23 @@ impl Editor {
     fn ui(&mut self, ui: &mut Ui) {
         let ctx = &ui.ctx().clone();
         self.desk.begin_frame(ctx);
-        self.dialogs.extend(self.desk.corpora.conflicts.drain(..).map(Dialog::Conflict));
+        self.dialogs
+            .extend(self.desk.corpora.conflicts.drain(..).map(Dialog::Conflict));
         self.desk.is_in_dialog = !self.dialogs.is_empty();
         if !self.desk.is_in_dialog {
             menus::shortcuts(ctx, &mut self.desk.commands);
         }
-        let dropped: Vec<_> =
-            ctx.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
-        self.desk.commands.extend(dropped.into_iter().map(Command::OpenPath));
+        let dropped: Vec<_> = ctx.input(|input| {
+            input
+                .raw
+                .dropped_files
+                .iter()
+                .map(|file| file.path().to_owned())
+                .collect()
+        });
+        self.desk
+            .commands
+            .extend(dropped.into_iter().map(Command::OpenPath));
         if ctx.input(|input| input.viewport().close_requested()) && !self.is_closing {
             ctx.send_viewport_cmd(egui::ViewportCommand::CancelClose);
             self.desk.commands.push(Command::Quit);
@@ -125,16 +134,21 @@ impl Editor {
         }
         let is_unsaved = self.document.is_unsaved(&self.desk.preset);
         if before != self.document.edition() {
-            let kept = self
-                .recovery
-                .keep((is_unsaved && !self.is_closing).then_some((&self.desk.preset, self.document.path.as_deref())));
+            let kept = self.recovery.keep(
+                (is_unsaved && !self.is_closing)
+                    .then_some((&self.desk.preset, self.document.path.as_deref())),
+            );
             self.desk.notices.problems(kept.err());
             // Panels drawn earlier in this frame have yet to show the change.
             ctx.request_repaint();
         }
         self.desk.settings.layout = self.layout.arrangement();
         self.desk.end_frame(ctx);
-        let title = format!("{}{} – Concrete Earth", self.document.name(), if is_unsaved { " *" } else { "" });
+        let title = format!(
+            "{}{} – Concrete Earth",
+            self.document.name(),
+            if is_unsaved { " *" } else { "" }
+        );
         if title != self.title {
             ctx.send_viewport_cmd(egui::ViewportCommand::Title(title.clone()));
             self.title = title;

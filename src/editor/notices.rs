@@ -12,14 +12,20 @@ pub struct Notices {
 }
 
 pub fn problem_colour(ui: &Ui, problem: &Problem) -> Color32 {
-    if problem.is_warning { ui.visuals().warn_fg_color } else { ui.visuals().error_fg_color }
+    if problem.is_warning {
+        ui.visuals().warn_fg_color
+    } else {
+        ui.visuals().error_fg_color
+    }
 }
 
 pub fn problem_label(ui: &mut Ui, problem: &Problem) {
     ui.add(
-        egui::Label::new(egui::RichText::new(problem.to_string()).color(problem_colour(ui, problem)))
-            .wrap()
-            .selectable(true),
+        egui::Label::new(
+            egui::RichText::new(problem.to_string()).color(problem_colour(ui, problem)),
+        )
+        .wrap()
+        .selectable(true),
     );
 }
 
@@ -52,7 +58,11 @@ impl Notices {
                 .max_height(height)
                 .auto_shrink([false, true])
                 .show(ui, |ui| {
-                    ui.vertical(|ui| self.problems.iter().for_each(|problem| problem_label(ui, problem)));
+                    ui.vertical(|ui| {
+                        self.problems
+                            .iter()
+                            .for_each(|problem| problem_label(ui, problem))
+                    });
                 });
         });
     }

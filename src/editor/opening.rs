@@ -11,7 +11,10 @@ use std::path::{Path, PathBuf};
 
 /// The name under which a preset holds a corpus.
 pub fn full_name(path: &Path) -> String {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned()).display().to_string()
+    path.canonicalize()
+        .unwrap_or_else(|_| path.to_owned())
+        .display()
+        .to_string()
 }
 
 impl Editor {
@@ -19,7 +22,13 @@ impl Editor {
     pub(super) fn opening_discards_work(&self, path: &Path) -> bool {
         match FileKind::of(path) {
             Ok(FileKind::Preset) => Preset::read(path).is_ok(),
-            Ok(FileKind::Corpus) => self.desk.preset.grammar.edits.keys().any(|key| key.starts_with('#')),
+            Ok(FileKind::Corpus) => self
+                .desk
+                .preset
+                .grammar
+                .edits
+                .keys()
+                .any(|key| key.starts_with('#')),
             Ok(FileKind::LSystem) | Err(_) => false,
         }
     }
@@ -57,17 +66,41 @@ impl Editor {
         let (settings, known) = (&mut self.desk.preset.grammar, &self.desk.corpora);
         // Every Tracery grammar has its own `origin`, so two cannot be open together.
         let before = settings.files.len();
-        settings.files.retain(|file| known.get(file).is_none_or(|other| other.format != Format::Tracery));
+        settings.files.retain(|file| {
+            known
+                .get(file)
+                .is_none_or(|other| other.format != Format::Tracery)
+        });
         settings.edits.retain(|key, _| !key.starts_with('#'));
         let was_tracery = settings.files.len() < before;
         settings.files.retain(|file| *file != name);
-        settings.files.insert(if corpus.format == Format::Tracery { 0 } else { settings.files.len() }, name);
+        settings.files.insert(
+            if corpus.format == Format::Tracery {
+                0
+            } else {
+                settings.files.len()
+            },
+            name,
+        );
         let alone = Grammar::new(&[], &[corpus], &Default::default());
-        self.desk.notices.problems(alone.problems.iter().rev().cloned());
-        let start = alone.usual_axiom().or_else(|| alone.likely_axioms().into_iter().next());
-        settings.axiom =
-            start.unwrap_or_else(|| if was_tracery { Preset::default().grammar.axiom } else { settings.axiom.clone() });
-        self.layout.reveal(if alone.symbols.is_empty() { Tab::Story } else { Tab::Grammar });
+        self.desk
+            .notices
+            .problems(alone.problems.iter().rev().cloned());
+        let start = alone
+            .usual_axiom()
+            .or_else(|| alone.likely_axioms().into_iter().next());
+        settings.axiom = start.unwrap_or_else(|| {
+            if was_tracery {
+                Preset::default().grammar.axiom
+            } else {
+                settings.axiom.clone()
+            }
+        });
+        self.layout.reveal(if alone.symbols.is_empty() {
+            Tab::Story
+        } else {
+            Tab::Grammar
+        });
         Ok(())
     }
 
@@ -83,7 +116,10 @@ impl Editor {
     /// A system with faults is taken too, since the panel is the place to mend it; but not just any text.
     pub(super) fn take_entry(&mut self, Entry { name, source }: Entry) -> Result<(), Problem> {
         let source = source?;
-        if !["->", "→", "axiom"].iter().any(|sign| source.content.contains(sign)) {
+        if !["->", "→", "axiom"]
+            .iter()
+            .any(|sign| source.content.contains(sign))
+        {
             crate::lsystem::System::parse(&source, &Default::default())?;
         }
         let lsystems = &mut self.desk.preset.lsystems;

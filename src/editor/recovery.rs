@@ -18,8 +18,12 @@ struct Claim {
 
 impl Claim {
     fn take(copy: PathBuf) -> std::io::Result<Self> {
-        let lock =
-            File::options().read(true).write(true).create(true).truncate(false).open(copy.with_extension("lock"))?;
+        let lock = File::options()
+            .read(true)
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(copy.with_extension("lock"))?;
         match lock.try_lock() {
             Err(fs::TryLockError::WouldBlock) => Err(std::io::ErrorKind::WouldBlock.into()),
             // Where a file system has no locks, a copy is still worth more than none.
@@ -54,7 +58,10 @@ pub struct Recovery {
 
 impl Recovery {
     pub fn new(data_folder: &Path) -> Self {
-        Self { folder: data_folder.join("unsaved"), claim: None }
+        Self {
+            folder: data_folder.join("unsaved"),
+            claim: None,
+        }
     }
 
     /// Keeps a copy of unsaved work and the path of its original, or with `None` drops the copy.
@@ -64,15 +71,19 @@ impl Recovery {
             return Ok(());
         };
         let failed = |error| {
-            Place::file(self.folder.display())
-                .warning(format!("unsaved work cannot be kept here in case of a crash: {error}"))
+            Place::file(self.folder.display()).warning(format!(
+                "unsaved work cannot be kept here in case of a crash: {error}"
+            ))
         };
         let claim = match &mut self.claim {
             Some(claim) => claim,
             empty => {
                 let name = format!(
                     "{}-{}.json",
-                    std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros(),
+                    std::time::UNIX_EPOCH
+                        .elapsed()
+                        .unwrap_or_default()
+                        .as_micros(),
                     std::process::id()
                 );
                 empty.insert(
@@ -82,8 +93,12 @@ impl Recovery {
                 )
             }
         };
-        let (lock, original) =
-            (&mut claim.lock, original.and_then(|path| std::path::absolute(path).ok()).unwrap_or_default());
+        let (lock, original) = (
+            &mut claim.lock,
+            original
+                .and_then(|path| std::path::absolute(path).ok())
+                .unwrap_or_default(),
+        );
         lock.set_len(0)
             .and_then(|()| lock.rewind())
             .and_then(|()| lock.write_all(original.to_string_lossy().as_bytes()))
@@ -93,13 +108,19 @@ impl Recovery {
 
     /// Takes over an orphan's copy as this editor's own.
     pub fn adopt(&mut self, orphan: Orphan) {
-        self.claim.replace(orphan.claim).into_iter().for_each(Claim::discard);
+        self.claim
+            .replace(orphan.claim)
+            .into_iter()
+            .for_each(Claim::discard);
     }
 
     /// Newest first.
     pub fn orphans(&self, notices: &mut Notices) -> Vec<Orphan> {
         let is_copy = |path: &PathBuf| {
-            extension(path) == "json" && path.file_stem().is_some_and(|stem| !stem.to_string_lossy().contains('.'))
+            extension(path) == "json"
+                && path
+                    .file_stem()
+                    .is_some_and(|stem| !stem.to_string_lossy().contains('.'))
         };
         let mut copies: Vec<_> = fs::read_dir(&self.folder)
             .into_iter()
@@ -115,7 +136,11 @@ impl Recovery {
                 .map_err(|problem| notices.problems([problem]))
                 .ok()??;
             let _ = claim.lock.read_to_string(&mut original);
-            Some(Orphan { preset, original: (!original.is_empty()).then(|| original.into()), claim })
+            Some(Orphan {
+                preset,
+                original: (!original.is_empty()).then(|| original.into()),
+                claim,
+            })
         };
         copies.into_iter().filter_map(orphan).collect()
     }

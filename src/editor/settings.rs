@@ -57,14 +57,21 @@ parameters! {
 
 impl Settings {
     pub fn remember(&mut self, path: &Path) {
-        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).display().to_string();
+        let path = std::path::absolute(path)
+            .unwrap_or_else(|_| path.to_owned())
+            .display()
+            .to_string();
         self.recent.retain(|known| *known != path);
         self.recent.insert(0, path);
         self.recent.truncate(MAX_RECENT);
     }
 
     pub fn apply(&mut self, ctx: &egui::Context) {
-        ctx.set_theme(if self.theme == Theme::Dark { egui::Theme::Dark } else { egui::Theme::Light });
+        ctx.set_theme(if self.theme == Theme::Dark {
+            egui::Theme::Dark
+        } else {
+            egui::Theme::Light
+        });
         // Scaling in mid-drag would move the slider from under the pointer.
         if !ctx.input(|input| input.pointer.any_down()) {
             ctx.set_zoom_factor(self.ui_scale);
@@ -87,12 +94,24 @@ impl SettingsFile {
             Ok(Checker::read::<Settings>(&json)?.0)
         });
         let is_writable = read.is_ok() || !path.exists();
-        let written = read.map_err(|problem| notices.problems([problem])).ok().flatten().unwrap_or_default();
-        (Self { path: is_writable.then_some(path), written: written.clone() }, written)
+        let written = read
+            .map_err(|problem| notices.problems([problem]))
+            .ok()
+            .flatten()
+            .unwrap_or_default();
+        (
+            Self {
+                path: is_writable.then_some(path),
+                written: written.clone(),
+            },
+            written,
+        )
     }
 
     pub fn keep(&mut self, settings: &Settings) -> Result<(), Problem> {
-        let Some(path) = self.path.as_ref().filter(|_| *settings != self.written) else { return Ok(()) };
+        let Some(path) = self.path.as_ref().filter(|_| *settings != self.written) else {
+            return Ok(());
+        };
         self.written.clone_from(settings);
         write_own(path, &pretty(settings))
     }

@@ -29,8 +29,10 @@ impl Bench {
             Some(editor) => editor.ui(ui),
             // Fonts take effect in the frame after they are installed.
             None => {
-                *editor =
-                    Some(Editor::new(Desk::new(ui.ctx(), Preset::default(), None, data.clone()), Opening::default()))
+                *editor = Some(Editor::new(
+                    Desk::new(ui.ctx(), Preset::default(), None, data.clone()),
+                    Opening::default(),
+                ))
             }
         };
         let mut bench = Self {
@@ -66,7 +68,11 @@ impl Bench {
         while quiet < 4 {
             let was_busy = job::is_busy(&self.harness.ctx);
             self.harness.step();
-            quiet = if was_busy || job::is_busy(&self.harness.ctx) { 0 } else { quiet + 1 };
+            quiet = if was_busy || job::is_busy(&self.harness.ctx) {
+                0
+            } else {
+                quiet + 1
+            };
             std::thread::yield_now();
         }
     }
@@ -79,7 +85,10 @@ impl Bench {
     }
 
     fn shows(&self, text: &str) -> bool {
-        self.harness.query_all_by_label_contains(text).next().is_some()
+        self.harness
+            .query_all_by_label_contains(text)
+            .next()
+            .is_some()
     }
 
     /// Clicks the last thing with this label, or in a menu this label and a shortcut.
@@ -90,7 +99,8 @@ impl Bench {
             .query_all_by_label(label)
             .last()
             .or_else(|| self.harness.query_all_by_label_contains(&with_keys).next());
-        node.unwrap_or_else(|| panic!("nothing is labelled {label:?}")).click();
+        node.unwrap_or_else(|| panic!("nothing is labelled {label:?}"))
+            .click();
         self.settle();
     }
 
@@ -142,7 +152,8 @@ impl Bench {
     /// Answers the path dialog.
     fn give_path(&mut self, path: &Path) {
         self.command(Key::A);
-        self.harness.event(egui::Event::Paste(path.display().to_string()));
+        self.harness
+            .event(egui::Event::Paste(path.display().to_string()));
         self.press(Modifiers::NONE, Key::Enter);
     }
 

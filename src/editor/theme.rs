@@ -24,22 +24,38 @@ pub fn ink(ui: &Ui, index: usize) -> Color32 {
 /// The fonts are embedded, so that every symbol shows the same on every machine.
 pub fn install(ctx: &Context) {
     let mut fonts = FontDefinitions::default();
-    for (name, bytes) in
-        [("sans", dejavu::sans::regular()), ("mono", dejavu::sans_mono::regular()), ("serif", dejavu::serif::regular())]
-    {
-        fonts.font_data.insert(name.to_owned(), FontData::from_static(bytes).into());
+    for (name, bytes) in [
+        ("sans", dejavu::sans::regular()),
+        ("mono", dejavu::sans_mono::regular()),
+        ("serif", dejavu::serif::regular()),
+    ] {
+        fonts
+            .font_data
+            .insert(name.to_owned(), FontData::from_static(bytes).into());
     }
-    let others = fonts.families.remove(&FontFamily::Proportional).unwrap_or_default();
-    for (family, first) in
-        [(FontFamily::Proportional, "sans"), (FontFamily::Monospace, "mono"), (serif(1.0).family, "serif")]
-    {
+    let others = fonts
+        .families
+        .remove(&FontFamily::Proportional)
+        .unwrap_or_default();
+    for (family, first) in [
+        (FontFamily::Proportional, "sans"),
+        (FontFamily::Monospace, "mono"),
+        (serif(1.0).family, "serif"),
+    ] {
         let mut names = vec![first.to_owned(), "sans".to_owned()];
         names.dedup();
-        fonts.families.insert(family, [names, others.clone()].concat());
+        fonts
+            .families
+            .insert(family, [names, others.clone()].concat());
     }
     ctx.set_fonts(fonts);
     // A click counts on release, however long the button was held.
-    ctx.options_mut(|options| (options.zoom_with_keyboard, options.input_options.max_click_duration) = (false, 60.0));
+    ctx.options_mut(|options| {
+        (
+            options.zoom_with_keyboard,
+            options.input_options.max_click_duration,
+        ) = (false, 60.0)
+    });
     ctx.all_styles_mut(|style| {
         for (text, size) in [
             (TextStyle::Body, 12.5),
@@ -48,28 +64,53 @@ pub fn install(ctx: &Context) {
             (TextStyle::Heading, 16.0),
             (TextStyle::Monospace, 12.0),
         ] {
-            style.text_styles.entry(text).and_modify(|font| font.size = size);
+            style
+                .text_styles
+                .entry(text)
+                .and_modify(|font| font.size = size);
         }
         style.spacing.item_spacing = vec2(6.0, 5.0);
         style.spacing.button_padding = vec2(6.0, 2.0);
         style.spacing.interact_size.y = 20.0;
         style.spacing.combo_height = 480.0;
-        style.spacing.scroll = egui::style::ScrollStyle { bar_width: 6.0, ..egui::style::ScrollStyle::solid() };
+        style.spacing.scroll = egui::style::ScrollStyle {
+            bar_width: 6.0,
+            ..egui::style::ScrollStyle::solid()
+        };
         style.interaction.selectable_labels = false;
         // Anything that moves by itself would keep a software adapter drawing.
         (style.animation_time, style.visuals.text_cursor.blink) = (0.0, false);
         let visuals = &mut style.visuals;
         let [panel, sunken, button, text, selected, error, warning] = if visuals.dark_mode {
-            [0x20242b, 0x14171c, 0x363d48, 0xc9ced6, 0x4d6330, 0xff8a7d, 0xf0c060]
+            [
+                0x20242b, 0x14171c, 0x363d48, 0xc9ced6, 0x4d6330, 0xff8a7d, 0xf0c060,
+            ]
         } else {
-            [0xf3f1ec, 0xffffff, 0xdedbd2, 0x2b2f36, 0xc5dd9a, 0xb3261e, 0x855c00]
+            [
+                0xf3f1ec, 0xffffff, 0xdedbd2, 0x2b2f36, 0xc5dd9a, 0xb3261e, 0x855c00,
+            ]
         }
         .map(|code| colour(Rgb::hex(code)));
-        (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (panel, panel, sunken);
-        (visuals.widgets.inactive.bg_fill, visuals.widgets.inactive.weak_bg_fill) = (button, button);
-        (visuals.widgets.noninteractive.fg_stroke.color, visuals.widgets.inactive.fg_stroke.color) = (text, text);
-        (visuals.selection.bg_fill, visuals.selection.stroke.color) = (selected, visuals.strong_text_color());
-        (visuals.error_fg_color, visuals.warn_fg_color, visuals.slider_trailing_fill, visuals.weak_text_alpha) =
-            (error, warning, true, 0.7);
+        (
+            visuals.panel_fill,
+            visuals.window_fill,
+            visuals.extreme_bg_color,
+        ) = (panel, panel, sunken);
+        (
+            visuals.widgets.inactive.bg_fill,
+            visuals.widgets.inactive.weak_bg_fill,
+        ) = (button, button);
+        (
+            visuals.widgets.noninteractive.fg_stroke.color,
+            visuals.widgets.inactive.fg_stroke.color,
+        ) = (text, text);
+        (visuals.selection.bg_fill, visuals.selection.stroke.color) =
+            (selected, visuals.strong_text_color());
+        (
+            visuals.error_fg_color,
+            visuals.warn_fg_color,
+            visuals.slider_trailing_fill,
+            visuals.weak_text_alpha,
+        ) = (error, warning, true, 0.7);
     });
 }

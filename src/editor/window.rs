@@ -17,7 +17,9 @@ const NO_DISPLAY: &str = "Start it from a desktop, or under \"xvfb-run\" (on Deb
 /// A press gets a frame to itself. Otherwise, on a slow adapter, a slider would miss a tap that ends in the frame in
 /// which it began, and a drag would include the movement that led up to it.
 fn events_for_one_frame(events: &[Event]) -> usize {
-    let press = events.iter().position(|event| matches!(event, Event::PointerButton { pressed: true, .. }));
+    let press = events
+        .iter()
+        .position(|event| matches!(event, Event::PointerButton { pressed: true, .. }));
     press.map_or(events.len(), |press| press.max(1))
 }
 
@@ -54,7 +56,10 @@ impl<F: FnMut(&mut Ui)> eframe::App for Window<F> {
     }
 }
 
-fn open<F: FnMut(&mut Ui) + 'static>(preset: Preset, start: impl FnOnce(Desk) -> F) -> Result<(), Problem> {
+fn open<F: FnMut(&mut Ui) + 'static>(
+    preset: Preset,
+    start: impl FnOnce(Desk) -> F,
+) -> Result<(), Problem> {
     let viewport = ViewportBuilder::default()
         .with_title("Concrete Earth")
         .with_app_id("concrete-earth")
@@ -62,12 +67,19 @@ fn open<F: FnMut(&mut Ui) + 'static>(preset: Preset, start: impl FnOnce(Desk) ->
         .with_min_inner_size([480.0, 360.0])
         .with_drag_and_drop(true);
     // Dithering costs a software adapter dearly, and the renderer does its own.
-    let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
+    let options = eframe::NativeOptions {
+        viewport,
+        dithering: false,
+        ..Default::default()
+    };
     let ran = eframe::run_native(
         "concrete-earth",
         options,
         Box::new(|creation| {
-            let (ctx, graphics) = (&creation.egui_ctx, creation.wgpu_render_state.clone().map(Graphics::new));
+            let (ctx, graphics) = (
+                &creation.egui_ctx,
+                creation.wgpu_render_state.clone().map(Graphics::new),
+            );
             Ok(Box::new(Window {
                 show: start(Desk::new(ctx, preset, graphics, data_folder())),
                 ctx: ctx.clone(),
@@ -76,8 +88,13 @@ fn open<F: FnMut(&mut Ui) + 'static>(preset: Preset, start: impl FnOnce(Desk) ->
         }),
     );
     ran.map_err(|error| match error {
-        eframe::Error::Wgpu(_) => Problem::new(format!("no graphics adapter can draw in a window. {}", Gpu::ADVICE)),
-        _ => Problem::new(format!("there is no display to open a window on. {NO_DISPLAY}")),
+        eframe::Error::Wgpu(_) => Problem::new(format!(
+            "no graphics adapter can draw in a window. {}",
+            Gpu::ADVICE
+        )),
+        _ => Problem::new(format!(
+            "there is no display to open a window on. {NO_DISPLAY}"
+        )),
     })
 }
 
@@ -120,7 +137,16 @@ mod tests {
             pressed,
             modifiers: Default::default(),
         };
-        let events = [moved.clone(), moved.clone(), button(true), button(false), moved];
-        assert_eq!([0, 2, 3].map(|start| events_for_one_frame(&events[start..])), [2, 1, 2]);
+        let events = [
+            moved.clone(),
+            moved.clone(),
+            button(true),
+            button(false),
+            moved,
+        ];
+        assert_eq!(
+            [0, 2, 3].map(|start| events_for_one_frame(&events[start..])),
+            [2, 1, 2]
+        );
     }
 }

@@ -11,9 +11,8 @@ pub const MESH_EXTENSIONS: &[&str] = &["glb", "obj", "stl"];
 
 pub fn write_mesh(path: &Path, mesh: &Mesh, normals: Normals) -> Result<(), Problem> {
     match extension(path).as_str() {
-        _ if mesh.triangles.is_empty() => {
-            Err(Place::file(path.display()).error("the tile is empty at this resolution, so there is no mesh to write"))
-        }
+        _ if mesh.triangles.is_empty() => Err(Place::file(path.display())
+            .error("the tile is empty at this resolution, so there is no mesh to write")),
         "glb" => write_atomically(path, |out| glb(out, &mesh.shaded(normals))),
         "obj" => write_atomically(path, |out| obj(out, mesh, &mesh.shaded(normals))),
         "stl" => write_atomically(path, |out| stl(out, mesh)),
@@ -22,17 +21,29 @@ pub fn write_mesh(path: &Path, mesh: &Mesh, normals: Normals) -> Result<(), Prob
 }
 
 fn vectors(out: &mut dyn Write, vectors: &[Vec3]) -> io::Result<()> {
-    vectors.iter().try_for_each(|vector| out.write_all(vector.to_array().map(f32::to_le_bytes).as_flattened()))
+    vectors.iter().try_for_each(|vector| {
+        out.write_all(vector.to_array().map(f32::to_le_bytes).as_flattened())
+    })
 }
 
 fn numbers(out: &mut dyn Write, numbers: &[u32]) -> io::Result<()> {
-    numbers.iter().try_for_each(|number| out.write_all(&number.to_le_bytes()))
+    numbers
+        .iter()
+        .try_for_each(|number| out.write_all(&number.to_le_bytes()))
 }
 
 fn glb(out: &mut dyn Write, mesh: &Mesh) -> io::Result<()> {
-    let (count, vector_bytes, index_bytes) =
-        (mesh.positions.len(), mesh.positions.len() * 12, mesh.triangles.len() * 12);
-    let (min, max) = mesh.positions.iter().fold((Vec3::MAX, Vec3::MIN), |(min, max), at| (min.min(*at), max.max(*at)));
+    let (count, vector_bytes, index_bytes) = (
+        mesh.positions.len(),
+        mesh.positions.len() * 12,
+        mesh.triangles.len() * 12,
+    );
+    let (min, max) = mesh
+        .positions
+        .iter()
+        .fold((Vec3::MAX, Vec3::MIN), |(min, max), at| {
+            (min.min(*at), max.max(*at))
+        });
     let view = |index: usize, length: usize, target: u32| json!({"buffer": 0, "byteOffset": index * vector_bytes, "byteLength": length, "target": target});
     let (float, unsigned, vertex_data, index_data) = (5126, 5125, 34962, 34963);
     let mut header = json!({
@@ -55,7 +66,13 @@ fn glb(out: &mut dyn Write, mesh: &Mesh) -> io::Result<()> {
     let (header_bytes, data_bytes) = (header.len() as u32, (2 * vector_bytes + index_bytes) as u32);
     numbers(
         out,
-        &[u32::from_le_bytes(*b"glTF"), 2, 28 + header_bytes + data_bytes, header_bytes, u32::from_le_bytes(*b"JSON")],
+        &[
+            u32::from_le_bytes(*b"glTF"),
+            2,
+            28 + header_bytes + data_bytes,
+            header_bytes,
+            u32::from_le_bytes(*b"JSON"),
+        ],
     )?;
     out.write_all(header.as_bytes())?;
     numbers(out, &[data_bytes, u32::from_le_bytes(*b"BIN\0")])?;
@@ -68,12 +85,21 @@ fn glb(out: &mut dyn Write, mesh: &Mesh) -> io::Result<()> {
 fn obj(out: &mut dyn Write, joined: &Mesh, shaded: &Mesh) -> io::Result<()> {
     writeln!(out, "o tile")?;
     for (prefix, vectors) in [("v", &joined.positions), ("vn", &shaded.normals)] {
-        vectors.iter().try_for_each(|Vec3 { x, y, z }| writeln!(out, "{prefix} {x} {y} {z}"))?;
+        vectors
+            .iter()
+            .try_for_each(|Vec3 { x, y, z }| writeln!(out, "{prefix} {x} {y} {z}"))?;
     }
-    joined.triangles.iter().zip(&shaded.triangles).try_for_each(|(positions, normals)| {
-        let ([a, b, c], [d, e, f]) = (positions.map(|index| index + 1), normals.map(|index| index + 1));
-        writeln!(out, "f {a}//{d} {b}//{e} {c}//{f}")
-    })
+    joined
+        .triangles
+        .iter()
+        .zip(&shaded.triangles)
+        .try_for_each(|(positions, normals)| {
+            let ([a, b, c], [d, e, f]) = (
+                positions.map(|index| index + 1),
+                normals.map(|index| index + 1),
+            );
+            writeln!(out, "f {a}//{d} {b}//{e} {c}//{f}")
+        })
 }
 
 fn stl(out: &mut dyn Write, mesh: &Mesh) -> io::Result<()> {

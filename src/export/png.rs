@@ -11,14 +11,29 @@ pub const MAX_SIDE: u32 = 16384;
 
 /// Reads a size such as `1920x1080`.
 pub fn parse_size(text: &str) -> Result<[u32; 2], String> {
-    let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
-    let size = text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
+    let side = |text: &str| {
+        text.trim()
+            .parse()
+            .ok()
+            .filter(|side| (1..=MAX_SIDE).contains(side))
+    };
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some([side(width)?, side(height)?]));
     size.ok_or_else(|| {
-        format!("\"{}\" is not a size such as 1920x1080, with each side from 1 to {MAX_SIDE}", excerpt(text))
+        format!(
+            "\"{}\" is not a size such as 1920x1080, with each side from 1 to {MAX_SIDE}",
+            excerpt(text)
+        )
     })
 }
 
-pub fn write_png(path: &Path, image: &RgbaImage, preset: &Preset, progress: &Progress) -> Result<(), Problem> {
+pub fn write_png(
+    path: &Path,
+    image: &RgbaImage,
+    preset: &Preset,
+    progress: &Progress,
+) -> Result<(), Problem> {
     write_atomically(path, |out| {
         let mut encoder = png::Encoder::new(out, image.width(), image.height());
         encoder.set_color(png::ColorType::Rgba);
@@ -31,7 +46,9 @@ pub fn write_png(path: &Path, image: &RgbaImage, preset: &Preset, progress: &Pro
         let mut writer = encoder.write_header()?;
         let mut rows = writer.stream_writer_with_size(1 << 16)?;
         for (index, row) in image.chunks(image.width() as usize * 4).enumerate() {
-            progress.report(index, image.height() as usize).map_err(io::Error::other)?;
+            progress
+                .report(index, image.height() as usize)
+                .map_err(io::Error::other)?;
             rows.write_all(row)?;
         }
         rows.finish()?;

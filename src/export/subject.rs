@@ -38,8 +38,16 @@ pub fn alphabet(preset: &Preset, content: &Content, seed: u64) -> Result<Alphabe
 
 pub fn scenery(preset: &Preset, alphabet: Option<Shared<Alphabet>>, quality: Quality) -> Scenery {
     // The tile being edited has no bearing on the board.
-    let terrain = crate::terrain::Terrain { landmark: String::new(), ..preset.terrain.clone() };
-    Scenery { terrain, alphabet, rune_weight: preset.ciphers.weight, quality }
+    let terrain = crate::terrain::Terrain {
+        landmark: String::new(),
+        ..preset.terrain.clone()
+    };
+    Scenery {
+        terrain,
+        alphabet,
+        rune_weight: preset.ciphers.weight,
+        quality,
+    }
 }
 
 /// One picture to be made.
@@ -71,7 +79,12 @@ pub fn write_picture(
         "svg" => write_svg(path, picture, size, transparent, progress),
         "png" => write_png(
             path,
-            &rasterise(picture, &Framing::fit(picture.bounds, size), transparent, progress)?,
+            &rasterise(
+                picture,
+                &Framing::fit(picture.bounds, size),
+                transparent,
+                progress,
+            )?,
             preset,
             progress,
         ),
@@ -82,20 +95,38 @@ pub fn write_picture(
 impl Subject {
     /// Whether it is drawn without a graphics adapter, and can be an SVG.
     pub fn is_flat(self) -> bool {
-        matches!(self, Self::Squares | Self::Cases | Self::LSystem | Self::Sweep | Self::Ciphers)
+        matches!(
+            self,
+            Self::Squares | Self::Cases | Self::LSystem | Self::Sweep | Self::Ciphers
+        )
     }
 }
 
 impl Shot<'_> {
     /// Makes the picture and writes it. If it needs a renderer and is given none, it finds its own.
-    pub fn write(&self, path: &Path, renderer: Option<Shared<Renderer>>, display: Display) -> Result<(), Problem> {
+    pub fn write(
+        &self,
+        path: &Path,
+        renderer: Option<Shared<Renderer>>,
+        display: Display,
+    ) -> Result<(), Problem> {
         if let Some(picture) = self.flat()? {
-            return write_picture(path, &picture, self.size, self.transparent, self.preset, self.progress);
+            return write_picture(
+                path,
+                &picture,
+                self.size,
+                self.transparent,
+                self.preset,
+                self.progress,
+            );
         }
         if extension(path) != "png" {
             return Err(Place::file(path.display()).error("this picture is written as .png"));
         }
-        let renderer = renderer.map_or_else(|| Gpu::headless().map(|gpu| Shared::new(Renderer::new(gpu))), Ok)?;
+        let renderer = renderer.map_or_else(
+            || Gpu::headless().map(|gpu| Shared::new(Renderer::new(gpu))),
+            Ok,
+        )?;
         let (mut image, board) = self.photograph(&renderer)?;
         if let Some(board) = board.filter(|_| self.subject == Subject::Game) {
             display(self, &board, &mut image);
@@ -105,30 +136,57 @@ impl Shot<'_> {
 
     /// The picture, if the subject is a flat one that needs no graphics adapter.
     pub fn flat(&self) -> Result<Option<Picture>, Problem> {
-        let Preset { seed, squares, terrain, lsystems, ciphers, look, view, .. } = self.preset;
+        let Preset {
+            seed,
+            squares,
+            terrain,
+            lsystems,
+            ciphers,
+            look,
+            view,
+            ..
+        } = self.preset;
         Ok(Some(match self.subject {
-            Subject::Squares => {
-                squares_picture(squares, &squares.sample(terrain, *seed, squares.resolution as usize), None)
-            }
+            Subject::Squares => squares_picture(
+                squares,
+                &squares.sample(terrain, *seed, squares.resolution as usize),
+                None,
+            ),
             Subject::Cases => cube_case_chart(view.turn, view.tilt),
             Subject::LSystem => lsystems
                 .system(&lsystems.selected, &[])?
                 .drawing(lsystems.seed(*seed), self.progress)?
                 .picture(lsystems.growth, lsystems.background),
             Subject::Sweep => sweep_picture(lsystems, *seed, self.progress)?,
-            Subject::Ciphers => alphabet(self.preset, self.content, *seed)?.picture(ciphers, look.palette.glow),
-            Subject::Tile | Subject::Sheet | Subject::Board | Subject::Vessels | Subject::Game => return Ok(None),
+            Subject::Ciphers => {
+                alphabet(self.preset, self.content, *seed)?.picture(ciphers, look.palette.glow)
+            }
+            Subject::Tile | Subject::Sheet | Subject::Board | Subject::Vessels | Subject::Game => {
+                return Ok(None);
+            }
         }))
     }
 
     /// The picture of a subject that is not flat. With it comes the board, if it shows one.
     pub fn photograph(&self, renderer: &Renderer) -> Result<(RgbaImage, Option<Board>), Problem> {
-        let Self { preset, content, journey, size: size @ [width, height], transparent, progress, .. } = *self;
+        let Self {
+            preset,
+            content,
+            journey,
+            size: size @ [width, height],
+            transparent,
+            progress,
+            ..
+        } = *self;
         let (aspect, look) = (width as f32 / height as f32, &preset.look);
         let alphabet = Shared::new(alphabet(
             preset,
             content,
-            if matches!(self.subject, Subject::Tile | Subject::Sheet) { preset.seed } else { journey.seed },
+            if matches!(self.subject, Subject::Tile | Subject::Sheet) {
+                preset.seed
+            } else {
+                journey.seed
+            },
         )?);
         if self.subject == Subject::Tile {
             let stage = Tile::build(&renderer.gpu, preset, Some(&alphabet), progress)?.stage(look);
@@ -145,12 +203,21 @@ impl Shot<'_> {
         }
         if self.subject == Subject::Sheet {
             let (mut image, half) = (RgbaImage::new(width, height), width.div_ceil(2));
-            let (stage, cameras) =
-                sheet(&Tile::six(&renderer.gpu, preset, Some(&alphabet), progress)?, look, aspect / 2.0);
+            let (stage, cameras) = sheet(
+                &Tile::six(&renderer.gpu, preset, Some(&alphabet), progress)?,
+                look,
+                aspect / 2.0,
+            );
             for (camera, left) in cameras.iter().zip([0, half]) {
                 image::imageops::replace(
                     &mut image,
-                    &renderer.photograph((&stage, camera), [half, height], None, transparent, progress)?,
+                    &renderer.photograph(
+                        (&stage, camera),
+                        [half, height],
+                        None,
+                        transparent,
+                        progress,
+                    )?,
                     left.into(),
                     0,
                 );
@@ -173,7 +240,10 @@ impl Shot<'_> {
             Subject::Game => journey.strain(),
             _ => 0.0,
         };
-        let vessels = Vessels { intensity, ..preset.vessels.clone() };
+        let vessels = Vessels {
+            intensity,
+            ..preset.vessels.clone()
+        };
         let trees = (intensity > 0.0)
             .then(|| VesselTrees::new(&vessels, &preset.lsystems, journey.seed, progress))
             .transpose()?;

@@ -32,7 +32,11 @@ pub fn write_svg(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linecap="round" stroke-linejoin="round">"#
         )?;
         if !transparent {
-            writeln!(out, r#"<rect width="100%" height="100%" fill="{}"/>"#, picture.background)?;
+            writeln!(
+                out,
+                r#"<rect width="100%" height="100%" fill="{}"/>"#,
+                picture.background
+            )?;
         }
         for mark in &picture.marks {
             match mark {
@@ -41,16 +45,29 @@ pub fn write_svg(
                     let outline = |polygon: &Vec<Vec2>| {
                         format!(
                             "M{}Z",
-                            polygon.iter().map(|corner| spelled(framing.pixel(*corner))).collect::<Vec<_>>().join(" ")
+                            polygon
+                                .iter()
+                                .map(|corner| spelled(framing.pixel(*corner)))
+                                .collect::<Vec<_>>()
+                                .join(" ")
                         )
                     };
                     writeln!(
                         out,
                         r#"<path fill="{colour}" d="{}"/>"#,
-                        polygons.iter().filter(|polygon| !polygon.is_empty()).map(outline).collect::<String>()
+                        polygons
+                            .iter()
+                            .filter(|polygon| !polygon.is_empty())
+                            .map(outline)
+                            .collect::<String>()
                     )?;
                 }
-                Mark::Label { text, at, size, colour } => {
+                Mark::Label {
+                    text,
+                    at,
+                    size,
+                    colour,
+                } => {
                     let (Vec2 { x, y }, size) = (framing.pixel(*at), size * framing.scale);
                     writeln!(
                         out,
@@ -71,14 +88,25 @@ fn spelled(pixel: Vec2) -> String {
 }
 
 /// Runs of like strokes share a path, and join up where they meet. A tapering stroke also gets its outline.
-fn write_strokes(out: &mut dyn Write, strokes: &[Stroke], framing: &Framing, progress: &Progress) -> io::Result<()> {
+fn write_strokes(
+    out: &mut dyn Write,
+    strokes: &[Stroke],
+    framing: &Framing,
+    progress: &Progress,
+) -> io::Result<()> {
     let pixels = |width: f32| (width * framing.scale).max(framing.hairline());
     // Viewers refuse very long attributes.
-    for run in strokes.chunk_by(|a, b| (a.colour, a.widths) == (b.colour, b.widths)).flat_map(|run| run.chunks(10_000))
+    for run in strokes
+        .chunk_by(|a, b| (a.colour, a.widths) == (b.colour, b.widths))
+        .flat_map(|run| run.chunks(10_000))
     {
         progress.check().map_err(io::Error::other)?;
         let (colour, [first, second]) = (run[0].colour, run[0].widths.map(pixels));
-        write!(out, r#"<path fill="none" stroke="{colour}" stroke-width="{:.2}" d=""#, first.min(second))?;
+        write!(
+            out,
+            r#"<path fill="none" stroke="{colour}" stroke-width="{:.2}" d=""#,
+            first.min(second)
+        )?;
         let mut pen = None;
         for stroke in run {
             if pen.replace(stroke.to) != Some(stroke.from) {
@@ -90,8 +118,13 @@ fn write_strokes(out: &mut dyn Write, strokes: &[Stroke], framing: &Framing, pro
         for stroke in run.iter().filter(|_| (first - second).abs() > 0.05) {
             let (from, to) = (framing.pixel(stroke.from), framing.pixel(stroke.to));
             let across = (to - from).normalize_or(Vec2::X).perp() / 2.0;
-            let [a, b, c, d] =
-                [from + across * first, to + across * second, to - across * second, from - across * first].map(spelled);
+            let [a, b, c, d] = [
+                from + across * first,
+                to + across * second,
+                to - across * second,
+                from - across * first,
+            ]
+            .map(spelled);
             writeln!(
                 out,
                 r#"<path fill="{colour}" d="M{a}L{b}A{1:.2} {1:.2} 0 0 0 {c}L{d}A{0:.2} {0:.2} 0 0 0 {a}"/>"#,

@@ -23,7 +23,10 @@ pub struct JsonPath {
 impl JsonPath {
     fn step(&self, name: &str, hash: u64) -> Self {
         let dot = if self.dotted.is_empty() { "" } else { "." };
-        Self { dotted: format!("{}{dot}{name}", self.dotted), hashes: [&self.hashes[..], &[hash]].concat() }
+        Self {
+            dotted: format!("{}{dot}{name}", self.dotted),
+            hashes: [&self.hashes[..], &[hash]].concat(),
+        }
     }
 
     fn hash(&self) -> u64 {
@@ -55,62 +58,133 @@ pub struct Json {
 
 impl Json {
     pub fn parse(text: Text) -> Result<Self, Problem> {
-        let mut parser = Parser { text: &text, at: 0, offsets: FxHashMap::default(), duplicates: Vec::new() };
+        let mut parser = Parser {
+            text: &text,
+            at: 0,
+            offsets: FxHashMap::default(),
+            duplicates: Vec::new(),
+        };
         let value = parser.value(0, 0)?;
         if parser.peek()?.is_some() {
             return Err(parser.expected("the end of the file"));
         }
-        let Parser { offsets, duplicates, .. } = parser;
-        Ok(Self { text, value, duplicates, offsets })
+        let Parser {
+            offsets,
+            duplicates,
+            ..
+        } = parser;
+        Ok(Self {
+            text,
+            value,
+            duplicates,
+            offsets,
+        })
     }
 
     /// A value that comes from no file, such as a flag, and so has fields but no lines.
     pub fn from_value(name: &str, value: Value) -> Self {
-        Self { text: Text::new(name, ""), value, duplicates: Vec::new(), offsets: FxHashMap::default() }
+        Self {
+            text: Text::new(name, ""),
+            value,
+            duplicates: Vec::new(),
+            offsets: FxHashMap::default(),
+        }
     }
 
     pub fn place(&self, path: &JsonPath) -> Place {
-        let offset = path.hashes.iter().rev().chain([&0]).find_map(|hash| self.offsets.get(hash));
-        let place = offset.map_or_else(|| Place::file(&self.text.name), |&offset| self.text.place(offset));
-        Place { field: path.dotted.clone(), ..place }
+        let offset = path
+            .hashes
+            .iter()
+            .rev()
+            .chain([&0])
+            .find_map(|hash| self.offsets.get(hash));
+        let place = offset.map_or_else(
+            || Place::file(&self.text.name),
+            |&offset| self.text.place(offset),
+        );
+        Place {
+            field: path.dotted.clone(),
+            ..place
+        }
     }
 
     /// Converts `value`, which stands at `path` in this file.
-    pub fn convert<T: DeserializeOwned>(&self, value: &Value, path: &JsonPath) -> Result<T, Problem> {
+    pub fn convert<T: DeserializeOwned>(
+        &self,
+        value: &Value,
+        path: &JsonPath,
+    ) -> Result<T, Problem> {
         serde_path_to_error::deserialize(value).map_err(|error| {
-            let path = error.path().iter().fold(path.clone(), |path, segment| match segment {
-                Segment::Seq { index } => path.index(*index),
-                Segment::Map { key } => path.key(key),
-                Segment::Enum { .. } | Segment::Unknown => path,
-            });
+            let path = error
+                .path()
+                .iter()
+                .fold(path.clone(), |path, segment| match segment {
+                    Segment::Seq { index } => path.index(*index),
+                    Segment::Map { key } => path.key(key),
+                    Segment::Enum { .. } | Segment::Unknown => path,
+                });
             self.place(&path).error(error.inner())
         })
     }
 
     /// The file's text with one member of the object at `parents` replaced or added, and all else as it was.
-    pub fn with_member(&self, parents: &[&str], key: &str, value: &Value) -> Result<String, Problem> {
+    pub fn with_member(
+        &self,
+        parents: &[&str],
+        key: &str,
+        value: &Value,
+    ) -> Result<String, Problem> {
         let content = &self.text.content;
-        let (path, object) =
-            parents.iter().fold((JsonPath::default(), &self.value), |(path, value), key| (path.key(key), &value[key]));
+        let (path, object) = parents
+            .iter()
+            .fold((JsonPath::default(), &self.value), |(path, value), key| {
+                (path.key(key), &value[key])
+            });
         // The span of a member, from its key to the end of its value.
         let span = |key: &str| {
-            let at = self.offsets.get(&path.key(key).hash()).copied().unwrap_or(0);
-            let mut parser = Parser { text: &self.text, at, offsets: FxHashMap::default(), duplicates: Vec::new() };
+            let at = self
+                .offsets
+                .get(&path.key(key).hash())
+                .copied()
+                .unwrap_or(0);
+            let mut parser = Parser {
+                text: &self.text,
+                at,
+                offsets: FxHashMap::default(),
+                duplicates: Vec::new(),
+            };
             parser.member(&mut Map::new(), 0, 0).map(|()| at..parser.at)
         };
-        let neighbour = object
-            .as_object()
-            .and_then(|map| if map.contains_key(key) { Some(key) } else { map.keys().next_back().map(String::as_str) });
+        let neighbour = object.as_object().and_then(|map| {
+            if map.contains_key(key) {
+                Some(key)
+            } else {
+                map.keys().next_back().map(String::as_str)
+            }
+        });
         let Some(neighbour) = neighbour else {
             let mut whole = self.value.clone();
-            parents.iter().fold(&mut whole, |value, key| &mut value[key])[key] = value.clone();
+            parents
+                .iter()
+                .fold(&mut whole, |value, key| &mut value[key])[key] = value.clone();
             return Ok(pretty(&whole));
         };
         let span = span(neighbour)?;
-        let line = content[..span.start].rsplit('\n').next().unwrap_or_default();
+        let line = content[..span.start]
+            .rsplit('\n')
+            .next()
+            .unwrap_or_default();
         let new_line = format!("\n{}", &line[..line.len() - line.trim_start().len()]);
         let long = pretty(value).trim_end().replace('\n', &new_line);
-        let member = format!("{}: {}", Value::from(key), if long.len() > 100 { long } else { value.to_string() });
+        let member = format!(
+            "{}: {}",
+            Value::from(key),
+            if long.len() > 100 {
+                long
+            } else {
+                value.to_string()
+            }
+        );
         let before = if neighbour == key {
             content[..span.start].to_owned()
         } else {
@@ -122,9 +196,13 @@ impl Json {
     /// Refuses anything but an object whose `version`, if it has one, this release can read.
     pub fn require_version(&self, newest: u64) -> Result<(), Problem> {
         if !self.value.is_object() {
-            return Err(self.place(&JsonPath::default()).error("expected a JSON object, in { }"));
+            return Err(self
+                .place(&JsonPath::default())
+                .error("expected a JSON object, in { }"));
         }
-        let Some(version) = self.value.get("version") else { return Ok(()) };
+        let Some(version) = self.value.get("version") else {
+            return Ok(());
+        };
         let place = || self.place(&JsonPath::top("version"));
         match version.as_f64().filter(|number| number.fract() == 0.0 && *number >= 1.0) {
             Some(number) if number <= newest as f64 => Ok(()),
@@ -175,7 +253,10 @@ impl<'a> Parser<'a> {
             if rest.starts_with("//") || rest.starts_with('#') {
                 self.at += rest.find('\n').unwrap_or(rest.len());
             } else if let Some(comment) = rest.strip_prefix("/*") {
-                self.at += comment.find("*/").ok_or_else(|| self.error("this comment is never closed"))? + 4;
+                self.at += comment
+                    .find("*/")
+                    .ok_or_else(|| self.error("this comment is never closed"))?
+                    + 4;
             } else {
                 return Ok(rest.bytes().next());
             }
@@ -188,7 +269,11 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
-    fn items(&mut self, close: u8, mut item: impl FnMut(&mut Self) -> Result<(), Problem>) -> Result<(), Problem> {
+    fn items(
+        &mut self,
+        close: u8,
+        mut item: impl FnMut(&mut Self) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
         self.at += 1;
         while !self.eat(close)? {
             item(self)?;
@@ -203,9 +288,9 @@ impl<'a> Parser<'a> {
         let first = self.peek()?;
         self.offsets.entry(hash).or_insert(self.at);
         match first {
-            Some(b'[' | b'{') if depth >= MAX_DEPTH => {
-                Err(self.error(format!("nested more deeply than the limit of {MAX_DEPTH} levels")))
-            }
+            Some(b'[' | b'{') if depth >= MAX_DEPTH => Err(self.error(format!(
+                "nested more deeply than the limit of {MAX_DEPTH} levels"
+            ))),
             Some(b'[') => {
                 let mut list = Vec::new();
                 self.items(b']', |parser| {
@@ -224,7 +309,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn member(&mut self, map: &mut Map<String, Value>, parent: u64, depth: usize) -> Result<(), Problem> {
+    fn member(
+        &mut self,
+        map: &mut Map<String, Value>,
+        parent: u64,
+        depth: usize,
+    ) -> Result<(), Problem> {
         if self.peek()? != Some(b'"') {
             return Err(self.expected("a name in double quotes"));
         }
@@ -234,7 +324,10 @@ impl<'a> Parser<'a> {
             return Err(self.expected("':'"));
         }
         if map.contains_key(&key) && self.duplicates.len() < MAX_DUPLICATES {
-            let cause = format!("duplicate key \"{}\": only the last one counts", excerpt(&key));
+            let cause = format!(
+                "duplicate key \"{}\": only the last one counts",
+                excerpt(&key)
+            );
             self.duplicates.push(self.text.place(start).warning(cause));
         }
         let hash = mix_text(parent, &key);
@@ -250,13 +343,16 @@ impl<'a> Parser<'a> {
             match rest.as_bytes().get(end) {
                 Some(b'"') => break,
                 Some(b'\\') => end += 2,
-                Some(b'\n') | None => return Err(self.error("this string is not closed on its line")),
+                Some(b'\n') | None => {
+                    return Err(self.error("this string is not closed on its line"));
+                }
                 Some(_) => end += 1,
             }
         }
         let string = if rest[..end].contains('\\') {
-            serde_json::from_str(&rest[..=end].replace('\t', "\\t"))
-                .map_err(|_| self.error("this string has an invalid escape; write a backslash as \\\\"))?
+            serde_json::from_str(&rest[..=end].replace('\t', "\\t")).map_err(|_| {
+                self.error("this string has an invalid escape; write a backslash as \\\\")
+            })?
         } else {
             rest[1..end].to_owned()
         };
@@ -266,7 +362,9 @@ impl<'a> Parser<'a> {
 
     fn word(&mut self) -> Result<Value, Problem> {
         let rest = self.rest();
-        let word = &rest[..rest.find(|c: char| !c.is_ascii_alphanumeric() && !"+-.".contains(c)).unwrap_or(rest.len())];
+        let word = &rest[..rest
+            .find(|c: char| !c.is_ascii_alphanumeric() && !"+-.".contains(c))
+            .unwrap_or(rest.len())];
         let value = match (word, word.parse::<f64>()) {
             ("true", _) => true.into(),
             ("false", _) => false.into(),
@@ -279,7 +377,12 @@ impl<'a> Parser<'a> {
                 Err(_) => number.into(),
             },
             ("", _) => return Err(self.expected("a value")),
-            _ => return Err(self.error(format!("expected a value, found {}; text needs double quotes", excerpt(word)))),
+            _ => {
+                return Err(self.error(format!(
+                    "expected a value, found {}; text needs double quotes",
+                    excerpt(word)
+                )));
+            }
         };
         self.at += word.len();
         Ok(value)

@@ -15,15 +15,25 @@ pub struct Place {
 
 impl Place {
     pub fn file(name: impl fmt::Display) -> Self {
-        Self { file: name.to_string(), ..Self::default() }
+        Self {
+            file: name.to_string(),
+            ..Self::default()
+        }
     }
 
     pub fn error(self, cause: impl fmt::Display) -> Problem {
-        Problem { place: Box::new(self), cause: cause.to_string(), is_warning: false }
+        Problem {
+            place: Box::new(self),
+            cause: cause.to_string(),
+            is_warning: false,
+        }
     }
 
     pub fn warning(self, cause: impl fmt::Display) -> Problem {
-        Problem { is_warning: true, ..self.error(cause) }
+        Problem {
+            is_warning: true,
+            ..self.error(cause)
+        }
     }
 }
 
@@ -44,7 +54,11 @@ impl Problem {
 
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Place { file, position, field } = &*self.place;
+        let Place {
+            file,
+            position,
+            field,
+        } = &*self.place;
         match position {
             Some((line, column)) => write!(out, "{file}:{line}:{column}: ")?,
             None if !file.is_empty() => write!(out, "{file}: ")?,
@@ -73,7 +87,10 @@ pub trait Problems {
 
 impl Problems for [Problem] {
     fn refuse_errors(&self) -> Result<(), Problem> {
-        self.iter().find(|problem| !problem.is_warning).cloned().map_or(Ok(()), Err)
+        self.iter()
+            .find(|problem| !problem.is_warning)
+            .cloned()
+            .map_or(Ok(()), Err)
     }
 }
 
@@ -91,5 +108,7 @@ pub fn suggest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -
     known
         .into_iter()
         .min_by_key(|name| strsim::osa_distance(&wrong, &excerpt(name.as_ref()).to_lowercase()))
-        .map_or_else(String::new, |name| format!("; the nearest is \"{}\"", name.as_ref()))
+        .map_or_else(String::new, |name| {
+            format!("; the nearest is \"{}\"", name.as_ref())
+        })
 }

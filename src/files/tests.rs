@@ -10,8 +10,12 @@ fn parse(text: &str) -> Result<Json, Problem> {
 
 #[test]
 fn every_common_encoding_and_line_end_gives_the_clean_text() {
-    let utf16 =
-        |mark: &str, bytes: fn(u16) -> [u8; 2]| format!("{mark}{CLEAN}").encode_utf16().flat_map(bytes).collect();
+    let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{mark}{CLEAN}")
+            .encode_utf16()
+            .flat_map(bytes)
+            .collect()
+    };
     let variants: [Vec<u8>; 8] = [
         format!("\u{feff}{CLEAN}").into(),
         utf16("\u{feff}", u16::to_le_bytes),
@@ -29,9 +33,14 @@ fn every_common_encoding_and_line_end_gives_the_clean_text() {
 
 #[test]
 fn mixed_encodings_and_binary_are_refused_with_the_cause() {
-    let mixed = Text::decode("a", b"caf\xc3\xa9\nna\xefve").unwrap_err().to_string();
+    let mixed = Text::decode("a", b"caf\xc3\xa9\nna\xefve")
+        .unwrap_err()
+        .to_string();
     assert!(mixed.starts_with("a:2:3: mixes UTF-8"), "{mixed}");
-    assert_eq!(Text::decode("a", b"\x7fELF\0\x01").unwrap_err().cause, "is not a text file");
+    assert_eq!(
+        Text::decode("a", b"\x7fELF\0\x01").unwrap_err().cause,
+        "is not a text file"
+    );
 }
 
 #[test]
@@ -42,18 +51,36 @@ fn comments_and_trailing_commas_change_nothing() {
 
 #[test]
 fn errors_and_values_know_their_line_and_column() {
-    assert_eq!(parse("{\n \"é\": 1 \"b\": 2}").unwrap_err().to_string(), "a.json:2:9: expected ',' or '}', found '\"'");
+    assert_eq!(
+        parse("{\n \"é\": 1 \"b\": 2}").unwrap_err().to_string(),
+        "a.json:2:9: expected ',' or '}', found '\"'"
+    );
     let json = parse("{\"a\": [0,\n  7], \"b\": 1,\n\"b\": 2}").unwrap();
-    assert_eq!(json.place(&JsonPath::top("a").index(1)).error("x").to_string(), "a.json:2:3: a.1: x");
+    assert_eq!(
+        json.place(&JsonPath::top("a").index(1))
+            .error("x")
+            .to_string(),
+        "a.json:2:3: a.1: x"
+    );
     assert_eq!(json.duplicates[0].place.position, Some((3, 1)));
 }
 
 #[test]
 fn deep_nesting_and_huge_files_are_refused() {
-    assert!(parse(&"[".repeat(1_000_000)).unwrap_err().cause.contains("64 levels"));
+    assert!(
+        parse(&"[".repeat(1_000_000))
+            .unwrap_err()
+            .cause
+            .contains("64 levels")
+    );
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(65 << 20).unwrap();
-    assert!(Text::read(file.path()).unwrap_err().cause.contains("64 MiB"));
+    assert!(
+        Text::read(file.path())
+            .unwrap_err()
+            .cause
+            .contains("64 MiB")
+    );
 }
 
 #[test]
@@ -65,7 +92,12 @@ fn a_write_that_fails_half_way_leaves_the_old_file_and_no_litter() {
         out.write_all(&[b'x'; 100_000])?;
         Err(std::io::ErrorKind::StorageFull.into())
     });
-    assert!(problem.unwrap_err().cause.ends_with("the existing file is unchanged"));
+    assert!(
+        problem
+            .unwrap_err()
+            .cause
+            .ends_with("the existing file is unchanged")
+    );
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "old");
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
@@ -76,8 +108,14 @@ fn kinds_are_told_from_content() {
         (json!({"version": 1}), FileKind::Preset),
         (json!({"terrain": {"isovalue": 0.2}}), FileKind::Preset),
         (json!({"version": 1, "symbols": {}}), FileKind::Corpus),
-        (json!({"terrain": ["hill"], "version": "two"}), FileKind::Corpus),
-        (json!({"heron": {"productions": ["BIRD"]}}), FileKind::Corpus),
+        (
+            json!({"terrain": ["hill"], "version": "two"}),
+            FileKind::Corpus,
+        ),
+        (
+            json!({"heron": {"productions": ["BIRD"]}}),
+            FileKind::Corpus,
+        ),
     ] {
         assert_eq!(FileKind::of_json(&value), kind, "{value}");
     }
@@ -99,12 +137,27 @@ proptest! {
 #[test]
 fn other_code_pages_are_refused_in_quoted_text_but_dos_line_drawings_pass() {
     for encoding in [encoding_rs::WINDOWS_1251, encoding_rs::GBK] {
-        let problem = Text::decode("a", &encoding.encode("{\n\"name\": \"Толстой\"}").0).unwrap_err();
+        let problem =
+            Text::decode("a", &encoding.encode("{\n\"name\": \"Толстой\"}").0).unwrap_err();
         assert!(
-            problem.place.position.is_some_and(|position| position.0 == 2) && problem.cause.contains("ambiguous"),
+            problem
+                .place
+                .position
+                .is_some_and(|position| position.0 == 2)
+                && problem.cause.contains("ambiguous"),
             "{problem}"
         );
     }
-    assert_eq!(Text::decode("a", b"\"\x93\xc9t\xe9\x85\x94 cr\xe9\xe9e\"").unwrap().content, "\"“Été…” créée\"");
-    assert!(Text::decode("a.l", b"; \xc9\xcd\xcd\xcd\xcd\xcd\xbb\nKoch {").unwrap().content.ends_with("Koch {"));
+    assert_eq!(
+        Text::decode("a", b"\"\x93\xc9t\xe9\x85\x94 cr\xe9\xe9e\"")
+            .unwrap()
+            .content,
+        "\"“Été…” créée\""
+    );
+    assert!(
+        Text::decode("a.l", b"; \xc9\xcd\xcd\xcd\xcd\xcd\xbb\nKoch {")
+            .unwrap()
+            .content
+            .ends_with("Koch {")
+    );
 }

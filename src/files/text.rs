@@ -16,7 +16,10 @@ pub struct Text {
 
 /// A path's extension in lower case.
 pub fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    path.extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
 }
 
 /// Reads a whole file, up to the size limit.
@@ -36,13 +39,24 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
 /// Where and why bytes that are not UTF-8 cannot be taken for Windows-1252 either.
 fn ambiguity(bytes: &[u8], first_invalid: usize) -> Option<(usize, &'static str)> {
     let count = |chunk: std::str::Utf8Chunk| {
-        (chunk.valid().chars().filter(|letter| !letter.is_ascii()).count(), usize::from(!chunk.invalid().is_empty()))
+        (
+            chunk
+                .valid()
+                .chars()
+                .filter(|letter| !letter.is_ascii())
+                .count(),
+            usize::from(!chunk.invalid().is_empty()),
+        )
     };
-    let (valid, invalid) =
-        bytes.utf8_chunks().map(count).fold((0, 0), |sums, counts| (sums.0 + counts.0, sums.1 + counts.1));
+    let (valid, invalid) = bytes.utf8_chunks().map(count).fold((0, 0), |sums, counts| {
+        (sums.0 + counts.0, sums.1 + counts.1)
+    });
     // Line drawings in old DOS files make a little valid UTF-8 by chance.
     if valid * 3 > invalid {
-        return Some((first_invalid, "mixes UTF-8 with another encoding, so this character is ambiguous"));
+        return Some((
+            first_invalid,
+            "mixes UTF-8 with another encoding, so this character is ambiguous",
+        ));
     }
     // No western word has four different accented letters in a row. Only quoted text is at stake.
     let is_foreign = |run: &[u8]| {
@@ -55,12 +69,20 @@ fn ambiguity(bytes: &[u8], first_invalid: usize) -> Option<(usize, &'static str)
         is_quoted = (is_quoted != (run[0] == b'"')) && run[0] != b'\n';
         is_quoted && is_foreign(run)
     });
-    offset.map(|offset| (offset, "is neither UTF-8 nor western text in Windows-1252, so its code page is ambiguous"))
+    offset.map(|offset| {
+        (
+            offset,
+            "is neither UTF-8 nor western text in Windows-1252, so its code page is ambiguous",
+        )
+    })
 }
 
 impl Text {
     pub fn new(name: impl Into<String>, content: impl Into<String>) -> Self {
-        Self { name: name.into(), content: content.into() }
+        Self {
+            name: name.into(),
+            content: content.into(),
+        }
     }
 
     pub fn read(path: &Path) -> Result<Self, Problem> {
@@ -81,30 +103,51 @@ impl Text {
         let decoded = match (marked, std::str::from_utf8(bytes)) {
             (Some((encoding, skip)), _) => encoding
                 .decode_without_bom_handling_and_without_replacement(&bytes[skip..])
-                .ok_or_else(|| refuse(&format!("starts as {} but is not valid text in it", encoding.name())))?,
+                .ok_or_else(|| {
+                    refuse(&format!(
+                        "starts as {} but is not valid text in it",
+                        encoding.name()
+                    ))
+                })?,
             (None, Ok(text)) => text.into(),
             (None, Err(_)) if bytes.contains(&0) => return Err(refuse("is not a text file")),
             (None, Err(error)) => {
                 if let Some((offset, cause)) = ambiguity(bytes, error.valid_up_to()) {
                     let before = Self::new(name, String::from_utf8_lossy(&bytes[..offset]));
-                    return Err(before.place(before.content.len()).error(format!("{cause}; save it as UTF-8")));
+                    return Err(before
+                        .place(before.content.len())
+                        .error(format!("{cause}; save it as UTF-8")));
                 }
                 WINDOWS_1252.decode_without_bom_handling(bytes).0
             }
         };
         // DOS editors end a file with Ctrl-Z, and some tools add a second mark or pad with NULs.
-        let trimmed = decoded.trim_start_matches('\u{feff}').trim_end_matches(['\x1a', '\0']);
+        let trimmed = decoded
+            .trim_start_matches('\u{feff}')
+            .trim_end_matches(['\x1a', '\0']);
         if trimmed.contains('\0') {
             return Err(refuse("is not a text file"));
         }
-        Ok(Self::new(name, trimmed.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")))
+        Ok(Self::new(
+            name,
+            trimmed
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', "\n"),
+        ))
     }
 
     /// The line and column of a byte offset.
     pub fn place(&self, offset: usize) -> Place {
         let before = &self.content[..self.content.floor_char_boundary(offset)];
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        let position = (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1);
-        Place { position: Some(position), ..Place::file(&self.name) }
+        let position = (
+            before.matches('\n').count() + 1,
+            before[line_start..].chars().count() + 1,
+        );
+        Place {
+            position: Some(position),
+            ..Place::file(&self.name)
+        }
     }
 }

@@ -16,7 +16,13 @@ pub fn sight(place: Option<Landmark>) -> String {
 
 /// The texts that the game expands itself, outside any storylet.
 pub fn spoken_by_the_game() -> impl Iterator<Item = String> {
-    Landmark::ALL.iter().copied().map(Some).chain([None]).map(sight).chain([NAME, LABEL, NOTE].map(str::to_owned))
+    Landmark::ALL
+        .iter()
+        .copied()
+        .map(Some)
+        .chain([None])
+        .map(sight)
+        .chain([NAME, LABEL, NOTE].map(str::to_owned))
 }
 
 parameters! {

@@ -30,10 +30,18 @@ struct View {
 
 impl View {
     fn of(journey: &Journey) -> Self {
-        let [provisions, coin, curse] =
-            [journey.amount("provisions"), journey.amount("coin"), journey.amount("dose") / 20 * 20]
-                .map(|amount| amount as f32);
-        Self { provisions, coin, curse, is_reading: !journey.has_understood() }
+        let [provisions, coin, curse] = [
+            journey.amount("provisions"),
+            journey.amount("coin"),
+            journey.amount("dose") / 20 * 20,
+        ]
+        .map(|amount| amount as f32);
+        Self {
+            provisions,
+            coin,
+            curse,
+            is_reading: !journey.has_understood(),
+        }
     }
 
     fn provision_worth(&self) -> f32 {
@@ -52,7 +60,10 @@ pub struct Bot {
 
 impl Bot {
     pub fn new(policy: Policy, seed: u64) -> Self {
-        Self { policy, dice: Dice::new(seed, "bot") }
+        Self {
+            policy,
+            dice: Dice::new(seed, "bot"),
+        }
     }
 
     pub fn decide(&mut self, journey: &Journey, rules: &Rules) -> Action {
@@ -60,22 +71,33 @@ impl Bot {
         match journey.stage() {
             Stage::Outcome(_) | Stage::Ended(_) => Action::Continue,
             Stage::Choice(Scene { offers, .. }) => {
-                let open = offers.iter().enumerate().filter(|(_, offer)| journey.lacks(offer, rules).is_none());
+                let open = offers
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, offer)| journey.lacks(offer, rules).is_none());
                 Action::Choose(
-                    self.best(open.map(|(index, offer)| (index, worth_of_terms(offer.terms, &view))), 2.2).unwrap_or(0),
+                    self.best(
+                        open.map(|(index, offer)| (index, worth_of_terms(offer.terms, &view))),
+                        2.2,
+                    )
+                    .unwrap_or(0),
                 )
             }
             Stage::Road => {
                 let worth = |direction| {
                     worth_of_road(journey.hex.step(direction), SIGHT, &view, journey, rules)
-                        + if journey.way_to_door() == Some(direction) { 5.0 } else { 0.0 }
+                        + if journey.way_to_door() == Some(direction) {
+                            5.0
+                        } else {
+                            0.0
+                        }
                 };
                 let is_careful = self.policy == Policy::Careful;
                 Action::Go(
                     self.best(
-                        Direction::ALL
-                            .into_iter()
-                            .map(|direction| (direction, if is_careful { worth(direction) } else { 0.0 })),
+                        Direction::ALL.into_iter().map(|direction| {
+                            (direction, if is_careful { worth(direction) } else { 0.0 })
+                        }),
                         0.8,
                     )
                     .unwrap_or(Direction::North),
@@ -97,14 +119,17 @@ impl Bot {
 fn worth_of_terms(terms: Terms, view: &View) -> f32 {
     let coin = terms.coin as f32 * (0.9 - view.coin * 0.04).max(0.2);
     let words = terms.words as f32 * if view.is_reading { 3.0 } else { 0.5 };
-    coin + words + terms.provisions as f32 * view.provision_worth() - terms.curse as f32 * view.curse_cost()
+    coin + words + terms.provisions as f32 * view.provision_worth()
+        - terms.curse as f32 * view.curse_cost()
         + terms.seats.max(0) as f32
 }
 
 /// The worth of a tile, and of the best road on from it as far as can be seen.
 fn worth_of_road(hex: Hex, sight: u32, view: &View, journey: &Journey, rules: &Rules) -> f32 {
     let site = journey.site(hex, rules);
-    let heat = journey.known_heat(hex, rules).map_or(if site.is_dead() { 2.2 } else { 0.5 }, |level| level as f32);
+    let heat = journey
+        .known_heat(hex, rules)
+        .map_or(if site.is_dead() { 2.2 } else { 0.5 }, |level| level as f32);
     let promise = match site.landmark {
         Some(Landmark::Salt) => 0.0,
         Some(Landmark::Door) => 1.0,

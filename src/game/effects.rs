@@ -19,15 +19,25 @@ pub struct Standing {
 
 impl Journey {
     pub(super) fn person_mut(&mut self, cast: &[u32], who: usize) -> Option<&mut Person> {
-        self.people.iter_mut().find(|person| Some(&person.id) == cast.get(who))
+        self.people
+            .iter_mut()
+            .find(|person| Some(&person.id) == cast.get(who))
     }
 
     /// Sets a quality, within its range.
     pub(super) fn assign(&mut self, subject: &Subject, value: i32, cast: &[u32], rules: &Rules) {
-        let Some(quality) = rules.story.qualities.get(&subject.name) else { return };
-        let max = if subject.name == "provisions" { rules.balance.max_provisions as i32 } else { quality.max };
+        let Some(quality) = rules.story.qualities.get(&subject.name) else {
+            return;
+        };
+        let max = if subject.name == "provisions" {
+            rules.balance.max_provisions as i32
+        } else {
+            quality.max
+        };
         let store = match subject.who {
-            Some(who) => self.person_mut(cast, who).map(|person| &mut person.qualities),
+            Some(who) => self
+                .person_mut(cast, who)
+                .map(|person| &mut person.qualities),
             None => Some(&mut self.qualities),
         };
         if let Some(store) = store {
@@ -36,7 +46,9 @@ impl Journey {
     }
 
     pub(super) fn apply(&mut self, effects: &[Effect], scene: &mut Scene, rules: &Rules) {
-        effects.iter().for_each(|effect| self.change(&effect.change, scene, rules));
+        effects
+            .iter()
+            .for_each(|effect| self.change(&effect.change, scene, rules));
     }
 
     pub(super) fn standing(&self) -> Standing {
@@ -51,23 +63,48 @@ impl Journey {
     }
 
     /// What the player can see to have changed, in words.
-    pub(super) fn changes_since(&mut self, before: &Standing, cast: &[u32], rules: &Rules) -> Vec<String> {
+    pub(super) fn changes_since(
+        &mut self,
+        before: &Standing,
+        cast: &[u32],
+        rules: &Rules,
+    ) -> Vec<String> {
         let now = self.standing();
-        let mut changes =
-            Terms { coin: now.coin - before.coin, provisions: now.provisions - before.provisions, ..Terms::default() }
-                .phrases();
+        let mut changes = Terms {
+            coin: now.coin - before.coin,
+            provisions: now.provisions - before.provisions,
+            ..Terms::default()
+        }
+        .phrases();
         if now.words > before.words {
-            changes.push(format!("learned “{}”", self.words[before.words..].join("”, “")));
+            changes.push(format!(
+                "learned “{}”",
+                self.words[before.words..].join("”, “")
+            ));
         }
         if now.dose != before.dose {
-            changes.push(if now.dose > before.dose { "the curse grows" } else { "the curse eases" }.to_owned());
+            changes.push(
+                if now.dose > before.dose {
+                    "the curse grows"
+                } else {
+                    "the curse eases"
+                }
+                .to_owned(),
+            );
         }
         for &id in cast {
             if self.person(id).is_some_and(|person| person.was_carried) {
                 self.describe(id, rules);
             }
-            if let Some(person) = self.person(id).filter(|person| person.is_aboard != before.party.contains(&id)) {
-                changes.push(format!("{} {}", person.name, if person.is_aboard { "boards" } else { "leaves" }));
+            if let Some(person) = self
+                .person(id)
+                .filter(|person| person.is_aboard != before.party.contains(&id))
+            {
+                changes.push(format!(
+                    "{} {}",
+                    person.name,
+                    if person.is_aboard { "boards" } else { "leaves" }
+                ));
             }
         }
         changes
@@ -85,36 +122,56 @@ impl Journey {
         let cast = &scene.cast;
         match change {
             Change::Add(subject, _) | Change::Assign(subject, _)
-                if rules.story.qualities.get(&subject.name).is_some_and(|quality| quality.is_derived) => {}
+                if rules
+                    .story
+                    .qualities
+                    .get(&subject.name)
+                    .is_some_and(|quality| quality.is_derived) => {}
             Change::Add(subject, amount) => {
-                let value = self.facts(&self.site(self.hex, rules), cast, rules).quality(subject);
+                let value = self
+                    .facts(&self.site(self.hex, rules), cast, rules)
+                    .quality(subject);
                 self.assign(subject, value.saturating_add(*amount), cast, rules);
             }
             Change::Assign(subject, value) => self.assign(subject, *value, cast, rules),
             Change::Trait { who, key, rule } => {
                 if let Some(person) = self.person_mut(cast, *who) {
                     person.traits.remove(key);
-                    person.traits.extend(rule.clone().map(|rule| (key.clone(), rule)));
+                    person
+                        .traits
+                        .extend(rule.clone().map(|rule| (key.clone(), rule)));
                 }
             }
             Change::Board(who) => self.board(cast, *who, rules),
-            Change::Part(who) => self.person_mut(cast, *who).into_iter().for_each(|person| person.is_aboard = false),
+            Change::Part(who) => self
+                .person_mut(cast, *who)
+                .into_iter()
+                .for_each(|person| person.is_aboard = false),
             Change::Study(count) => {
                 let inscribed = scene.storylet.inscription.to_lowercase();
                 for _ in 0..(*count).min(rules.story.words.len()) {
                     let is_new = |word: &&str| {
-                        rules.story.words.contains_key(*word) && !self.words.iter().any(|known| known == word)
+                        rules.story.words.contains_key(*word)
+                            && !self.words.iter().any(|known| known == word)
                     };
                     let mut unknown: Vec<_> = inscribed.split_whitespace().filter(is_new).collect();
                     if unknown.is_empty() {
                         unknown.extend(rules.story.words.keys().map(String::as_str).filter(is_new));
                     }
-                    self.words.extend(unknown.get(self.dice.below(unknown.len())).map(|word| (*word).to_owned()));
+                    self.words.extend(
+                        unknown
+                            .get(self.dice.below(unknown.len()))
+                            .map(|word| (*word).to_owned()),
+                    );
                 }
-                self.qualities
-                    .insert("warned".to_owned(), self.amount("warned").max(rules.balance.warning_length as i32));
+                self.qualities.insert(
+                    "warned".to_owned(),
+                    self.amount("warned")
+                        .max(rules.balance.warning_length as i32),
+                );
             }
-            Change::Learn(word) if self.words.contains(word) || !rules.story.words.contains_key(word) => {}
+            Change::Learn(word)
+                if self.words.contains(word) || !rules.story.words.contains_key(word) => {}
             Change::Learn(word) => self.words.push(word.clone()),
             Change::Next(id) => scene.next = Some(id.clone()),
             Change::End(id) => scene.end = Some(id.clone()),
@@ -124,10 +181,16 @@ impl Journey {
     pub(super) fn board(&mut self, cast: &[u32], who: usize, rules: &Rules) {
         let has_room = self.party().count() < rules.balance.seats as usize;
         let ride = (rules.balance.ride_length as f32 * self.dice.between(0.7, 1.3)).round() as i32;
-        if let Some(person) = self.person_mut(cast, who).filter(|person| has_room && !person.is_aboard) {
+        if let Some(person) = self
+            .person_mut(cast, who)
+            .filter(|person| has_room && !person.is_aboard)
+        {
             (person.is_aboard, person.was_carried) = (true, true);
             person.qualities.insert("*left".to_owned(), ride);
-            self.qualities.insert("carried".to_owned(), self.amount("carried").saturating_add(1));
+            self.qualities.insert(
+                "carried".to_owned(),
+                self.amount("carried").saturating_add(1),
+            );
         }
     }
 

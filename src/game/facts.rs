@@ -20,11 +20,18 @@ impl Facts for Situation<'_> {
         let (journey, balance) = (self.journey, self.rules.balance);
         let person = who.and_then(|who| self.cast[who]);
         let party = || journey.party().count() as i32;
-        let steps =
-            [balance.words_for_made, balance.words_for_danger, balance.words_for_reveal, balance.words_for_remedy];
+        let steps = [
+            balance.words_for_made,
+            balance.words_for_danger,
+            balance.words_for_reveal,
+            balance.words_for_remedy,
+        ];
         match name.as_str() {
             "words" => journey.words.len() as i32,
-            "insight" => steps.iter().take_while(|needed| journey.words.len() >= **needed as usize).count() as i32,
+            "insight" => steps
+                .iter()
+                .take_while(|needed| journey.words.len() >= **needed as usize)
+                .count() as i32,
             "region" => (self.site.northness * 3.0) as i32,
             "heat" => self.site.heat_level(),
             "party" => party(),
@@ -36,9 +43,13 @@ impl Facts for Situation<'_> {
                 } else {
                     journey.qualities.get(name)
                 };
-                stored
-                    .copied()
-                    .unwrap_or_else(|| self.rules.story.qualities.get(name).map_or(0, |quality| quality.start))
+                stored.copied().unwrap_or_else(|| {
+                    self.rules
+                        .story
+                        .qualities
+                        .get(name)
+                        .map_or(0, |quality| quality.start)
+                })
             }
         }
     }
@@ -56,7 +67,10 @@ impl Facts for Situation<'_> {
     }
 
     fn scenes_since(&self, id: &str) -> Option<u32> {
-        self.journey.seen.get(id).map(|scene| self.journey.scenes.saturating_sub(*scene).saturating_add(1))
+        self.journey
+            .seen
+            .get(id)
+            .map(|scene| self.journey.scenes.saturating_sub(*scene).saturating_add(1))
     }
 }
 
@@ -65,14 +79,27 @@ impl Journey {
         self.people.iter().find(|person| person.id == id)
     }
 
-    pub(super) fn facts<'a>(&'a self, site: &'a Site, cast: &[u32], rules: &'a Rules) -> Situation<'a> {
-        Situation { journey: self, rules, site, cast: [0, 1].map(|who| self.person(*cast.get(who)?)) }
+    pub(super) fn facts<'a>(
+        &'a self,
+        site: &'a Site,
+        cast: &[u32],
+        rules: &'a Rules,
+    ) -> Situation<'a> {
+        Situation {
+            journey: self,
+            rules,
+            site,
+            cast: [0, 1].map(|who| self.person(*cast.get(who)?)),
+        }
     }
 
     /// The value of any quality: the driver's, or that of the person with this id.
     pub fn quality(&self, person: Option<u32>, name: &str, rules: &Rules) -> i32 {
         self.facts(&self.site(self.hex, rules), person.as_slice(), rules)
-            .quality(&Subject { who: person.map(|_| 0), name: name.to_owned() })
+            .quality(&Subject {
+                who: person.map(|_| 0),
+                name: name.to_owned(),
+            })
     }
 
     /// Every storylet's standing on this tile, leaving aside which have been played on it.

@@ -77,12 +77,17 @@ pub struct Journey {
 
 impl Journey {
     pub fn new(seed: u64, rules: &Rules) -> Self {
-        let stores = [("provisions", rules.balance.start_provisions), ("coin", rules.balance.start_coin)];
+        let stores = [
+            ("provisions", rules.balance.start_provisions),
+            ("coin", rules.balance.start_coin),
+        ];
         let mut journey = Self {
             seed,
             hex: Hex::default(),
             came_from: Hex::default().offset(0, -2),
-            qualities: stores.map(|(name, amount)| (name.to_owned(), amount as i32)).into(),
+            qualities: stores
+                .map(|(name, amount)| (name.to_owned(), amount as i32))
+                .into(),
             words: Vec::new(),
             people: Vec::new(),
             journal: VecDeque::new(),
@@ -133,7 +138,14 @@ impl Journey {
 
     pub fn site(&self, hex: Hex, rules: &Rules) -> Site {
         let site = Site::at(hex, self.seed, rules);
-        if self.doors.contains(&hex) { Site { landmark: Some(Landmark::Door), ..site } } else { site }
+        if self.doors.contains(&hex) {
+            Site {
+                landmark: Some(Landmark::Door),
+                ..site
+            }
+        } else {
+            site
+        }
     }
 
     /// A tile's heat, while a cipher's warning lasts.
@@ -143,7 +155,10 @@ impl Journey {
 
     /// The way to the door, for a driver who is looking for it.
     pub fn way_to_door(&self) -> Option<Direction> {
-        let door = self.doors.last().filter(|door| self.amount("ended") == 0 && **door != self.hex)?;
+        let door = self
+            .doors
+            .last()
+            .filter(|door| self.amount("ended") == 0 && **door != self.hex)?;
         let towards = |direction: &Direction| {
             Some(self.hex.step(*direction))
                 .filter(|next| next.leads_to(*door))
@@ -157,17 +172,36 @@ impl Journey {
         match (action, self.stage()) {
             (Action::Go(direction), Stage::Road) => self.go(*direction, rules),
             (Action::Choose(index), Stage::Choice(scene))
-                if scene.offers.get(*index).is_some_and(|offer| self.lacks(offer, rules).is_none()) =>
+                if scene
+                    .offers
+                    .get(*index)
+                    .is_some_and(|offer| self.lacks(offer, rules).is_none()) =>
             {
                 self.answer(*index, rules)
             }
-            (Action::Continue, Stage::Outcome(_) | Stage::Ended(Epilogue { can_drive_on: true, .. })) => {
+            (
+                Action::Continue,
+                Stage::Outcome(_)
+                | Stage::Ended(Epilogue {
+                    can_drive_on: true, ..
+                }),
+            ) => {
                 self.epilogue = None;
                 self.proceed(rules);
             }
-            (Action::Set { person, quality, value }, _) => {
+            (
+                Action::Set {
+                    person,
+                    quality,
+                    value,
+                },
+                _,
+            ) => {
                 self.assign(
-                    &Subject { who: person.map(|_| 0), name: quality.clone() },
+                    &Subject {
+                        who: person.map(|_| 0),
+                        name: quality.clone(),
+                    },
                     *value,
                     person.as_slice(),
                     rules,
@@ -190,7 +224,11 @@ impl Journey {
         let mut journey = Self::new(seed, rules);
         for action in actions {
             while !journey.act(action, rules) && matches!(action, Action::Go(_)) {
-                if !(0..4).map(Action::Choose).chain([Action::Continue]).any(|answer| journey.act(&answer, rules)) {
+                if !(0..4)
+                    .map(Action::Choose)
+                    .chain([Action::Continue])
+                    .any(|answer| journey.act(&answer, rules))
+                {
                     return journey;
                 }
             }
@@ -201,12 +239,23 @@ impl Journey {
     fn go(&mut self, direction: Direction, rules: &Rules) {
         (self.came_from, self.hex) = (self.hex, self.hex.step(direction));
         self.dose_remainder += self.site(self.hex, rules).heat * rules.balance.dose_per_heat;
-        let hunger = if self.amount("provisions") > 0 { -self.amount("hunger") } else { 1 };
-        for (name, change) in
-            [("moves", 1), ("provisions", -1), ("hunger", hunger), ("warned", -1), ("dose", self.dose_remainder as i32)]
-        {
+        let hunger = if self.amount("provisions") > 0 {
+            -self.amount("hunger")
+        } else {
+            1
+        };
+        for (name, change) in [
+            ("moves", 1),
+            ("provisions", -1),
+            ("hunger", hunger),
+            ("warned", -1),
+            ("dose", self.dose_remainder as i32),
+        ] {
             self.assign(
-                &Subject { who: None, name: name.to_owned() },
+                &Subject {
+                    who: None,
+                    name: name.to_owned(),
+                },
                 self.amount(name).saturating_add(change),
                 &[],
                 rules,
@@ -227,12 +276,16 @@ impl Journey {
     /// Finds what comes next: a chained scene, an ending, another scene, or the open road.
     fn proceed(&mut self, rules: &Rules) {
         let finished = self.scene.take();
-        if let Some(Scene { next, end, cast, .. }) = finished {
+        if let Some(Scene {
+            next, end, cast, ..
+        }) = finished
+        {
             if let Some((ending, _)) = end.and_then(|id| rules.story.endings.get(&id)) {
                 return self.end(ending, rules);
             }
-            if let Some((storylet, _)) =
-                next.and_then(|id| rules.story.storylets.get(&id)).filter(|_| self.played.len() < MAX_CHAIN)
+            if let Some((storylet, _)) = next
+                .and_then(|id| rules.story.storylets.get(&id))
+                .filter(|_| self.played.len() < MAX_CHAIN)
             {
                 return self.open(storylet, cast.into_iter().map(Some).collect(), rules);
             }
@@ -240,12 +293,23 @@ impl Journey {
         self.forget_strangers();
         let here = self.site(self.hex, rules);
         if self.amount("ended") == 0 {
-            let is_due =
-                |when: &[Condition]| !when.is_empty() && Condition::all_hold(when, &self.facts(&here, &[], rules));
-            if let Some((ending, _)) = rules.story.endings.values().find(|(ending, _)| is_due(&ending.when)) {
+            let is_due = |when: &[Condition]| {
+                !when.is_empty() && Condition::all_hold(when, &self.facts(&here, &[], rules))
+            };
+            if let Some((ending, _)) = rules
+                .story
+                .endings
+                .values()
+                .find(|(ending, _)| is_due(&ending.when))
+            {
                 return self.end(ending, rules);
             }
-            if self.has_understood() && self.doors.last().is_none_or(|door| !self.hex.leads_to(*door)) {
+            if self.has_understood()
+                && self
+                    .doors
+                    .last()
+                    .is_none_or(|door| !self.hex.leads_to(*door))
+            {
                 self.doors.drain(..self.doors.len().saturating_sub(2));
                 self.doors.push(self.hex.offset(0, DOOR_ROWS));
             }
@@ -256,7 +320,8 @@ impl Journey {
             return;
         }
         if !std::mem::replace(&mut self.has_had_ordinary_turn, true) {
-            let chance = rules.balance.scene_chance + rules.balance.party_chance * self.party().count() as f32;
+            let chance = rules.balance.scene_chance
+                + rules.balance.party_chance * self.party().count() as f32;
             if self.dice.chance(chance.into()) || here.landmark != Some(Landmark::Salt) {
                 self.draw(Turn::Ordinary, rules);
             }

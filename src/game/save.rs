@@ -9,7 +9,10 @@ const VERSION: u64 = 1;
 
 impl Journey {
     pub fn save(&self, path: &Path) -> Result<(), Problem> {
-        write_own(path, &json!({"version": VERSION, "journey": self}).to_string())
+        write_own(
+            path,
+            &json!({"version": VERSION, "journey": self}).to_string(),
+        )
     }
 
     pub fn read(path: &Path) -> Result<Self, Problem> {

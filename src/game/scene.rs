@@ -60,10 +60,18 @@ impl Terms {
                 )
             })
         };
-        let curse = [(-1, "eases the curse"), (1, "stirs the curse"), (2, "deepens the curse")]
-            .into_iter()
-            .find(|level| level.0 == self.curse);
-        let seats = (self.seats != 0).then_some(if self.seats > 0 { "takes a seat" } else { "frees a seat" });
+        let curse = [
+            (-1, "eases the curse"),
+            (1, "stirs the curse"),
+            (2, "deepens the curse"),
+        ]
+        .into_iter()
+        .find(|level| level.0 == self.curse);
+        let seats = (self.seats != 0).then_some(if self.seats > 0 {
+            "takes a seat"
+        } else {
+            "frees a seat"
+        });
         let amounts = [
             signed(self.coin, "coin", "coin"),
             signed(self.provisions, "provision", "provisions"),
@@ -72,7 +80,13 @@ impl Terms {
         amounts
             .into_iter()
             .flatten()
-            .chain(curse.map(|level| level.1).into_iter().chain(seats).map(str::to_owned))
+            .chain(
+                curse
+                    .map(|level| level.1)
+                    .into_iter()
+                    .chain(seats)
+                    .map(str::to_owned),
+            )
             .collect()
     }
 }

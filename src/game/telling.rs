@@ -17,7 +17,10 @@ const MAX_TEXT_BYTES: usize = 4000;
 fn expand(text: &str, characters: &mut [Character; 2], voice: &mut Voice, rules: &Rules) -> String {
     let mut expander = Expander::new(rules.grammar, rules.recency, voice);
     expander.characters = std::mem::take(characters);
-    let said = expander.expand(&rules.grammar.template(text, Format::Native).0, Format::Native);
+    let said = expander.expand(
+        &rules.grammar.template(text, Format::Native).0,
+        Format::Native,
+    );
     *characters = expander.characters;
     let mut said = said.unwrap_or_else(|problem| format!("(({problem}))"));
     said.truncate(said.floor_char_boundary(MAX_TEXT_BYTES));
@@ -26,8 +29,11 @@ fn expand(text: &str, characters: &mut [Character; 2], voice: &mut Voice, rules:
 
 impl Journey {
     pub(super) fn say(&mut self, text: &str, cast: &[u32], rules: &Rules) -> String {
-        let mut characters = [0, 1]
-            .map(|who| self.person_mut(cast, who).map(|person| std::mem::take(&mut person.traits)).unwrap_or_default());
+        let mut characters = [0, 1].map(|who| {
+            self.person_mut(cast, who)
+                .map(|person| std::mem::take(&mut person.traits))
+                .unwrap_or_default()
+        });
         let said = expand(text, &mut characters, &mut self.voice, rules);
         for (who, traits) in characters.into_iter().enumerate() {
             if let Some(person) = self.person_mut(cast, who) {
@@ -39,8 +45,12 @@ impl Journey {
 
     /// Says the main text of a card.
     fn narrate(&mut self, text: &str, cast: &[u32], rules: &Rules) -> String {
-        let traits =
-            |who| cast.get(who).and_then(|id| self.person(*id)).map(|person| person.traits.clone()).unwrap_or_default();
+        let traits = |who| {
+            cast.get(who)
+                .and_then(|id| self.person(*id))
+                .map(|person| person.traits.clone())
+                .unwrap_or_default()
+        };
         self.origin = rules.keeps_origins.then(|| Origin {
             text: text.to_owned(),
             characters: [0, 1].map(traits),
@@ -52,7 +62,12 @@ impl Journey {
     /// What the driver sees of a tile. Looking changes nothing.
     pub fn sight(&self, hex: Hex, rules: &Rules) -> String {
         let site = self.site(hex, rules);
-        let seen = expand(&sight(site.landmark), &mut Default::default(), &mut Voice::new(site.seed), rules);
+        let seen = expand(
+            &sight(site.landmark),
+            &mut Default::default(),
+            &mut Voice::new(site.seed),
+            rules,
+        );
         let clue = match self.known_heat(hex, rules) {
             Some(0) => " By the ciphers, it is clean.",
             Some(1) => " By the ciphers, it is touched.",
@@ -66,11 +81,19 @@ impl Journey {
 
     /// Why an option cannot be taken, if it cannot.
     pub fn lacks(&self, offer: &Offer, rules: &Rules) -> Option<&'static str> {
-        let Terms { coin, provisions, seats, .. } = offer.terms;
+        let Terms {
+            coin,
+            provisions,
+            seats,
+            ..
+        } = offer.terms;
         let free_seats = (rules.balance.seats as i32 - self.party().count() as i32).max(0);
         let wants = [
             (-coin > self.amount("coin"), "not enough coin"),
-            (-provisions > self.amount("provisions"), "not enough provisions"),
+            (
+                -provisions > self.amount("provisions"),
+                "not enough provisions",
+            ),
             (seats > free_seats, "no free seat"),
         ];
         wants.into_iter().find(|want| want.0).map(|want| want.1)
@@ -79,37 +102,61 @@ impl Journey {
     /// Draws a storylet and opens it, if any is possible.
     pub(super) fn draw(&mut self, turn: Turn, rules: &Rules) -> bool {
         let prospects = self.prospects(turn, rules);
-        let shares = prospects.iter().zip(rules.story.storylets.keys()).map(|(prospect, id)| {
-            if prospect.share() > 0.0 && !self.played.contains(id) { prospect.share() } else { 0.0 }
-        });
-        let Some((index, Prospect::Open(_, castings))) =
-            self.dice.weighted(shares).map(|index| (index, &prospects[index]))
+        let shares = prospects
+            .iter()
+            .zip(rules.story.storylets.keys())
+            .map(|(prospect, id)| {
+                if prospect.share() > 0.0 && !self.played.contains(id) {
+                    prospect.share()
+                } else {
+                    0.0
+                }
+            });
+        let Some((index, Prospect::Open(_, castings))) = self
+            .dice
+            .weighted(shares)
+            .map(|index| (index, &prospects[index]))
         else {
             return false;
         };
         let casting = &castings[self.dice.below(castings.len())];
-        let cast = casting.iter().map(|seat| Some(self.party().nth((*seat)?)?.id)).collect();
+        let cast = casting
+            .iter()
+            .map(|seat| Some(self.party().nth((*seat)?)?.id))
+            .collect();
         self.open(&rules.story.storylets[index].0, cast, rules);
         true
     }
 
     /// Opens a storylet whatever its conditions, with the passengers who fit it best, or new ones.
     pub(super) fn force(&mut self, storylet: &Arc<Storylet>, rules: &Rules) {
-        let (site, party) = (self.site(self.hex, rules), self.party().map(|person| person.id).collect::<Vec<_>>());
+        let (site, party) = (
+            self.site(self.hex, rules),
+            self.party().map(|person| person.id).collect::<Vec<_>>(),
+        );
         let fit = |cast: &Vec<Option<u32>>| {
             let ids: Vec<_> = cast.iter().map(|id| id.unwrap_or(u32::MAX)).collect();
-            storylet.when.iter().filter(|condition| condition.holds(&self.facts(&site, &ids, rules))).count()
+            storylet
+                .when
+                .iter()
+                .filter(|condition| condition.holds(&self.facts(&site, &ids, rules)))
+                .count()
         };
-        let casts = storylet
-            .castings(party.len())
-            .into_iter()
-            .map(|casting| casting.iter().map(|seat| seat.map(|seat| party[seat])).collect());
+        let casts = storylet.castings(party.len()).into_iter().map(|casting| {
+            casting
+                .iter()
+                .map(|seat| seat.map(|seat| party[seat]))
+                .collect()
+        });
         self.open(storylet, casts.max_by_key(fit).unwrap_or_default(), rules);
     }
 
     /// A new person, whose name is not that of anyone already met if the grammar can help it.
     fn meet(&mut self, rules: &Rules) -> u32 {
-        let mut person = Person { id: self.next_person, ..Person::default() };
+        let mut person = Person {
+            id: self.next_person,
+            ..Person::default()
+        };
         self.next_person = self.next_person.wrapping_add(1);
         for _ in 0..8 {
             let mut characters = Default::default();
@@ -124,7 +171,12 @@ impl Journey {
     }
 
     /// Opens a scene. Roles that `given` leaves empty are filled with new people.
-    pub(super) fn open(&mut self, storylet: &Arc<Storylet>, given: Vec<Option<u32>>, rules: &Rules) {
+    pub(super) fn open(
+        &mut self,
+        storylet: &Arc<Storylet>,
+        given: Vec<Option<u32>>,
+        rules: &Rules,
+    ) {
         let mut cast = Vec::new();
         for (who, role) in storylet.cast.iter().take(2).enumerate() {
             let known = given.get(who).copied().flatten();
@@ -154,7 +206,9 @@ impl Journey {
         for (index, choice) in storylet.choices.iter().enumerate().take(3) {
             if Condition::all_hold(&choice.when, &self.facts(&site, &scene.cast, rules)) {
                 let mut terms = Terms::of(choice);
-                terms.words = terms.words.min(rules.story.words.len().saturating_sub(self.words.len()));
+                terms.words = terms
+                    .words
+                    .min(rules.story.words.len().saturating_sub(self.words.len()));
                 scene.offers.push(Offer {
                     text: self.say(&choice.text, &scene.cast, rules),
                     terms,
@@ -168,34 +222,62 @@ impl Journey {
 
     /// `check` reports scenes that can need this, but a player must never be held by one.
     pub(super) fn ensure_an_option(&mut self, rules: &Rules) {
-        let Some(mut scene) = self.scene.take() else { return };
-        if scene.offers.iter().all(|offer| self.lacks(offer, rules).is_some()) {
+        let Some(mut scene) = self.scene.take() else {
+            return;
+        };
+        if scene
+            .offers
+            .iter()
+            .all(|offer| self.lacks(offer, rules).is_some())
+        {
             scene.offers.truncate(2);
-            scene.offers.push(Offer { text: "Drive on.".to_owned(), terms: Terms::default(), choice: None });
+            scene.offers.push(Offer {
+                text: "Drive on.".to_owned(),
+                terms: Terms::default(),
+                choice: None,
+            });
         }
         self.scene = Some(scene);
     }
 
     pub(super) fn answer(&mut self, index: usize, rules: &Rules) {
-        let Some(mut scene) = self.scene.take() else { return };
-        let (storylet, offer, site) =
-            (Arc::clone(&scene.storylet), scene.offers[index].clone(), self.site(self.hex, rules));
+        let Some(mut scene) = self.scene.take() else {
+            return;
+        };
+        let (storylet, offer, site) = (
+            Arc::clone(&scene.storylet),
+            scene.offers[index].clone(),
+            self.site(self.hex, rules),
+        );
         let mut told = "The mare walks on.".to_owned();
         let before = self.standing();
         scene.changes.clear();
         if let Some(choice) = offer.choice.and_then(|choice| storylet.choices.get(choice)) {
             self.apply(&choice.effects, &mut scene, rules);
             let mut dice = self.dice.clone();
-            let outcome = most_specific(choice.outcomes.iter(), &self.facts(&site, &scene.cast, rules), &mut dice);
+            let outcome = most_specific(
+                choice.outcomes.iter(),
+                &self.facts(&site, &scene.cast, rules),
+                &mut dice,
+            );
             self.dice = dice;
-            self.apply(outcome.map_or(&[], |outcome| &outcome.effects), &mut scene, rules);
+            self.apply(
+                outcome.map_or(&[], |outcome| &outcome.effects),
+                &mut scene,
+                rules,
+            );
             scene.changes = self.changes_since(&before, &scene.cast, rules);
-            told = outcome.map_or(told, |outcome| self.narrate(&outcome.text, &scene.cast, rules));
+            told = outcome.map_or(told, |outcome| {
+                self.narrate(&outcome.text, &scene.cast, rules)
+            });
         }
         if self.journal.len() >= MAX_JOURNAL_ENTRIES {
             self.journal.pop_front();
         }
-        let place = site.landmark.map_or("marker", Landmark::name).replace('-', " ");
+        let place = site
+            .landmark
+            .map_or("marker", Landmark::name)
+            .replace('-', " ");
         self.journal.push_back(Entry {
             moves: self.amount("moves"),
             place,
@@ -209,13 +291,21 @@ impl Journey {
 
     pub(super) fn end(&mut self, ending: &Ending, rules: &Rules) {
         let site = self.site(self.hex, rules);
-        let closing =
-            ending.closing.iter().filter(|closing| Condition::all_hold(&closing.when, &self.facts(&site, &[], rules)));
+        let closing = ending
+            .closing
+            .iter()
+            .filter(|closing| Condition::all_hold(&closing.when, &self.facts(&site, &[], rules)));
         let closing: Vec<_> = closing.map(|closing| &closing.text).collect();
         let mut paragraphs = vec![self.narrate(&ending.text, &[], rules)];
         paragraphs.extend(closing.into_iter().map(|text| self.say(text, &[], rules)));
         let mut fates = Vec::new();
-        for id in self.people.iter().filter(|person| person.was_carried).map(|person| person.id).collect::<Vec<_>>() {
+        for id in self
+            .people
+            .iter()
+            .filter(|person| person.was_carried)
+            .map(|person| person.id)
+            .collect::<Vec<_>>()
+        {
             let mut dice = self.dice.clone();
             let fate = most_specific(
                 rules.story.fates.iter().map(|fate| &fate.0),
@@ -226,8 +316,14 @@ impl Journey {
             fates.extend(fate.map(|fate| self.say(&fate.text, &[id], rules)));
         }
         let can_drive_on = ending.when.is_empty();
-        self.qualities.insert("ended".to_owned(), can_drive_on.into());
-        self.epilogue =
-            Some(Epilogue { id: ending.id.clone(), title: ending.title.clone(), paragraphs, fates, can_drive_on });
+        self.qualities
+            .insert("ended".to_owned(), can_drive_on.into());
+        self.epilogue = Some(Epilogue {
+            id: ending.id.clone(),
+            title: ending.title.clone(),
+            paragraphs,
+            fates,
+            can_drive_on,
+        });
     }
 }

@@ -31,7 +31,13 @@ pub fn check(grammar: &Grammar, entrances: &[Entrance]) -> Vec<Problem> {
         budget: SPELLING_BUDGET,
     };
     for entrance in entrances {
-        entrance.stored_as.iter().for_each(|key| checker.stored.entry(key).or_default().push(&entrance.template));
+        entrance.stored_as.iter().for_each(|key| {
+            checker
+                .stored
+                .entry(key)
+                .or_default()
+                .push(&entrance.template)
+        });
     }
     let all = grammar
         .symbols
@@ -48,7 +54,9 @@ pub fn check(grammar: &Grammar, entrances: &[Entrance]) -> Vec<Problem> {
     let mut rules = Vec::new();
     for (index, symbol) in grammar.symbols.values().enumerate() {
         for (template, rule) in symbol.templates.iter().zip(&symbol.definition.rules) {
-            let links = checker.links(template, symbol.format, &|| grammar.place(index, Some(&rule.text)));
+            let links = checker.links(template, symbol.format, &|| {
+                grammar.place(index, Some(&rule.text))
+            });
             rules.push(RuleLinks {
                 symbol: index,
                 is_drawn: rule.weight > 0.0 || symbol.definition.rules[0].weight == 0.0,
@@ -58,7 +66,11 @@ pub fn check(grammar: &Grammar, entrances: &[Entrance]) -> Vec<Problem> {
     }
     let starts: Vec<_> = entrances
         .iter()
-        .flat_map(|entrance| checker.links(&entrance.template, entrance.format, &entrance.place).possible)
+        .flat_map(|entrance| {
+            checker
+                .links(&entrance.template, entrance.format, &entrance.place)
+                .possible
+        })
         .collect();
     checker.find_endless(&rules);
     checker.find_unreachable(&rules, starts);
@@ -93,7 +105,12 @@ impl Checker<'_> {
         }
     }
 
-    fn links(&mut self, template: &Template, format: Format, place: &dyn Fn() -> Place) -> RuleLinks {
+    fn links(
+        &mut self,
+        template: &Template,
+        format: Format,
+        place: &dyn Fn() -> Place,
+    ) -> RuleLinks {
         let (grammar, mut links) = (self.grammar, RuleLinks::default());
         let mut on_term = |term: &Term| {
             let Some(keys) = self.keys(term, 0) else {
@@ -111,7 +128,11 @@ impl Checker<'_> {
                     None => self.report(|| {
                         let mut problem = grammar.undefined(key, place(), format);
                         if matches!(term.name, Name::Built(_)) {
-                            problem.cause = format!("{} can build the {}", excerpt(&term.source), problem.cause);
+                            problem.cause = format!(
+                                "{} can build the {}",
+                                excerpt(&term.source),
+                                problem.cause
+                            );
                         }
                         problem
                     }),
@@ -127,7 +148,12 @@ impl Checker<'_> {
     fn keys(&mut self, term: &Term, depth: usize) -> Option<Vec<String>> {
         match &term.name {
             Name::Fixed { key, .. } => Some(vec![key.clone()]),
-            Name::Built(inner) => Some(self.spellings(inner, depth + 1)?.iter().map(|name| key(name)).collect()),
+            Name::Built(inner) => Some(
+                self.spellings(inner, depth + 1)?
+                    .iter()
+                    .map(|name| key(name))
+                    .collect(),
+            ),
         }
     }
 
@@ -147,7 +173,10 @@ impl Checker<'_> {
                 .iter()
                 .flat_map(|start| endings.iter().map(move |ending| format!("{start}{ending}")))
                 .collect();
-            spellings.iter().all(|spelling| spelling.len() < 1000).then_some(())?;
+            spellings
+                .iter()
+                .all(|spelling| spelling.len() < 1000)
+                .then_some(())?;
         }
         Some(spellings)
     }
@@ -156,14 +185,25 @@ impl Checker<'_> {
     fn texts(&mut self, term: &Term, depth: usize) -> Option<Vec<String>> {
         let (grammar, mut texts) = (self.grammar, Vec::new());
         for key in self.keys(term, depth)? {
-            let stored =
-                self.stored.get(key.as_str()).filter(|_| term.marker != Marker::None).cloned().unwrap_or_default();
-            for template in
-                grammar.find(&key).into_iter().flat_map(|symbol| &grammar.symbols[symbol].templates).chain(stored)
+            let stored = self
+                .stored
+                .get(key.as_str())
+                .filter(|_| term.marker != Marker::None)
+                .cloned()
+                .unwrap_or_default();
+            for template in grammar
+                .find(&key)
+                .into_iter()
+                .flat_map(|symbol| &grammar.symbols[symbol].templates)
+                .chain(stored)
             {
                 self.budget = self.budget.checked_sub(1)?;
                 for text in self.spellings(template, depth + 1)? {
-                    texts.push(term.modifiers.iter().try_fold(text, |text, modifier| modifier.apply(&text, 1000))?);
+                    texts.push(
+                        term.modifiers
+                            .iter()
+                            .try_fold(text, |text, modifier| modifier.apply(&text, 1000))?,
+                    );
                 }
             }
         }
@@ -179,11 +219,16 @@ impl Checker<'_> {
         let mut users = vec![Vec::new(); grammar.symbols.len()];
         let mut next = vec![None; grammar.symbols.len()];
         for (index, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.is_drawn) {
-            rule.certain.iter().for_each(|symbol| users[*symbol].push(index));
+            rule.certain
+                .iter()
+                .for_each(|symbol| users[*symbol].push(index));
             next[rule.symbol].get_or_insert(rule);
         }
-        let mut ready: Vec<_> =
-            rules.iter().filter(|rule| rule.is_drawn && rule.certain.is_empty()).map(|rule| rule.symbol).collect();
+        let mut ready: Vec<_> = rules
+            .iter()
+            .filter(|rule| rule.is_drawn && rule.certain.is_empty())
+            .map(|rule| rule.symbol)
+            .collect();
         ready.extend((0..next.len()).filter(|symbol| next[*symbol].is_none()));
         let mut can_end = vec![false; next.len()];
         while let Some(symbol) = ready.pop() {
@@ -197,10 +242,20 @@ impl Checker<'_> {
         for symbol in (0..next.len()).filter(|symbol| !can_end[*symbol]) {
             self.report(|| {
                 let chain = std::iter::successors(Some(symbol), |at| {
-                    next[*at]?.certain.iter().copied().find(|link| !can_end[*link])
+                    next[*at]?
+                        .certain
+                        .iter()
+                        .copied()
+                        .find(|link| !can_end[*link])
                 });
-                let chain: Vec<_> = chain.take(4).map(|link| excerpt(&grammar.symbols[link].key)).collect();
-                grammar.place(symbol, None).error(format!("this recursion cannot end: {} → …", chain.join(" → ")))
+                let chain: Vec<_> = chain
+                    .take(4)
+                    .map(|link| excerpt(&grammar.symbols[link].key))
+                    .collect();
+                grammar.place(symbol, None).error(format!(
+                    "this recursion cannot end: {} → …",
+                    chain.join(" → ")
+                ))
             });
         }
     }
@@ -209,10 +264,16 @@ impl Checker<'_> {
         let grammar = self.grammar;
         let mut is_reached = vec![false; grammar.symbols.len()];
         while let Some(symbol) = queue.pop() {
-            let Some(reached) = is_reached.get_mut(symbol) else { return };
+            let Some(reached) = is_reached.get_mut(symbol) else {
+                return;
+            };
             if !std::mem::replace(reached, true) {
                 let own = &rules[rules.partition_point(|rule| rule.symbol < symbol)..];
-                queue.extend(own.iter().take_while(|rule| rule.symbol == symbol).flat_map(|rule| &rule.possible));
+                queue.extend(
+                    own.iter()
+                        .take_while(|rule| rule.symbol == symbol)
+                        .flat_map(|rule| &rule.possible),
+                );
             }
         }
         for symbol in (0..is_reached.len()).filter(|symbol| !is_reached[*symbol]) {

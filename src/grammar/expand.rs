@@ -29,7 +29,10 @@ pub struct Voice {
 
 impl Voice {
     pub fn new(seed: u64) -> Self {
-        Self { dice: Dice::new(seed, "text"), history: History::default() }
+        Self {
+            dice: Dice::new(seed, "text"),
+            history: History::default(),
+        }
     }
 }
 
@@ -88,19 +91,42 @@ impl<'a> Expander<'a> {
     pub fn expand(&mut self, template: &Template, format: Format) -> Result<String, Problem> {
         self.pushed.clear();
         (self.out, self.is_after_gap, self.work) = (String::with_capacity(256), false, 0);
-        let result = self.template(template, Context { marker: None, symbol: None, format, depth: 0 });
+        let result = self.template(
+            template,
+            Context {
+                marker: None,
+                symbol: None,
+                format,
+                depth: 0,
+            },
+        );
         if self.is_after_gap && self.out.ends_with(' ') {
             self.out.pop();
         }
-        result.map(|()| std::mem::take(&mut self.out)).map_err(|overrun| self.explain(overrun))
+        result
+            .map(|()| std::mem::take(&mut self.out))
+            .map_err(|overrun| self.explain(overrun))
     }
 
     /// Expands while recording every step, making the choices that the script fixes.
-    pub fn trace(&mut self, template: &Template, format: Format, script: &Script) -> Result<Trace, Problem> {
-        self.recorder = Some(Recorder::new(script.clone(), self.voice.history.clone(), self.recency));
+    pub fn trace(
+        &mut self,
+        template: &Template,
+        format: Format,
+        script: &Script,
+    ) -> Result<Trace, Problem> {
+        self.recorder = Some(Recorder::new(
+            script.clone(),
+            self.voice.history.clone(),
+            self.recency,
+        ));
         let text = self.expand(template, format);
         let recorder = self.recorder.take();
-        text.map(|text| recorder.map(|recorder| recorder.finish(text)).unwrap_or_default())
+        text.map(|text| {
+            recorder
+                .map(|recorder| recorder.finish(text))
+                .unwrap_or_default()
+        })
     }
 
     pub fn missing_count(&self) -> usize {
@@ -110,18 +136,30 @@ impl<'a> Expander<'a> {
     /// A problem for each undefined symbol that has been met.
     pub fn missing(&self) -> Vec<Problem> {
         let place = |symbol: Option<usize>| {
-            symbol.map_or_else(|| Place::file("the axiom"), |symbol| self.grammar.place(symbol, None))
+            symbol.map_or_else(
+                || Place::file("the axiom"),
+                |symbol| self.grammar.place(symbol, None),
+            )
         };
-        self.missing.iter().map(|(key, &(symbol, format))| self.grammar.undefined(key, place(symbol), format)).collect()
+        self.missing
+            .iter()
+            .map(|(key, &(symbol, format))| self.grammar.undefined(key, place(symbol), format))
+            .collect()
     }
 
     fn explain(&self, Overrun { limit, mut chain }: Overrun) -> Problem {
-        let place = chain.first().and_then(|key| self.grammar.find(key)).map(|symbol| self.grammar.place(symbol, None));
+        let place = chain
+            .first()
+            .and_then(|key| self.grammar.find(key))
+            .map(|symbol| self.grammar.place(symbol, None));
         chain.reverse();
         if chain.len() > 12 {
             chain.splice(8..chain.len() - 3, ["…".to_owned()]);
         }
-        place.unwrap_or_default().error(format!("the expansion passed the limit of {limit}, in {}", chain.join(" → ")))
+        place.unwrap_or_default().error(format!(
+            "the expansion passed the limit of {limit}, in {}",
+            chain.join(" → ")
+        ))
     }
 
     fn template(&mut self, template: &Template, context: Context) -> Result<(), Overrun> {
@@ -144,7 +182,9 @@ impl<'a> Expander<'a> {
             if self.out.is_empty() || self.out.ends_with([' ', '\n']) {
                 text = text.strip_prefix(' ').unwrap_or(text);
             }
-            if self.out.ends_with(' ') && text.starts_with(['.', ',', ';', ':', '!', '?', ')', '”', '\n']) {
+            if self.out.ends_with(' ')
+                && text.starts_with(['.', ',', ';', ':', '!', '?', ')', '”', '\n'])
+            {
                 self.out.pop();
             }
             self.is_after_gap = text.is_empty();
@@ -155,8 +195,17 @@ impl<'a> Expander<'a> {
 
     /// Expands a template whose text is not part of the output.
     fn aside(&mut self, template: &Template, context: Context) -> Result<String, Overrun> {
-        let saved = (std::mem::take(&mut self.out), std::mem::take(&mut self.is_after_gap));
-        let result = self.template(template, Context { depth: context.depth + 1, ..context });
+        let saved = (
+            std::mem::take(&mut self.out),
+            std::mem::take(&mut self.is_after_gap),
+        );
+        let result = self.template(
+            template,
+            Context {
+                depth: context.depth + 1,
+                ..context
+            },
+        );
         self.is_after_gap = saved.1;
         let text = std::mem::replace(&mut self.out, saved.0);
         result.map(|()| text)
@@ -166,7 +215,9 @@ impl<'a> Expander<'a> {
         self.work += 1;
         self.check_limits(context)?;
         self.record(|recorder| recorder.open(&term.source, term.marker.spelling()));
-        term.actions.iter().try_for_each(|action| self.action(action, context))?;
+        term.actions
+            .iter()
+            .try_for_each(|action| self.action(action, context))?;
         let built;
         let (key, symbol) = match &term.name {
             Name::Fixed { key, symbol } => (key, symbol.or_else(|| self.grammar.find(key))),
@@ -182,11 +233,17 @@ impl<'a> Expander<'a> {
             Marker::Inherited => context.marker,
         };
         let start = self.out.len();
-        let inner = Context { marker, depth: context.depth + 1, ..context };
-        self.body(key, symbol, inner).and_then(|()| self.modify(term, start, context)).map_err(|mut overrun| {
-            overrun.chain.push(excerpt(key));
-            overrun
-        })?;
+        let inner = Context {
+            marker,
+            depth: context.depth + 1,
+            ..context
+        };
+        self.body(key, symbol, inner)
+            .and_then(|()| self.modify(term, start, context))
+            .map_err(|mut overrun| {
+                overrun.chain.push(excerpt(key));
+                overrun
+            })?;
         self.is_after_gap |= self.out.len() == start && context.format != Format::Tracery;
         if let Some(recorder) = &mut self.recorder {
             recorder.close(&self.out, start);
@@ -203,12 +260,19 @@ impl<'a> Expander<'a> {
     fn check_limits(&self, context: Context) -> Result<(), Overrun> {
         let limit = match () {
             () if context.depth >= MAX_DEPTH => format!("{MAX_DEPTH} levels of recursion"),
-            () if self.out.len() > MAX_TEXT_BYTES => format!("{} MiB of text", MAX_TEXT_BYTES >> 20),
+            () if self.out.len() > MAX_TEXT_BYTES => {
+                format!("{} MiB of text", MAX_TEXT_BYTES >> 20)
+            }
             () if self.work > MAX_TERMS => "a million terms".to_owned(),
-            () if self.recorder.as_ref().is_some_and(Recorder::is_full) => "what a trace can hold".to_owned(),
+            () if self.recorder.as_ref().is_some_and(Recorder::is_full) => {
+                "what a trace can hold".to_owned()
+            }
             () => return Ok(()),
         };
-        Err(Overrun { limit, chain: Vec::new() })
+        Err(Overrun {
+            limit,
+            chain: Vec::new(),
+        })
     }
 
     #[inline]
@@ -225,32 +289,65 @@ impl<'a> Expander<'a> {
             let value = values[self.voice.dice.below(values.len())].clone();
             self.record(|recorder| recorder.resolve(key, Outcome::Pushed, &value, symbol, None));
             self.text(&value);
-        } else if let Some(rule) = context.marker.and_then(|index| self.characters[index].get(key)).cloned() {
+        } else if let Some(rule) = context
+            .marker
+            .and_then(|index| self.characters[index].get(key))
+            .cloned()
+        {
             self.record(|recorder| recorder.resolve(key, Outcome::Recalled, &rule, symbol, None));
             self.work += 2 + rule.len() / 4;
             self.template(&grammar.template(&rule, Format::Native).0, context)?;
-        } else if let Some(index) = symbol.filter(|index| !grammar.symbols[*index].templates.is_empty()) {
+        } else if let Some(index) =
+            symbol.filter(|index| !grammar.symbols[*index].templates.is_empty())
+        {
             let (symbol, rule) = (&grammar.symbols[index], self.choose(index));
             let text = &symbol.definition.rules[rule].text;
             if let Some(character) = context.marker {
                 self.characters[character].insert(key.to_owned(), text.clone());
             }
-            let outcome = if context.marker.is_some() { Outcome::Stored } else { Outcome::Chosen };
+            let outcome = if context.marker.is_some() {
+                Outcome::Stored
+            } else {
+                Outcome::Chosen
+            };
             self.record(|recorder| recorder.resolve(key, outcome, text, Some(index), Some(rule)));
-            self.template(&symbol.templates[rule], Context { symbol: Some(index), format: symbol.format, ..context })?;
+            self.template(
+                &symbol.templates[rule],
+                Context {
+                    symbol: Some(index),
+                    format: symbol.format,
+                    ..context
+                },
+            )?;
         } else {
             // Tracery's `#[x:a]#` has no name, and a symbol with no rules has nothing to say.
             let is_undefined = symbol.is_none() && key != "##";
             self.record(|recorder| {
-                recorder.resolve(key, if is_undefined { Outcome::Missing } else { Outcome::Action }, "", symbol, None)
+                recorder.resolve(
+                    key,
+                    if is_undefined {
+                        Outcome::Missing
+                    } else {
+                        Outcome::Action
+                    },
+                    "",
+                    symbol,
+                    None,
+                )
             });
             if is_undefined && self.missing.len() < super::check::MAX_PROBLEMS {
-                self.missing.entry(key.to_owned()).or_insert((context.symbol, context.format));
+                self.missing
+                    .entry(key.to_owned())
+                    .or_insert((context.symbol, context.format));
             }
             if is_undefined && context.format != Format::Prototype {
                 self.text(&format!(
                     "(({}))",
-                    if context.format == Format::Tracery { key.trim_matches('#') } else { key }
+                    if context.format == Format::Tracery {
+                        key.trim_matches('#')
+                    } else {
+                        key
+                    }
                 ));
             }
         }
@@ -261,7 +358,10 @@ impl<'a> Expander<'a> {
     fn choose(&mut self, index: usize) -> usize {
         let symbol = &self.grammar.symbols[index];
         let (p, Voice { dice, history }) = (self.recency.of(symbol), &mut *self.voice);
-        let fixed = self.recorder.as_ref().and_then(|recorder| recorder.fixed_choice(index, symbol));
+        let fixed = self
+            .recorder
+            .as_ref()
+            .and_then(|recorder| recorder.fixed_choice(index, symbol));
         let rule = if p == 1.0 {
             fixed.unwrap_or_else(|| symbol.draw(dice))
         } else {
@@ -280,10 +380,16 @@ impl<'a> Expander<'a> {
         for modifier in &term.modifiers {
             let start = self.out.floor_char_boundary(start);
             let modified = modifier.apply(&self.out[start..], MAX_TEXT_BYTES);
-            self.work += modified.as_ref().map_or(MAX_TERMS, |text| 1 + text.len() / 8);
+            self.work += modified
+                .as_ref()
+                .map_or(MAX_TERMS, |text| 1 + text.len() / 8);
             self.check_limits(context)?;
             let modified = modified.unwrap_or_default();
-            if let Some(recorder) = self.recorder.as_mut().filter(|_| modified.ends_with(&self.out[start..])) {
+            if let Some(recorder) = self
+                .recorder
+                .as_mut()
+                .filter(|_| modified.ends_with(&self.out[start..]))
+            {
                 recorder.shift_children(modified.len() - (self.out.len() - start));
             }
             self.out.truncate(start);
@@ -298,10 +404,16 @@ impl<'a> Expander<'a> {
         self.record(|recorder| recorder.open("[…]", ""));
         let (name, summary) = match action {
             Action::Push { key, values } => {
-                let values = values.iter().map(|value| self.aside(value, context)).collect::<Result<Vec<_>, _>>()?;
+                let values = values
+                    .iter()
+                    .map(|value| self.aside(value, context))
+                    .collect::<Result<Vec<_>, _>>()?;
                 self.work += values.len();
-                let summary =
-                    if self.recorder.is_some() { format!("push {}", values.join(", ")) } else { String::new() };
+                let summary = if self.recorder.is_some() {
+                    format!("push {}", values.join(", "))
+                } else {
+                    String::new()
+                };
                 self.pushed.entry(key.clone()).or_default().push(values);
                 (key.as_str(), summary)
             }

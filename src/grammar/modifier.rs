@@ -21,7 +21,10 @@ pub enum Modifier {
 impl Modifier {
     /// Our names and Tracery's both work, in either notation.
     pub fn named(name: &str) -> Option<Self> {
-        if let Some(arguments) = name.strip_prefix("replace(").and_then(|rest| rest.strip_suffix(')')) {
+        if let Some(arguments) = name
+            .strip_prefix("replace(")
+            .and_then(|rest| rest.strip_suffix(')'))
+        {
             let (from, to) = arguments.split_once(',').unwrap_or((arguments, ""));
             return Some(Self::Replace(from.to_owned(), to.to_owned()));
         }
@@ -65,7 +68,11 @@ impl Modifier {
             Self::Comma if text.ends_with([',', '.', '?', '!']) => text.to_owned(),
             Self::Comma => format!("{text},"),
             Self::Replace(from, _) if from.is_empty() => text.to_owned(),
-            Self::Replace(from, to) if text.matches(from).count().saturating_mul(to.len()) > limit => return None,
+            Self::Replace(from, to)
+                if text.matches(from).count().saturating_mul(to.len()) > limit =>
+            {
+                return None;
+            }
             Self::Replace(from, to) => text.replace(from, to),
         })
     }

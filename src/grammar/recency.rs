@@ -23,8 +23,16 @@ pub struct Recency {
 impl Recency {
     #[inline]
     pub fn of(self, symbol: &Symbol) -> f64 {
-        let usual = if symbol.format == Format::Tracery && !self.applies_to_tracery { 1.0 } else { self.p };
-        if self.is_off || symbol.templates.len() < 2 { 1.0 } else { symbol.definition.recency.unwrap_or(usual) }
+        let usual = if symbol.format == Format::Tracery && !self.applies_to_tracery {
+            1.0
+        } else {
+            self.p
+        };
+        if self.is_off || symbol.templates.len() < 2 {
+            1.0
+        } else {
+            symbol.definition.recency.unwrap_or(usual)
+        }
     }
 }
 
@@ -49,8 +57,15 @@ pub struct Candidate {
 impl Uses {
     /// N−1 for the rule used last, one less for each before it, and 0 for one never used.
     fn rank(&self, rule: usize) -> usize {
-        let position = self.stamps.get(rule).and_then(|stamp| self.order.binary_search(stamp).ok());
-        position.map_or(0, |position| self.stamps.len().saturating_sub(self.order.len() - position))
+        let position = self
+            .stamps
+            .get(rule)
+            .and_then(|stamp| self.order.binary_search(stamp).ok());
+        position.map_or(0, |position| {
+            self.stamps
+                .len()
+                .saturating_sub(self.order.len() - position)
+        })
     }
 
     fn factor(&self, rule: usize, p: f64) -> f64 {
@@ -62,7 +77,10 @@ impl Uses {
 
     pub fn record(&mut self, rule: usize) {
         let stamp = self.order.last().map_or(1, |last| last.saturating_add(1));
-        if let Ok(position) = self.order.binary_search(&std::mem::replace(&mut self.stamps[rule], stamp)) {
+        if let Ok(position) = self
+            .order
+            .binary_search(&std::mem::replace(&mut self.stamps[rule], stamp))
+        {
             self.order.remove(position);
         }
         self.order.push(stamp);
@@ -79,10 +97,16 @@ impl Uses {
             })
             .collect();
         // With p = 0 every rule can be ruled out, and then the base weights decide.
-        let is_exhausted = all.iter().all(|candidate| candidate.weight * candidate.factor == 0.0);
-        let share = |candidate: &Candidate| candidate.weight * if is_exhausted { 1.0 } else { candidate.factor };
+        let is_exhausted = all
+            .iter()
+            .all(|candidate| candidate.weight * candidate.factor == 0.0);
+        let share = |candidate: &Candidate| {
+            candidate.weight * if is_exhausted { 1.0 } else { candidate.factor }
+        };
         let total: f64 = all.iter().map(share).sum();
-        all.iter_mut().for_each(|candidate| candidate.probability = share(candidate) / total.max(f64::MIN_POSITIVE));
+        all.iter_mut().for_each(|candidate| {
+            candidate.probability = share(candidate) / total.max(f64::MIN_POSITIVE)
+        });
         all
     }
 
@@ -96,7 +120,12 @@ impl Uses {
             }
         }
         *work += TRIES + symbol.templates.len();
-        dice.weighted(self.candidates(symbol, p).iter().map(|candidate| candidate.probability)).unwrap_or(0)
+        dice.weighted(
+            self.candidates(symbol, p)
+                .iter()
+                .map(|candidate| candidate.probability),
+        )
+        .unwrap_or(0)
     }
 }
 
@@ -113,7 +142,10 @@ impl History {
             .unwrap_or_else(|| self.0.insert_full(symbol.key.clone(), Uses::default()).0);
         let uses = &mut self.0[index];
         if uses.stamps.len() != symbol.templates.len() {
-            *uses = Uses { stamps: vec![0; symbol.templates.len()], order: Vec::new() };
+            *uses = Uses {
+                stamps: vec![0; symbol.templates.len()],
+                order: Vec::new(),
+            };
         }
         uses
     }

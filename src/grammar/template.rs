@@ -79,7 +79,10 @@ pub fn key(name: &str) -> String {
     if name.len() > 1 && name.starts_with('#') && name.ends_with('#') {
         return name.to_owned();
     }
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_uppercase()
+    name.split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .to_uppercase()
 }
 
 impl Template {
@@ -88,7 +91,11 @@ impl Template {
         if format == Format::Tracery {
             return super::tracery::parse(text, resolve);
         }
-        let mut parser = Parser { text, at: 0, resolve };
+        let mut parser = Parser {
+            text,
+            at: 0,
+            resolve,
+        };
         match parser.parts(0) {
             Ok(template) => (template, None),
             Err(fault) => (Self(vec![Part::Text(text.to_owned())]), Some(fault)),
@@ -104,7 +111,11 @@ impl Template {
     }
 
     /// Visits every term and action, however deeply nested.
-    pub fn visit<'a>(&'a self, on_term: &mut dyn FnMut(&'a Term), on_action: &mut dyn FnMut(&'a Action)) {
+    pub fn visit<'a>(
+        &'a self,
+        on_term: &mut dyn FnMut(&'a Term),
+        on_action: &mut dyn FnMut(&'a Action),
+    ) {
         for part in &self.0 {
             let actions = match part {
                 Part::Text(_) => continue,
@@ -120,7 +131,9 @@ impl Template {
             for action in actions {
                 on_action(action);
                 match action {
-                    Action::Push { values, .. } => values.iter().for_each(|value| value.visit(on_term, on_action)),
+                    Action::Push { values, .. } => values
+                        .iter()
+                        .for_each(|value| value.visit(on_term, on_action)),
                     Action::Run(inner) => inner.visit(on_term, on_action),
                     Action::Pop { .. } => {}
                 }
@@ -183,12 +196,21 @@ impl Parser<'_> {
 
     fn term(&mut self, depth: usize) -> Result<Term, String> {
         if depth > MAX_NESTING {
-            return Err(format!("braces are nested more deeply than the limit of {MAX_NESTING} levels"));
+            return Err(format!(
+                "braces are nested more deeply than the limit of {MAX_NESTING} levels"
+            ));
         }
         let start = self.at;
         let rest = self.text[start + 1..].trim_start();
-        let markers = [Marker::Character(1), Marker::Character(0), Marker::Inherited];
-        let marker = markers.into_iter().find(|marker| rest.starts_with(marker.spelling())).unwrap_or(Marker::None);
+        let markers = [
+            Marker::Character(1),
+            Marker::Character(0),
+            Marker::Inherited,
+        ];
+        let marker = markers
+            .into_iter()
+            .find(|marker| rest.starts_with(marker.spelling()))
+            .unwrap_or(Marker::None);
         self.at = self.text.len() - rest.len() + marker.spelling().len();
         let mut inner = self.parts(depth)?;
         if self.at == self.text.len() {
@@ -198,20 +220,30 @@ impl Parser<'_> {
         let mut modifiers = Vec::new();
         if let Some(Part::Text(last)) = inner.0.last_mut() {
             // A dot that starts no modifier is part of the name.
-            while let Some((dot, modifier)) =
-                last.rfind('.').and_then(|dot| Some((dot, Modifier::named(last[dot + 1..].trim())?)))
+            while let Some((dot, modifier)) = last
+                .rfind('.')
+                .and_then(|dot| Some((dot, Modifier::named(last[dot + 1..].trim())?)))
             {
                 modifiers.push(modifier);
                 last.truncate(dot);
             }
         }
         modifiers.reverse();
-        let fixed = |name: &str| Name::Fixed { symbol: (self.resolve)(&key(name)), key: key(name) };
+        let fixed = |name: &str| Name::Fixed {
+            symbol: (self.resolve)(&key(name)),
+            key: key(name),
+        };
         let name = match &inner.0[..] {
             [] => fixed(""),
             [Part::Text(name)] => fixed(name),
             _ => Name::Built(inner),
         };
-        Ok(Term { marker, name, modifiers, actions: Vec::new(), source: self.text[start..self.at].to_owned() })
+        Ok(Term {
+            marker,
+            name,
+            modifiers,
+            actions: Vec::new(),
+            source: self.text[start..self.at].to_owned(),
+        })
     }
 }

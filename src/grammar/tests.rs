@@ -6,14 +6,22 @@ use crate::testing::{assert_near, seeded};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-const USUAL: Recency = Recency { p: 0.01, applies_to_tracery: false, is_off: false };
+const USUAL: Recency = Recency {
+    p: 0.01,
+    applies_to_tracery: false,
+    is_off: false,
+};
 
 fn corpus(text: &str) -> Corpus {
     Corpus::parse(Text::new("test.json", text)).unwrap()
 }
 
 fn imported(file: &Value) -> Grammar {
-    Grammar::new(&[], &[Shared::new(corpus(&crate::files::pretty(file)))], &Default::default())
+    Grammar::new(
+        &[],
+        &[Shared::new(corpus(&crate::files::pretty(file)))],
+        &Default::default(),
+    )
 }
 
 fn native(symbols: Value) -> Grammar {
@@ -46,7 +54,13 @@ const TOLSTOY: &str = "{*{*GENDER} FORENAME} {*{*GENDER} PATRONYMIC} {*SURNAME}"
 
 #[test]
 fn the_tolstoy_example_takes_its_five_steps() {
-    let trace = traced(&names(), TOLSTOY, &Script::favouring(&["masculine", "Leo", "Tolstoy"]), 0).unwrap();
+    let trace = traced(
+        &names(),
+        TOLSTOY,
+        &Script::favouring(&["masculine", "Leo", "Tolstoy"]),
+        0,
+    )
+    .unwrap();
     let expected = [
         "1.   {*GENDER} stored: \"masculine\"",
         "2. {*MASCULINE FORENAME} stored: \"Leo\"",
@@ -54,17 +68,37 @@ fn the_tolstoy_example_takes_its_five_steps() {
         "4. {*MASCULINE PATRONYMIC} stored: \"Nikolayevich\"",
         "5. {*SURNAME} stored: \"Tolstoy\"",
     ];
-    assert_eq!(trace.lines().iter().map(|line| line.trim()).collect::<Vec<_>>(), expected);
+    assert_eq!(
+        trace
+            .lines()
+            .iter()
+            .map(|line| line.trim())
+            .collect::<Vec<_>>(),
+        expected
+    );
     assert_eq!(trace.after(0), TOLSTOY);
     assert_eq!(trace.after(3), "Leo {*masculine PATRONYMIC} {*SURNAME}");
     assert_eq!(trace.after(5), "Leo Nikolayevich Tolstoy");
-    assert_eq!(trace.nodes[trace.node_at(6).unwrap()].label, "{*MASCULINE PATRONYMIC}");
     assert_eq!(
-        traced(&names(), TOLSTOY, &Script::favouring(&["non-binary", "Tolstoy"]), 0).unwrap().text,
+        trace.nodes[trace.node_at(6).unwrap()].label,
+        "{*MASCULINE PATRONYMIC}"
+    );
+    assert_eq!(
+        traced(
+            &names(),
+            TOLSTOY,
+            &Script::favouring(&["non-binary", "Tolstoy"]),
+            0
+        )
+        .unwrap()
+        .text,
         "Sasha Tolstoy"
     );
     assert_eq!(
-        say(&names(), "{NON-BINARY PATRONYMIC} a {NON-BINARY PATRONYMIC}.  \\{b\\} {NON-BINARY PATRONYMIC}"),
+        say(
+            &names(),
+            "{NON-BINARY PATRONYMIC} a {NON-BINARY PATRONYMIC}.  \\{b\\} {NON-BINARY PATRONYMIC}"
+        ),
         "a.  {b}"
     );
 }
@@ -75,15 +109,29 @@ fn stored_rules_follow_their_character_and_its_changes() {
     let mut expander = Expander::new(&grammar, USUAL, &mut voice);
     let template = |text| grammar.template(text, Format::Native).0;
     let first = expander
-        .trace(&template("{*FULL}"), Format::Native, &Script::favouring(&["{?BARREL #1}-{?BARREL #2}"]))
+        .trace(
+            &template("{*FULL}"),
+            Format::Native,
+            &Script::favouring(&["{?BARREL #1}-{?BARREL #2}"]),
+        )
         .unwrap()
         .text;
-    assert!(expander.characters[0].contains_key("BARREL #1") && expander.characters[0].contains_key("BARREL #2"));
+    assert!(
+        expander.characters[0].contains_key("BARREL #1")
+            && expander.characters[0].contains_key("BARREL #2")
+    );
     expander.characters.swap(0, 1);
-    assert_eq!(expander.expand(&template("{**full}"), Format::Native).unwrap(), first);
+    assert_eq!(
+        expander
+            .expand(&template("{**full}"), Format::Native)
+            .unwrap(),
+        first
+    );
     expander.characters[1].insert("SURNAME".into(), "Gogol".into());
     assert_eq!(
-        expander.expand(&template("{**FULL}"), Format::Native).unwrap(),
+        expander
+            .expand(&template("{**FULL}"), Format::Native)
+            .unwrap(),
         format!("{} Gogol", first.split(' ').next().unwrap())
     );
 }
@@ -98,17 +146,29 @@ fn the_recency_example_holds_exactly_and_by_sampling() {
             .unwrap();
     }
     let draw = |seed| {
-        let mut voice = Voice { history: voice.history.clone(), ..Voice::new(seed) };
-        Expander::new(&grammar, USUAL, &mut voice).trace(&template, Format::Native, &Script::default()).unwrap()
+        let mut voice = Voice {
+            history: voice.history.clone(),
+            ..Voice::new(seed)
+        };
+        Expander::new(&grammar, USUAL, &mut voice)
+            .trace(&template, Format::Native, &Script::default())
+            .unwrap()
     };
     let draws: Vec<_> = (0..100_000).map(|seed| draw(seed).text).collect();
     let candidates = draw(0).candidates(0, &grammar).unwrap().0;
-    for (candidate, (text, rank, probability)) in
-        candidates.iter().zip([("a", 2, 0.0930), ("b", 0, 0.4319), ("c", 3, 0.0432), ("d", 0, 0.4319)])
-    {
+    for (candidate, (text, rank, probability)) in candidates.iter().zip([
+        ("a", 2, 0.0930),
+        ("b", 0, 0.4319),
+        ("c", 3, 0.0432),
+        ("d", 0, 0.4319),
+    ]) {
         assert_eq!(candidate.rank, rank);
         assert_near(candidate.probability, probability, 5e-5);
-        assert_near(draws.iter().filter(|drawn| *drawn == text).count() as f64 / 100_000.0, probability, 0.006);
+        assert_near(
+            draws.iter().filter(|drawn| *drawn == text).count() as f64 / 100_000.0,
+            probability,
+            0.006,
+        );
     }
 }
 
@@ -116,8 +176,15 @@ fn the_recency_example_holds_exactly_and_by_sampling() {
 fn candidates_are_those_of_their_moment_and_recalls_are_not_uses() {
     let grammar = native(json!({"X": ["a", "b", "c"]}));
     let trace = traced(&grammar, "{*X}{X}{*X}{X}", &Script::default(), 4).unwrap();
-    let ranks =
-        |node| trace.candidates(node, &grammar).unwrap().0.iter().map(|candidate| candidate.rank).collect::<Vec<_>>();
+    let ranks = |node| {
+        trace
+            .candidates(node, &grammar)
+            .unwrap()
+            .0
+            .iter()
+            .map(|candidate| candidate.rank)
+            .collect::<Vec<_>>()
+    };
     assert_eq!(ranks(0), [0, 0, 0]);
     assert_eq!(ranks(3)[trace.nodes[1].choice.unwrap()], 2);
     assert!(trace.candidates(2, &grammar).is_none());
@@ -128,8 +195,15 @@ fn recency_widens_the_gaps_between_repeats() {
     let grammar = native(json!({"X": ["a", "b", "c", "d", {"text": "never", "weight": 0}]}));
     let axiom = grammar.template("{X}", Format::Native).0;
     let measure = |is_off| {
-        Usage::measure(&grammar, (&axiom, Format::Native), Recency { is_off, ..USUAL }, 0, 8000, &Progress::default())
-            .unwrap()
+        Usage::measure(
+            &grammar,
+            (&axiom, Format::Native),
+            Recency { is_off, ..USUAL },
+            0,
+            8000,
+            &Progress::default(),
+        )
+        .unwrap()
     };
     assert_near(f64::from(measure(true).0[&0].gaps[0]) / 8000.0, 0.25, 0.015);
     assert!(measure(false).0[&0].gaps[0] < 300);
@@ -138,10 +212,13 @@ fn recency_widens_the_gaps_between_repeats() {
 
 #[test]
 fn a_reroll_keeps_the_rest_and_a_pin_survives_new_dice() {
-    let grammar = native(json!({"N": (0..1000).map(|n| n.to_string()).collect::<Vec<_>>(), "PAIR": ["{N} {N}"]}));
+    let grammar = native(
+        json!({"N": (0..1000).map(|n| n.to_string()).collect::<Vec<_>>(), "PAIR": ["{N} {N}"]}),
+    );
     let run = |script: &Script, seed| traced(&grammar, "{PAIR} {N}", script, seed).unwrap();
     let first = run(&Script::default(), 1);
-    let same = |other: Trace| [1, 2, 3].map(|node| other.nodes[node].text == first.nodes[node].text);
+    let same =
+        |other: Trace| [1, 2, 3].map(|node| other.nodes[node].text == first.nodes[node].text);
     let mut script = first.script();
     script.release(&first, 2);
     assert_eq!(same(run(&script, 2)), [true, false, true]);
@@ -161,22 +238,40 @@ fn tracery_behaves_as_the_table_says() {
         ("#k#", "((k))"),
         ("\\#x\\#", "#x#"),
         ("#x.replace(a,o)#", "bose"),
-        ("{x}  #X# 🌱 #x.s.capitalize.inQuotes# no. #1", "{x}  ((X)) 🌱 \"Bases\" no. #1"),
+        (
+            "{x}  #X# 🌱 #x.s.capitalize.inQuotes# no. #1",
+            "{x}  ((X)) 🌱 \"Bases\" no. #1",
+        ),
         ("[u:http://a.b/#x.replace(a,o)#]#u#", "http://a.b/bose"),
     ] {
         assert_eq!(say(&grammar, rule), output, "{rule}");
     }
-    let pushed: std::collections::BTreeSet<_> =
-        (0..30).map(|seed| traced(&grammar, "[x:a,b]#x#", &Script::default(), seed).unwrap().text).collect();
+    let pushed: std::collections::BTreeSet<_> = (0..30)
+        .map(|seed| {
+            traced(&grammar, "[x:a,b]#x#", &Script::default(), seed)
+                .unwrap()
+                .text
+        })
+        .collect();
     assert_eq!(Vec::from_iter(pushed), ["a", "b"]);
 }
 
 #[test]
 fn prototype_corpora_are_turned_inside_out() {
-    let grammar =
-        imported(&json!({"heron": {"productions": ["BIRD", "OMEN"], "weight": 2}, "": {"productions": ["NONE"]}}));
-    assert_eq!(say(&grammar, "{bird} {NONE} {UNKNOWN} {OMEN}"), "heron heron");
-    assert_eq!(grammar.symbols["OMEN"].definition.rules, [Rule { text: "heron".into(), weight: 2.0 }]);
+    let grammar = imported(
+        &json!({"heron": {"productions": ["BIRD", "OMEN"], "weight": 2}, "": {"productions": ["NONE"]}}),
+    );
+    assert_eq!(
+        say(&grammar, "{bird} {NONE} {UNKNOWN} {OMEN}"),
+        "heron heron"
+    );
+    assert_eq!(
+        grammar.symbols["OMEN"].definition.rules,
+        [Rule {
+            text: "heron".into(),
+            weight: 2.0
+        }]
+    );
 }
 
 #[test]
@@ -187,25 +282,45 @@ fn modifiers_speak_good_english() {
         stop.past=stopped|carry.past=carried|visit.past=visited|Go home.past=Went home|bake.past=baked|don't go.title=Don't Go|\
         élan.cap=Élan|“so.cap=“So|straße.upper=STRASSE|Agnes.possessive=Agnes's|crows.possessive=crows'|It.possessive=Its";
     for case in cases.split('|') {
-        let ((word, modifiers), expected) =
-            case.split_once('=').map(|(term, expected)| (term.split_once('.').unwrap(), expected)).unwrap();
-        assert_eq!(say(&native(json!({"W": [word]})), &format!("{{W.{modifiers}}}")), expected);
+        let ((word, modifiers), expected) = case
+            .split_once('=')
+            .map(|(term, expected)| (term.split_once('.').unwrap(), expected))
+            .unwrap();
+        assert_eq!(
+            say(&native(json!({"W": [word]})), &format!("{{W.{modifiers}}}")),
+            expected
+        );
     }
 }
 
 #[test]
 fn runaways_stop_and_name_their_chain() {
-    let mut doubling: serde_json::Map<_, _> =
-        (0..60).map(|n| (format!("S{n}"), json!([format!("{{S{0}}}{{S{0}}}", n + 1)]))).collect();
+    let mut doubling: serde_json::Map<_, _> = (0..60)
+        .map(|n| (format!("S{n}"), json!([format!("{{S{0}}}{{S{0}}}", n + 1)])))
+        .collect();
     doubling.insert("S60".into(), json!([""]));
     for (grammar, axiom, expected) in [
-        (native(json!({"A": ["{B}"], "B": ["{{A}}"]})), "{A}", "400 levels of recursion, in A → B → A"),
-        (native(doubling.into()), "{S0}", "a million terms, in S0 → S1"),
-        (imported(&json!({"a": "[x:#x##x#]#a#", "x": "ab"})), "#a#", "#a# → #a#"),
+        (
+            native(json!({"A": ["{B}"], "B": ["{{A}}"]})),
+            "{A}",
+            "400 levels of recursion, in A → B → A",
+        ),
+        (
+            native(doubling.into()),
+            "{S0}",
+            "a million terms, in S0 → S1",
+        ),
+        (
+            imported(&json!({"a": "[x:#x##x#]#a#", "x": "ab"})),
+            "#a#",
+            "#a# → #a#",
+        ),
     ] {
         let template = grammar.template(axiom, grammar.format).0;
-        let cause =
-            Expander::new(&grammar, USUAL, &mut Voice::new(0)).expand(&template, grammar.format).unwrap_err().cause;
+        let cause = Expander::new(&grammar, USUAL, &mut Voice::new(0))
+            .expand(&template, grammar.format)
+            .unwrap_err()
+            .cause;
         assert!(cause.contains(expected), "{cause}");
     }
 }
@@ -245,14 +360,42 @@ fn checks_name_each_fault_and_its_place() {
 
 #[test]
 fn edits_are_written_back_in_place() {
-    let new = Definition { rules: vec![Rule { text: "new".into(), weight: 1.0 }], recency: None };
-    let written = |file: &str, key: &str| corpus(file).with_symbol(key, &new).unwrap().json.text.content;
+    let new = Definition {
+        rules: vec![Rule {
+            text: "new".into(),
+            weight: 1.0,
+        }],
+        recency: None,
+    };
+    let written = |file: &str, key: &str| {
+        corpus(file)
+            .with_symbol(key, &new)
+            .unwrap()
+            .json
+            .text
+            .content
+    };
     let ours = "{\"version\": 1, \"symbols\": {\n  \"z\": [\"old\"], // kept\n  \"a\": [\"x\"]\n}}";
     assert_eq!(written(ours, "Z"), ours.replace("old", "new"));
-    assert_eq!(corpus(&written(ours, "M")).symbols.keys().collect::<Vec<_>>(), ["Z", "A", "M"]);
-    assert_eq!(written(r#"{"origin": "x", "a": []}"#, "#origin#"), r#"{"origin": ["new"], "a": []}"#);
+    assert_eq!(
+        corpus(&written(ours, "M"))
+            .symbols
+            .keys()
+            .collect::<Vec<_>>(),
+        ["Z", "A", "M"]
+    );
+    assert_eq!(
+        written(r#"{"origin": "x", "a": []}"#, "#origin#"),
+        r#"{"origin": ["new"], "a": []}"#
+    );
     let prototype = corpus(&written(r#"{"old": {"productions": ["A", "B"]}}"#, "A"));
-    assert_eq!((&prototype.symbols["A"].1, &*prototype.symbols["B"].1.rules[0].text), (&new, "old"));
+    assert_eq!(
+        (
+            &prototype.symbols["A"].1,
+            &*prototype.symbols["B"].1.rules[0].text
+        ),
+        (&new, "old")
+    );
 }
 
 proptest! {

@@ -25,7 +25,14 @@ pub enum Outcome {
 
 impl Outcome {
     pub fn name(self) -> &'static str {
-        ["chosen", "stored", "recalled", "pushed", "action", "undefined"][self as usize]
+        [
+            "chosen",
+            "stored",
+            "recalled",
+            "pushed",
+            "action",
+            "undefined",
+        ][self as usize]
     }
 }
 
@@ -73,7 +80,10 @@ pub struct Script {
 
 impl Script {
     pub fn favouring(rules: &[&str]) -> Self {
-        Self { favourites: rules.iter().map(|rule| (*rule).to_owned()).collect(), ..Self::default() }
+        Self {
+            favourites: rules.iter().map(|rule| (*rule).to_owned()).collect(),
+            ..Self::default()
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -91,18 +101,25 @@ impl Script {
             let own = &trace.nodes[index];
             if done.insert(index) {
                 self.by_path.extend(own.choice.map(|rule| (own.path, rule)));
-                let builds_name =
-                    |other: &usize| trace.nodes[*other].depth > own.depth && trace.nodes[*other].step < own.step;
+                let builds_name = |other: &usize| {
+                    trace.nodes[*other].depth > own.depth && trace.nodes[*other].step < own.step
+                };
                 let key = |node: &Node| node.label.trim_start_matches(['{', '*', '?']).to_owned();
                 let stored = || {
                     trace.nodes.iter().position(|other| {
-                        other.outcome == Outcome::Stored && other.rule == own.rule && key(other) == key(own)
+                        other.outcome == Outcome::Stored
+                            && other.rule == own.rule
+                            && key(other) == key(own)
                     })
                 };
                 // A term inside a name comes before that name's choice, and does not depend on it.
                 let chooser = std::iter::successors(own.parent, |above| trace.nodes[*above].parent)
                     .find(|above| trace.nodes[*above].step < own.step);
-                waiting.extend((index + 1..trace.nodes.len()).take_while(builds_name).chain(chooser));
+                waiting.extend(
+                    (index + 1..trace.nodes.len())
+                        .take_while(builds_name)
+                        .chain(chooser),
+                );
                 waiting.extend((own.outcome == Outcome::Recalled).then(stored).flatten());
             }
         }
@@ -111,7 +128,9 @@ impl Script {
 
     /// Frees a node and all below it.
     pub fn release(&mut self, trace: &Trace, node: usize) {
-        let below = trace.nodes[node + 1..].iter().take_while(|other| other.depth > trace.nodes[node].depth);
+        let below = trace.nodes[node + 1..]
+            .iter()
+            .take_while(|other| other.depth > trace.nodes[node].depth);
         for freed in below.chain([&trace.nodes[node]]) {
             self.by_path.remove(&freed.path);
         }
@@ -131,7 +150,9 @@ pub struct Trace {
 impl Trace {
     /// The innermost node that wrote this byte of the output.
     pub fn node_at(&self, byte: usize) -> Option<usize> {
-        self.nodes.iter().rposition(|node| node.span.as_ref().is_some_and(|span| span.contains(&byte)))
+        self.nodes
+            .iter()
+            .rposition(|node| node.span.as_ref().is_some_and(|span| span.contains(&byte)))
     }
 
     pub fn span(&self, node: usize) -> Option<Range<usize>> {
@@ -141,7 +162,11 @@ impl Trace {
     /// A script that makes every choice of this trace again.
     pub fn script(&self) -> Script {
         Script {
-            by_path: self.nodes.iter().filter_map(|node| Some((node.path, node.choice?))).collect(),
+            by_path: self
+                .nodes
+                .iter()
+                .filter_map(|node| Some((node.path, node.choice?)))
+                .collect(),
             ..Script::default()
         }
     }
@@ -157,7 +182,10 @@ impl Trace {
             .filter(|other| other.symbol == node.symbol && other.step < node.step && p != 1.0)
             .collect();
         earlier.sort_by_key(|other| other.step);
-        earlier.iter().filter_map(|other| other.choice).for_each(|rule| uses.record(rule));
+        earlier
+            .iter()
+            .filter_map(|other| other.choice)
+            .for_each(|rule| uses.record(rule));
         Some((uses.candidates(symbol, p), p))
     }
 
@@ -177,8 +205,12 @@ impl Trace {
                 Piece::Text(text) => out.push_str(text),
                 Piece::Node(index) => match &self.nodes[*index] {
                     node if node.end_step <= steps => out.push_str(&node.text),
-                    node if node.step < steps => self.write(node.pieces.as_deref().unwrap_or_default(), steps, out),
-                    node if node.name_pieces.is_empty() || !node.source.starts_with('{') => out.push_str(&node.source),
+                    node if node.step < steps => {
+                        self.write(node.pieces.as_deref().unwrap_or_default(), steps, out)
+                    }
+                    node if node.name_pieces.is_empty() || !node.source.starts_with('{') => {
+                        out.push_str(&node.source)
+                    }
                     node => {
                         out.extend(["{", node.marker]);
                         self.write(&node.name_pieces, steps, out);
@@ -221,7 +253,10 @@ pub struct Recorder {
 impl Recorder {
     pub fn new(script: Script, history: History, recency: Recency) -> Self {
         Self {
-            trace: Trace { start: Some((history, recency)), ..Trace::default() },
+            trace: Trace {
+                start: Some((history, recency)),
+                ..Trace::default()
+            },
             script,
             open: None,
             steps: 0,
@@ -249,10 +284,16 @@ impl Recorder {
         self.pieces().push(Piece::Node(index));
         let parent = self.open.map(|index| &self.trace.nodes[index]);
         let path = mix(
-            parent.map_or(0, |parent| mix(parent.path, parent.choice.map_or(u64::MAX, |rule| rule as u64))),
+            parent.map_or(0, |parent| {
+                mix(
+                    parent.path,
+                    parent.choice.map_or(u64::MAX, |rule| rule as u64),
+                )
+            }),
             position as u64,
         );
-        let is_output = parent.is_none_or(|parent| parent.pieces.is_some() && parent.span.is_some());
+        let is_output =
+            parent.is_none_or(|parent| parent.pieces.is_some() && parent.span.is_some());
         let depth = parent.map_or(0, |parent| parent.depth + 1);
         self.trace.nodes.push(Node {
             source: source.to_owned(),
@@ -268,30 +309,63 @@ impl Recorder {
 
     pub fn fixed_choice(&self, index: usize, symbol: &Symbol) -> Option<usize> {
         let rules = &symbol.definition.rules;
-        let pinned = self.script.by_path.get(&mix(self.trace.nodes[self.open?].path, index as u64)).copied();
-        let favourite =
-            || self.script.favourites.iter().find_map(|text| rules.iter().position(|rule| rule.text == *text));
+        let pinned = self
+            .script
+            .by_path
+            .get(&mix(self.trace.nodes[self.open?].path, index as u64))
+            .copied();
+        let favourite = || {
+            self.script
+                .favourites
+                .iter()
+                .find_map(|text| rules.iter().position(|rule| rule.text == *text))
+        };
         pinned.filter(|rule| *rule < rules.len()).or_else(favourite)
     }
 
-    pub fn resolve(&mut self, key: &str, outcome: Outcome, rule: &str, symbol: Option<usize>, choice: Option<usize>) {
-        let Some(node) = self.open.map(|index| &mut self.trace.nodes[index]) else { return };
-        node.label = if node.source.starts_with('{') { format!("{{{}{key}}}", node.marker) } else { key.to_owned() };
-        (node.outcome, node.rule, node.symbol, node.choice) = (outcome, rule.to_owned(), symbol, choice);
-        (node.path, node.step, node.pieces) =
-            (mix(node.path, symbol.unwrap_or(0) as u64), self.steps, Some(Vec::new()));
+    pub fn resolve(
+        &mut self,
+        key: &str,
+        outcome: Outcome,
+        rule: &str,
+        symbol: Option<usize>,
+        choice: Option<usize>,
+    ) {
+        let Some(node) = self.open.map(|index| &mut self.trace.nodes[index]) else {
+            return;
+        };
+        node.label = if node.source.starts_with('{') {
+            format!("{{{}{key}}}", node.marker)
+        } else {
+            key.to_owned()
+        };
+        (node.outcome, node.rule, node.symbol, node.choice) =
+            (outcome, rule.to_owned(), symbol, choice);
+        (node.path, node.step, node.pieces) = (
+            mix(node.path, symbol.unwrap_or(0) as u64),
+            self.steps,
+            Some(Vec::new()),
+        );
         self.steps += 1;
         self.bytes += rule.len() + node.source.len();
     }
 
     /// A modifier has put text in front of what the open node's descendants wrote.
     pub fn shift_children(&mut self, bytes: usize) {
-        let children = self.trace.nodes.iter_mut().skip(self.open.map_or(0, |index| index + 1));
-        children.filter_map(|node| node.span.as_mut()).for_each(|span| *span = span.start + bytes..span.end + bytes);
+        let children = self
+            .trace
+            .nodes
+            .iter_mut()
+            .skip(self.open.map_or(0, |index| index + 1));
+        children
+            .filter_map(|node| node.span.as_mut())
+            .for_each(|span| *span = span.start + bytes..span.end + bytes);
     }
 
     pub fn close(&mut self, out: &str, start: usize) {
-        let Some(node) = self.open.map(|index| &mut self.trace.nodes[index]) else { return };
+        let Some(node) = self.open.map(|index| &mut self.trace.nodes[index]) else {
+            return;
+        };
         let start = out.floor_char_boundary(start);
         (node.text, node.end_step) = (out[start..].to_owned(), self.steps);
         node.span = node.span.take().map(|_| start..out.len());

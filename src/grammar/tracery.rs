@@ -10,7 +10,10 @@ pub fn key(name: &str) -> String {
 }
 
 pub fn parse(text: &str, resolve: Resolver) -> (Template, Option<String>) {
-    let mut parser = Parser { resolve, fault: None };
+    let mut parser = Parser {
+        resolve,
+        fault: None,
+    };
     (parser.template(text, 0), parser.fault)
 }
 
@@ -37,7 +40,8 @@ fn split_outside(mut text: &str, separator: u8) -> Vec<&str> {
         let (mut in_tag, mut in_parentheses) = (false, false);
         let found = find_outside(text, |byte| {
             in_tag ^= byte == b'#';
-            in_parentheses = separator == b'.' && (byte == b'(' || (in_parentheses && byte != b')'));
+            in_parentheses =
+                separator == b'.' && (byte == b'(' || (in_parentheses && byte != b')'));
             byte == separator && !in_tag && !in_parentheses
         });
         pieces.push(&text[..found.unwrap_or(text.len())]);
@@ -64,8 +68,14 @@ impl Parser<'_> {
                 continue;
             }
             let closer = if opener == b'#' { b'#' } else { b']' };
-            let Some(end) = find_outside(after, |byte| byte == closer).filter(|_| depth < MAX_NESTING) else {
-                let why = if depth < MAX_NESTING { "is never closed" } else { "is nested too deeply" };
+            let Some(end) =
+                find_outside(after, |byte| byte == closer).filter(|_| depth < MAX_NESTING)
+            else {
+                let why = if depth < MAX_NESTING {
+                    "is never closed"
+                } else {
+                    "is nested too deeply"
+                };
                 self.fault.get_or_insert(format!(
                     "the '{}' before \"{}\" {why}, so it stays as text",
                     opener as char,
@@ -87,8 +97,9 @@ impl Parser<'_> {
     fn tag(&mut self, inside: &str, depth: usize) -> Term {
         let (mut actions, mut plain) = (Vec::new(), String::new());
         let mut rest = inside;
-        while let Some((open, length)) =
-            rest.find('[').and_then(|open| Some((open, find_outside(&rest[open + 1..], |byte| byte == b']')?)))
+        while let Some((open, length)) = rest
+            .find('[')
+            .and_then(|open| Some((open, find_outside(&rest[open + 1..], |byte| byte == b']')?)))
         {
             plain += &rest[..open];
             actions.push(self.action(&rest[open + 1..][..length], depth + 1));
@@ -100,13 +111,21 @@ impl Parser<'_> {
         for name in &pieces[1..] {
             match Modifier::named(name) {
                 Some(modifier) => modifiers.push(modifier),
-                None => drop(self.fault.get_or_insert(format!("unknown modifier \"{}\" is ignored", excerpt(name)))),
+                None => {
+                    drop(self.fault.get_or_insert(format!(
+                        "unknown modifier \"{}\" is ignored",
+                        excerpt(name)
+                    )))
+                }
             }
         }
         let key = key(pieces[0]);
         Term {
             marker: Marker::None,
-            name: Name::Fixed { symbol: (self.resolve)(&key), key },
+            name: Name::Fixed {
+                symbol: (self.resolve)(&key),
+                key,
+            },
             modifiers,
             actions,
             source: format!("#{inside}#"),
@@ -120,7 +139,10 @@ impl Parser<'_> {
             Some("POP") => Action::Pop { key: key(name) },
             Some(values) => Action::Push {
                 key: key(name),
-                values: split_outside(values, b',').into_iter().map(|value| self.template(value, depth)).collect(),
+                values: split_outside(values, b',')
+                    .into_iter()
+                    .map(|value| self.template(value, depth))
+                    .collect(),
             },
         }
     }

@@ -66,7 +66,9 @@ impl Usage {
         self.0
             .iter()
             .flat_map(|(&symbol, used)| {
-                (0..used.counts.len()).filter(|rule| used.counts[*rule] == 0).map(move |rule| (symbol, rule))
+                (0..used.counts.len())
+                    .filter(|rule| used.counts[*rule] == 0)
+                    .map(move |rule| (symbol, rule))
             })
             .collect()
     }

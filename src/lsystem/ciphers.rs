@@ -39,7 +39,9 @@ impl Rune {
     fn coverage(&self) -> Coverage {
         let cell = |point: Vec2| {
             ((point.y * 13.0).round().clamp(0.0, 13.0) * 9.0
-                + ((point.x / Self::WIDTH + 0.5) * 8.0).round().clamp(0.0, 8.0)) as u32
+                + ((point.x / Self::WIDTH + 0.5) * 8.0)
+                    .round()
+                    .clamp(0.0, 8.0)) as u32
         };
         self.0
             .iter()
@@ -55,10 +57,14 @@ impl Rune {
             (vec2(0.004, -0.005), 0.8, glow),
         ];
         for (shift, width, colour) in layers {
-            let strokes = self
-                .0
-                .iter()
-                .map(|[from, to]| Stroke::new(foot + shift + *from, foot + shift + *to, weight * width, colour));
+            let strokes = self.0.iter().map(|[from, to]| {
+                Stroke::new(
+                    foot + shift + *from,
+                    foot + shift + *to,
+                    weight * width,
+                    colour,
+                )
+            });
             picture.marks.push(Mark::Strokes(strokes.collect()));
         }
     }
@@ -79,15 +85,24 @@ impl Alphabet {
         words: impl IntoIterator<Item = (&'a str, &'a str)>,
         seed: u64,
     ) -> Result<Self, Problem> {
-        let parts = [lsystems.system("cipher", &[("part", 0.0)])?, lsystems.system("cipher", &[("part", 1.0)])?];
-        let mut alphabet = Self { runes: IndexMap::new(), parts, seed };
+        let parts = [
+            lsystems.system("cipher", &[("part", 0.0)])?,
+            lsystems.system("cipher", &[("part", 1.0)])?,
+        ];
+        let mut alphabet = Self {
+            runes: IndexMap::new(),
+            parts,
+            seed,
+        };
         let mut families = IndexMap::new();
         for (word, family) in words {
             if !families.contains_key(family) {
-                let head = alphabet.most_distinct(0, family, &Rune::default(), families.values())?;
+                let head =
+                    alphabet.most_distinct(0, family, &Rune::default(), families.values())?;
                 families.insert(family, head);
             }
-            let rune = alphabet.most_distinct(1, word, &families[family], alphabet.runes.values())?;
+            let rune =
+                alphabet.most_distinct(1, word, &families[family], alphabet.runes.values())?;
             alphabet.runes.insert(word.to_owned(), rune);
         }
         Ok(alphabet)
@@ -103,7 +118,10 @@ impl Alphabet {
         let others: Vec<_> = others.map(Rune::coverage).collect();
         let mut best = (0, base.clone());
         for candidate in 0..CANDIDATES {
-            let drawing = self.parts[part].drawing(mix(mix_text(self.seed, name), candidate), &Progress::default())?;
+            let drawing = self.parts[part].drawing(
+                mix(mix_text(self.seed, name), candidate),
+                &Progress::default(),
+            )?;
             if drawing.segments.len() > MAX_STROKES {
                 return Err(Problem::new(format!(
                     "the cipher system draws {} strokes, and a rune may have {MAX_STROKES}",
@@ -111,18 +129,30 @@ impl Alphabet {
                 )));
             }
             let fit = |point: glam::DVec2| {
-                point.as_vec2().clamp(vec2(-FRAME.x / 2.0, 0.0), vec2(FRAME.x / 2.0, FRAME.y)) / FRAME.y
+                point
+                    .as_vec2()
+                    .clamp(vec2(-FRAME.x / 2.0, 0.0), vec2(FRAME.x / 2.0, FRAME.y))
+                    / FRAME.y
             };
             let rune = Rune(
                 base.0
                     .iter()
                     .copied()
-                    .chain(drawing.segments.iter().map(|segment| [fit(segment.from), fit(segment.to)]))
+                    .chain(
+                        drawing
+                            .segments
+                            .iter()
+                            .map(|segment| [fit(segment.from), fit(segment.to)]),
+                    )
                     .collect(),
             );
             let coverage = rune.coverage();
             // Past a clear difference, more of it would only favour the busiest runes.
-            let distance = others.iter().map(|other| (other ^ coverage).count_ones()).fold(22, u32::min) + 1;
+            let distance = others
+                .iter()
+                .map(|other| (other ^ coverage).count_ones())
+                .fold(22, u32::min)
+                + 1;
             if distance > best.0 {
                 best = (distance, rune);
             }
@@ -141,7 +171,11 @@ impl Alphabet {
                 self.runes.values(),
             )
         };
-        self.runes.get(&word).cloned().or_else(|| coin().ok()).unwrap_or_default()
+        self.runes
+            .get(&word)
+            .cloned()
+            .or_else(|| coin().ok())
+            .unwrap_or_default()
     }
 
     /// The alphabet in columns, with the typed inscription below it.
@@ -161,7 +195,8 @@ impl Alphabet {
             for line in list.chunks(COLUMNS) {
                 for (column, word) in line.iter().enumerate() {
                     let foot = vec2(column as f32 - (line.len() - 1) as f32 / 2.0, row) * CELL;
-                    self.rune(word).carve(foot, ciphers.weight, colour, &mut picture);
+                    self.rune(word)
+                        .carve(foot, ciphers.weight, colour, &mut picture);
                     picture.label(
                         *word,
                         foot - Vec2::Y * 0.4,
@@ -174,7 +209,10 @@ impl Alphabet {
             row += 0.3;
         }
         let half_width = CELL.x * COLUMNS as f32 / 2.0 + 0.2;
-        picture.bounds = Bounds { min: vec2(-half_width, (row - 1.1).max(0.0) * CELL.y), max: vec2(half_width, 1.5) };
+        picture.bounds = Bounds {
+            min: vec2(-half_width, (row - 1.1).max(0.0) * CELL.y),
+            max: vec2(half_width, 1.5),
+        };
         picture
     }
 }

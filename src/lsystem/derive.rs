@@ -28,7 +28,12 @@ pub struct Request {
 
 impl Request {
     pub fn new(steps: u32, seed: u64) -> Self {
-        Self { steps, seed, applications: None, is_traced: false }
+        Self {
+            steps,
+            seed,
+            applications: None,
+            is_traced: false,
+        }
     }
 }
 
@@ -57,36 +62,58 @@ pub struct Derivation {
 impl Derivation {
     /// The rule that made a module, if the derivation was traced and the module is not from the axiom.
     pub fn maker(&self, module: usize) -> Option<usize> {
-        self.makers.get(module).filter(|rule| **rule != FROM_AXIOM).map(|rule| usize::from(*rule))
+        self.makers
+            .get(module)
+            .filter(|rule| **rule != FROM_AXIOM)
+            .map(|rule| usize::from(*rule))
     }
 }
 
-pub fn derive(system: &System, request: Request, progress: &Progress) -> Result<Derivation, Problem> {
+pub fn derive(
+    system: &System,
+    request: Request,
+    progress: &Progress,
+) -> Result<Derivation, Problem> {
     if request.steps > MAX_STEPS {
-        return Err(
-            Place::file(&system.text.name).error(format!("steps must be from 0 to {MAX_STEPS}, not {}", request.steps))
-        );
+        return Err(Place::file(&system.text.name).error(format!(
+            "steps must be from 0 to {MAX_STEPS}, not {}",
+            request.steps
+        )));
     }
     let size = system.axiom.symbols.len();
     let makers = vec![FROM_AXIOM; if request.is_traced { size } else { 0 }];
-    let mut derived = Derivation { word: system.axiom.clone(), sizes: vec![size], makers, ..Derivation::default() };
+    let mut derived = Derivation {
+        word: system.axiom.clone(),
+        sizes: vec![size],
+        makers,
+        ..Derivation::default()
+    };
     let (mut work, plain) = (0, Plain::of(system).filter(|_| !request.is_traced));
     for step in 1..=request.steps {
         progress.report(step as usize - 1, request.steps as usize)?;
-        let stop = request.applications.filter(|_| step == request.steps).unwrap_or(usize::MAX);
+        let stop = request
+            .applications
+            .filter(|_| step == request.steps)
+            .unwrap_or(usize::MAX);
         let mut rewriter = Rewriter {
             system,
             step,
             // A stream for each step, so that stepping on never changes what came before.
             dice: Dice::new(mix(request.seed, step.into()), "rules"),
-            neighbours: system.rules.iter().any(Rule::has_context).then(|| Neighbours::new(system, &derived.word)),
+            neighbours: system
+                .rules
+                .iter()
+                .any(Rule::has_context)
+                .then(|| Neighbours::new(system, &derived.word)),
             work: &mut work,
             bound: Vec::new(),
             stack: Vec::new(),
             candidates: Vec::new(),
         };
-        let copied =
-            plain.as_ref().filter(|_| stop == usize::MAX).and_then(|plain| plain.rewrite(&derived, rewriter.work));
+        let copied = plain
+            .as_ref()
+            .filter(|_| stop == usize::MAX)
+            .and_then(|plain| plain.rewrite(&derived, rewriter.work));
         derived = copied.map_or_else(|| rewriter.rewrite(&derived, stop, request.is_traced), Ok)?;
     }
     Ok(derived)
@@ -108,22 +135,41 @@ impl Plain {
                 && !rule.successor.symbols.contains(&CUT)
         };
         let successor = |(symbol, letter): (Symbol, &Letter)| {
-            let mut symbols =
-                letter.rules.first().map_or_else(|| vec![symbol], |rule| system.rules[*rule].successor.symbols.clone());
+            let mut symbols = letter.rules.first().map_or_else(
+                || vec![symbol],
+                |rule| system.rules[*rule].successor.symbols.clone(),
+            );
             let length = symbols.len();
             symbols.resize(length.max(Self::CHUNK), 0);
-            (letter.arity == 0 && letter.rules.len() <= 1).then_some((symbols, length, !letter.rules.is_empty()))
+            (letter.arity == 0 && letter.rules.len() <= 1).then_some((
+                symbols,
+                length,
+                !letter.rules.is_empty(),
+            ))
         };
-        (system.rules.iter().all(is_plain) && !system.axiom.symbols.contains(&CUT))
-            .then(|| (0..).zip(&system.letters).map(successor).collect::<Option<_>>().map(Self))?
+        (system.rules.iter().all(is_plain) && !system.axiom.symbols.contains(&CUT)).then(|| {
+            (0..)
+                .zip(&system.letters)
+                .map(successor)
+                .collect::<Option<_>>()
+                .map(Self)
+        })?
     }
 
     /// `None` past a limit, which the general way then explains.
     fn rewrite(&self, old: &Derivation, work: &mut usize) -> Option<Derivation> {
-        let successors = || old.word.symbols.iter().map(|symbol| &self.0[usize::from(*symbol)]);
+        let successors = || {
+            old.word
+                .symbols
+                .iter()
+                .map(|symbol| &self.0[usize::from(*symbol)])
+        };
         let (size, applications) = successors()
-            .fold((0, 0), |(size, count), (_, length, is_rule)| (size + length, count + usize::from(*is_rule)));
-        *work = Some(*work + size + applications).filter(|work| *work <= MAX_WORK && size <= MAX_MODULES)?;
+            .fold((0, 0), |(size, count), (_, length, is_rule)| {
+                (size + length, count + usize::from(*is_rule))
+            });
+        *work = Some(*work + size + applications)
+            .filter(|work| *work <= MAX_WORK && size <= MAX_MODULES)?;
         let (mut symbols, mut end) = (vec![0; size + Self::CHUNK], 0);
         for (padded, length, _) in successors() {
             match <&[Symbol; Self::CHUNK]>::try_from(&padded[..]) {
@@ -134,7 +180,10 @@ impl Plain {
         }
         symbols.truncate(size);
         Some(Derivation {
-            word: Word { symbols, parameters: Vec::new() },
+            word: Word {
+                symbols,
+                parameters: Vec::new(),
+            },
             sizes: [&old.sizes[..], &[size]].concat(),
             applications,
             ..Derivation::default()
@@ -155,11 +204,23 @@ struct Rewriter<'a> {
 }
 
 impl Rewriter<'_> {
-    fn rewrite(&mut self, old: &Derivation, stop: usize, is_traced: bool) -> Result<Derivation, Problem> {
+    fn rewrite(
+        &mut self,
+        old: &Derivation,
+        stop: usize,
+        is_traced: bool,
+    ) -> Result<Derivation, Problem> {
         let system = self.system;
-        let mut new = Derivation { sizes: old.sizes.clone(), ..Derivation::default() };
+        let mut new = Derivation {
+            sizes: old.sizes.clone(),
+            ..Derivation::default()
+        };
         let word = &mut new.word;
-        *self.work += if self.neighbours.is_some() { 3 * old.word.symbols.len() } else { 0 };
+        *self.work += if self.neighbours.is_some() {
+            3 * old.word.symbols.len()
+        } else {
+            0
+        };
         // While a branch is being cut off: how many brackets are open inside it.
         let mut cut_depth = None;
         for (index, (symbol, own)) in system.modules(&old.word).enumerate() {
@@ -174,24 +235,47 @@ impl Rewriter<'_> {
                 continue;
             }
             let rules = &system.letter(symbol).rules;
-            let chosen =
-                if rules.is_empty() || new.applications == stop { None } else { self.choose(rules, index, own)? };
+            let chosen = if rules.is_empty() || new.applications == stop {
+                None
+            } else {
+                self.choose(rules, index, own)?
+            };
             if let Some(chosen) = chosen {
                 let (successor, first) = (&system.rules[chosen].successor, word.parameters.len());
-                successor.symbols.iter().for_each(|symbol| word.symbols.push(*symbol));
-                let bound = if system.rules[chosen].has_context() { &self.bound } else { own };
+                successor
+                    .symbols
+                    .iter()
+                    .for_each(|symbol| word.symbols.push(*symbol));
+                let bound = if system.rules[chosen].has_context() {
+                    &self.bound
+                } else {
+                    own
+                };
                 successor.arguments.run(bound, &mut word.parameters);
-                if let Some(value) = word.parameters[first..].iter().find(|value| !value.is_finite()) {
+                if let Some(value) = word.parameters[first..]
+                    .iter()
+                    .find(|value| !value.is_finite())
+                {
                     return Err(system.rule_error(
                         chosen,
-                        format!("at step {} this rule gives {value}, which is not a finite number", self.step),
+                        format!(
+                            "at step {} this rule gives {value}, which is not a finite number",
+                            self.step
+                        ),
                     ));
                 }
                 *self.work += 1 + successor.symbols.len() + successor.arguments.cost;
                 new.applications += 1;
                 if new.applications == stop {
-                    let (module, end) = (system.spell(&old.word, index..index + 1, 3), word.symbols.len());
-                    new.latest = Some(Application { rule: chosen, module, result: end - successor.symbols.len()..end });
+                    let (module, end) = (
+                        system.spell(&old.word, index..index + 1, 3),
+                        word.symbols.len(),
+                    );
+                    new.latest = Some(Application {
+                        rule: chosen,
+                        module,
+                        result: end - successor.symbols.len()..end,
+                    });
                 }
             } else {
                 word.symbols.push(symbol);
@@ -199,9 +283,15 @@ impl Rewriter<'_> {
                 *self.work += 1 + own.len();
             }
             if is_traced {
-                new.makers.resize(word.symbols.len(), chosen.map_or(old.makers[index], |rule| rule as u16));
+                new.makers.resize(
+                    word.symbols.len(),
+                    chosen.map_or(old.makers[index], |rule| rule as u16),
+                );
             }
-            if word.symbols.len() > MAX_MODULES || word.parameters.len() > MAX_NUMBERS || *self.work > MAX_WORK {
+            if word.symbols.len() > MAX_MODULES
+                || word.parameters.len() > MAX_NUMBERS
+                || *self.work > MAX_WORK
+            {
                 return Err(self.too_large(word));
             }
         }
@@ -212,18 +302,30 @@ impl Rewriter<'_> {
     #[cold]
     fn too_large(&self, word: &Word) -> Problem {
         let limit = match () {
-            () if word.symbols.len() > MAX_MODULES => format!("{} million modules", MAX_MODULES / 1_000_000),
-            () if word.parameters.len() > MAX_NUMBERS => format!("{} million parameters", MAX_NUMBERS / 1_000_000),
+            () if word.symbols.len() > MAX_MODULES => {
+                format!("{} million modules", MAX_MODULES / 1_000_000)
+            }
+            () if word.parameters.len() > MAX_NUMBERS => {
+                format!("{} million parameters", MAX_NUMBERS / 1_000_000)
+            }
             () => format!("{} million operations", MAX_WORK / 1_000_000),
         };
-        let cause =
-            format!("step {} would pass the limit of {limit}; step {} is the last that fits", self.step, self.step - 1);
+        let cause = format!(
+            "step {} would pass the limit of {limit}; step {} is the last that fits",
+            self.step,
+            self.step - 1
+        );
         Place::file(&self.system.text.name).error(cause)
     }
 
     /// Draws by weight among the rules that fit. Those with context are preferred to those without.
     #[inline]
-    fn choose(&mut self, rules: &[usize], index: usize, own: &[f64]) -> Result<Option<usize>, Problem> {
+    fn choose(
+        &mut self,
+        rules: &[usize],
+        index: usize,
+        own: &[f64],
+    ) -> Result<Option<usize>, Problem> {
         let all = &self.system.rules;
         if let [only] = *rules
             && all[only].condition.is_empty()
@@ -234,8 +336,17 @@ impl Rewriter<'_> {
         }
         self.candidates.clear();
         for wants_context in [true, false] {
-            for &rule in rules.iter().filter(|rule| all[**rule].has_context() == wants_context) {
-                let Rule { condition, weight, left, right, .. } = &all[rule];
+            for &rule in rules
+                .iter()
+                .filter(|rule| all[**rule].has_context() == wants_context)
+            {
+                let Rule {
+                    condition,
+                    weight,
+                    left,
+                    right,
+                    ..
+                } = &all[rule];
                 *self.work += 3 + condition.cost + weight.cost + left.len() + right.len();
                 if wants_context && !self.bind(rule, index) {
                     continue;
@@ -244,14 +355,18 @@ impl Rewriter<'_> {
                 if condition.value_or_one(bound, &mut self.stack) != 0.0 {
                     let weight = weight.value_or_one(bound, &mut self.stack);
                     if !(0.0..f64::INFINITY).contains(&weight) {
-                        return Err(self
-                            .system
-                            .rule_error(rule, format!("a weight must be a finite number from 0 up, not {weight}")));
+                        return Err(self.system.rule_error(
+                            rule,
+                            format!("a weight must be a finite number from 0 up, not {weight}"),
+                        ));
                     }
                     self.candidates.push((rule, weight));
                 }
             }
-            if let Some(drawn) = self.dice.weighted(self.candidates.iter().map(|candidate| candidate.1)) {
+            if let Some(drawn) = self
+                .dice
+                .weighted(self.candidates.iter().map(|candidate| candidate.1))
+            {
                 let rule = self.candidates[drawn].0;
                 self.bind(rule, index);
                 return Ok(Some(rule));
@@ -263,7 +378,9 @@ impl Rewriter<'_> {
     fn bind(&mut self, rule: usize, index: usize) -> bool {
         self.neighbours
             .as_ref()
-            .and_then(|neighbours| neighbours.bind(&self.system.rules[rule], index, &mut self.bound))
+            .and_then(|neighbours| {
+                neighbours.bind(&self.system.rules[rule], index, &mut self.bound)
+            })
             .is_some()
     }
 }

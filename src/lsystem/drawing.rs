@@ -56,12 +56,18 @@ impl Drawing {
         }
         let depths = self.depths();
         let greatest = depths.iter().copied().fold(0.0, f64::max);
-        let mut grown = Self { taper: self.taper, ..Self::default() };
+        let mut grown = Self {
+            taper: self.taper,
+            ..Self::default()
+        };
         // For each segment: how far its end has moved, its scale, and its new index.
         let mut ends: Vec<(DVec2, f64, u32)> = Vec::with_capacity(depths.len());
         for (segment, depth) in self.segments.iter().zip(depths) {
             let scale = (1.0 - (1.0 - intensity) * greatest / depth.max(1e-300)).clamp(0.0, 1.0);
-            let (shift, _, parent) = ends.get(segment.parent as usize).copied().unwrap_or((DVec2::ZERO, 1.0, ROOT));
+            let (shift, _, parent) =
+                ends.get(segment.parent as usize)
+                    .copied()
+                    .unwrap_or((DVec2::ZERO, 1.0, ROOT));
             let from = segment.from + shift;
             let to = from + (segment.to - segment.from) * scale;
             ends.push((to - segment.to, scale, grown.segments.len() as u32));
@@ -77,21 +83,45 @@ impl Drawing {
             }
         }
         for polygon in &self.polygons {
-            let (shift, scale, parent) =
-                ends.get(polygon.parent as usize).copied().unwrap_or((DVec2::ZERO, intensity, ROOT));
-            let stalk = self.segments.get(polygon.parent as usize).map_or(DVec2::ZERO, |segment| segment.to);
-            let corners = polygon.corners.iter().map(|corner| stalk + shift + (*corner - stalk) * scale).collect();
-            grown.polygons.extend((scale > 0.0).then_some(Polygon { corners, parent, ..*polygon }));
+            let (shift, scale, parent) = ends.get(polygon.parent as usize).copied().unwrap_or((
+                DVec2::ZERO,
+                intensity,
+                ROOT,
+            ));
+            let stalk = self
+                .segments
+                .get(polygon.parent as usize)
+                .map_or(DVec2::ZERO, |segment| segment.to);
+            let corners = polygon
+                .corners
+                .iter()
+                .map(|corner| stalk + shift + (*corner - stalk) * scale)
+                .collect();
+            grown.polygons.extend((scale > 0.0).then_some(Polygon {
+                corners,
+                parent,
+                ..*polygon
+            }));
         }
         grown
     }
 
     /// The rectangle around everything drawn, with a margin.
     pub fn bounds(&self) -> Bounds {
-        let ends = self.segments.iter().flat_map(|segment| [segment.from, segment.to]);
-        let corners = self.polygons.iter().flat_map(|polygon| polygon.corners.iter().copied());
+        let ends = self
+            .segments
+            .iter()
+            .flat_map(|segment| [segment.from, segment.to]);
+        let corners = self
+            .polygons
+            .iter()
+            .flat_map(|polygon| polygon.corners.iter().copied());
         let bounds = Bounds::around(ends.chain(corners).map(DVec2::as_vec2));
-        let widest = self.segments.iter().map(|segment| segment.width).fold(0.0, f32::max);
+        let widest = self
+            .segments
+            .iter()
+            .map(|segment| segment.width)
+            .fold(0.0, f32::max);
         bounds.grown(bounds.size().max_element() * 0.04 + widest / 2.0)
     }
 
@@ -109,29 +139,70 @@ impl Drawing {
     /// The drawing scaled about the origin and then moved. The last mark holds one stroke for each segment.
     pub fn marks(&self, scale: f32, offset: Vec2) -> Vec<Mark> {
         let place = |point: DVec2| point.as_vec2() * scale + offset;
-        let fills = self.polygons.chunk_by(|a, b| a.colour == b.colour).map(|run| {
-            let outline = |polygon: &Polygon| {
-                // One winding for all, or overlapping leaves would cut holes in each other.
-                let mut corners: Vec<_> = polygon.corners.iter().copied().map(place).collect();
-                if corners.iter().zip(corners.iter().cycle().skip(1)).map(|(a, b)| a.perp_dot(*b)).sum::<f32>() < 0.0 {
-                    corners.reverse();
+        let fills = self
+            .polygons
+            .chunk_by(|a, b| a.colour == b.colour)
+            .map(|run| {
+                let outline = |polygon: &Polygon| {
+                    // One winding for all, or overlapping leaves would cut holes in each other.
+                    let mut corners: Vec<_> = polygon.corners.iter().copied().map(place).collect();
+                    if corners
+                        .iter()
+                        .zip(corners.iter().cycle().skip(1))
+                        .map(|(a, b)| a.perp_dot(*b))
+                        .sum::<f32>()
+                        < 0.0
+                    {
+                        corners.reverse();
+                    }
+                    corners
+                };
+                Mark::Fill {
+                    polygons: run.iter().map(outline).collect(),
+                    colour: run[0].colour,
                 }
-                corners
-            };
-            Mark::Fill { polygons: run.iter().map(outline).collect(), colour: run[0].colour }
-        });
-        let children = if self.taper { self.child_widths() } else { Vec::new() };
-        let strokes = self.segments.iter().enumerate().map(|(index, &Segment { from, to, width, colour, .. })| {
-            let end = children.get(index).map_or(width, |child| child.unwrap_or(width * TIP_WIDTH));
-            Stroke { from: place(from), to: place(to), widths: [width * scale, end * scale], colour }
-        });
+            });
+        let children = if self.taper {
+            self.child_widths()
+        } else {
+            Vec::new()
+        };
+        let strokes = self.segments.iter().enumerate().map(
+            |(
+                index,
+                &Segment {
+                    from,
+                    to,
+                    width,
+                    colour,
+                    ..
+                },
+            )| {
+                let end = children
+                    .get(index)
+                    .map_or(width, |child| child.unwrap_or(width * TIP_WIDTH));
+                Stroke {
+                    from: place(from),
+                    to: place(to),
+                    widths: [width * scale, end * scale],
+                    colour,
+                }
+            },
+        );
         fills.chain([Mark::Strokes(strokes.collect())]).collect()
     }
 
     /// The picture at a stage of growth, framed for the full-grown drawing so that it holds still as it grows.
     pub fn picture(&self, intensity: f64, background: Rgb) -> Picture {
-        let marks =
-            if intensity < 1.0 { self.grown(intensity).marks(1.0, Vec2::ZERO) } else { self.marks(1.0, Vec2::ZERO) };
-        Picture { bounds: self.bounds(), background, marks }
+        let marks = if intensity < 1.0 {
+            self.grown(intensity).marks(1.0, Vec2::ZERO)
+        } else {
+            self.marks(1.0, Vec2::ZERO)
+        };
+        Picture {
+            bounds: self.bounds(),
+            background,
+            marks,
+        }
     }
 }

@@ -42,7 +42,11 @@ const POWER: u8 = 6;
 
 /// A cosine that rounding has pushed just past ±1 still has an angle.
 fn within_one(x: f64) -> f64 {
-    if x.abs() < 1.0 + 1e-6 { x.clamp(-1.0, 1.0) } else { x }
+    if x.abs() < 1.0 + 1e-6 {
+        x.clamp(-1.0, 1.0)
+    } else {
+        x
+    }
 }
 
 /// Angles are in degrees, like the turtle's.
@@ -106,7 +110,11 @@ impl Code {
     #[inline]
     pub fn value_or_one(&self, parameters: &[f64], stack: &mut Vec<f64>) -> f64 {
         self.run(parameters, stack);
-        if self.is_empty() { 1.0 } else { stack.pop().unwrap_or(f64::NAN) }
+        if self.is_empty() {
+            1.0
+        } else {
+            stack.pop().unwrap_or(f64::NAN)
+        }
     }
 
     /// Reads one more expression.
@@ -117,7 +125,9 @@ impl Code {
     fn push(&mut self, op: Op, cost: usize) {
         let (used, folded) = match (op, &self.ops[..]) {
             (Op::Unary(apply), [.., Op::Number(x)]) => (1, Op::Number(apply(*x))),
-            (Op::Binary(apply), [.., Op::Number(a), Op::Number(b)]) => (2, Op::Number(apply(*a, *b))),
+            (Op::Binary(apply), [.., Op::Number(a), Op::Number(b)]) => {
+                (2, Op::Number(apply(*a, *b)))
+            }
             _ => (0, op),
         };
         self.ops.truncate(self.ops.len() - used);
@@ -125,25 +135,57 @@ impl Code {
         self.cost += if used == 0 { cost } else { 0 };
     }
 
-    fn binary(&mut self, scanner: &mut Scanner, scope: Scope, loosest: u8, depth: usize) -> Result<(), Problem> {
+    fn binary(
+        &mut self,
+        scanner: &mut Scanner,
+        scope: Scope,
+        loosest: u8,
+        depth: usize,
+    ) -> Result<(), Problem> {
         if depth > MAX_NESTING {
-            return Err(scanner.error(format!("nested more deeply than the limit of {MAX_NESTING} levels")));
+            return Err(scanner.error(format!(
+                "nested more deeply than the limit of {MAX_NESTING} levels"
+            )));
         }
         self.operand(scanner, scope, depth)?;
         while !scanner.sees(&["->", "=>"]) {
-            let next = OPERATORS.iter().find(|(spellings, ..)| scanner.sees(spellings));
-            let Some(&(spellings, tightness, apply)) = next.filter(|operator| operator.1 >= loosest) else { break };
+            let next = OPERATORS
+                .iter()
+                .find(|(spellings, ..)| scanner.sees(spellings));
+            let Some(&(spellings, tightness, apply)) =
+                next.filter(|operator| operator.1 >= loosest)
+            else {
+                break;
+            };
             scanner.eat(spellings);
             self.binary(scanner, scope, POWER.min(tightness + 1), depth + 1)?;
-            self.push(Op::Binary(apply), if tightness == POWER || spellings == ["%"] { 8 } else { 1 });
+            self.push(
+                Op::Binary(apply),
+                if tightness == POWER || spellings == ["%"] {
+                    8
+                } else {
+                    1
+                },
+            );
         }
         Ok(())
     }
 
-    fn operand(&mut self, scanner: &mut Scanner, scope: Scope, depth: usize) -> Result<(), Problem> {
-        let prefixes: [(&[&str], Op); 3] =
-            [(&["-", "−"], Op::Unary(|x| -x)), (&["+"], Op::Unary(|x| x)), (&["!"], Op::Unary(|x| truth(x == 0.0)))];
-        if let Some((_, op)) = prefixes.into_iter().find(|(spellings, _)| scanner.eat(spellings)) {
+    fn operand(
+        &mut self,
+        scanner: &mut Scanner,
+        scope: Scope,
+        depth: usize,
+    ) -> Result<(), Problem> {
+        let prefixes: [(&[&str], Op); 3] = [
+            (&["-", "−"], Op::Unary(|x| -x)),
+            (&["+"], Op::Unary(|x| x)),
+            (&["!"], Op::Unary(|x| truth(x == 0.0))),
+        ];
+        if let Some((_, op)) = prefixes
+            .into_iter()
+            .find(|(spellings, _)| scanner.eat(spellings))
+        {
             self.binary(scanner, scope, POWER, depth + 1)?;
             self.push(op, 1);
             return Ok(());
@@ -156,13 +198,24 @@ impl Code {
         let op = match scanner.name() {
             "" => Op::Number(number(scanner)?),
             name if scanner.eat(&["("]) => return self.call(name, start, scanner, scope, depth),
-            name => match (scope.parameters.iter().position(|known| *known == name), scope.values.get(name)) {
+            name => match (
+                scope.parameters.iter().position(|known| *known == name),
+                scope.values.get(name),
+            ) {
                 (Some(index), _) => Op::Parameter(index),
                 (None, Some(value)) => Op::Number(*value),
                 (None, None) if name == "pi" => Op::Number(std::f64::consts::PI),
                 (None, None) => {
-                    let known = scope.parameters.iter().copied().chain(scope.values.keys().map(String::as_str));
-                    return Err(start.error(format!("unknown name \"{}\"{}", excerpt(name), suggest(name, known))));
+                    let known = scope
+                        .parameters
+                        .iter()
+                        .copied()
+                        .chain(scope.values.keys().map(String::as_str));
+                    return Err(start.error(format!(
+                        "unknown name \"{}\"{}",
+                        excerpt(name),
+                        suggest(name, known)
+                    )));
                 }
             },
         };
@@ -189,7 +242,9 @@ impl Code {
         }
         let wanted = if matches!(op, Op::Unary(_)) { 1 } else { 2 };
         if given != wanted {
-            return Err(start.error(format!("wrong number of arguments: {name} takes {wanted}, not {given}")));
+            return Err(start.error(format!(
+                "wrong number of arguments: {name} takes {wanted}, not {given}"
+            )));
         }
         self.push(op, 8);
         scanner.expect(&[")"])
@@ -200,10 +255,16 @@ fn number(scanner: &mut Scanner) -> Result<f64, Problem> {
     let mut start = scanner.mark();
     let rest = scanner.rest();
     // Stops before the dots of a range, as in `0..1`.
-    let mut room = rest.as_bytes().windows(2).take(400).position(|pair| pair == b"..").unwrap_or(usize::MAX);
+    let mut room = rest
+        .as_bytes()
+        .windows(2)
+        .take(400)
+        .position(|pair| pair == b"..")
+        .unwrap_or(usize::MAX);
     let mut previous = ' ';
     let digits = scanner.take(|letter| {
-        let is_exponent = (letter == 'e' && previous != ' ') || (previous == 'e' && "+-".contains(letter));
+        let is_exponent =
+            (letter == 'e' && previous != ' ') || (previous == 'e' && "+-".contains(letter));
         let fits = room > 0 && (letter.is_ascii_digit() || letter == '.' || is_exponent);
         (previous, room) = (letter, room.saturating_sub(1));
         fits
@@ -220,11 +281,19 @@ fn number(scanner: &mut Scanner) -> Result<f64, Problem> {
 pub fn constant(scanner: &mut Scanner, values: &Values) -> Result<f64, Problem> {
     let start = scanner.mark();
     let mut code = Code::default();
-    code.read(scanner, Scope { values, parameters: &[] })?;
+    code.read(
+        scanner,
+        Scope {
+            values,
+            parameters: &[],
+        },
+    )?;
     let value = code.value_or_one(&[], &mut Vec::new());
     if value.is_finite() {
         Ok(value)
     } else {
-        Err(start.error(format!("this comes to {value}, which is not a finite number")))
+        Err(start.error(format!(
+            "this comes to {value}, which is not a finite number"
+        )))
     }
 }

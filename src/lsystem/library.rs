@@ -35,12 +35,23 @@ pub struct Entry {
 
 /// The systems in a file: one if it is ours, and any number if it is Fractint's.
 pub fn entries(text: &Text) -> Vec<Entry> {
-    let imported = if fractint::is_fractint(text) { fractint::entries(text) } else { Vec::new() };
+    let imported = if fractint::is_fractint(text) {
+        fractint::entries(text)
+    } else {
+        Vec::new()
+    };
     if !imported.is_empty() {
         return imported;
     }
-    let name = Path::new(&text.name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    vec![Entry { name, source: Ok(text.clone()) }]
+    let name = Path::new(&text.name)
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned();
+    vec![Entry {
+        name,
+        source: Ok(text.clone()),
+    }]
 }
 
 parameters! {
@@ -91,11 +102,13 @@ parameters! {
 
 impl LSystems {
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        let own = self
-            .systems
+        let own = self.systems.iter().filter(|(name, tuned)| {
+            tuned.source.is_some() && !bundled_names().any(|bundled| bundled == *name)
+        });
+        BUNDLED
             .iter()
-            .filter(|(name, tuned)| tuned.source.is_some() && !bundled_names().any(|bundled| bundled == *name));
-        BUNDLED.iter().map(|bundled| bundled.0).chain(own.map(|(name, _)| name.as_str()))
+            .map(|bundled| bundled.0)
+            .chain(own.map(|(name, _)| name.as_str()))
     }
 
     pub fn tuned(&self, name: &str) -> Tuned {
@@ -113,7 +126,13 @@ impl LSystems {
 
     /// Takes in a system from a file under a name that hides no other, and returns that name.
     pub fn adopt(&mut self, name: &str, source: &str) -> String {
-        let names = (1..).map(|copy| if copy == 1 { name.to_owned() } else { format!("{name} {copy}") });
+        let names = (1..).map(|copy| {
+            if copy == 1 {
+                name.to_owned()
+            } else {
+                format!("{name} {copy}")
+            }
+        });
         let name = names
             .into_iter()
             .find(|name| !self.source(name).is_ok_and(|known| known.content != source))
@@ -123,34 +142,63 @@ impl LSystems {
     }
 
     pub fn source(&self, name: &str) -> Result<Text, Problem> {
-        let bundled = || BUNDLED.iter().find(|bundled| bundled.0 == name).map(|bundled| bundled.1.to_owned());
+        let bundled = || {
+            BUNDLED
+                .iter()
+                .find(|bundled| bundled.0 == name)
+                .map(|bundled| bundled.1.to_owned())
+        };
         let content = self.tuned(name).source.or_else(bundled);
-        let content = content
-            .ok_or_else(|| Problem::new(format!("there is no L-system \"{name}\"{}", suggest(name, self.names()))))?;
+        let content = content.ok_or_else(|| {
+            Problem::new(format!(
+                "there is no L-system \"{name}\"{}",
+                suggest(name, self.names())
+            ))
+        })?;
         Ok(Text::new(name, content))
     }
 
     /// The named system as a file of its own: its text, with the tuned constants and steps written in.
     pub fn file_text(&self, name: &str) -> Result<String, Problem> {
-        let (Tuned { constants, steps, .. }, mut text) = (self.tuned(name), self.source(name)?.content);
-        let declared =
-            System::parse(&self.source(name)?, &BTreeMap::new()).map(|system| system.constants).unwrap_or_default();
+        let (
+            Tuned {
+                constants, steps, ..
+            },
+            mut text,
+        ) = (self.tuned(name), self.source(name)?.content);
+        let declared = System::parse(&self.source(name)?, &BTreeMap::new())
+            .map(|system| system.constants)
+            .unwrap_or_default();
         for constant in declared.iter().rev() {
             if let Some(value) = constants.get(&constant.name) {
                 text.replace_range(constant.span.clone(), &value.to_string());
             }
         }
         let Some(steps) = steps else { return Ok(text) };
-        let others: Vec<_> = text.lines().filter(|line| !line.trim_start().starts_with("steps:")).collect();
+        let others: Vec<_> = text
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("steps:"))
+            .collect();
         Ok(format!("{}\nsteps: {steps}\n", others.join("\n")))
     }
 
     /// The named system as tuned, with `extra` constants on top.
     pub fn system(&self, name: &str, extra: &[(&str, f64)]) -> Result<System, Problem> {
-        let Tuned { mut constants, steps, .. } = self.tuned(name);
-        constants.extend(extra.iter().map(|(name, value)| ((*name).to_owned(), *value)));
+        let Tuned {
+            mut constants,
+            steps,
+            ..
+        } = self.tuned(name);
+        constants.extend(
+            extra
+                .iter()
+                .map(|(name, value)| ((*name).to_owned(), *value)),
+        );
         let system = System::parse(&self.source(name)?, &constants)?;
-        Ok(System { steps: steps.unwrap_or(system.steps), ..system })
+        Ok(System {
+            steps: steps.unwrap_or(system.steps),
+            ..system
+        })
     }
 
     /// The seed of the drawing in the panel.
@@ -162,6 +210,10 @@ impl LSystems {
 impl System {
     /// Derives the system's own number of steps, and draws the result.
     pub fn drawing(&self, seed: u64, progress: &Progress) -> Result<Drawing, Problem> {
-        turtle::draw(self, &derive(self, Request::new(self.steps, seed), progress)?.word, progress)
+        turtle::draw(
+            self,
+            &derive(self, Request::new(self.steps, seed), progress)?.word,
+            progress,
+        )
     }
 }

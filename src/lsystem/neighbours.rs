@@ -37,7 +37,9 @@ impl<'a> Neighbours<'a> {
         for (index, &symbol) in word.symbols.iter().enumerate().rev() {
             let here = index as u32;
             (onwards[index], links[index]) = match symbol {
-                OPEN => stack.pop().map_or((NONE, NONE), |close| (onwards[close as usize + 1], close)),
+                OPEN => stack
+                    .pop()
+                    .map_or((NONE, NONE), |close| (onwards[close as usize + 1], close)),
                 CLOSE => {
                     stack.push(here);
                     (NONE, here)
@@ -47,11 +49,19 @@ impl<'a> Neighbours<'a> {
                 _ => (onwards[index + 1], links[index + 1]),
             };
         }
-        Self { system, word, starts, before, onwards, links }
+        Self {
+            system,
+            word,
+            starts,
+            before,
+            onwards,
+            links,
+        }
     }
 
     fn parameters(&self, index: usize) -> &[f64] {
-        &self.word.parameters[self.starts[index] as usize..][..self.system.letter(self.word.symbols[index]).arity]
+        &self.word.parameters[self.starts[index] as usize..]
+            [..self.system.letter(self.word.symbols[index]).arity]
     }
 
     /// Whether the rule's context fits the module at `index`. If so, `bound` gets all of the rule's parameters.
@@ -70,7 +80,8 @@ impl<'a> Neighbours<'a> {
         for &symbol in &rule.right {
             at = match symbol {
                 OPEN => {
-                    let open = holds(at + 1, OPEN).or_else(|| holds(self.links[at + 1] as usize, OPEN))?;
+                    let open =
+                        holds(at + 1, OPEN).or_else(|| holds(self.links[at + 1] as usize, OPEN))?;
                     closes.push(holds(self.links[open] as usize, CLOSE)?);
                     open
                 }

@@ -18,30 +18,48 @@ const MAX_RULES: usize = 10_000;
 const MAX_PARAMETERS: usize = 64;
 const ARROWS: &[&str] = &["->", "→", "⟶", "↦"];
 const DRAWS_AS: &[&str] = &["=>", "⇒"];
-const SETTINGS: &[&str] =
-    &["axiom", "steps", "angle", "heading", "width", "colours", "taper", "tropism", "draw", "ignore", "version"];
+const SETTINGS: &[&str] = &[
+    "axiom", "steps", "angle", "heading", "width", "colours", "taper", "tropism", "draw", "ignore",
+    "version",
+];
 
 /// The text with each byte of its comments turned into a space.
 pub fn without_comments(source: &str) -> String {
     let mut code = String::with_capacity(source.len());
     while let Some(letter) = source[code.len()..].chars().next() {
         let rest = &source[code.len()..];
-        let is_colour = || rest.bytes().skip(1).take(7).take_while(u8::is_ascii_hexdigit).count() == 6;
+        let is_colour = || {
+            rest.bytes()
+                .skip(1)
+                .take(7)
+                .take_while(u8::is_ascii_hexdigit)
+                .count()
+                == 6
+        };
         let length = match letter {
-            '#' if !(rest.starts_with("#define") || rest.starts_with("#ignore") || is_colour()) => rest.find('\n'),
+            '#' if !(rest.starts_with("#define") || rest.starts_with("#ignore") || is_colour()) => {
+                rest.find('\n')
+            }
             '/' if rest.starts_with("/*") => rest.find("*/").map(|end| end + 2),
             _ => {
                 code.push(letter);
                 continue;
             }
         };
-        code.extend(rest.bytes().take(length.unwrap_or(rest.len())).map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        code.extend(
+            rest.bytes()
+                .take(length.unwrap_or(rest.len()))
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+        );
     }
     code
 }
 
 fn has_arrow(code: &str) -> bool {
-    ARROWS.iter().chain(DRAWS_AS).any(|arrow| code.contains(arrow))
+    ARROWS
+        .iter()
+        .chain(DRAWS_AS)
+        .any(|arrow| code.contains(arrow))
 }
 
 /// One statement a line. An indented line that is no statement itself continues the one before.
@@ -50,7 +68,8 @@ fn statements(code: &str) -> Vec<Range<usize>> {
     let mut start = 0;
     for line in code.split_inclusive('\n') {
         let span = start..start + line.trim_end().len();
-        let continues = line.starts_with([' ', '\t']) && !has_arrow(line) && !line.contains([':', '=', '#']);
+        let continues =
+            line.starts_with([' ', '\t']) && !has_arrow(line) && !line.contains([':', '=', '#']);
         match spans.last_mut() {
             _ if span.is_empty() => {}
             Some(last) if continues => last.end = span.end,
@@ -107,7 +126,9 @@ impl System {
             }
         }
         let values = parser.system.values.clone();
-        others.into_iter().try_for_each(|scanner| parser.statement(scanner, &values))?;
+        others
+            .into_iter()
+            .try_for_each(|scanner| parser.statement(scanner, &values))?;
         if !parser.has_axiom {
             return Err(top.error("there is no axiom; add a line such as \"axiom: F\""));
         }
@@ -131,7 +152,12 @@ impl<'a> Parser<'a> {
         is_slider: bool,
         overrides: &BTreeMap<String, f64>,
     ) -> Result<(), Problem> {
-        let System { values, constants, text, .. } = &mut self.system;
+        let System {
+            values,
+            constants,
+            text,
+            ..
+        } = &mut self.system;
         let mut start = scanner.mark();
         let name = match scanner.name() {
             "" => return Err(start.expected("a name")),
@@ -141,23 +167,42 @@ impl<'a> Parser<'a> {
             name => name.to_owned(),
         };
         scanner.eat(&["="]);
-        let line = text.content[scanner.at..].lines().next().unwrap_or_default();
+        let line = text.content[scanner.at..]
+            .lines()
+            .next()
+            .unwrap_or_default();
         let first = scanner.mark().at;
         let default = constant(&mut scanner, values)?;
-        let span = first..first + without_comments(&text.content[first..scanner.at]).trim_end().len();
-        let mut range = if default == 0.0 { [-1.0, 1.0] } else { [0f64.min(default * 2.0), 0f64.max(default * 2.0)] };
+        let span = first
+            ..first
+                + without_comments(&text.content[first..scanner.at])
+                    .trim_end()
+                    .len();
+        let mut range = if default == 0.0 {
+            [-1.0, 1.0]
+        } else {
+            [0f64.min(default * 2.0), 0f64.max(default * 2.0)]
+        };
         if is_slider && scanner.eat(&["in "]) {
             range[0] = constant(&mut scanner, values)?;
             scanner.expect(&[".."])?;
             range[1] = constant(&mut scanner, values)?;
             if !(range[0]..=range[1]).contains(&default) {
-                return Err(
-                    start.error(format!("{name} is {default}, outside its range of {} to {}", range[0], range[1]))
-                );
+                return Err(start.error(format!(
+                    "{name} is {default}, outside its range of {} to {}",
+                    range[0], range[1]
+                )));
             }
         }
         scanner.finish()?;
-        values.insert(name.clone(), overrides.get(&name).filter(|_| is_slider).copied().unwrap_or(default));
+        values.insert(
+            name.clone(),
+            overrides
+                .get(&name)
+                .filter(|_| is_slider)
+                .copied()
+                .unwrap_or(default),
+        );
         if is_slider {
             let help = line
                 .split_once(['#', '*'])
@@ -208,11 +253,19 @@ impl<'a> Parser<'a> {
     ) -> Result<(), Problem> {
         let style = &mut self.system.style;
         match name.to_lowercase().as_str() {
-            "axiom" | "ω" | "w" if self.has_axiom => return Err(start.error("there is already an axiom")),
+            "axiom" | "ω" | "w" if self.has_axiom => {
+                return Err(start.error("there is already an axiom"));
+            }
             "axiom" | "ω" | "w" => self.axiom(scanner, values)?,
             "steps" | "n" => match constant(scanner, values)?.round() {
-                steps if (0.0..=MAX_STEPS.into()).contains(&steps) => self.system.steps = steps as u32,
-                steps => return Err(start.error(format!("steps must be from 0 to {MAX_STEPS}, not {steps}"))),
+                steps if (0.0..=MAX_STEPS.into()).contains(&steps) => {
+                    self.system.steps = steps as u32
+                }
+                steps => {
+                    return Err(
+                        start.error(format!("steps must be from 0 to {MAX_STEPS}, not {steps}"))
+                    );
+                }
             },
             "angle" | "δ" | "delta" => style.angle = constant(scanner, values)?,
             "heading" => style.heading = constant(scanner, values)?,
@@ -231,7 +284,9 @@ impl<'a> Parser<'a> {
                 while style.colours.is_empty() || scanner.peek().is_some() {
                     let at = scanner.mark();
                     let code = scanner.take(|letter| !letter.is_whitespace() && letter != ',');
-                    style.colours.push(Rgb::try_from(excerpt(code)).map_err(|cause| at.error(cause))?);
+                    style
+                        .colours
+                        .push(Rgb::try_from(excerpt(code)).map_err(|cause| at.error(cause))?);
                     scanner.eat(&[","]);
                 }
             }
@@ -260,20 +315,40 @@ impl<'a> Parser<'a> {
 
     fn axiom(&mut self, scanner: &mut Scanner<'a>, values: &Values) -> Result<(), Problem> {
         let start = scanner.mark();
-        let Successor { symbols, arguments } = self.successor(scanner, Scope { values, parameters: &[] })?;
+        let Successor { symbols, arguments } = self.successor(
+            scanner,
+            Scope {
+                values,
+                parameters: &[],
+            },
+        )?;
         let mut parameters = Vec::new();
         arguments.run(&[], &mut parameters);
         if let Some(value) = parameters.iter().find(|value| !value.is_finite()) {
-            return Err(start.error(format!("the axiom holds {value}, which is not a finite number")));
+            return Err(start.error(format!(
+                "the axiom holds {value}, which is not a finite number"
+            )));
         }
-        (self.system.axiom, self.has_axiom) = (Word { symbols, parameters }, true);
+        (self.system.axiom, self.has_axiom) = (
+            Word {
+                symbols,
+                parameters,
+            },
+            true,
+        );
         scanner.finish()
     }
 
     fn rule(&mut self, mut scanner: Scanner<'a>, values: &Values) -> Result<(), Problem> {
         let start = scanner.mark();
-        let mut rule = Rule { span: start.at..start.at + scanner.rest().len(), ..Rule::default() };
-        let label = scanner.name().strip_prefix('p').map(|number| number.trim_start_matches('_'));
+        let mut rule = Rule {
+            span: start.at..start.at + scanner.rest().len(),
+            ..Rule::default()
+        };
+        let label = scanner
+            .name()
+            .strip_prefix('p')
+            .map(|number| number.trim_start_matches('_'));
         if !(label.is_some_and(|number| !number.is_empty() && number.chars().all(char::is_numeric))
             && scanner.eat(&[":"]))
         {
@@ -282,15 +357,21 @@ impl<'a> Parser<'a> {
         let mut parameters = Vec::new();
         let mut middle = self.pattern(&mut scanner, &mut parameters)?;
         if scanner.eat(&["<"]) {
-            rule.left = std::mem::replace(&mut middle, self.pattern(&mut scanner, &mut parameters)?);
+            rule.left =
+                std::mem::replace(&mut middle, self.pattern(&mut scanner, &mut parameters)?);
         }
         if scanner.eat(&[">"]) {
             rule.right = self.pattern(&mut scanner, &mut parameters)?;
         }
         let [predecessor @ CLOSE..=Symbol::MAX] = middle[..] else {
-            return Err(start.error("a rule rewrites exactly one module; write context as \"A < B > C\""));
+            return Err(
+                start.error("a rule rewrites exactly one module; write context as \"A < B > C\"")
+            );
         };
-        let scope = Scope { values, parameters: &parameters };
+        let scope = Scope {
+            values,
+            parameters: &parameters,
+        };
         if scanner.eat(&[":"]) && !scanner.eat(&["*", "∗"]) {
             rule.condition.read(&mut scanner, scope)?;
         }
@@ -303,9 +384,14 @@ impl<'a> Parser<'a> {
             rule.weight.read(&mut scanner, scope)?;
         }
         scanner.finish()?;
-        let (index, letter) = (self.system.rules.len(), &mut self.system.letters[usize::from(predecessor)]);
+        let (index, letter) = (
+            self.system.rules.len(),
+            &mut self.system.letters[usize::from(predecessor)],
+        );
         if index == MAX_RULES {
-            return Err(start.error(format!("there are more rules than the limit of {MAX_RULES}")));
+            return Err(start.error(format!(
+                "there are more rules than the limit of {MAX_RULES}"
+            )));
         } else if !is_drawing {
             letter.rules.push(index);
         } else if rule.has_context()
@@ -313,14 +399,20 @@ impl<'a> Parser<'a> {
             || !rule.weight.is_empty()
             || letter.drawing_rule.replace(index).is_some()
         {
-            return Err(start.error("a module has one drawing rule, with no context, condition or weight"));
+            return Err(
+                start.error("a module has one drawing rule, with no context, condition or weight")
+            );
         }
         self.system.rules.push(rule);
         Ok(())
     }
 
     /// Modules with named parameters, on the left of a rule. `*` is no context.
-    fn pattern(&mut self, scanner: &mut Scanner<'a>, parameters: &mut Vec<&'a str>) -> Result<Vec<Symbol>, Problem> {
+    fn pattern(
+        &mut self,
+        scanner: &mut Scanner<'a>,
+        parameters: &mut Vec<&'a str>,
+    ) -> Result<Vec<Symbol>, Problem> {
         if scanner.eat(&["*", "∗"]) {
             return Ok(Vec::new());
         }
@@ -329,7 +421,9 @@ impl<'a> Parser<'a> {
             match scanner.name() {
                 "" => return Err(start.expected("a parameter's name")),
                 name if parameters.contains(&name) => {
-                    return Err(start.error(format!("{} is named twice in this rule", excerpt(name))));
+                    return Err(
+                        start.error(format!("{} is named twice in this rule", excerpt(name)))
+                    );
                 }
                 name => parameters.push(name),
             }
@@ -340,7 +434,8 @@ impl<'a> Parser<'a> {
     fn successor(&mut self, scanner: &mut Scanner<'a>, scope: Scope) -> Result<Successor, Problem> {
         let mut successor = Successor::default();
         if !scanner.eat(&["ε"]) {
-            successor.symbols = self.modules(scanner, |scanner| successor.arguments.read(scanner, scope))?;
+            successor.symbols =
+                self.modules(scanner, |scanner| successor.arguments.read(scanner, scope))?;
         }
         Ok(successor)
     }
@@ -363,7 +458,8 @@ impl<'a> Parser<'a> {
                     argument(scanner)?;
                     arity += 1;
                     if arity > MAX_PARAMETERS {
-                        return Err(start.error(format!("a module has at most {MAX_PARAMETERS} parameters")));
+                        return Err(start
+                            .error(format!("a module has at most {MAX_PARAMETERS} parameters")));
                     }
                 }
                 scanner.expect(&[")"])?;
@@ -371,25 +467,38 @@ impl<'a> Parser<'a> {
             let symbol = self.symbol(name, arity, start)?;
             match symbol {
                 OPEN if open.len() == MAX_NESTING => {
-                    return Err(start.error(format!("nested more deeply than the limit of {MAX_NESTING} levels")));
+                    return Err(start.error(format!(
+                        "nested more deeply than the limit of {MAX_NESTING} levels"
+                    )));
                 }
                 OPEN => open.push(start),
-                CLOSE if open.pop().is_none() => return Err(start.error("unbalanced brackets: this ']' has no '['")),
+                CLOSE if open.pop().is_none() => {
+                    return Err(start.error("unbalanced brackets: this ']' has no '['"));
+                }
                 _ => {}
             }
             symbols.push(symbol);
         }
-        open.pop().map_or(Ok(symbols), |start| Err(start.error("unbalanced brackets: this '[' is never closed")))
+        open.pop().map_or(Ok(symbols), |start| {
+            Err(start.error("unbalanced brackets: this '[' is never closed"))
+        })
     }
 
-    fn symbol(&mut self, name: String, arity: usize, start: Scanner<'a>) -> Result<Symbol, Problem> {
+    fn symbol(
+        &mut self,
+        name: String,
+        arity: usize,
+        start: Scanner<'a>,
+    ) -> Result<Symbol, Problem> {
         let key = (name, arity);
         if let Some(symbol) = self.symbols.get(&key) {
             return Ok(*symbol);
         }
         let symbol = self.system.letters.len();
         if symbol == MAX_LETTERS {
-            return Err(start.error(format!("there are more letters than the limit of {MAX_LETTERS}")));
+            return Err(start.error(format!(
+                "there are more letters than the limit of {MAX_LETTERS}"
+            )));
         }
         let command = Command::named(&key.0, arity).map_err(|cause| start.error(cause))?;
         self.system.letters.push(Letter {
@@ -437,8 +546,10 @@ impl<'a> Parser<'a> {
 
 /// One character with an optional subscript, or `@` and a command's name.
 fn letter_name(scanner: &mut Scanner) -> Result<String, Problem> {
-    let first =
-        scanner.peek().filter(|first| !"(),:<>=*#_;".contains(*first)).ok_or_else(|| scanner.expected("a module"))?;
+    let first = scanner
+        .peek()
+        .filter(|first| !"(),:<>=*#_;".contains(*first))
+        .ok_or_else(|| scanner.expected("a module"))?;
     scanner.at += first.len_utf8();
     let mut name = String::from(match first {
         '−' | '–' => '-',
@@ -451,7 +562,8 @@ fn letter_name(scanner: &mut Scanner) -> Result<String, Problem> {
     } else if first.is_alphabetic() && !scanner.take(|letter| letter == '_').is_empty() {
         let mut taken = 0;
         let subscript = match scanner.take(|letter| letter.is_ascii_digit()) {
-            "" => scanner.take(|letter| std::mem::replace(&mut taken, 1) == 0 && letter.is_alphabetic()),
+            "" => scanner
+                .take(|letter| std::mem::replace(&mut taken, 1) == 0 && letter.is_alphabetic()),
             digits => digits,
         };
         name = format!("{name}_{subscript}");
@@ -460,5 +572,7 @@ fn letter_name(scanner: &mut Scanner) -> Result<String, Problem> {
 }
 
 fn letter_names(scanner: &mut Scanner) -> Result<Vec<String>, Problem> {
-    std::iter::from_fn(|| scanner.peek().map(|_| letter_name(scanner))).take(MAX_LETTERS).collect()
+    std::iter::from_fn(|| scanner.peek().map(|_| letter_name(scanner)))
+        .take(MAX_LETTERS)
+        .collect()
 }

@@ -17,7 +17,11 @@ pub struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a Text, code: &'a str, span: Range<usize>) -> Self {
-        Self { text, code: &code[..span.end], at: span.start }
+        Self {
+            text,
+            code: &code[..span.end],
+            at: span.start,
+        }
     }
 
     /// What is left, after skipping space.
@@ -37,13 +41,19 @@ impl<'a> Scanner<'a> {
 
     /// Takes the first of the spellings that comes next.
     pub fn eat(&mut self, spellings: &[&str]) -> bool {
-        let found = spellings.iter().find(|token| self.rest().starts_with(**token));
+        let found = spellings
+            .iter()
+            .find(|token| self.rest().starts_with(**token));
         self.at += found.map_or(0, |token| token.len());
         found.is_some()
     }
 
     pub fn expect(&mut self, spellings: &[&str]) -> Result<(), Problem> {
-        if self.eat(spellings) { Ok(()) } else { Err(self.expected(&format!("'{}'", spellings[0]))) }
+        if self.eat(spellings) {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("'{}'", spellings[0])))
+        }
     }
 
     /// Takes a run of characters, without skipping space first.
@@ -56,12 +66,18 @@ impl<'a> Scanner<'a> {
 
     /// The name of a constant, parameter or setting. It is empty if none comes next.
     pub fn name(&mut self) -> &'a str {
-        let starts_well = self.peek().is_some_and(|first| first.is_alphabetic() || first == '_');
+        let starts_well = self
+            .peek()
+            .is_some_and(|first| first.is_alphabetic() || first == '_');
         self.take(|letter| starts_well && (letter.is_alphanumeric() || letter == '_'))
     }
 
     pub fn finish(&mut self) -> Result<(), Problem> {
-        if self.rest().is_empty() { Ok(()) } else { Err(self.expected("the end of the line")) }
+        if self.rest().is_empty() {
+            Ok(())
+        } else {
+            Err(self.expected("the end of the line"))
+        }
     }
 
     pub fn error(&self, cause: impl Display) -> Problem {

@@ -105,19 +105,30 @@ impl System {
 
     #[inline]
     pub fn modules<'a>(&'a self, word: &'a Word) -> impl Iterator<Item = (Symbol, &'a [f64])> {
-        word.symbols.iter().scan(&word.parameters[..], |rest, &symbol| {
-            let own;
-            (own, *rest) = rest.split_at(self.letter(symbol).arity);
-            Some((symbol, own))
-        })
+        word.symbols
+            .iter()
+            .scan(&word.parameters[..], |rest, &symbol| {
+                let own;
+                (own, *rest) = rest.split_at(self.letter(symbol).arity);
+                Some((symbol, own))
+            })
     }
 
     /// Writes one module, with at most `decimals` places in each parameter.
-    pub fn spell_module(&self, (symbol, parameters): (Symbol, &[f64]), decimals: i32, out: &mut String) {
+    pub fn spell_module(
+        &self,
+        (symbol, parameters): (Symbol, &[f64]),
+        decimals: i32,
+        out: &mut String,
+    ) {
         out.push_str(&self.letter(symbol).name);
         let unit = 10f64.powi(decimals);
         for (index, &value) in parameters.iter().enumerate() {
-            let rounded = if value.abs() < 1e15 { (value * unit).round() / unit + 0.0 } else { value };
+            let rounded = if value.abs() < 1e15 {
+                (value * unit).round() / unit + 0.0
+            } else {
+                value
+            };
             let _ = write!(out, "{}{rounded}", if index == 0 { '(' } else { ',' });
         }
         if !parameters.is_empty() {

@@ -76,13 +76,20 @@ impl Command {
     pub fn named(name: &str, arity: usize) -> Result<Self, String> {
         match COMMANDS.iter().find(|command| command.0 == name) {
             Some((_, arities, command)) if arities.contains(&arity) => Ok(*command),
-            Some((_, arities, _)) => {
-                Err(format!("wrong number of arguments: {name} takes {}, not {arity}", arities.end()))
-            }
+            Some((_, arities, _)) => Err(format!(
+                "wrong number of arguments: {name} takes {}, not {arity}",
+                arities.end()
+            )),
             None => match name.chars().next() {
                 Some('@') => Err(format!(
                     "unknown command \"{name}\"{}",
-                    suggest(name, COMMANDS.iter().map(|command| command.0).filter(|name| name.len() > 1))
+                    suggest(
+                        name,
+                        COMMANDS
+                            .iter()
+                            .map(|command| command.0)
+                            .filter(|name| name.len() > 1)
+                    )
                 )),
                 Some('F') => Ok(Self::Draw),
                 Some('G') => Ok(Self::Trace),
@@ -121,7 +128,11 @@ struct Turtle<'a> {
 /// Exact at right angles, so that curves on a grid stay on it.
 fn direction(degrees: f64) -> DVec2 {
     let direction = DVec2::from_angle(degrees.to_radians());
-    if degrees % 90.0 == 0.0 { direction.round() + 0.0 } else { direction }
+    if degrees % 90.0 == 0.0 {
+        direction.round() + 0.0
+    } else {
+        direction
+    }
 }
 
 pub fn draw(system: &System, word: &Word, progress: &Progress) -> Result<Drawing, Problem> {
@@ -138,9 +149,18 @@ pub fn draw(system: &System, word: &Word, progress: &Progress) -> Result<Drawing
         colour: 0,
         last_segment: ROOT,
     };
-    let drawing = Drawing { taper: style.taper, ..Drawing::default() };
-    let mut turtle =
-        Turtle { style, state, stack: Vec::new(), polygons: Vec::new(), recent_turn: (0.0, DVec2::X), drawing };
+    let drawing = Drawing {
+        taper: style.taper,
+        ..Drawing::default()
+    };
+    let mut turtle = Turtle {
+        style,
+        state,
+        stack: Vec::new(),
+        polygons: Vec::new(),
+        recent_turn: (0.0, DVec2::X),
+        drawing,
+    };
     let (mut expanded, mut work) = (Word::default(), 0);
     for (index, (symbol, parameters)) in system.modules(word).enumerate() {
         if index % 65_536 == 0 {
@@ -150,15 +170,22 @@ pub fn draw(system: &System, word: &Word, progress: &Progress) -> Result<Drawing
             let successor = &system.rules[rule].successor;
             expanded.symbols.clone_from(&successor.symbols);
             expanded.parameters.clear();
-            successor.arguments.run(parameters, &mut expanded.parameters);
-            system
-                .modules(&expanded)
-                .for_each(|(symbol, parameters)| turtle.obey(system.letter(symbol).command, parameters, index));
+            successor
+                .arguments
+                .run(parameters, &mut expanded.parameters);
+            system.modules(&expanded).for_each(|(symbol, parameters)| {
+                turtle.obey(system.letter(symbol).command, parameters, index)
+            });
             work += successor.symbols.len() + successor.arguments.cost;
         } else {
             turtle.obey(system.letter(symbol).command, parameters, index);
         }
-        let State { position, width, scale, .. } = turtle.state;
+        let State {
+            position,
+            width,
+            scale,
+            ..
+        } = turtle.state;
         let cause = if !position.abs().cmplt(DVec3::splat(MAX_COORDINATE)).all()
             || !(0.0..MAX_COORDINATE).contains(&(width * scale).abs())
         {
@@ -166,11 +193,16 @@ pub fn draw(system: &System, word: &Word, progress: &Progress) -> Result<Drawing
         } else if turtle.stack.len().max(turtle.polygons.len()) > MAX_OPEN_BRANCHES {
             format!("branches are nested more deeply than the limit of {MAX_OPEN_BRANCHES}")
         } else if turtle.drawing.segments.len() > MAX_MODULES || work > 8 * MAX_MODULES {
-            format!("the drawing rules make more than the limit of {} million segments allows", MAX_MODULES / 1_000_000)
+            format!(
+                "the drawing rules make more than the limit of {} million segments allows",
+                MAX_MODULES / 1_000_000
+            )
         } else {
             continue;
         };
-        return Err(Place::file(&system.text.name).error(format!("at module {}, {cause}", index + 1)));
+        return Err(
+            Place::file(&system.text.name).error(format!("at module {}, {cause}", index + 1))
+        );
     }
     Ok(turtle.drawing)
 }
@@ -193,23 +225,39 @@ impl Turtle<'_> {
                 self.bend();
             }
             Command::Turn(sign) => {
-                (self.state.ahead, self.state.left) =
-                    self.rotate(self.state.ahead, self.state.left, first, sign * self.state.sense)
+                (self.state.ahead, self.state.left) = self.rotate(
+                    self.state.ahead,
+                    self.state.left,
+                    first,
+                    sign * self.state.sense,
+                )
             }
-            Command::Pitch(sign) => self.state.ahead = self.rotate(self.state.ahead, up, first, sign).0,
-            Command::Roll(sign) => self.state.left = self.rotate(self.state.left, up, first, sign).0,
+            Command::Pitch(sign) => {
+                self.state.ahead = self.rotate(self.state.ahead, up, first, sign).0
+            }
+            Command::Roll(sign) => {
+                self.state.left = self.rotate(self.state.left, up, first, sign).0
+            }
             Command::TurnRound => (state.ahead, state.left) = (-state.ahead, -state.left),
             Command::Level => state.left = DVec3::Y.cross(state.ahead).normalize_or(state.left),
             Command::Push => self.stack.push(*state),
             Command::Pop => *state = self.stack.pop().unwrap_or(*state),
             Command::Width => state.width = first.unwrap_or(state.width * 0.7),
-            Command::Colour => state.colour = first.map_or(state.colour.wrapping_add(1), |index| index as i64),
+            Command::Colour => {
+                state.colour = first.map_or(state.colour.wrapping_add(1), |index| index as i64)
+            }
             Command::Shade => state.colour = state.colour.wrapping_add(parameters[0] as i64),
             Command::BeginPolygon => self.polygons.push(Vec::new()),
             Command::Corner => self.add_corner(),
             Command::EndPolygon => {
                 let (parent, colour) = (state.last_segment, self.colour());
-                self.drawing.polygons.extend(self.polygons.pop().map(|corners| Polygon { corners, colour, parent }));
+                self.drawing
+                    .polygons
+                    .extend(self.polygons.pop().map(|corners| Polygon {
+                        corners,
+                        colour,
+                        parent,
+                    }));
             }
             Command::Heading => {
                 let ahead = direction(parameters[0]);
@@ -246,7 +294,10 @@ impl Turtle<'_> {
     }
 
     fn colour(&self) -> crate::picture::Rgb {
-        self.style.colours[self.state.colour.rem_euclid(self.style.colours.len() as i64) as usize]
+        self.style.colours[self
+            .state
+            .colour
+            .rem_euclid(self.style.colours.len() as i64) as usize]
     }
 
     fn add_corner(&mut self) {
@@ -257,10 +308,20 @@ impl Turtle<'_> {
 
     #[inline]
     fn go(&mut self, to: DVec3, draws: bool, module: usize) {
-        let State { position, width, scale, last_segment: parent, .. } = self.state;
+        let State {
+            position,
+            width,
+            scale,
+            last_segment: parent,
+            ..
+        } = self.state;
         if draws {
             self.state.last_segment = self.drawing.segments.len() as u32;
-            let (from, width, colour) = (position.truncate(), (width * scale).abs() as f32, self.colour());
+            let (from, width, colour) = (
+                position.truncate(),
+                (width * scale).abs() as f32,
+                self.colour(),
+            );
             self.drawing.segments.push(Segment {
                 from,
                 to: to.truncate(),

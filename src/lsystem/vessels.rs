@@ -48,8 +48,16 @@ pub struct VesselTrees {
 }
 
 impl VesselTrees {
-    pub fn new(vessels: &Vessels, lsystems: &LSystems, world_seed: u64, progress: &Progress) -> Result<Self, Problem> {
-        let (system, seed) = (lsystems.system(&vessels.system, &[])?, lsystems.seed(world_seed));
+    pub fn new(
+        vessels: &Vessels,
+        lsystems: &LSystems,
+        world_seed: u64,
+        progress: &Progress,
+    ) -> Result<Self, Problem> {
+        let (system, seed) = (
+            lsystems.system(&vessels.system, &[])?,
+            lsystems.seed(world_seed),
+        );
         let tree = |index: u32| match system.drawing(mix(seed, index.into()), progress)? {
             tree if tree.segments.len() <= MAX_SEGMENTS => Ok(tree),
             tree => Err(Problem::new(format!(
@@ -58,7 +66,10 @@ impl VesselTrees {
                 vessels.system
             ))),
         };
-        Ok(Self { trees: (0..vessels.count).map(tree).collect::<Result<_, _>>()?, seed })
+        Ok(Self {
+            trees: (0..vessels.count).map(tree).collect::<Result<_, _>>()?,
+            seed,
+        })
     }
 
     /// White vessels over a screen one unit high and `aspect` wide, to be used as an alpha map.
@@ -67,7 +78,8 @@ impl VesselTrees {
         let mut dice = Dice::new(self.seed, "vessel roots");
         let mut strokes = Vec::new();
         for (index, tree) in self.trees.iter().enumerate() {
-            let around = (index as f32 + 0.5 + dice.spread(0.5) * vessels.scatter) / self.trees.len() as f32;
+            let around =
+                (index as f32 + 0.5 + dice.spread(0.5) * vessels.scatter) / self.trees.len() as f32;
             let angle = around * std::f32::consts::TAU;
             let ray = Vec2::from_angle(angle + vessels.cornering * (4.0 * angle).sin() / 4.0);
             let on_square = ray / ray.abs().max_element();
@@ -79,10 +91,15 @@ impl VesselTrees {
             let delay = 0.3 * (1.0 - on_square.abs().min_element());
             let growth = ((intensity - delay) / (1.0 - delay)).max(0.0).powf(0.55);
             let tips = tree.segments.iter().map(|segment| segment.to.as_vec2());
-            let (span, lean) =
-                tips.fold((1e-9f32, Vec2::ZERO), |(span, lean), tip| (span.max(tip.length()), lean + tip));
+            let (span, lean) = tips.fold((1e-9f32, Vec2::ZERO), |(span, lean), tip| {
+                (span.max(tip.length()), lean + tip)
+            });
             let turn = aim.rotate(lean.normalize_or(Vec2::Y) * vec2(1.0, -1.0)) / span;
-            let trunk = tree.segments.iter().map(|segment| segment.width).fold(1e-9, f32::max);
+            let trunk = tree
+                .segments
+                .iter()
+                .map(|segment| segment.width)
+                .fold(1e-9, f32::max);
             let width = 0.013 * vessels.thickness * dice.between(0.7, 1.15) / trunk;
             add_smooth_strokes(
                 &tree.grown(growth.into()),
@@ -92,7 +109,10 @@ impl VesselTrees {
             );
         }
         Picture {
-            bounds: Bounds { min: -half, max: half },
+            bounds: Bounds {
+                min: -half,
+                max: half,
+            },
             background: Rgb::hex(0),
             marks: vec![Mark::Strokes(strokes)],
         }
@@ -100,23 +120,49 @@ impl VesselTrees {
 }
 
 /// Rounds each joint with a curve from the middle of the parent to the middle of the child, and tapers the tips.
-fn add_smooth_strokes(tree: &Drawing, place: impl Fn(DVec2) -> Vec2, width_scale: f32, strokes: &mut Vec<Stroke>) {
+fn add_smooth_strokes(
+    tree: &Drawing,
+    place: impl Fn(DVec2) -> Vec2,
+    width_scale: f32,
+    strokes: &mut Vec<Stroke>,
+) {
     for (segment, child) in tree.segments.iter().zip(tree.child_widths()) {
-        let (from, to, width) = (place(segment.from), place(segment.to), segment.width * width_scale);
+        let (from, to, width) = (
+            place(segment.from),
+            place(segment.to),
+            segment.width * width_scale,
+        );
         let middle = from.midpoint(to);
         let parent = tree.segments.get(segment.parent as usize);
-        let (start, start_width) =
-            parent.map_or((from, width), |parent| (place(parent.from.midpoint(parent.to)), parent.width * width_scale));
+        let (start, start_width) = parent.map_or((from, width), |parent| {
+            (
+                place(parent.from.midpoint(parent.to)),
+                parent.width * width_scale,
+            )
+        });
         let at = |piece: usize| {
             let t = piece as f32 / JOINT_PIECES as f32;
-            (start.lerp(from, t).lerp(from.lerp(middle, t), t), start_width + (width - start_width) * t)
+            (
+                start.lerp(from, t).lerp(from.lerp(middle, t), t),
+                start_width + (width - start_width) * t,
+            )
         };
         strokes.extend((0..JOINT_PIECES).map(|piece| {
             let ((from, first), (to, second)) = (at(piece), at(piece + 1));
-            Stroke { from, to, widths: [first, second], colour: Rgb::WHITE }
+            Stroke {
+                from,
+                to,
+                widths: [first, second],
+                colour: Rgb::WHITE,
+            }
         }));
         if child.is_none() {
-            strokes.push(Stroke { from: middle, to, widths: [width, 0.0], colour: Rgb::WHITE });
+            strokes.push(Stroke {
+                from: middle,
+                to,
+                widths: [width, 0.0],
+                colour: Rgb::WHITE,
+            });
         }
     }
 }

@@ -27,7 +27,12 @@ impl Rgb {
     }
 
     pub fn mix(self, other: Self, amount: f32) -> Self {
-        Self((self.encoded().lerp(other.encoded(), amount) * 255.0).round().to_array().map(|channel| channel as u8))
+        Self(
+            (self.encoded().lerp(other.encoded(), amount) * 255.0)
+                .round()
+                .to_array()
+                .map(|channel| channel as u8),
+        )
     }
 }
 
@@ -49,7 +54,10 @@ impl TryFrom<String> for Rgb {
 
     fn try_from(text: String) -> Result<Self, String> {
         let digits = text.trim().trim_start_matches('#');
-        let code = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6);
-        code.map(Self::hex).ok_or_else(|| format!("\"{text}\" is not a colour such as #d8d0bc"))
+        let code = u32::from_str_radix(digits, 16)
+            .ok()
+            .filter(|_| digits.len() == 6);
+        code.map(Self::hex)
+            .ok_or_else(|| format!("\"{text}\" is not a colour such as #d8d0bc"))
     }
 }

@@ -21,7 +21,12 @@ pub struct Stroke {
 
 impl Stroke {
     pub fn new(from: Vec2, to: Vec2, width: f32, colour: Rgb) -> Self {
-        Self { from, to, widths: [width; 2], colour }
+        Self {
+            from,
+            to,
+            widths: [width; 2],
+            colour,
+        }
     }
 }
 
@@ -57,12 +62,23 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    pub const UNIT: Self = Self { min: Vec2::ZERO, max: Vec2::ONE };
+    pub const UNIT: Self = Self {
+        min: Vec2::ZERO,
+        max: Vec2::ONE,
+    };
 
     /// The smallest rectangle around the points, or the unit square when there are none.
     pub fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
-        let boxes = points.into_iter().map(|point| Self { min: point, max: point });
-        boxes.reduce(|a, b| Self { min: a.min.min(b.min), max: a.max.max(b.max) }).unwrap_or(Self::UNIT)
+        let boxes = points.into_iter().map(|point| Self {
+            min: point,
+            max: point,
+        });
+        boxes
+            .reduce(|a, b| Self {
+                min: a.min.min(b.min),
+                max: a.max.max(b.max),
+            })
+            .unwrap_or(Self::UNIT)
     }
 
     /// Never zero, so that it can be divided by.
@@ -76,12 +92,20 @@ impl Bounds {
     }
 
     pub fn grown(self, margin: f32) -> Self {
-        Self { min: self.min - margin, max: self.max + margin }
+        Self {
+            min: self.min - margin,
+            max: self.max + margin,
+        }
     }
 
     /// Anticlockwise from `min`.
     pub fn corners(self) -> [Vec2; 4] {
-        [self.min, vec2(self.max.x, self.min.y), self.max, vec2(self.min.x, self.max.y)]
+        [
+            self.min,
+            vec2(self.max.x, self.min.y),
+            self.max,
+            vec2(self.min.x, self.max.y),
+        ]
     }
 }
 
@@ -95,10 +119,19 @@ pub struct Picture {
 
 impl Picture {
     pub fn new(bounds: Bounds, background: Rgb) -> Self {
-        Self { bounds, background, marks: Vec::new() }
+        Self {
+            bounds,
+            background,
+            marks: Vec::new(),
+        }
     }
 
     pub fn label(&mut self, text: impl Into<String>, at: Vec2, size: f32, colour: Rgb) {
-        self.marks.push(Mark::Label { text: text.into(), at, size, colour });
+        self.marks.push(Mark::Label {
+            text: text.into(),
+            at,
+            size,
+            colour,
+        });
     }
 }

@@ -10,7 +10,9 @@ pub fn draw(strokes: &[Stroke], framing: &Framing, top: usize, pixels: &mut [[u8
     let hairline = framing.hairline() / 2.0;
     for stroke in strokes {
         let (from, to) = (framing.pixel(stroke.from), framing.pixel(stroke.to));
-        let radii = stroke.widths.map(|width| (width * framing.scale / 2.0).max(hairline));
+        let radii = stroke
+            .widths
+            .map(|width| (width * framing.scale / 2.0).max(hairline));
         let reach = radii[0].max(radii[1]) + 0.5;
         let along = to - from;
         let inverse_length_squared = 1.0 / along.length_squared().max(1e-12);
@@ -18,14 +20,22 @@ pub fn draw(strokes: &[Stroke], framing: &Framing, top: usize, pixels: &mut [[u8
             let centre_y = y as f32 + 0.5;
             // Only the part of the line within reach of this row can cover it.
             let x_at = |y: f32| from.x + along.x * ((y - from.y) / along.y).clamp(0.0, 1.0);
-            let (a, b) =
-                if along.y.abs() < 1.0 { (from.x, to.x) } else { (x_at(centre_y - reach), x_at(centre_y + reach)) };
+            let (a, b) = if along.y.abs() < 1.0 {
+                (from.x, to.x)
+            } else {
+                (x_at(centre_y - reach), x_at(centre_y + reach))
+            };
             for x in span(a, b, reach, 0, width) {
                 let offset: Vec2 = vec2(x as f32 + 0.5, centre_y) - from;
                 let t = (offset.dot(along) * inverse_length_squared).clamp(0.0, 1.0);
-                let coverage = radii[0] + (radii[1] - radii[0]) * t + 0.5 - (offset - along * t).length();
+                let coverage =
+                    radii[0] + (radii[1] - radii[0]) * t + 0.5 - (offset - along * t).length();
                 if coverage > 0.0 {
-                    blend(&mut pixels[(y - top) * width + x], stroke.colour.0, (coverage.min(1.0) * 256.0) as u32);
+                    blend(
+                        &mut pixels[(y - top) * width + x],
+                        stroke.colour.0,
+                        (coverage.min(1.0) * 256.0) as u32,
+                    );
                 }
             }
         }

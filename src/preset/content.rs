@@ -16,9 +16,11 @@ macro_rules! bundle {
 }
 
 static BUNDLED: LazyLock<Vec<Shared<Corpus>>> = LazyLock::new(|| {
-    let texts =
-        bundle!("people" "land" "road" "settlements" "fares" "arcs" "pairs" "markers" "understanding" "endings");
-    texts.into_iter().map(|text| Shared::new(Corpus::parse(text).expect("a test reads every bundled corpus"))).collect()
+    let texts = bundle!("people" "land" "road" "settlements" "fares" "arcs" "pairs" "markers" "understanding" "endings");
+    texts
+        .into_iter()
+        .map(|text| Shared::new(Corpus::parse(text).expect("a test reads every bundled corpus")))
+        .collect()
 });
 
 parameters! {
@@ -43,7 +45,11 @@ parameters! {
 
 impl GrammarSettings {
     pub fn recency(&self) -> Recency {
-        Recency { p: self.recency, applies_to_tracery: self.tracery_recency, is_off: false }
+        Recency {
+            p: self.recency,
+            applies_to_tracery: self.tracery_recency,
+            is_off: false,
+        }
     }
 }
 
@@ -60,7 +66,11 @@ impl Content {
     pub fn new(settings: &GrammarSettings, own: &[Shared<Corpus>]) -> Self {
         let bundled = if settings.bundled { &BUNDLED[..] } else { &[] };
         let grammar = Grammar::new(bundled, own, &settings.edits);
-        Self { story: Story::new(&grammar.corpora), grammar, bundled: bundled.len() }
+        Self {
+            story: Story::new(&grammar.corpora),
+            grammar,
+            bundled: bundled.len(),
+        }
     }
 
     pub fn read_corpus(path: &Path) -> Result<Shared<Corpus>, Problem> {
@@ -69,8 +79,11 @@ impl Content {
 
     /// Reads the settings' files, and refuses faults in their form.
     pub fn load(settings: &GrammarSettings) -> Result<Self, Problem> {
-        let own: Vec<_> =
-            settings.files.iter().map(|file| Self::read_corpus(Path::new(file))).collect::<Result<_, _>>()?;
+        let own: Vec<_> = settings
+            .files
+            .iter()
+            .map(|file| Self::read_corpus(Path::new(file)))
+            .collect::<Result<_, _>>()?;
         let content = Self::new(settings, &own);
         content.grammar.problems.refuse_errors()?;
         content.story.problems.refuse_errors()?;
@@ -100,7 +113,9 @@ impl Content {
         };
         let mut entrances = story::entrances(&self.story, grammar);
         if self.bundled > 0 {
-            entrances.extend(spoken_by_the_game().map(|text| entrance(&text, Format::Native, "the game")));
+            entrances.extend(
+                spoken_by_the_game().map(|text| entrance(&text, Format::Native, "the game")),
+            );
         }
         let own_start = || {
             grammar
@@ -110,12 +125,18 @@ impl Content {
                 .and_then(|_| grammar.likely_axioms().into_iter().next())
         };
         let start = grammar.usual_axiom().or_else(own_start);
-        entrances
-            .extend(start.as_deref().into_iter().chain(axiom).map(|text| entrance(text, grammar.format, "the axiom")));
+        entrances.extend(
+            start
+                .as_deref()
+                .into_iter()
+                .chain(axiom)
+                .map(|text| entrance(text, grammar.format, "the axiom")),
+        );
         let mut problems = grammar::check(grammar, &entrances);
         problems.extend(story::check(&self.story, grammar));
         // The bundled words are a store to draw on, so those that nothing uses are no fault.
-        problems.retain(|problem| !(problem.is_warning && problem.place.file.starts_with("bundled ")));
+        problems
+            .retain(|problem| !(problem.is_warning && problem.place.file.starts_with("bundled ")));
         problems
     }
 }

@@ -23,17 +23,27 @@ impl Gpu {
         gives a software one. Without it, preset, mesh, lsystem, text, check, simulate and render squares|lsystem|sweep|ciphers still work";
 
     pub fn new(adapter: &wgpu::Adapter, device: wgpu::Device, queue: wgpu::Queue) -> Self {
-        Self { device, queue, is_software: adapter.get_info().device_type == wgpu::DeviceType::Cpu }
+        Self {
+            device,
+            queue,
+            is_software: adapter.get_info().device_type == wgpu::DeviceType::Cpu,
+        }
     }
 
     /// A device with no window.
     pub fn headless() -> Result<Self, Problem> {
         let missing = || Problem::new(format!("no graphics adapter was found. {}", Self::ADVICE));
-        let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-        let adapter = pollster::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default()))
-            .map_err(|_| missing())?;
-        let wanted = wgpu::DeviceDescriptor { required_limits: adapter.limits(), ..Default::default() };
-        let (device, queue) = pollster::block_on(adapter.request_device(&wanted)).map_err(|_| missing())?;
+        let instance =
+            wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
+        let adapter =
+            pollster::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default()))
+                .map_err(|_| missing())?;
+        let wanted = wgpu::DeviceDescriptor {
+            required_limits: adapter.limits(),
+            ..Default::default()
+        };
+        let (device, queue) =
+            pollster::block_on(adapter.request_device(&wanted)).map_err(|_| missing())?;
         Ok(Self::new(&adapter, device, queue))
     }
 
@@ -46,7 +56,11 @@ impl Gpu {
         };
         let texture = self.device.create_texture(&wgpu::TextureDescriptor {
             label: None,
-            size: wgpu::Extent3d { width: size[0], height: size[1], depth_or_array_layers: 1 },
+            size: wgpu::Extent3d {
+                width: size[0],
+                height: size[1],
+                depth_or_array_layers: 1,
+            },
             mip_level_count: 1,
             sample_count: 1,
             dimension: wgpu::TextureDimension::D2,
@@ -54,21 +68,35 @@ impl Gpu {
             usage: TextureUsages::RENDER_ATTACHMENT | TextureUsages::TEXTURE_BINDING | copies,
             view_formats: &[],
         });
-        Target { view: texture.create_view(&Default::default()), size }
+        Target {
+            view: texture.create_view(&Default::default()),
+            size,
+        }
     }
 
     /// The target in `slot`, made anew if it has the wrong size.
-    pub(super) fn reuse(&self, slot: &mut Option<Target>, size: [u32; 2], format: TextureFormat) -> Target {
+    pub(super) fn reuse(
+        &self,
+        slot: &mut Option<Target>,
+        size: [u32; 2],
+        format: TextureFormat,
+    ) -> Target {
         slot.take_if(|target| target.size != size);
-        slot.get_or_insert_with(|| self.target(size, format)).clone()
+        slot.get_or_insert_with(|| self.target(size, format))
+            .clone()
     }
 
-    pub(super) fn buffer<T: bytemuck::Pod>(&self, items: &[T], usage: wgpu::BufferUsages) -> wgpu::Buffer {
-        self.device.create_buffer_init(&wgpu::util::BufferInitDescriptor {
-            label: None,
-            contents: bytemuck::cast_slice(items),
-            usage,
-        })
+    pub(super) fn buffer<T: bytemuck::Pod>(
+        &self,
+        items: &[T],
+        usage: wgpu::BufferUsages,
+    ) -> wgpu::Buffer {
+        self.device
+            .create_buffer_init(&wgpu::util::BufferInitDescriptor {
+                label: None,
+                contents: bytemuck::cast_slice(items),
+                usage,
+            })
     }
 
     pub(super) fn uniform<T: bytemuck::Pod>(&self, value: T) -> wgpu::Buffer {
@@ -83,11 +111,17 @@ impl Gpu {
         textures: &[&Target],
         sampler: Option<&wgpu::Sampler>,
     ) -> wgpu::BindGroup {
-        let views = textures.iter().map(|target| wgpu::BindingResource::TextureView(&target.view));
-        let resources =
-            [uniform.as_entire_binding()].into_iter().chain(views).chain(sampler.map(wgpu::BindingResource::Sampler));
-        let entries: Vec<_> =
-            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
+        let views = textures
+            .iter()
+            .map(|target| wgpu::BindingResource::TextureView(&target.view));
+        let resources = [uniform.as_entire_binding()]
+            .into_iter()
+            .chain(views)
+            .chain(sampler.map(wgpu::BindingResource::Sampler));
+        let entries: Vec<_> = (0..)
+            .zip(resources)
+            .map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource })
+            .collect();
         self.device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: None,
             layout: &pipeline.get_bind_group_layout(0),
@@ -104,7 +138,10 @@ impl Gpu {
         draw: impl FnOnce(&mut wgpu::RenderPass),
     ) {
         fn clear<V>(value: V) -> wgpu::Operations<V> {
-            wgpu::Operations { load: wgpu::LoadOp::Clear(value), store: wgpu::StoreOp::Store }
+            wgpu::Operations {
+                load: wgpu::LoadOp::Clear(value),
+                store: wgpu::StoreOp::Store,
+            }
         }
         let colours: Vec<_> = colours
             .iter()
@@ -150,20 +187,38 @@ impl Gpu {
             usage,
             mapped_at_creation: false,
         });
-        let layout = wgpu::TexelCopyBufferLayout { bytes_per_row: Some(row_bytes), ..Default::default() };
-        let (mut encoder, texture) = (self.device.create_command_encoder(&Default::default()), target.view.texture());
+        let layout = wgpu::TexelCopyBufferLayout {
+            bytes_per_row: Some(row_bytes),
+            ..Default::default()
+        };
+        let (mut encoder, texture) = (
+            self.device.create_command_encoder(&Default::default()),
+            target.view.texture(),
+        );
         encoder.copy_texture_to_buffer(
             texture.as_image_copy(),
-            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            wgpu::TexelCopyBufferInfo {
+                buffer: &buffer,
+                layout,
+            },
             texture.size(),
         );
         self.queue.submit([encoder.finish()]);
         let (sender, mapped) = std::sync::mpsc::channel();
-        buffer.map_async(wgpu::MapMode::Read, .., move |result| drop(sender.send(result)));
+        buffer.map_async(wgpu::MapMode::Read, .., move |result| {
+            drop(sender.send(result))
+        });
         self.wait();
-        let bytes = mapped.recv().ok().and_then(|_| buffer.get_mapped_range(..).ok());
+        let bytes = mapped
+            .recv()
+            .ok()
+            .and_then(|_| buffer.get_mapped_range(..).ok());
         let pixels = bytes.map(|bytes| {
-            bytes.chunks(row_bytes as usize).flat_map(|row| &row[..width as usize * 4]).copied().collect()
+            bytes
+                .chunks(row_bytes as usize)
+                .flat_map(|row| &row[..width as usize * 4])
+                .copied()
+                .collect()
         });
         pixels
             .and_then(|pixels| image::RgbaImage::from_raw(width, height, pixels))

@@ -24,7 +24,12 @@ struct Panel {
 
 fn panels(field: &Field, dice: &mut Dice) -> Vec<Panel> {
     let mut panels = Vec::new();
-    for (index, shape) in field.shapes.iter().enumerate().filter(|(_, shape)| shape.inscribed && !shape.carve) {
+    for (index, shape) in field
+        .shapes
+        .iter()
+        .enumerate()
+        .filter(|(_, shape)| shape.inscribed && !shape.carve)
+    {
         let mut add = |at: Vec3, up: Vec3, out: Vec3, depth: f32, height: f32| {
             panels.push(Panel {
                 centre: field.origin() + at + out * depth,
@@ -70,7 +75,10 @@ fn panels(field: &Field, dice: &mut Dice) -> Vec<Panel> {
     }
     let start = dice.between(0.0, 72.0);
     panels.extend((0..GROUND_RUNES).map(|index| {
-        let at = Vec2::from_angle((start + 360.0 * index as f32 / GROUND_RUNES as f32).to_radians()) * 0.345 + 0.5;
+        let at =
+            Vec2::from_angle((start + 360.0 * index as f32 / GROUND_RUNES as f32).to_radians())
+                * 0.345
+                + 0.5;
         Panel {
             centre: vec3(at.x, field.ground_height(at.x, at.y) + 0.05, at.y),
             up: Vec3::NEG_Z,
@@ -87,26 +95,49 @@ fn etch(rune: &Rune, panel: &Panel, weight: f32, field: &Field, sketch: &mut Ske
     let right = inward.cross(panel.up);
     let on_surface = |point: Vec2| {
         let from = panel.centre + (right * point.x + panel.up * (point.y - 0.5)) * panel.height;
-        field.hit(from, inward, reach).filter(|hit| hit.1 == panel.shape).map(|hit| hit.0)
+        field
+            .hit(from, inward, reach)
+            .filter(|hit| hit.1 == panel.shape)
+            .map(|hit| hit.0)
     };
     // The ground's mesh strays further from its field than a smooth shape's does.
     let lift = if panel.shape.is_none() { 0.005 } else { 0.002 };
     let trace = |[from, to]: &[Vec2; 2]| {
         let pieces = (from.distance(*to) * panel.height / PIECE).ceil().max(1.0);
-        (0..=pieces as usize).map(|piece| on_surface(from.lerp(*to, piece as f32 / pieces))).collect::<Vec<_>>()
+        (0..=pieces as usize)
+            .map(|piece| on_surface(from.lerp(*to, piece as f32 / pieces)))
+            .collect::<Vec<_>>()
     };
     let strokes: Vec<_> = rune.0.iter().map(trace).collect();
     // A rune that runs off its surface would be read as another.
-    if strokes.iter().flatten().filter(|point| point.is_none()).count() * 8 > strokes.iter().flatten().count() {
+    if strokes
+        .iter()
+        .flatten()
+        .filter(|point| point.is_none())
+        .count()
+        * 8
+        > strokes.iter().flatten().count()
+    {
         return;
     }
     for points in strokes {
         for (from, to) in points.windows(2).filter_map(|pair| pair[0].zip(pair[1])) {
-            for (material, width, lift) in [(Material::Black, 1.9, lift), (Material::Glow, 0.6, lift + 0.0022)] {
+            for (material, width, lift) in [
+                (Material::Black, 1.9, lift),
+                (Material::Glow, 0.6, lift + 0.0022),
+            ] {
                 let along = (to - from).normalize_or(right) * weight * panel.height * width / 2.0;
                 let across = along.cross(inward);
-                let corners = [from - along - across, to + along - across, to + along + across, from - along + across];
-                sketch.polygon(corners.map(|corner| (corner - inward * lift, -inward)), Paint::of(material));
+                let corners = [
+                    from - along - across,
+                    to + along - across,
+                    to + along + across,
+                    from - along + across,
+                ];
+                sketch.polygon(
+                    corners.map(|corner| (corner - inward * lift, -inward)),
+                    Paint::of(material),
+                );
             }
         }
     }

@@ -39,7 +39,9 @@ impl Vertex {
     fn new(position: Vec3, normal: Vec3, Paint(code): Paint) -> Self {
         Self {
             position: position.into(),
-            normal: (normal.extend(0.0) * 32767.0).to_array().map(|part| part as i16),
+            normal: (normal.extend(0.0) * 32767.0)
+                .to_array()
+                .map(|part| part as i16),
             code,
         }
     }
@@ -56,11 +58,21 @@ pub struct Sketch {
 
 impl Sketch {
     pub fn of(mesh: &Mesh) -> Self {
-        let vertices = mesh.positions.iter().zip(&mesh.normals).zip(&mesh.materials);
+        let vertices = mesh
+            .positions
+            .iter()
+            .zip(&mesh.normals)
+            .zip(&mesh.materials);
         let vertices = vertices
-            .map(|((position, normal), material)| Vertex::new(*position, *normal, Paint::of(*material)))
+            .map(|((position, normal), material)| {
+                Vertex::new(*position, *normal, Paint::of(*material))
+            })
             .collect();
-        Self { vertices, triangles: mesh.triangles.clone(), ..Self::default() }
+        Self {
+            vertices,
+            triangles: mesh.triangles.clone(),
+            ..Self::default()
+        }
     }
 
     pub fn points(&self) -> impl Iterator<Item = Vec3> {
@@ -78,13 +90,17 @@ impl Sketch {
             )
         };
         self.vertices.extend(corners.into_iter().map(vertex));
-        self.triangles.extend((first + 2..self.vertices.len() as u32).map(|last| [first, last - 1, last]));
+        self.triangles
+            .extend((first + 2..self.vertices.len() as u32).map(|last| [first, last - 1, last]));
     }
 
     pub fn block(&mut self, centre: Vec3, half: Vec3, paint: Paint) {
         for (axis, sign) in (0..3).flat_map(|axis| [(axis, 1.0), (axis, -1.0)]) {
-            let (out, across, up) =
-                (Vec3::AXES[axis] * sign, Vec3::AXES[(axis + 1) % 3] * sign, Vec3::AXES[(axis + 2) % 3]);
+            let (out, across, up) = (
+                Vec3::AXES[axis] * sign,
+                Vec3::AXES[(axis + 1) % 3] * sign,
+                Vec3::AXES[(axis + 2) % 3],
+            );
             self.polygon(
                 [-across - up, across - up, across + up, up - across]
                     .map(|corner| (centre + (out + corner) * half, out)),
@@ -99,15 +115,33 @@ impl Sketch {
             let axis = (to - from).normalize_or(Vec3::Y);
             let across = axis.any_orthonormal_vector();
             let out = |side: usize| {
-                glam::Quat::from_axis_angle(axis, std::f32::consts::TAU * side as f32 / sides as f32) * across
+                glam::Quat::from_axis_angle(
+                    axis,
+                    std::f32::consts::TAU * side as f32 / sides as f32,
+                ) * across
             };
             for side in 0..sides {
-                let corners =
-                    [(from, first, side), (from, first, side + 1), (to, second, side + 1), (to, second, side)];
-                self.polygon(corners.map(|(centre, radius, side)| (centre + out(side) * radius, out(side))), paint);
+                let corners = [
+                    (from, first, side),
+                    (from, first, side + 1),
+                    (to, second, side + 1),
+                    (to, second, side),
+                ];
+                self.polygon(
+                    corners.map(|(centre, radius, side)| (centre + out(side) * radius, out(side))),
+                    paint,
+                );
             }
-            self.polygon((0..sides).rev().map(|side| (from + out(side) * first, -axis)), paint);
-            self.polygon((0..sides).map(|side| (to + out(side) * second, axis)), paint);
+            self.polygon(
+                (0..sides)
+                    .rev()
+                    .map(|side| (from + out(side) * first, -axis)),
+                paint,
+            );
+            self.polygon(
+                (0..sides).map(|side| (to + out(side) * second, axis)),
+                paint,
+            );
         }
     }
 }
@@ -125,7 +159,15 @@ struct Part {
 pub struct Model(Vec<Part>);
 
 impl Model {
-    pub fn new(gpu: &Gpu, Sketch { vertices, triangles, .. }: &Sketch, wireframe: bool) -> Self {
+    pub fn new(
+        gpu: &Gpu,
+        Sketch {
+            vertices,
+            triangles,
+            ..
+        }: &Sketch,
+        wireframe: bool,
+    ) -> Self {
         if !wireframe && vertices.len() <= MAX_PART_VERTICES && !triangles.is_empty() {
             let indices = Some(gpu.buffer(triangles, BufferUsages::INDEX));
             return Self(vec![Part {
@@ -139,7 +181,10 @@ impl Model {
             ..vertices[*index as usize]
         };
         let part = |some: &[[u32; 3]]| Part {
-            vertices: gpu.buffer(&some.as_flattened().iter().map(vertex).collect::<Vec<_>>(), BufferUsages::VERTEX),
+            vertices: gpu.buffer(
+                &some.as_flattened().iter().map(vertex).collect::<Vec<_>>(),
+                BufferUsages::VERTEX,
+            ),
             indices: None,
             triangles: 0..some.len() as u32,
         };
@@ -148,11 +193,25 @@ impl Model {
 
     /// Some of the triangles of a model that is small enough to be in one part.
     pub fn only(&self, triangles: Range<u32>) -> Self {
-        Self(self.0.iter().take(1).map(|part| Part { triangles: triangles.clone(), ..part.clone() }).collect())
+        Self(
+            self.0
+                .iter()
+                .take(1)
+                .map(|part| Part {
+                    triangles: triangles.clone(),
+                    ..part.clone()
+                })
+                .collect(),
+        )
     }
 
     pub fn draw(&self, pass: &mut wgpu::RenderPass, instance: u32) {
-        for Part { vertices, indices, triangles } in &self.0 {
+        for Part {
+            vertices,
+            indices,
+            triangles,
+        } in &self.0
+        {
             pass.set_vertex_buffer(0, vertices.slice(..));
             let corners = triangles.start * 3..triangles.end * 3;
             if let Some(indices) = indices {

@@ -28,7 +28,11 @@ choices! {
 
 impl Quality {
     pub fn suiting(gpu: &Gpu) -> Self {
-        if gpu.is_software { Self::Low } else { Self::High }
+        if gpu.is_software {
+            Self::Low
+        } else {
+            Self::High
+        }
     }
 
     /// The size at which to draw a view of this many pixels. Past a limit it is drawn smaller and enlarged.
@@ -74,10 +78,12 @@ fn pipeline(
     targets: &[wgpu::ColorTargetState],
     cull_mode: Option<wgpu::Face>,
 ) -> RenderPipeline {
-    let module = &gpu.device.create_shader_module(wgpu::ShaderModuleDescriptor {
-        label: None,
-        source: wgpu::ShaderSource::Wgsl(source.into()),
-    });
+    let module = &gpu
+        .device
+        .create_shader_module(wgpu::ShaderModuleDescriptor {
+            label: None,
+            source: wgpu::ShaderSource::Wgsl(source.into()),
+        });
     let targets: Vec<_> = targets.iter().cloned().map(Some).collect();
     let depth = wgpu::DepthStencilState {
         format: DEPTH,
@@ -86,29 +92,42 @@ fn pipeline(
         stencil: Default::default(),
         bias: Default::default(),
     };
-    gpu.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-        label: None,
-        layout: None,
-        vertex: wgpu::VertexState { module, entry_point: None, compilation_options: Default::default(), buffers },
-        primitive: wgpu::PrimitiveState { cull_mode, ..Default::default() },
-        // Passes with no vertex buffers cover the whole target, and need no depth.
-        depth_stencil: (!buffers.is_empty()).then_some(depth),
-        multisample: Default::default(),
-        fragment: (!targets.is_empty()).then(|| wgpu::FragmentState {
-            module,
-            entry_point: None,
-            compilation_options: Default::default(),
-            targets: &targets,
-        }),
-        multiview_mask: None,
-        cache: None,
-    })
+    gpu.device
+        .create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+            label: None,
+            layout: None,
+            vertex: wgpu::VertexState {
+                module,
+                entry_point: None,
+                compilation_options: Default::default(),
+                buffers,
+            },
+            primitive: wgpu::PrimitiveState {
+                cull_mode,
+                ..Default::default()
+            },
+            // Passes with no vertex buffers cover the whole target, and need no depth.
+            depth_stencil: (!buffers.is_empty()).then_some(depth),
+            multisample: Default::default(),
+            fragment: (!targets.is_empty()).then(|| wgpu::FragmentState {
+                module,
+                entry_point: None,
+                compilation_options: Default::default(),
+                targets: &targets,
+            }),
+            multiview_mask: None,
+            cache: None,
+        })
 }
 
 impl Renderer {
     pub fn new(gpu: Gpu) -> Self {
         let layout = |stride: usize, step_mode, attributes| {
-            Some(VertexBufferLayout { array_stride: stride as u64, step_mode, attributes })
+            Some(VertexBufferLayout {
+                array_stride: stride as u64,
+                step_mode,
+                attributes,
+            })
         };
         let vertex = wgpu::vertex_attr_array![0 => Float32x3, 1 => Snorm16x4, 2 => Uint32];
         let instance = wgpu::vertex_attr_array![3 => Float32x4, 4 => Float32x4];
@@ -117,14 +136,28 @@ impl Renderer {
             layout(size_of::<Vertex>(), VertexStepMode::Vertex, &vertex[..]),
             layout(32, VertexStepMode::Instance, &instance),
         ];
-        let blended =
-            wgpu::ColorTargetState { blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..HDR.into() };
+        let blended = wgpu::ColorTargetState {
+            blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
+            ..HDR.into()
+        };
         let (back, filter) = (Some(wgpu::Face::Back), wgpu::FilterMode::Linear);
         Self {
             depth: pipeline(&gpu, shader!("depth"), &models, &[], back),
             surface: pipeline(&gpu, shader!("surface"), &models, &[SURFACES.into()], back),
-            shade: pipeline(&gpu, shader!("materials" "shade"), &[], &[HDR.into(), SPRITE.into()], None),
-            sprite: pipeline(&gpu, shader!("sprite"), &[layout(24, VertexStepMode::Vertex, &corner)], &[blended], None),
+            shade: pipeline(
+                &gpu,
+                shader!("materials" "shade"),
+                &[],
+                &[HDR.into(), SPRITE.into()],
+                None,
+            ),
+            sprite: pipeline(
+                &gpu,
+                shader!("sprite"),
+                &[layout(24, VertexStepMode::Vertex, &corner)],
+                &[blended],
+                None,
+            ),
             bloom: pipeline(&gpu, shader!("bloom"), &[], &[SHOWN.into()], None),
             finish: pipeline(&gpu, shader!("finish"), &[], &[SHOWN.into()], None),
             linear: gpu.device.create_sampler(&wgpu::SamplerDescriptor {
@@ -159,7 +192,11 @@ impl Renderer {
             .collect();
         let instances = gpu.buffer(&instances, wgpu::BufferUsages::VERTEX);
         gpu.pass(pipeline, colours, Some(depth), |pass| {
-            pass.set_bind_group(0, &gpu.bind(pipeline, &gpu.uniform(clip_from_world), &[], None), &[]);
+            pass.set_bind_group(
+                0,
+                &gpu.bind(pipeline, &gpu.uniform(clip_from_world), &[], None),
+                &[],
+            );
             pass.set_vertex_buffer(1, instances.slice(..));
             (0..)
                 .zip(&stage.placed)
@@ -178,7 +215,13 @@ impl Renderer {
         sampler: Option<&wgpu::Sampler>,
     ) {
         self.gpu.pass(pipeline, targets, None, |pass| {
-            pass.set_bind_group(0, &self.gpu.bind(pipeline, &self.gpu.uniform(uniform), sources, sampler), &[]);
+            pass.set_bind_group(
+                0,
+                &self
+                    .gpu
+                    .bind(pipeline, &self.gpu.uniform(uniform), sources, sampler),
+                &[],
+            );
             pass.draw(0..3, 0..1);
         });
     }
@@ -186,12 +229,24 @@ impl Renderer {
     /// Draws the maps for shadows and occlusion, at about this many texels to a tile.
     pub(super) fn light(&self, stage: &Stage, texels_per_tile: f32) -> Lighting {
         let side = (stage.bounds[1] - stage.bounds[0]).max_element() + 0.3;
-        Lighting([(-to_sun(&stage.look), 1.0), (Vec3::NEG_Y, 0.45)].map(|(direction, share)| {
-            let map = self.gpu.target([((side * texels_per_tile * share) as u32).clamp(64, 4096); 2], DEPTH);
-            let clip_from_world = fitted(direction, stage.bounds);
-            self.draw_models(&self.depth, stage, Presence::Shadowless, clip_from_world, &[], &map);
-            (map, clip_from_world)
-        }))
+        Lighting(
+            [(-to_sun(&stage.look), 1.0), (Vec3::NEG_Y, 0.45)].map(|(direction, share)| {
+                let map = self.gpu.target(
+                    [((side * texels_per_tile * share) as u32).clamp(64, 4096); 2],
+                    DEPTH,
+                );
+                let clip_from_world = fitted(direction, stage.bounds);
+                self.draw_models(
+                    &self.depth,
+                    stage,
+                    Presence::Shadowless,
+                    clip_from_world,
+                    &[],
+                    &map,
+                );
+                (map, clip_from_world)
+            }),
+        )
     }
 
     pub(super) fn shade(
@@ -204,10 +259,14 @@ impl Renderer {
         Shading(slots): &mut Shading,
     ) -> Shaded {
         let (gpu, look, doubled) = (&self.gpu, &stage.look, size.map(|side| side * 2));
-        let (surfaces, sample_depths) =
-            (gpu.reuse(&mut slots[0], doubled, SURFACES), gpu.reuse(&mut slots[1], doubled, DEPTH));
-        let shaded =
-            Shaded { colours: gpu.reuse(&mut slots[2], size, HDR), sprite: gpu.reuse(&mut slots[3], size, SPRITE) };
+        let (surfaces, sample_depths) = (
+            gpu.reuse(&mut slots[0], doubled, SURFACES),
+            gpu.reuse(&mut slots[1], doubled, DEPTH),
+        );
+        let shaded = Shaded {
+            colours: gpu.reuse(&mut slots[2], size, HDR),
+            sprite: gpu.reuse(&mut slots[3], size, SPRITE),
+        };
         self.draw_models(
             &self.surface,
             stage,
@@ -216,7 +275,11 @@ impl Renderer {
             &[&surfaces],
             &sample_depths,
         );
-        let (taps, shades_all) = if quality == Quality::Low { (12.0, 0.0) } else { (16.0, 1.0) };
+        let (taps, shades_all) = if quality == Quality::Low {
+            (12.0, 0.0)
+        } else {
+            (16.0, 1.0)
+        };
         let frame = Frame {
             world_from_clip: camera.clip_from_world.as_dmat4().inverse().as_mat4(),
             sun_from_world: sun.1,
@@ -230,7 +293,12 @@ impl Renderer {
             concrete: look.palette.concrete.linear().extend(0.0),
             glow: look.palette.glow.linear().extend(0.0),
             texture_origin: stage.texture_origin.extend(camera.height / size[1] as f32),
-            detail: vec4(taps, shades_all, stage.sunshine, CATCHER_LIFT / (2.0 * DEPTH_REACH)),
+            detail: vec4(
+                taps,
+                shades_all,
+                stage.sunshine,
+                CATCHER_LIFT / (2.0 * DEPTH_REACH),
+            ),
             air: stage.air,
         };
         self.cover(

@@ -35,9 +35,15 @@ pub fn heartbeat(phase: f32) -> f32 {
 }
 
 /// The alpha map of some part of a picture of vessels.
-pub fn vessel_map(picture: &Picture, framing: &Framing, progress: &Progress) -> Result<GrayImage, Cancelled> {
+pub fn vessel_map(
+    picture: &Picture,
+    framing: &Framing,
+    progress: &Progress,
+) -> Result<GrayImage, Cancelled> {
     let drawn = rasterise(picture, framing, false, progress)?;
-    Ok(GrayImage::from_fn(drawn.width(), drawn.height(), |x, y| [drawn[(x, y)][0]].into()))
+    Ok(GrayImage::from_fn(drawn.width(), drawn.height(), |x, y| {
+        [drawn[(x, y)][0]].into()
+    }))
 }
 
 /// Keeps what can be reused from one frame to the next.
@@ -63,39 +69,75 @@ impl Screen {
         size: [u32; 2],
         quality: Quality,
     ) -> wgpu::TextureView {
-        if self.lighting.take_if(|lit| (&lit.0, lit.1) != (stage, quality)).is_some() {
+        if self
+            .lighting
+            .take_if(|lit| (&lit.0, lit.1) != (stage, quality))
+            .is_some()
+        {
             self.shown = None;
         }
-        let texels = if quality == Quality::Low { 520.0 } else { 1100.0 };
-        let (.., lighting) =
-            self.lighting.get_or_insert_with(|| (stage.clone(), quality, renderer.light(stage, texels)));
-        if let Some(output) = self.output.as_ref().filter(|_| self.shown == Some((*camera, size))) {
+        let texels = if quality == Quality::Low {
+            520.0
+        } else {
+            1100.0
+        };
+        let (.., lighting) = self
+            .lighting
+            .get_or_insert_with(|| (stage.clone(), quality, renderer.light(stage, texels)));
+        if let Some(output) = self
+            .output
+            .as_ref()
+            .filter(|_| self.shown == Some((*camera, size)))
+        {
             return output.view.clone();
         }
         self.shown = Some((*camera, size));
-        let scene = renderer.shade(stage, lighting, camera, size, quality, &mut self.shading).colours;
+        let scene = renderer
+            .shade(stage, lighting, camera, size, quality, &mut self.shading)
+            .colours;
         self.take_scene(renderer, scene);
         self.finish(renderer, &stage.look, None)
     }
 
     /// Takes an HDR picture of the whole view, and works out its bloom.
     pub(super) fn take_scene(&mut self, renderer: &Renderer, scene: Target) {
-        let size = [(BLOOM_ROWS * scene.size[0] / scene.size[1]).clamp(1, 1024), BLOOM_ROWS];
-        let [first, second] = self.bloom.each_mut().map(|slot| renderer.gpu.reuse(slot, size, SHOWN));
+        let size = [
+            (BLOOM_ROWS * scene.size[0] / scene.size[1]).clamp(1, 1024),
+            BLOOM_ROWS,
+        ];
+        let [first, second] = self
+            .bloom
+            .each_mut()
+            .map(|slot| renderer.gpu.reuse(slot, size, SHOWN));
         let [across, down] = size.map(|side| 1.0 / side as f32);
         let steps = [
-            (&scene, &first, vec4(across / 4.0, down / 4.0, BLOOM_THRESHOLD, 0.0)),
+            (
+                &scene,
+                &first,
+                vec4(across / 4.0, down / 4.0, BLOOM_THRESHOLD, 0.0),
+            ),
             (&first, &second, vec4(across * 1.5, 0.0, 0.0, 0.0)),
             (&second, &first, vec4(0.0, down * 1.5, 0.0, 0.0)),
         ];
         for (source, target, blur) in steps {
-            renderer.cover(&renderer.bloom, &[target], blur, &[source], Some(&renderer.linear));
+            renderer.cover(
+                &renderer.bloom,
+                &[target],
+                blur,
+                &[source],
+                Some(&renderer.linear),
+            );
         }
         self.scene = Some(scene);
     }
 
     /// Finishes the latest HDR picture. A heartbeat needs only this.
-    pub fn finish(&mut self, renderer: &Renderer, look: &Look, strain: Option<&Strain>) -> wgpu::TextureView {
+    pub fn finish(
+        &mut self,
+        renderer: &Renderer,
+        look: &Look,
+        strain: Option<&Strain>,
+    ) -> wgpu::TextureView {
         self.finish_piece(renderer, look, strain, WHOLE, false).view
     }
 
@@ -108,7 +150,12 @@ impl Screen {
         strain: Option<&Strain>,
     ) -> wgpu::BindGroup {
         let (finish, sources) = self.finish_inputs(renderer, look, strain, WHOLE, false);
-        renderer.gpu.bind(pipeline, &renderer.gpu.uniform(finish), &sources, Some(&renderer.linear))
+        renderer.gpu.bind(
+            pipeline,
+            &renderer.gpu.uniform(finish),
+            &sources,
+            Some(&renderer.linear),
+        )
     }
 
     /// `window` is the HDR picture's corner and size within the view from which the bloom was made.
@@ -123,7 +170,13 @@ impl Screen {
         let size = self.scene.as_ref().map_or([1, 1], |scene| scene.size);
         let output = renderer.gpu.reuse(&mut self.output, size, SHOWN);
         let (finish, sources) = self.finish_inputs(renderer, look, strain, window, transparent);
-        renderer.cover(&renderer.finish, &[&output], finish, &sources, Some(&renderer.linear));
+        renderer.cover(
+            &renderer.finish,
+            &[&output],
+            finish,
+            &sources,
+            Some(&renderer.linear),
+        );
         output
     }
 
@@ -138,14 +191,21 @@ impl Screen {
         let gpu = &renderer.gpu;
         let scene = self.scene.get_or_insert_with(|| gpu.target([1, 1], HDR));
         let bloom = self.bloom[0].get_or_insert_with(|| gpu.target([1, 1], SHOWN));
-        let map =
-            strain.map(|strain| strain.map.clone()).filter(|map| <[u32; 2]>::from(map.dimensions()) == scene.size);
+        let map = strain
+            .map(|strain| strain.map.clone())
+            .filter(|map| <[u32; 2]>::from(map.dimensions()) == scene.size);
         self.vessels.take_if(|uploaded| uploaded.0 != map);
         let (_, vessels) = self.vessels.get_or_insert_with(|| {
-            let target = gpu.target(map.as_ref().map_or([1, 1], |_| scene.size), wgpu::TextureFormat::R8Unorm);
+            let target = gpu.target(
+                map.as_ref().map_or([1, 1], |_| scene.size),
+                wgpu::TextureFormat::R8Unorm,
+            );
             let (texture, layout) = (
                 target.view.texture(),
-                wgpu::TexelCopyBufferLayout { bytes_per_row: Some(target.size[0]), ..Default::default() },
+                wgpu::TexelCopyBufferLayout {
+                    bytes_per_row: Some(target.size[0]),
+                    ..Default::default()
+                },
             );
             gpu.queue.write_texture(
                 texture.as_image_copy(),
@@ -158,8 +218,15 @@ impl Screen {
         let finish = Finish {
             background: background(look).extend(f32::from(!transparent)),
             window,
-            blood: strain.map_or(Vec4::ZERO, |strain| strain.colour.encoded().extend(strain.intensity)),
-            amounts: vec4(look.exposure.exp2(), look.bloom * 1.6, strain.map_or(0.0, |strain| strain.beat), 0.0),
+            blood: strain.map_or(Vec4::ZERO, |strain| {
+                strain.colour.encoded().extend(strain.intensity)
+            }),
+            amounts: vec4(
+                look.exposure.exp2(),
+                look.bloom * 1.6,
+                strain.map_or(0.0, |strain| strain.beat),
+                0.0,
+            ),
         };
         (finish, [scene, bloom, vessels])
     }

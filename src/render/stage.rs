@@ -24,7 +24,12 @@ pub struct Placed {
 
 impl Placed {
     pub fn new(model: &Model, offset: Vec3, presence: Presence) -> Self {
-        Self { model: model.clone(), offset, tint: Vec3::ZERO, presence }
+        Self {
+            model: model.clone(),
+            offset,
+            tint: Vec3::ZERO,
+            presence,
+        }
     }
 }
 
@@ -43,13 +48,24 @@ pub struct Stage {
 
 impl Stage {
     pub(super) fn new(placed: Vec<Placed>, bounds: [Vec3; 2], look: &Look) -> Self {
-        Self { placed, bounds, look: look.clone(), air: Air::clear(), texture_origin: Vec3::ZERO, sunshine: 1.0 }
+        Self {
+            placed,
+            bounds,
+            look: look.clone(),
+            air: Air::clear(),
+            texture_origin: Vec3::ZERO,
+            sunshine: 1.0,
+        }
     }
 }
 
 pub fn to_sun(look: &Look) -> Vec3 {
     let (bearing, height) = (look.sun.bearing.to_radians(), look.sun.height.to_radians());
-    vec3(bearing.sin() * height.cos(), height.sin(), -bearing.cos() * height.cos())
+    vec3(
+        bearing.sin() * height.cos(),
+        height.sin(),
+        -bearing.cos() * height.cos(),
+    )
 }
 
 /// The smallest box around some points.

@@ -24,7 +24,10 @@ impl Air {
     }
 
     pub fn clear() -> Self {
-        Self { mist: Vec4::X, ..Self::zeroed() }
+        Self {
+            mist: Vec4::X,
+            ..Self::zeroed()
+        }
     }
 }
 

@@ -16,17 +16,30 @@ pub struct Subject {
 impl Subject {
     pub fn quality(text: &str) -> Result<Self, String> {
         let (who, name) = split_marker(text);
-        if name.is_empty() || !name.chars().all(|letter| letter.is_alphanumeric() || "-_".contains(letter)) {
-            return Err(format!("\"{}\" is not the name of a quality, nor a form that is known", excerpt(text.trim())));
+        if name.is_empty()
+            || !name
+                .chars()
+                .all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
+        {
+            return Err(format!(
+                "\"{}\" is not the name of a quality, nor a form that is known",
+                excerpt(text.trim())
+            ));
         }
-        Ok(Self { who, name: format!("{}{name}", if who.is_some() { "*" } else { "" }) })
+        Ok(Self {
+            who,
+            name: format!("{}{name}", if who.is_some() { "*" } else { "" }),
+        })
     }
 
     /// A grammar symbol stored in a character.
     pub fn character_trait(text: &str) -> Result<(usize, String), String> {
         match split_marker(text) {
             (Some(who), name) if !name.is_empty() => Ok((who, key(name))),
-            _ => Err(format!("expected a trait such as *TRADE, found \"{}\"", excerpt(text.trim()))),
+            _ => Err(format!(
+                "expected a trait such as *TRADE, found \"{}\"",
+                excerpt(text.trim())
+            )),
         }
     }
 }
@@ -40,9 +53,17 @@ pub fn split_marker(text: &str) -> (Option<usize>, &str) {
 }
 
 pub fn whole_number(text: &str) -> Result<i32, String> {
-    let number = text.trim().parse().ok().filter(|number: &i32| number.unsigned_abs() <= 1_000_000);
-    number
-        .ok_or_else(|| format!("expected a whole number within a million of zero, found \"{}\"", excerpt(text.trim())))
+    let number = text
+        .trim()
+        .parse()
+        .ok()
+        .filter(|number: &i32| number.unsigned_abs() <= 1_000_000);
+    number.ok_or_else(|| {
+        format!(
+            "expected a whole number within a million of zero, found \"{}\"",
+            excerpt(text.trim())
+        )
+    })
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,18 +104,23 @@ pub fn place_bit(place: Option<Landmark>) -> u32 {
 }
 
 fn places(names: &str) -> Result<u32, String> {
-    names.split('|').map(str::trim).try_fold(0, |bits, name| match name.parse::<Landmark>() {
-        Ok(landmark) => Ok(bits | place_bit(Some(landmark))),
-        Err(_) if name == "marker" => {
-            let markers = Landmark::ALL.iter().filter(|landmark| landmark.is_marker());
-            Ok(markers.fold(bits | place_bit(None), |bits, marker| bits | place_bit(Some(*marker))))
-        }
-        Err(_) => Err(format!(
-            "unknown place \"{}\"{}",
-            excerpt(name),
-            suggest(name, Landmark::NAMES.iter().chain(&["marker"]))
-        )),
-    })
+    names
+        .split('|')
+        .map(str::trim)
+        .try_fold(0, |bits, name| match name.parse::<Landmark>() {
+            Ok(landmark) => Ok(bits | place_bit(Some(landmark))),
+            Err(_) if name == "marker" => {
+                let markers = Landmark::ALL.iter().filter(|landmark| landmark.is_marker());
+                Ok(markers.fold(bits | place_bit(None), |bits, marker| {
+                    bits | place_bit(Some(*marker))
+                }))
+            }
+            Err(_) => Err(format!(
+                "unknown place \"{}\"{}",
+                excerpt(name),
+                suggest(name, Landmark::NAMES.iter().chain(&["marker"]))
+            )),
+        })
 }
 
 impl TryFrom<String> for Condition {
@@ -112,8 +138,9 @@ impl TryFrom<String> for Condition {
                 rule: rule.map(|rule| rule.trim().to_owned()),
             })
         };
-        let comparison =
-            [">=", "<=", "==", "!=", ">", "<"].into_iter().find_map(|sign| Some((sign, rest.split_once(sign)?)));
+        let comparison = [">=", "<=", "==", "!=", ">", "<"]
+            .into_iter()
+            .find_map(|sign| Some((sign, rest.split_once(sign)?)));
         let test = match (rest.split_once(' '), rest.split_once(" is "), comparison) {
             (_, Some((name, rule)), _) => stored(name, Some(rule))?,
             (_, _, Some((sign, (name, number)))) => {
@@ -135,7 +162,11 @@ impl TryFrom<String> for Condition {
                 Test::Within(Subject::quality(rest)?, 0..=0)
             }
         };
-        Ok(Self { text, is_negated, test })
+        Ok(Self {
+            text,
+            is_negated,
+            test,
+        })
     }
 }
 
@@ -150,9 +181,9 @@ impl Condition {
         let passes = match &self.test {
             Test::Within(subject, range) => range.contains(&facts.quality(subject)),
             Test::At(places) => places & place_bit(facts.place()) != 0,
-            Test::Trait { who, key, rule } => {
-                facts.stored(*who, key).is_some_and(|stored| rule.as_ref().is_none_or(|rule| rule == stored))
-            }
+            Test::Trait { who, key, rule } => facts
+                .stored(*who, key)
+                .is_some_and(|stored| rule.as_ref().is_none_or(|rule| rule == stored)),
             Test::Knows(word) => facts.knows(word),
             Test::Seen(id) => facts.scenes_since(id).is_some(),
         };

@@ -33,13 +33,20 @@ impl TryFrom<String> for Effect {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let (verb, rest) = text.trim().split_once(' ').map_or((text.trim(), ""), |(verb, rest)| (verb, rest.trim()));
+        let (verb, rest) = text
+            .trim()
+            .split_once(' ')
+            .map_or((text.trim(), ""), |(verb, rest)| (verb, rest.trim()));
         let member = || match split_marker(rest) {
             (Some(who), "") => Ok(who),
             _ => Err(format!("expected \"{verb} *\" or \"{verb} **\"")),
         };
         let stored = |name: &str, rule: Option<&str>| {
-            Subject::character_trait(name).map(|(who, key)| Change::Trait { who, key, rule: rule.map(str::to_owned) })
+            Subject::character_trait(name).map(|(who, key)| Change::Trait {
+                who,
+                key,
+                rule: rule.map(str::to_owned),
+            })
         };
         let change = match verb {
             "set" => rest
@@ -49,13 +56,24 @@ impl TryFrom<String> for Effect {
             "clear" => stored(rest, None)?,
             "board" => Change::Board(member()?),
             "part" => Change::Part(member()?),
-            "learn" => rest.parse().map_or_else(|_| Change::Learn(rest.to_lowercase()), Change::Study),
+            "learn" => rest
+                .parse()
+                .map_or_else(|_| Change::Learn(rest.to_lowercase()), Change::Study),
             "next" => Change::Next(rest.to_owned()),
             "end" => Change::End(rest.to_owned()),
-            _ => match ["+=", "-=", "="].into_iter().find_map(|sign| Some((sign, text.split_once(sign)?))) {
-                Some(("+=", (name, amount))) => Change::Add(Subject::quality(name)?, whole_number(amount)?),
-                Some(("-=", (name, amount))) => Change::Add(Subject::quality(name)?, -whole_number(amount)?),
-                Some((_, (name, value))) => Change::Assign(Subject::quality(name)?, whole_number(value)?),
+            _ => match ["+=", "-=", "="]
+                .into_iter()
+                .find_map(|sign| Some((sign, text.split_once(sign)?)))
+            {
+                Some(("+=", (name, amount))) => {
+                    Change::Add(Subject::quality(name)?, whole_number(amount)?)
+                }
+                Some(("-=", (name, amount))) => {
+                    Change::Add(Subject::quality(name)?, -whole_number(amount)?)
+                }
+                Some((_, (name, value))) => {
+                    Change::Assign(Subject::quality(name)?, whole_number(value)?)
+                }
                 None => {
                     return Err(format!(
                         "\"{}\" is not an effect; expected +=, -=, =, set, clear, board, part, learn, next or end",
@@ -86,9 +104,13 @@ impl Effect {
 
     /// The net amount that some effects add to one of the driver's qualities.
     pub fn total(effects: &[Self], quality: &str) -> i32 {
-        effects.iter().fold(0, |total: i32, effect| match &effect.change {
-            Change::Add(subject, amount) if subject.name == quality => total.saturating_add(*amount),
-            _ => total,
-        })
+        effects
+            .iter()
+            .fold(0, |total: i32, effect| match &effect.change {
+                Change::Add(subject, amount) if subject.name == quality => {
+                    total.saturating_add(*amount)
+                }
+                _ => total,
+            })
     }
 }

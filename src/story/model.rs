@@ -60,7 +60,8 @@ pub struct Choice {
 impl Choice {
     pub fn seats_needed(&self) -> i32 {
         let seats = |effect: &Effect| {
-            i32::from(matches!(effect.change, Change::Board(_))) - i32::from(matches!(effect.change, Change::Part(_)))
+            i32::from(matches!(effect.change, Change::Board(_)))
+                - i32::from(matches!(effect.change, Change::Part(_)))
         };
         self.effects.iter().map(seats).sum()
     }
@@ -108,11 +109,17 @@ pub struct Source {
 
 impl Source {
     pub fn at(&self, key: &str) -> Self {
-        Self { corpus: self.corpus.clone(), path: self.path.key(key) }
+        Self {
+            corpus: self.corpus.clone(),
+            path: self.path.key(key),
+        }
     }
 
     pub fn item(&self, key: &str, index: usize) -> Self {
-        Self { corpus: self.corpus.clone(), path: self.path.key(key).index(index) }
+        Self {
+            corpus: self.corpus.clone(),
+            path: self.path.key(key).index(index),
+        }
     }
 
     pub fn place(&self) -> Place {
@@ -136,17 +143,34 @@ impl Story {
     /// A later file's storylet, ending, word or quality replaces an earlier one of the same name.
     pub fn new(corpora: &[Shared<Corpus>]) -> Self {
         let built_in = BUILT_IN.iter().map(|&(name, max, is_derived, about)| {
-            (name.to_owned(), Quality { about: about.to_owned(), max, is_derived, ..Quality::default() })
+            (
+                name.to_owned(),
+                Quality {
+                    about: about.to_owned(),
+                    max,
+                    is_derived,
+                    ..Quality::default()
+                },
+            )
         });
-        let mut story = Self { qualities: built_in.collect(), ..Self::default() };
-        for corpus in corpora.iter().filter(|corpus| corpus.format == Format::Native) {
+        let mut story = Self {
+            qualities: built_in.collect(),
+            ..Self::default()
+        };
+        for corpus in corpora
+            .iter()
+            .filter(|corpus| corpus.format == Format::Native)
+        {
             story.read_qualities(corpus);
             for (storylet, source) in story.section::<Storylet>(corpus, "storylets") {
-                let replaced = story.storylets.insert(storylet.id.clone(), (Arc::new(storylet), source.clone()));
+                let replaced = story
+                    .storylets
+                    .insert(storylet.id.clone(), (Arc::new(storylet), source.clone()));
                 if let Some((earlier, _)) = replaced.filter(|earlier| earlier.1.corpus == *corpus) {
-                    story.problems.push(
-                        source.at("id").place().error(format!("the id \"{}\" is used twice in this file", earlier.id)),
-                    );
+                    story.problems.push(source.at("id").place().error(format!(
+                        "the id \"{}\" is used twice in this file",
+                        earlier.id
+                    )));
                 }
             }
             let (endings, fates, words) = (
@@ -154,18 +178,36 @@ impl Story {
                 story.section(corpus, "fates"),
                 story.section::<Word>(corpus, "words"),
             );
-            story.endings.extend(endings.into_iter().map(|ending| (ending.0.id.clone(), ending)));
+            story.endings.extend(
+                endings
+                    .into_iter()
+                    .map(|ending| (ending.0.id.clone(), ending)),
+            );
             story.fates.extend(fates);
-            story.words.extend(words.into_iter().map(|(word, _)| (word.word.to_lowercase(), word.family)));
+            story.words.extend(
+                words
+                    .into_iter()
+                    .map(|(word, _)| (word.word.to_lowercase(), word.family)),
+            );
         }
         story
     }
 
-    fn section<T: DeserializeOwned>(&mut self, corpus: &Shared<Corpus>, name: &str) -> Vec<(T, Source)> {
-        let top = Source { corpus: corpus.clone(), path: JsonPath::default() };
-        let Some(section) = corpus.json.value.get(name) else { return Vec::new() };
+    fn section<T: DeserializeOwned>(
+        &mut self,
+        corpus: &Shared<Corpus>,
+        name: &str,
+    ) -> Vec<(T, Source)> {
+        let top = Source {
+            corpus: corpus.clone(),
+            path: JsonPath::default(),
+        };
+        let Some(section) = corpus.json.value.get(name) else {
+            return Vec::new();
+        };
         if !section.is_array() {
-            self.problems.push(top.at(name).place().error("must be a list"));
+            self.problems
+                .push(top.at(name).place().error("must be a list"));
         }
         let mut items = Vec::new();
         for (index, value) in section.as_array().into_iter().flatten().enumerate() {
@@ -181,16 +223,22 @@ impl Story {
 
     fn read_qualities(&mut self, corpus: &Corpus) {
         let (json, path) = (&corpus.json, JsonPath::top("qualities"));
-        let declared = json.value.get("qualities").map(|value| json.convert::<IndexMap<String, Quality>>(value, &path));
-        for (name, quality) in
-            declared.and_then(|read| read.map_err(|problem| self.problems.push(problem)).ok()).unwrap_or_default()
+        let declared = json
+            .value
+            .get("qualities")
+            .map(|value| json.convert::<IndexMap<String, Quality>>(value, &path));
+        for (name, quality) in declared
+            .and_then(|read| read.map_err(|problem| self.problems.push(problem)).ok())
+            .unwrap_or_default()
         {
             let error = |cause: &str| json.place(&path.key(&name)).error(cause);
             if BUILT_IN.iter().any(|built_in| built_in.0 == name) {
                 self.problems.push(error("this quality is built in"));
             } else if !(quality.min..=quality.max).contains(&quality.start) {
-                self.problems
-                    .push(error(&format!("start must be from min to max, {} to {}", quality.min, quality.max)));
+                self.problems.push(error(&format!(
+                    "start must be from min to max, {} to {}",
+                    quality.min, quality.max
+                )));
             } else {
                 self.qualities.insert(name, quality);
             }
@@ -199,6 +247,8 @@ impl Story {
 
     /// Each cipher word with its family.
     pub fn lexicon(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.words.iter().map(|(word, family)| (word.as_str(), family.as_str()))
+        self.words
+            .iter()
+            .map(|(word, family)| (word.as_str(), family.as_str()))
     }
 }

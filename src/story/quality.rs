@@ -16,20 +16,51 @@ pub struct Quality {
 
 impl Default for Quality {
     fn default() -> Self {
-        Self { about: String::new(), min: 0, max: 100, start: 0, is_derived: false }
+        Self {
+            about: String::new(),
+            min: 0,
+            max: 100,
+            start: 0,
+            is_derived: false,
+        }
     }
 }
 
 /// Name, greatest value, whether it is derived, and meaning.
 pub const BUILT_IN: &[(&str, i32, bool, &str)] = &[
-    ("provisions", 999, false, "Food and water, one for each move"),
+    (
+        "provisions",
+        999,
+        false,
+        "Food and water, one for each move",
+    ),
     ("coin", 999, false, "What the driver can spend"),
     ("dose", 100, false, "The curse"),
-    ("hunger", 99, false, "Moves in a row made with no provisions"),
-    ("understanding", 4, false, "The step of understanding reached"),
-    ("warned", 99, false, "Moves for which hot ground is still shown"),
+    (
+        "hunger",
+        99,
+        false,
+        "Moves in a row made with no provisions",
+    ),
+    (
+        "understanding",
+        4,
+        false,
+        "The step of understanding reached",
+    ),
+    (
+        "warned",
+        99,
+        false,
+        "Moves for which hot ground is still shown",
+    ),
     ("words", 9999, true, "Cipher words learned"),
-    ("insight", 4, true, "The step of understanding that those words have earned"),
+    (
+        "insight",
+        4,
+        true,
+        "The step of understanding that those words have earned",
+    ),
     ("moves", i32::MAX, true, "Moves made"),
     ("region", 3, true, "How far north the carriage is"),
     ("heat", 3, true, "How cursed this tile is"),
@@ -39,5 +70,10 @@ pub const BUILT_IN: &[(&str, i32, bool, &str)] = &[
     ("ended", 1, true, "Whether an ending has been chosen"),
     ("*aboard", 1, true, "Whether the character is a passenger"),
     ("*rode", i32::MAX, true, "Moves the character has ridden"),
-    ("*left", 999, false, "Moves until the character's destination is near"),
+    (
+        "*left",
+        999,
+        false,
+        "Moves until the character's destination is near",
+    ),
 ];

@@ -26,24 +26,35 @@ pub enum Prospect<'a> {
 
 impl Prospect<'_> {
     pub fn share(&self) -> f64 {
-        if let Self::Open(share, _) = self { *share } else { 0.0 }
+        if let Self::Open(share, _) = self {
+            *share
+        } else {
+            0.0
+        }
     }
 }
 
 impl Storylet {
     /// Every way to fill its roles from a party of this size.
     pub fn castings(&self, party: usize) -> Vec<Casting> {
-        self.cast.iter().take(2).fold(vec![Vec::new()], |castings, role| {
-            let players: Vec<_> = if *role == Role::Stranger { vec![None] } else { (0..party).map(Some).collect() };
-            let free = |casting: &Casting| {
-                players
-                    .iter()
-                    .filter(|player| player.is_none() || !casting.contains(player))
-                    .map(|player| [&casting[..], &[*player]].concat())
-                    .collect::<Vec<_>>()
-            };
-            castings.iter().flat_map(free).collect()
-        })
+        self.cast
+            .iter()
+            .take(2)
+            .fold(vec![Vec::new()], |castings, role| {
+                let players: Vec<_> = if *role == Role::Stranger {
+                    vec![None]
+                } else {
+                    (0..party).map(Some).collect()
+                };
+                let free = |casting: &Casting| {
+                    players
+                        .iter()
+                        .filter(|player| player.is_none() || !casting.contains(player))
+                        .map(|player| [&casting[..], &[*player]].concat())
+                        .collect::<Vec<_>>()
+                };
+                castings.iter().flat_map(free).collect()
+            })
     }
 
     fn prospect<'a, F: Facts>(
@@ -53,14 +64,24 @@ impl Storylet {
         facts: &impl Fn(&[Option<usize>]) -> F,
     ) -> Prospect<'a> {
         if self.chained || self.urgent != (turn == Turn::Urgent) {
-            return Prospect::Closed(if self.chained { "reached only through next" } else { "not its turn" });
+            return Prospect::Closed(if self.chained {
+                "reached only through next"
+            } else {
+                "not its turn"
+            });
         }
         let uncast = facts(&[]);
-        if let Some(failed) = self.when.iter().find(|condition| condition.who().is_none() && !condition.holds(&uncast))
+        if let Some(failed) = self
+            .when
+            .iter()
+            .find(|condition| condition.who().is_none() && !condition.holds(&uncast))
         {
             return Prospect::Closed(&failed.text);
         }
-        let names_a_place = self.when.iter().any(|condition| matches!(condition.test, Test::At(_)));
+        let names_a_place = self
+            .when
+            .iter()
+            .any(|condition| matches!(condition.test, Test::At(_)));
         if !self.urgent && !names_a_place && uncast.place() != Some(Landmark::Salt) {
             return Prospect::Closed("at salt");
         }
@@ -72,14 +93,20 @@ impl Storylet {
         let (mut castings, mut reason) = (self.castings(party), "too few passengers");
         castings.retain(|casting| {
             let facts = facts(casting);
-            let failed = self.when.iter().find(|condition| condition.who().is_some() && !condition.holds(&facts));
+            let failed = self
+                .when
+                .iter()
+                .find(|condition| condition.who().is_some() && !condition.holds(&facts));
             reason = failed.map_or(reason, |failed| &failed.text);
             failed.is_none()
         });
         if castings.is_empty() {
             Prospect::Closed(reason)
         } else {
-            Prospect::Open(self.weight.clamp(0.0, 1e9) * (1 + self.when.len()) as f64 * freshness, castings)
+            Prospect::Open(
+                self.weight.clamp(0.0, 1e9) * (1 + self.when.len()) as f64 * freshness,
+                castings,
+            )
         }
     }
 }
@@ -91,7 +118,11 @@ pub fn prospects<'a, F: Facts>(
     party: usize,
     facts: impl Fn(&[Option<usize>]) -> F,
 ) -> Vec<Prospect<'a>> {
-    story.storylets.values().map(|(storylet, _)| storylet.prospect(turn, party, &facts)).collect()
+    story
+        .storylets
+        .values()
+        .map(|(storylet, _)| storylet.prospect(turn, party, &facts))
+        .collect()
 }
 
 /// Draws by weight among the outcomes with the most conditions that hold.
@@ -100,8 +131,14 @@ pub fn most_specific<'a>(
     facts: &impl Facts,
     dice: &mut Dice,
 ) -> Option<&'a Outcome> {
-    let mut open: Vec<_> = outcomes.filter(|outcome| Condition::all_hold(&outcome.when, facts)).collect();
+    let mut open: Vec<_> = outcomes
+        .filter(|outcome| Condition::all_hold(&outcome.when, facts))
+        .collect();
     let most = open.iter().map(|outcome| outcome.when.len()).max()?;
     open.retain(|outcome| outcome.when.len() == most);
-    Some(open[dice.weighted(open.iter().map(|outcome| outcome.weight)).unwrap_or(0)])
+    Some(
+        open[dice
+            .weighted(open.iter().map(|outcome| outcome.weight))
+            .unwrap_or(0)],
+    )
 }

@@ -20,7 +20,8 @@ const CORNER: i32 = 396;
 const GRADIENT_UNIT: f32 = 1.0 / 685.892_9;
 
 /// The gradient that `noise` gives a hash: the 12 edges of a cube twice over, then its 8 corners.
-static GRADIENTS: std::sync::LazyLock<[i32; 32]> = std::sync::LazyLock::new(|| std::array::from_fn(packed_gradient));
+static GRADIENTS: std::sync::LazyLock<[i32; 32]> =
+    std::sync::LazyLock::new(|| std::array::from_fn(packed_gradient));
 
 fn packed_gradient(index: usize) -> i32 {
     let sign = |bit: usize| if index >> bit & 1 == 0 { 1 } else { -1 };
@@ -62,7 +63,13 @@ impl Batch {
         if at == self.tag.len() {
             self.grow();
         }
-        (self.x[at], self.y[at], self.z[at], self.sum[at], self.tag[at]) = (point.x, point.y, point.z, sum, tag);
+        (
+            self.x[at],
+            self.y[at],
+            self.z[at],
+            self.sum[at],
+            self.tag[at],
+        ) = (point.x, point.y, point.z, sum, tag);
         self.len += 1;
     }
 
@@ -70,7 +77,10 @@ impl Batch {
     #[cold]
     fn grow(&mut self) {
         let size = (self.len * 2).max(32 * LANES);
-        for column in [&mut self.x, &mut self.y, &mut self.z, &mut self.sum].into_iter().chain(&mut self.slope) {
+        for column in [&mut self.x, &mut self.y, &mut self.z, &mut self.sum]
+            .into_iter()
+            .chain(&mut self.slope)
+        {
             column.resize(size, 0.0);
         }
         self.tag.resize(size, 0);
@@ -94,7 +104,9 @@ impl Batch {
     }
 
     pub fn clear_slopes(&mut self) {
-        self.slope.iter_mut().for_each(|column| column[..self.len].fill(0.0));
+        self.slope
+            .iter_mut()
+            .for_each(|column| column[..self.len].fill(0.0));
     }
 
     /// The summed gradient of the octaves added by [`Octave::add_with_slope`].
@@ -118,7 +130,8 @@ impl Octave {
         let total: f32 = (0..noise.octaves).map(share).sum();
         let octaves = (0..noise.octaves).map(|octave| {
             let table = PermutationTable::new(field.noise_seed + octave);
-            let permutation: [u8; 256] = std::array::from_fn(|index| table.hash(&[index as isize]) as u8);
+            let permutation: [u8; 256] =
+                std::array::from_fn(|index| table.hash(&[index as isize]) as u8);
             Self {
                 frequency: noise.frequency * noise.lacunarity.powi(octave as i32),
                 weight: noise.amplitude * share(octave) / total,
@@ -155,11 +168,16 @@ impl Octave {
             let y = f32x16::from_slice(simd, &batch.y[lanes.clone()]) * self.frequency;
             let z = f32x16::from_slice(simd, &batch.z[lanes.clone()]) * self.frequency;
             let (offsets, corners) = find_simplex(simd, [x, y, z]);
-            let (value, slope) = sum_corners::<S, SLOPE>(simd, &offsets, self.gradients(simd, corners, table));
+            let (value, slope) =
+                sum_corners::<S, SLOPE>(simd, &offsets, self.gradients(simd, corners, table));
             add_to(simd, &mut batch.sum[lanes.clone()], value * weight);
             if SLOPE {
                 for (column, slope) in batch.slope.iter_mut().zip(slope) {
-                    add_to(simd, &mut column[lanes.clone()], slope * (weight * self.frequency));
+                    add_to(
+                        simd,
+                        &mut column[lanes.clone()],
+                        slope * (weight * self.frequency),
+                    );
                 }
             }
         }
@@ -167,21 +185,33 @@ impl Octave {
 
     /// The packed gradient at each of the four corners of each point.
     #[inline(always)]
-    fn gradients<S: Simd>(&self, simd: S, [x, y, z]: [u8x64<S>; 3], table: &[i32; 32]) -> [i32x16<S>; 4] {
+    fn gradients<S: Simd>(
+        &self,
+        simd: S,
+        [x, y, z]: [u8x64<S>; 3],
+        table: &[i32; 32],
+    ) -> [i32x16<S>; 4] {
         let mut gradients = [i32x16::splat(simd, 0); 4];
         // Where a whole table fits in registers, 64 look-ups take a few instructions.
         if S::u8s::LEN == 64 {
-            let hashes: i32x16<S> = self.permuted(simd, self.permuted(simd, self.permuted(simd, x) ^ y) ^ z).bitcast();
-            let (low, high) = (i32x16::from_slice(simd, &table[..16]), i32x16::from_slice(simd, &table[16..]));
+            let hashes: i32x16<S> = self
+                .permuted(simd, self.permuted(simd, self.permuted(simd, x) ^ y) ^ z)
+                .bitcast();
+            let (low, high) = (
+                i32x16::from_slice(simd, &table[..16]),
+                i32x16::from_slice(simd, &table[16..]),
+            );
             for (corner, gradient) in (0u32..).zip(&mut gradients) {
-                let bytes: u8x64<S> = ((hashes >> (8 * corner) & 31) * 0x0404_0404 + 0x0302_0100).bitcast();
+                let bytes: u8x64<S> =
+                    ((hashes >> (8 * corner) & 31) * 0x0404_0404 + 0x0302_0100).bitcast();
                 *gradient = low.concat_swizzle_dyn(high, bytes);
             }
         } else {
             let (x, y, z, mut found) = (x.to_array(), y.to_array(), z.to_array(), [[0; LANES]; 4]);
             let permuted = |index: u8| self.permutation[usize::from(index)];
             for at in 0..4 * LANES {
-                found[at % 4][at / 4] = table[usize::from(permuted(permuted(permuted(x[at]) ^ y[at]) ^ z[at]) % 32)];
+                found[at % 4][at / 4] =
+                    table[usize::from(permuted(permuted(permuted(x[at]) ^ y[at]) ^ z[at]) % 32)];
             }
             for (gradient, found) in gradients.iter_mut().zip(&found) {
                 *gradient = i32x16::from_slice(simd, found);
@@ -193,8 +223,8 @@ impl Octave {
     #[inline(always)]
     fn permuted<S: Simd>(&self, simd: S, indices: u8x64<S>) -> u8x64<S> {
         let (table, within) = (&self.permutation, indices & 127);
-        let low =
-            u8x64::from_slice(simd, &table[..64]).concat_swizzle_dyn(u8x64::from_slice(simd, &table[64..128]), within);
+        let low = u8x64::from_slice(simd, &table[..64])
+            .concat_swizzle_dyn(u8x64::from_slice(simd, &table[64..128]), within);
         let high = u8x64::from_slice(simd, &table[128..192])
             .concat_swizzle_dyn(u8x64::from_slice(simd, &table[192..]), within);
         indices.simd_eq(within).select(low, high)
@@ -208,14 +238,25 @@ fn add_to<S: Simd>(simd: S, lanes: &mut [f32], amount: f32x16<S>) {
 
 /// Each point's offsets from the four lattice corners round it, and for each axis those corners as four bytes.
 #[inline(always)]
-fn find_simplex<S: Simd>(simd: S, [x, y, z]: [f32x16<S>; 3]) -> ([[f32x16<S>; 3]; 4], [u8x64<S>; 3]) {
+fn find_simplex<S: Simd>(
+    simd: S,
+    [x, y, z]: [f32x16<S>; 3],
+) -> ([[f32x16<S>; 3]; 4], [u8x64<S>; 3]) {
     let skew = (x + y + z) * (1.0 / 3.0);
     let cell = [(x + skew).floor(), (y + skew).floor(), (z + skew).floor()];
     let unskew = (cell[0] + cell[1] + cell[2]) * (1.0 / 6.0);
-    let within @ [x, y, z] = [x - cell[0] + unskew, y - cell[1] + unskew, z - cell[2] + unskew];
+    let within @ [x, y, z] = [
+        x - cell[0] + unskew,
+        y - cell[1] + unskew,
+        z - cell[2] + unskew,
+    ];
     let (xy, yz, xz) = (x.simd_ge(y), y.simd_ge(z), x.simd_ge(z));
     // Along each axis: whether the second corner has stepped, and whether the third has.
-    let steps = [[xy & xz, xy | xz], [!xy & yz, !xy | yz], [!xz & !yz, !xz | !yz]];
+    let steps = [
+        [xy & xz, xy | xz],
+        [!xy & yz, !xy | yz],
+        [!xz & !yz, !xz | !yz],
+    ];
     let (zero, one) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, 1.0));
     let (mut offsets, mut corners) = ([within; 4], [u8x64::splat(simd, 0); 3]);
     for (axis, [second, third]) in steps.into_iter().enumerate() {
@@ -223,7 +264,9 @@ fn find_simplex<S: Simd>(simd: S, [x, y, z]: [f32x16<S>; 3]) -> ([[f32x16<S>; 3]
         offsets[2][axis] = within[axis] - third.select(one, zero) + 2.0 / 6.0;
         offsets[3][axis] = within[axis] - 0.5;
         let last = i32x16::splat(simd, 0x0100_0000);
-        let stepped: u8x64<S> = second.select(last + 0x0001_0100, third.select(last + 0x0001_0000, last)).bitcast();
+        let stepped: u8x64<S> = second
+            .select(last + 0x0001_0100, third.select(last + 0x0001_0000, last))
+            .bitcast();
         let first: u8x64<S> = ((cell[axis].to_int::<i32x16<S>>() & 255) * 0x0101_0101).bitcast();
         corners[axis] = first + stepped;
     }
@@ -240,8 +283,11 @@ fn sum_corners<S: Simd, const SLOPE: bool>(
     let zero = f32x16::splat(simd, 0.0);
     let (mut value, mut slope) = (zero, [zero; 3]);
     for (&[x, y, z], packed) in offsets.iter().zip(gradients) {
-        let [gx, gy, gz]: [f32x16<S>; 3] =
-            [(packed << 22 >> 22).to_float(), (packed << 12 >> 22).to_float(), (packed >> 22).to_float()];
+        let [gx, gy, gz]: [f32x16<S>; 3] = [
+            (packed << 22 >> 22).to_float(),
+            (packed << 12 >> 22).to_float(),
+            (packed >> 22).to_float(),
+        ];
         let t = ((x * x + y * y + z * z) * -2.0 + 1.0).max(zero);
         let t2 = t * t;
         let falloff = t2 * (t2 + 2.0);

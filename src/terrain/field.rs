@@ -13,7 +13,11 @@ use noise::{Fbm, MultiFractal, NoiseFn, Simplex};
 /// From the middle of a tile to the middle of a side.
 pub const APOTHEM: f32 = 0.433_012_7;
 
-const WALL_NORMALS: [Vec3; 3] = [Vec3::Z, vec3(0.866_025_4, 0.0, 0.5), vec3(0.866_025_4, 0.0, -0.5)];
+const WALL_NORMALS: [Vec3; 3] = [
+    Vec3::Z,
+    vec3(0.866_025_4, 0.0, 0.5),
+    vec3(0.866_025_4, 0.0, -0.5),
+];
 
 /// The signed distance to the tile's walls.
 #[inline]
@@ -57,7 +61,10 @@ pub struct Field {
 impl Field {
     pub fn new(terrain: &Terrain, seed: u64) -> Self {
         let (shapes, roughness) = terrain.shapes(seed);
-        let noise = Noise { amplitude: terrain.noise.amplitude * roughness, ..terrain.noise.clone() };
+        let noise = Noise {
+            amplitude: terrain.noise.amplitude * roughness,
+            ..terrain.noise.clone()
+        };
         // `noise` adds the octave number to its seed, and overflows near u32::MAX.
         let noise_seed = (mix_text(seed, "ground") >> 33) as u32;
         let fbm = Fbm::<Simplex>::new(noise_seed)
@@ -65,12 +72,24 @@ impl Field {
             .set_frequency(noise.frequency.into())
             .set_lacunarity(noise.lacunarity.into())
             .set_persistence(noise.gain.into());
-        Self { isovalue: terrain.isovalue, shapes, noise, noise_seed, solids: Vec::new(), fbm }.with_needles(0.0)
+        Self {
+            isovalue: terrain.isovalue,
+            shapes,
+            noise,
+            noise_seed,
+            solids: Vec::new(),
+            fbm,
+        }
+        .with_needles(0.0)
     }
 
     /// The same field with every added thorn at least `radius` thick.
     pub(super) fn with_needles(mut self, radius: f32) -> Self {
-        self.solids = self.shapes.iter().map(|shape| Solid::new(shape, self.origin(), radius)).collect();
+        self.solids = self
+            .shapes
+            .iter()
+            .map(|shape| Solid::new(shape, self.origin(), radius))
+            .collect();
         self
     }
 
@@ -81,7 +100,8 @@ impl Field {
 
     /// Height(p) − c.
     pub fn ground(&self, point: Vec3) -> f32 {
-        point.y + self.noise.amplitude * self.fbm.get(point.as_dvec3().to_array()) as f32 - self.isovalue
+        point.y + self.noise.amplitude * self.fbm.get(point.as_dvec3().to_array()) as f32
+            - self.isovalue
     }
 
     /// The plain evaluation: every term, through `noise`.
@@ -92,10 +112,17 @@ impl Field {
     pub(super) fn value_and_part(&self, point: Vec3) -> (f32, Part) {
         let max = |a: (f32, Part), b: (f32, Part)| if b.0 > a.0 { b } else { a };
         let min = |a: (f32, Part), b: (f32, Part)| if b.0 < a.0 { b } else { a };
-        let mut nearest = max((self.ground(point), Part::Ground), (wall_distance(point.x, point.z), Part::Wall));
+        let mut nearest = max(
+            (self.ground(point), Part::Ground),
+            (wall_distance(point.x, point.z), Part::Wall),
+        );
         for (index, solid) in self.solids.iter().enumerate() {
             let (distance, part) = (solid.distance(point), Part::Solid(index as u16));
-            nearest = if solid.carve { max(nearest, (-distance, part)) } else { min(nearest, (distance, part)) };
+            nearest = if solid.carve {
+                max(nearest, (-distance, part))
+            } else {
+                min(nearest, (distance, part))
+            };
         }
         max(nearest, (-point.y, Part::Floor))
     }
@@ -108,8 +135,17 @@ impl Field {
             Part::Floor => (Vec3::NEG_Y, 0),
             Part::Wall => {
                 let out = WALL_NORMALS.map(|normal| normal.dot(point - 0.5));
-                let wall = (1..3).fold(0, |best, wall| if out[wall].abs() > out[best].abs() { wall } else { best });
-                (WALL_NORMALS[wall] * out[wall].signum(), wall as u32 * 2 + u32::from(out[wall] < 0.0))
+                let wall = (1..3).fold(0, |best, wall| {
+                    if out[wall].abs() > out[best].abs() {
+                        wall
+                    } else {
+                        best
+                    }
+                });
+                (
+                    WALL_NORMALS[wall] * out[wall].signum(),
+                    wall as u32 * 2 + u32::from(out[wall] < 0.0),
+                )
             }
             Part::Solid(index) => {
                 let solid = &self.solids[usize::from(index)];
@@ -117,7 +153,13 @@ impl Field {
                 (if solid.carve { -normal } else { normal }, face)
             }
         };
-        (normal, Facet { part, face: face as u8 })
+        (
+            normal,
+            Facet {
+                part,
+                face: face as u8,
+            },
+        )
     }
 
     pub(super) fn material(&self, part: Part) -> Material {
@@ -140,9 +182,16 @@ impl Field {
 
     /// The distance to the nearest added shape, or to the nearest shape of any kind.
     pub fn landmark_distance(&self, point: Vec3, include_carved: bool) -> f32 {
-        let solids = self.solids.iter().filter(|solid| include_carved || !solid.carve);
+        let solids = self
+            .solids
+            .iter()
+            .filter(|solid| include_carved || !solid.carve);
         solids.fold(f32::MAX, |nearest, solid| {
-            if solid.box_distance(point) < nearest { nearest.min(solid.distance(point)) } else { nearest }
+            if solid.box_distance(point) < nearest {
+                nearest.min(solid.distance(point))
+            } else {
+                nearest
+            }
         })
     }
 
@@ -153,10 +202,21 @@ impl Field {
             let point = from + direction * travelled;
             let (value, part) = self.value_and_part(point);
             if value < 3e-4 {
-                return Some((point, if let Part::Solid(index) = part { Some(index.into()) } else { None }));
+                return Some((
+                    point,
+                    if let Part::Solid(index) = part {
+                        Some(index.into())
+                    } else {
+                        None
+                    },
+                ));
             }
             // Rough ground can change faster than a distance does.
-            travelled += if part == Part::Ground { value * 0.7 } else { value };
+            travelled += if part == Part::Ground {
+                value * 0.7
+            } else {
+                value
+            };
         }
         None
     }

@@ -11,12 +11,20 @@ const GOLDEN_DEGREES: f32 = 137.508;
 
 fn thorn(base: Vec3, apex: Vec3, half_angle: f32) -> Shape {
     let apex = apex.clamp(Vec3::NEG_ONE, Vec3::ONE);
-    Geometry::Thorn(Thorn { apex, base, half_angle: half_angle.clamp(1.0, 30.0) }).of(Material::Concrete)
+    Geometry::Thorn(Thorn {
+        apex,
+        base,
+        half_angle: half_angle.clamp(1.0, 30.0),
+    })
+    .of(Material::Concrete)
 }
 
 /// The `index`th of `count` places spread over a disc, as a radius and an angle.
 fn sunflower(index: u32, count: u32, radius: f32) -> (f32, f32) {
-    (radius * ((index as f32 + 0.5) / count as f32).sqrt(), index as f32 * GOLDEN_DEGREES)
+    (
+        radius * ((index as f32 + 0.5) / count as f32).sqrt(),
+        index as f32 * GOLDEN_DEGREES,
+    )
 }
 
 /// The middles of the cells of a square grid of the given width.
@@ -43,9 +51,19 @@ impl Builder for Thorns {
         let start = dice.between(0.0, 360.0);
         let shapes = (0..self.count).map(|index| {
             let angle = start + 360.0 * index as f32 / self.count as f32 + dice.spread(22.0);
-            let height = self.height * if index == 0 { 1.0 } else { dice.between(0.62, 0.95) };
+            let height = self.height
+                * if index == 0 {
+                    1.0
+                } else {
+                    dice.between(0.62, 0.95)
+                };
             let apex = polar(self.lean * dice.between(0.8, 1.15), angle, height);
-            thorn(polar(0.09, angle + 105.0, -0.13), apex, self.half_angle * dice.between(0.9, 1.1)).with_ciphers(true)
+            thorn(
+                polar(0.09, angle + 105.0, -0.13),
+                apex,
+                self.half_angle * dice.between(0.9, 1.1),
+            )
+            .with_ciphers(true)
         });
         shapes.collect()
     }
@@ -73,20 +91,34 @@ parameters! {
 impl Builder for Monolith {
     fn build(&self, dice: &mut Dice) -> Vec<Shape> {
         let turn = dice.spread(32.0);
-        let size = vec3(self.width, self.height * dice.between(0.85, 1.0) + 0.1, self.width * 0.42);
+        let size = vec3(
+            self.width,
+            self.height * dice.between(0.85, 1.0) + 0.1,
+            self.width * 0.42,
+        );
         let slab = Slab {
             tilt: -self.tilt * dice.between(0.3, 1.0),
             roll: dice.spread(self.tilt),
             taper: self.taper,
             ..Slab::upright(vec3(0.0, -0.1, 0.0), size, turn)
         };
-        let steps = if dice.chance(self.stepped.into()) { 2 + dice.below(2) } else { 0 };
+        let steps = if dice.chance(self.stepped.into()) {
+            2 + dice.below(2)
+        } else {
+            0
+        };
         let steps = (0..steps).map(|step| {
             let margin = 0.19 - 0.06 * step as f32;
-            let size = vec3(self.width + margin, 0.13 + 0.032 * step as f32, size.z + margin);
+            let size = vec3(
+                self.width + margin,
+                0.13 + 0.032 * step as f32,
+                size.z + margin,
+            );
             Slab::upright(vec3(0.0, -0.1, 0.0), size, turn).of(Material::Concrete)
         });
-        steps.chain([slab.of(Material::Concrete).with_ciphers(true)]).collect()
+        steps
+            .chain([slab.of(Material::Concrete).with_ciphers(true)])
+            .collect()
     }
 
     fn roughness(&self) -> f32 {
@@ -114,8 +146,13 @@ impl Builder for SpikeField {
             let (radius, angle) = sunflower(index, self.count, 0.25);
             let base = polar(radius, start + angle, -0.08);
             let height = self.height * dice.between(0.5, 1.0) * (1.0 - radius);
-            let stray = polar(dice.between(0.3, 1.0), dice.between(0.0, 360.0), 0.0) + base.with_y(0.0) * 2.0;
-            thorn(base, (base + stray * height * self.disorder).with_y(height), self.half_angle)
+            let stray = polar(dice.between(0.3, 1.0), dice.between(0.0, 360.0), 0.0)
+                + base.with_y(0.0) * 2.0;
+            thorn(
+                base,
+                (base + stray * height * self.disorder).with_y(height),
+                self.half_angle,
+            )
         });
         shapes.collect()
     }
@@ -141,10 +178,18 @@ impl Builder for SpikeGrid {
         const WIDTH: f32 = 0.42;
         let turn = dice.spread(40.0);
         let opening = WIDTH / self.side as f32 - 0.038;
-        let plate = Slab::upright(vec3(0.0, -0.08, 0.0), vec3(WIDTH + 0.04, 0.135, WIDTH + 0.04), turn);
+        let plate = Slab::upright(
+            vec3(0.0, -0.08, 0.0),
+            vec3(WIDTH + 0.04, 0.135, WIDTH + 0.04),
+            turn,
+        );
         let mut shapes = vec![plate.of(Material::Concrete)];
         for cell in cells(self.side, WIDTH) {
-            let hole = Slab::upright(turned(cell, turn).with_y(0.012), vec3(opening, 0.1, opening), turn);
+            let hole = Slab::upright(
+                turned(cell, turn).with_y(0.012),
+                vec3(opening, 0.1, opening),
+                turn,
+            );
             shapes.push(hole.of(Material::Black).carved());
         }
         for cell in cells(self.side, WIDTH) {
@@ -152,7 +197,11 @@ impl Builder for SpikeGrid {
             let base = turned(cell, turn).with_y(-0.02);
             let apex = base + vec3(dice.spread(0.16), 1.0, dice.spread(0.16)) * height;
             if dice.chance(self.filled.into()) {
-                shapes.push(thorn(base, apex, (opening * 0.42 / height).atan().to_degrees()));
+                shapes.push(thorn(
+                    base,
+                    apex,
+                    (opening * 0.42 / height).atan().to_degrees(),
+                ));
             }
         }
         shapes
@@ -182,9 +231,15 @@ impl Builder for Blocks {
             let block = Slab {
                 tilt: dice.spread(self.crooked * 0.5),
                 roll: dice.spread(self.crooked * 0.5),
-                ..Slab::upright(turned(cell, turn).with_y(-0.08), size, turn + dice.spread(self.crooked))
+                ..Slab::upright(
+                    turned(cell, turn).with_y(-0.08),
+                    size,
+                    turn + dice.spread(self.crooked),
+                )
             };
-            block.of(Material::Black).with_ciphers(cell.z > WIDTH * 0.25)
+            block
+                .of(Material::Black)
+                .with_ciphers(cell.z > WIDTH * 0.25)
         });
         shapes.collect()
     }
@@ -209,13 +264,28 @@ impl Builder for Earthworks {
         for bank in 0..self.count {
             let angle = start + 360.0 * bank as f32 / self.count as f32;
             let jag = self.jag * dice.between(0.8, 1.2);
-            let corners = [(0.135, 0.0), (0.245, jag), (0.235, -jag * 0.7), (0.375, 0.0)];
+            let corners = [
+                (0.135, 0.0),
+                (0.245, jag),
+                (0.235, -jag * 0.7),
+                (0.375, 0.0),
+            ];
             let corners = corners.map(|(radius, aside)| polar(radius, angle + aside, -0.025));
             for (index, leg) in corners.windows(2).enumerate() {
-                let (width, height) = (0.074 - 0.006 * index as f32, self.height * (1.0 - 0.15 * index as f32) + 0.025);
+                let (width, height) = (
+                    0.074 - 0.006 * index as f32,
+                    self.height * (1.0 - 0.15 * index as f32) + 0.025,
+                );
                 // Legs overlap at their corners, so that the crest runs on unbroken.
                 let overlap = (leg[1] - leg[0]).normalize() * width * 0.3;
-                let bank = Bank { from: leg[0] - overlap, to: leg[1] + overlap, width, height, crest: 0.3, hip: 0.7 };
+                let bank = Bank {
+                    from: leg[0] - overlap,
+                    to: leg[1] + overlap,
+                    width,
+                    height,
+                    crest: 0.3,
+                    hip: 0.7,
+                };
                 shapes.push(Geometry::Bank(bank).of(Material::Plaster));
             }
         }
@@ -236,21 +306,32 @@ parameters! {
 
 impl Builder for BlackHole {
     fn build(&self, dice: &mut Dice) -> Vec<Shape> {
-        let size = vec3(self.width, self.height + 0.08, self.width * dice.between(0.85, 1.0));
+        let size = vec3(
+            self.width,
+            self.height + 0.08,
+            self.width * dice.between(0.85, 1.0),
+        );
         let slab = Slab {
             taper: 0.06,
             tilt: dice.spread(2.0),
             ..Slab::upright(vec3(0.0, -0.08, 0.0), size, dice.spread(45.0))
         };
         let mut shapes = vec![slab.of(Material::Cracked)];
-        let (origin, start) = (polar(self.width * 0.14, dice.between(0.0, 360.0), 0.018), dice.between(0.0, 360.0));
+        let (origin, start) = (
+            polar(self.width * 0.14, dice.between(0.0, 360.0), 0.018),
+            dice.between(0.0, 360.0),
+        );
         for crack in 0..self.cracks {
             let mut from = origin;
             for _ in 0..3 {
                 let angle = start + 360.0 * crack as f32 / self.cracks as f32 + dice.spread(32.0);
                 let step = polar(self.width * 0.27, angle, 0.0);
                 let size = vec3(step.length() + 0.02, self.height + 0.04, 0.028);
-                shapes.push(Slab::upright(from + step / 2.0, size, -angle).of(Material::Black).carved());
+                shapes.push(
+                    Slab::upright(from + step / 2.0, size, -angle)
+                        .of(Material::Black)
+                        .carved(),
+                );
                 from += step;
             }
         }
@@ -275,20 +356,43 @@ parameters! {
 
 impl Builder for Rubble {
     fn build(&self, dice: &mut Dice) -> Vec<Shape> {
-        let moat = Torus { centre: Vec3::Y * 0.005, radius: 0.265, tube: self.moat, ..Torus::default() };
-        let core = Slab { taper: 0.85, ..Slab::upright(Vec3::Y * -0.04, vec3(0.27, self.height + 0.03, 0.27), 0.0) };
-        let mut shapes = vec![Geometry::Torus(moat).of(Material::Strata).carved(), core.of(Material::Black)];
+        let moat = Torus {
+            centre: Vec3::Y * 0.005,
+            radius: 0.265,
+            tube: self.moat,
+            ..Torus::default()
+        };
+        let core = Slab {
+            taper: 0.85,
+            ..Slab::upright(Vec3::Y * -0.04, vec3(0.27, self.height + 0.03, 0.27), 0.0)
+        };
+        let mut shapes = vec![
+            Geometry::Torus(moat).of(Material::Strata).carved(),
+            core.of(Material::Black),
+        ];
         for index in 0..self.count {
             let (radius, angle) = sunflower(index, self.count, 0.175);
-            let foot = polar(radius, angle + dice.spread(14.0), self.height * (1.0 - radius / 0.175) - 0.035);
-            let size = vec3(dice.between(0.06, 0.11), dice.between(0.065, 0.11), dice.between(0.05, 0.09));
+            let foot = polar(
+                radius,
+                angle + dice.spread(14.0),
+                self.height * (1.0 - radius / 0.175) - 0.035,
+            );
+            let size = vec3(
+                dice.between(0.06, 0.11),
+                dice.between(0.065, 0.11),
+                dice.between(0.05, 0.09),
+            );
             let rock = Slab {
                 tilt: dice.spread(38.0),
                 roll: dice.spread(38.0),
                 taper: dice.between(0.0, 0.35),
                 ..Slab::upright(foot, size, dice.spread(180.0))
             };
-            shapes.push(rock.of(if dice.chance(0.6) { Material::Concrete } else { Material::Stone }));
+            shapes.push(rock.of(if dice.chance(0.6) {
+                Material::Concrete
+            } else {
+                Material::Stone
+            }));
         }
         shapes
     }

@@ -56,7 +56,11 @@ impl Mesh {
         let mut copies = FxHashMap::default();
         for (index, triangle) in self.triangles.iter().enumerate() {
             let side = triangle.iter().copied().min().unwrap_or(0) as usize;
-            for (corner, &vertex) in triangle.iter().enumerate().filter(|(_, vertex)| **vertex as usize >= smooth) {
+            for (corner, &vertex) in triangle
+                .iter()
+                .enumerate()
+                .filter(|(_, vertex)| **vertex as usize >= smooth)
+            {
                 let (position, normal) = (self.positions[vertex as usize], self.normals[side]);
                 let copy = *copies
                     .entry((vertex, side))
@@ -69,23 +73,37 @@ impl Mesh {
 
     fn with_weighted_normals(mut self) -> Self {
         // Uncapped, the weight of a sliver would drown its neighbours.
-        let mean_size = self.triangles.iter().map(|&triangle| f64::from(self.cross(triangle).length())).sum::<f64>()
+        let mean_size = self
+            .triangles
+            .iter()
+            .map(|&triangle| f64::from(self.cross(triangle).length()))
+            .sum::<f64>()
             / self.triangles.len().max(1) as f64;
         let mut sums = vec![Vec3::ZERO; self.positions.len()];
         for &triangle in &self.triangles {
             let cross = self.cross(triangle);
             let weighted = cross.normalize_or_zero() / cross.length().max(mean_size as f32 * 0.05);
-            triangle.iter().for_each(|&vertex| sums[vertex as usize] += weighted);
+            triangle
+                .iter()
+                .for_each(|&vertex| sums[vertex as usize] += weighted);
         }
-        self.normals.iter_mut().zip(sums).for_each(|(normal, sum)| *normal = sum.normalize_or(*normal));
+        self.normals
+            .iter_mut()
+            .zip(sums)
+            .for_each(|(normal, sum)| *normal = sum.normalize_or(*normal));
         self
     }
 
     fn with_flat_normals(self) -> Self {
         let mut flat = Self::default();
         for &triangle in &self.triangles {
-            let (normal, material) = (self.cross(triangle).normalize_or(Vec3::Y), self.materials[triangle[0] as usize]);
-            let corners = self.corners(triangle).map(|position| flat.add_vertex(position, normal, material));
+            let (normal, material) = (
+                self.cross(triangle).normalize_or(Vec3::Y),
+                self.materials[triangle[0] as usize],
+            );
+            let corners = self
+                .corners(triangle)
+                .map(|position| flat.add_vertex(position, normal, material));
             flat.triangles.push(corners);
         }
         flat

@@ -1,6 +1,8 @@
 //! Everything about terrain that a preset holds.
 
-use super::markers::{BlackHole, Blocks, Earthworks, Monolith, Rubble, SpikeField, SpikeGrid, Thorns};
+use super::markers::{
+    BlackHole, Blocks, Earthworks, Monolith, Rubble, SpikeField, SpikeGrid, Thorns,
+};
 use super::places::{Door, Hamlet, Shrine, Well};
 use super::shape::Shape;
 use crate::dice::Dice;
@@ -166,11 +168,15 @@ parameters! {
 
 impl Terrain {
     pub fn landmark_names(&self) -> impl Iterator<Item = &str> {
-        Landmark::NAMES.iter().copied().chain(self.composed.iter().map(|composed| composed.name.as_str()))
+        Landmark::NAMES
+            .iter()
+            .copied()
+            .chain(self.composed.iter().map(|composed| composed.name.as_str()))
     }
 
     pub fn has_landmark(&self, name: &str) -> bool {
-        self.landmark_names().any(|known| known.eq_ignore_ascii_case(name))
+        self.landmark_names()
+            .any(|known| known.eq_ignore_ascii_case(name))
     }
 
     /// Adds a composed landmark under a new name, and selects it.
@@ -193,12 +199,18 @@ impl Terrain {
         if self.has_landmark(&self.landmark) {
             return Ok(());
         }
-        Err(format!("there is no landmark \"{}\"{}", self.landmark, suggest(&self.landmark, self.landmark_names())))
+        Err(format!(
+            "there is no landmark \"{}\"{}",
+            self.landmark,
+            suggest(&self.landmark, self.landmark_names())
+        ))
     }
 
     /// The position of the selected landmark among the composed ones, if it is one.
     pub fn composed_index(&self) -> Option<usize> {
-        self.composed.iter().position(|composed| composed.name.eq_ignore_ascii_case(&self.landmark))
+        self.composed
+            .iter()
+            .position(|composed| composed.name.eq_ignore_ascii_case(&self.landmark))
     }
 
     /// The shapes of the selected landmark, and how rough it leaves the ground.
@@ -207,8 +219,16 @@ impl Terrain {
             return (self.composed[index].shapes.clone(), 1.0);
         }
         let mut landmarks = self.landmarks.clone();
-        match self.landmark.parse().ok().and_then(|landmark| landmarks.builder(landmark)) {
-            Some(builder) => (builder.build(&mut Dice::new(seed, "landmark")), builder.roughness()),
+        match self
+            .landmark
+            .parse()
+            .ok()
+            .and_then(|landmark| landmarks.builder(landmark))
+        {
+            Some(builder) => (
+                builder.build(&mut Dice::new(seed, "landmark")),
+                builder.roughness(),
+            ),
             None => (Vec::new(), 1.0),
         }
     }

@@ -147,12 +147,18 @@ impl Geometry {
             Self::Thorn(Thorn { apex, base, .. }) => vec![("apex", apex), ("base", base)],
             Self::Slab(Slab { foot, .. }) => vec![("foot", foot)],
             Self::Bank(Bank { from, to, .. }) => vec![("from", from), ("to", to)],
-            Self::Sphere(Sphere { centre, .. }) | Self::Torus(Torus { centre, .. }) => vec![("centre", centre)],
+            Self::Sphere(Sphere { centre, .. }) | Self::Torus(Torus { centre, .. }) => {
+                vec![("centre", centre)]
+            }
         }
     }
 
     pub fn of(self, material: Material) -> Shape {
-        Shape { geometry: self, material, ..Shape::default() }
+        Shape {
+            geometry: self,
+            material,
+            ..Shape::default()
+        }
     }
 }
 
@@ -194,7 +200,10 @@ impl Shape {
     }
 
     pub fn carved(self) -> Self {
-        Self { carve: true, ..self }
+        Self {
+            carve: true,
+            ..self
+        }
     }
 
     pub fn with_ciphers(self, inscribed: bool) -> Self {
@@ -206,7 +215,12 @@ impl Slab {
     /// A plain box, standing on `foot`.
     pub fn upright(foot: Vec3, size: Vec3, turn: f32) -> Self {
         // Turns are kept within the range that a preset accepts.
-        Self { foot, size, turn: (turn + 180.0).rem_euclid(360.0) - 180.0, ..Self::default() }
+        Self {
+            foot,
+            size,
+            turn: (turn + 180.0).rem_euclid(360.0) - 180.0,
+            ..Self::default()
+        }
     }
 
     pub fn rotation(&self) -> glam::Quat {

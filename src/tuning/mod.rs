@@ -27,11 +27,22 @@ pub struct Spec<'a> {
 
 impl<'a> Spec<'a> {
     pub const fn new(name: &'a str, help: &'a str) -> Self {
-        Self { name, help, unit: "", min: f64::MIN, max: f64::MAX }
+        Self {
+            name,
+            help,
+            unit: "",
+            min: f64::MIN,
+            max: f64::MAX,
+        }
     }
 
     pub const fn range(self, min: f64, max: f64, unit: &'a str) -> Self {
-        Self { min, max, unit, ..self }
+        Self {
+            min,
+            max,
+            unit,
+            ..self
+        }
     }
 }
 

@@ -38,7 +38,11 @@ impl Folder {
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(PROGRAM);
         command
-            .args(arguments.split_whitespace().map(|argument| argument.replace('␣', " ")))
+            .args(
+                arguments
+                    .split_whitespace()
+                    .map(|argument| argument.replace('␣', " ")),
+            )
             .current_dir(self.0.path());
         command
             .env("CONCRETE_EARTH_DATA", self.path("data"))
@@ -69,11 +73,17 @@ impl Folder {
     }
 
     fn image(&self, name: &str) -> image::RgbaImage {
-        image::load_from_memory(&self.read(name)).unwrap().into_rgba8()
+        image::load_from_memory(&self.read(name))
+            .unwrap()
+            .into_rgba8()
     }
 }
 
 /// How many different colours a picture has.
 fn colours(image: &image::RgbaImage) -> usize {
-    image.pixels().map(|pixel| pixel.0).collect::<std::collections::BTreeSet<_>>().len()
+    image
+        .pixels()
+        .map(|pixel| pixel.0)
+        .collect::<std::collections::BTreeSet<_>>()
+        .len()
 }

@@ -30,7 +30,10 @@ fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> T {
         if let Some(value) = attempt() {
             return value;
         }
-        assert!(start.elapsed() < Duration::from_secs(120), "it never happened");
+        assert!(
+            start.elapsed() < Duration::from_secs(120),
+            "it never happened"
+        );
         std::thread::sleep(Duration::from_millis(200));
     }
 }
@@ -39,19 +42,41 @@ impl Desktop {
     fn new() -> Self {
         let mut server = Running(
             Command::new("Xvfb")
-                .args(["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"])
+                .args([
+                    "-displayfd",
+                    "1",
+                    "-screen",
+                    "0",
+                    "1280x720x24",
+                    "-nolisten",
+                    "tcp",
+                    "-noreset",
+                ])
                 .stdout(Stdio::piped())
                 .stderr(Stdio::null())
                 .spawn()
                 .unwrap(),
         );
-        let number = BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-        Self { folder: Folder::new(), display: format!(":{number}"), _server: server }
+        let number = BufReader::new(server.0.stdout.take().unwrap())
+            .lines()
+            .next()
+            .unwrap()
+            .unwrap();
+        Self {
+            folder: Folder::new(),
+            display: format!(":{number}"),
+            _server: server,
+        }
     }
 
     fn xdotool(&self, arguments: &str) -> String {
         String::from_utf8(
-            Command::new("xdotool").args(arguments.split(' ')).env("DISPLAY", &self.display).output().unwrap().stdout,
+            Command::new("xdotool")
+                .args(arguments.split(' '))
+                .env("DISPLAY", &self.display)
+                .output()
+                .unwrap()
+                .stdout,
         )
         .unwrap()
         .trim()
@@ -70,9 +95,12 @@ impl Desktop {
                 .unwrap(),
         );
         let window = eventually(|| {
-            Some(self.xdotool("search --onlyvisible --name Concrete.Earth")).filter(|window| !window.is_empty())
+            Some(self.xdotool("search --onlyvisible --name Concrete.Earth"))
+                .filter(|window| !window.is_empty())
         });
-        self.xdotool(&format!("windowmove {window} 0 0 windowfocus --sync {window}"));
+        self.xdotool(&format!(
+            "windowmove {window} 0 0 windowfocus --sync {window}"
+        ));
         program
     }
 
@@ -87,7 +115,9 @@ impl Desktop {
     /// Opens a dialog and types a path, until the file is there.
     fn write_through_dialog(&self, keys: &str, name: &str) {
         eventually(|| {
-            self.xdotool(&format!("key Escape sleep 0.5 key {keys} sleep 1.5 key ctrl+a sleep 0.3 type {name}"));
+            self.xdotool(&format!(
+                "key Escape sleep 0.5 key {keys} sleep 1.5 key ctrl+a sleep 0.3 type {name}"
+            ));
             self.xdotool("sleep 0.5 key Return");
             (0..25)
                 .any(|_| {
@@ -104,7 +134,9 @@ impl Desktop {
     fn press_until(&self, key: &str, save: &str, is_done: impl Fn(&Value) -> bool) -> Value {
         eventually(|| {
             self.xdotool(&format!("key {key} sleep 0.5"));
-            self.json(save).map(|save| save["journey"].clone()).filter(&is_done)
+            self.json(save)
+                .map(|save| save["journey"].clone())
+                .filter(&is_done)
         })
     }
 }
@@ -122,15 +154,21 @@ fn tune_save_export_play_and_recover_in_the_real_window() {
     };
     change_isovalue(200);
     desktop.write_through_dialog("ctrl+s", "mine.json");
-    let saved = desktop.json("mine.json").unwrap()["terrain"]["isovalue"].as_f64().unwrap();
+    let saved = desktop.json("mine.json").unwrap()["terrain"]["isovalue"]
+        .as_f64()
+        .unwrap();
     assert!(saved > 0.3);
     eventually(|| desktop.title().starts_with("mine.json –").then_some(()));
 
     desktop.write_through_dialog("ctrl+e", "tile.png");
-    desktop.folder.output("render tile --preset mine.json -o script.png");
+    desktop
+        .folder
+        .output("render tile --preset mine.json -o script.png");
     let image = desktop.folder.image("tile.png");
     assert!(
-        image.dimensions() == (1920, 1080) && colours(&image) > 5000 && image == desktop.folder.image("script.png")
+        image.dimensions() == (1920, 1080)
+            && colours(&image) > 5000
+            && image == desktop.folder.image("script.png")
     );
 
     let save = "data/editor-journey.json";
@@ -149,7 +187,11 @@ fn tune_save_export_play_and_recover_in_the_real_window() {
         desktop.title().starts_with("mine.json *").then_some(())
     });
     desktop.xdotool("key ctrl+s");
-    eventually(|| desktop.json("mine.json")?["terrain"]["isovalue"].as_f64().filter(|isovalue| *isovalue < 0.2));
+    eventually(|| {
+        desktop.json("mine.json")?["terrain"]["isovalue"]
+            .as_f64()
+            .filter(|isovalue| *isovalue < 0.2)
+    });
 }
 
 #[test]
@@ -162,7 +204,9 @@ fn the_game_alone_takes_a_click_on_a_tile_and_quits_on_escape() {
     });
     let journey = eventually(|| {
         desktop.xdotool("mousemove 525 350 sleep 0.3 click 1 sleep 0.5");
-        desktop.json("data/journey.json").filter(|save| save["journey"]["hex"]["row"] != 0)
+        desktop
+            .json("data/journey.json")
+            .filter(|save| save["journey"]["hex"]["row"] != 0)
     });
     assert!(journey["journey"]["seed"] == 3 && journey["journey"]["actions"][2]["go"] == "north");
     desktop.xdotool("key Escape");

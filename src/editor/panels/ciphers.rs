@@ -40,22 +40,31 @@ impl Panel for CiphersPanel {
                 let (preset, content) = (preset.clone(), desk.content());
                 move |_: &_| {
                     Ok(Shared::new(
-                        alphabet(&preset, &content, preset.seed)?.picture(&preset.ciphers, preset.look.palette.glow),
+                        alphabet(&preset, &content, preset.seed)?
+                            .picture(&preset.ciphers, preset.look.palette.glow),
                     ))
                 }
             },
         );
-        let rect = self.canvas.show(ui, self.picture.value.as_ref()).response.rect;
+        let rect = self
+            .canvas
+            .show(ui, self.picture.value.as_ref())
+            .response
+            .rect;
         self.picture.status_over(ui, rect);
     }
 
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let preset = &mut desk.preset;
-        let label = ui
-            .label("Inscription")
-            .on_hover_text("Words to show as runes. Those that the language lacks get runes of their own.");
-        ui.add(egui::TextEdit::multiline(&mut preset.ciphers.inscription).desired_rows(3).desired_width(f32::INFINITY))
-            .labelled_by(label.id);
+        let label = ui.label("Inscription").on_hover_text(
+            "Words to show as runes. Those that the language lacks get runes of their own.",
+        );
+        ui.add(
+            egui::TextEdit::multiline(&mut preset.ciphers.inscription)
+                .desired_rows(3)
+                .desired_width(f32::INFINITY),
+        )
+        .labelled_by(label.id);
         preset.ciphers.offer_all(&mut Rows(ui));
         preset.look.palette.offer_only(&mut Rows(ui), &["glow"]);
         section(ui, "The cipher system", true, |ui| {

@@ -24,7 +24,11 @@ impl Drawn {
         draw: impl FnOnce() -> Picture,
     ) -> crate::editor::widgets::Shown {
         self.1.take_if(|drawn| drawn.0 != key);
-        self.0.show_sized(ui, Some(&self.1.get_or_insert_with(|| (key, Shared::new(draw()))).1), size)
+        self.0.show_sized(
+            ui,
+            Some(&self.1.get_or_insert_with(|| (key, Shared::new(draw()))).1),
+            size,
+        )
     }
 }
 
@@ -36,7 +40,11 @@ pub struct CubesPanel {
 
 impl Default for CubesPanel {
     fn default() -> Self {
-        Self { pattern: 7, chart: Drawn::default(), cube: Drawn::default() }
+        Self {
+            pattern: 7,
+            chart: Drawn::default(),
+            cube: Drawn::default(),
+        }
     }
 }
 
@@ -45,10 +53,20 @@ impl Panel for CubesPanel {
         let view = &mut desk.preset.view;
         let shown = self
             .chart
-            .show(ui, (0, view.turn, view.tilt), ui.available_size(), || cube_case_chart(view.turn, view.tilt));
+            .show(ui, (0, view.turn, view.tilt), ui.available_size(), || {
+                cube_case_chart(view.turn, view.tilt)
+            });
         super::terrain::steer(ui, &shown.response, view);
-        caption(ui, shown.response.rect, "Drag to turn the cubes · click one for its patterns");
-        if let Some(family) = shown.pointer().filter(|_| shown.response.clicked()).and_then(cube_case_at) {
+        caption(
+            ui,
+            shown.response.rect,
+            "Drag to turn the cubes · click one for its patterns",
+        );
+        if let Some(family) = shown
+            .pointer()
+            .filter(|_| shown.response.clicked())
+            .and_then(cube_case_at)
+        {
             self.pattern = FAMILIES[family][0];
             ui.ctx().request_repaint();
         }
@@ -56,26 +74,39 @@ impl Panel for CubesPanel {
 
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         let (view, pattern) = (&mut desk.preset.view, self.pattern);
-        let shown =
-            self.cube.show(ui, (pattern, view.turn, view.tilt), egui::vec2(1.0, 0.8) * ui.available_width(), || {
-                cube_case_picture(pattern, view.turn, view.tilt)
-            });
+        let shown = self.cube.show(
+            ui,
+            (pattern, view.turn, view.tilt),
+            egui::vec2(1.0, 0.8) * ui.available_width(),
+            || cube_case_picture(pattern, view.turn, view.tilt),
+        );
         super::terrain::steer(ui, &shown.response, view);
         ui.horizontal(|ui| {
             let label = ui.label("Pattern");
-            ui.add(egui::DragValue::new(&mut self.pattern)).labelled_by(label.id);
+            ui.add(egui::DragValue::new(&mut self.pattern))
+                .labelled_by(label.id);
             ui.monospace(format!("{pattern:08b}"));
-            if ui.button("Invert").on_hover_text("Swap solid and empty corners.").clicked() {
+            if ui
+                .button("Invert")
+                .on_hover_text("Swap solid and empty corners.")
+                .clicked()
+            {
                 self.pattern = !pattern;
             }
         });
-        let family = FAMILIES.iter().position(|family| family.contains(&pattern)).unwrap_or(0);
+        let family = FAMILIES
+            .iter()
+            .position(|family| family.contains(&pattern))
+            .unwrap_or(0);
         section(ui, "The same up to rotation and inversion", true, |ui| {
-            ui.label(format!("Case {family} has {} patterns. White corners are solid.", FAMILIES[family].len()));
+            ui.label(format!(
+                "Case {family} has {} patterns. White corners are solid.",
+                FAMILIES[family].len()
+            ));
             ui.horizontal_wrapped(|ui| {
-                FAMILIES[family]
-                    .iter()
-                    .for_each(|other| drop(ui.selectable_value(&mut self.pattern, *other, other.to_string())))
+                FAMILIES[family].iter().for_each(|other| {
+                    drop(ui.selectable_value(&mut self.pattern, *other, other.to_string()))
+                })
             });
         });
     }

@@ -76,30 +76,43 @@ impl Panels {
             return self.get(tab).picture(ui, desk);
         }
         let owner = if tab == Tab::Controls { selected } else { tab };
-        egui::ScrollArea::vertical().id_salt(owner).auto_shrink(false).show(ui, |ui| {
-            ui.push_id(owner, |ui| match tab {
-                Tab::Look => look(ui, desk),
-                Tab::Story => self.story.show(ui, desk, &mut self.play),
-                _ => {
-                    ui.horizontal(|ui| {
-                        ui.heading(selected.name());
-                        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                            if selected.subject().is_some() && ui.button("Export picture…").clicked() {
-                                desk.commands.push(Command::ExportPicture);
-                            }
+        egui::ScrollArea::vertical()
+            .id_salt(owner)
+            .auto_shrink(false)
+            .show(ui, |ui| {
+                ui.push_id(owner, |ui| match tab {
+                    Tab::Look => look(ui, desk),
+                    Tab::Story => self.story.show(ui, desk, &mut self.play),
+                    _ => {
+                        ui.horizontal(|ui| {
+                            ui.heading(selected.name());
+                            ui.with_layout(
+                                egui::Layout::right_to_left(egui::Align::Center),
+                                |ui| {
+                                    if selected.subject().is_some()
+                                        && ui.button("Export picture…").clicked()
+                                    {
+                                        desk.commands.push(Command::ExportPicture);
+                                    }
+                                },
+                            );
                         });
-                    });
-                    self.get(selected).controls(ui, desk);
-                }
+                        self.get(selected).controls(ui, desk);
+                    }
+                });
             });
-        });
     }
 }
 
 fn look(ui: &mut Ui, desk: &mut Desk) {
     let look = &mut desk.preset.look;
-    section(ui, "Palette", true, |ui| look.palette.offer_all(&mut Rows(ui)));
+    section(ui, "Palette", true, |ui| {
+        look.palette.offer_all(&mut Rows(ui))
+    });
     section(ui, "Sun", true, |ui| look.sun.offer_all(&mut Rows(ui)));
     section(ui, "Air and lens", true, |ui| look.offer_all(&mut Rows(ui)));
-    section(ui, "This computer", true, |ui| desk.settings.offer_only(&mut Rows(ui), &["quality", "reduced_motion"]));
+    section(ui, "This computer", true, |ui| {
+        desk.settings
+            .offer_only(&mut Rows(ui), &["quality", "reduced_motion"])
+    });
 }

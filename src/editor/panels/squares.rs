@@ -8,7 +8,9 @@ use crate::editor::widgets::{Canvas, Rows, Shown, Stepper, plot, section};
 use crate::picture::Picture;
 use crate::preset::Preset;
 use crate::shared::Shared;
-use crate::terrain::{Grid, Squares, SquaresField, Terrain, area_errors, case_chart, squares_picture};
+use crate::terrain::{
+    Grid, Squares, SquaresField, Terrain, area_errors, case_chart, squares_picture,
+};
 use crate::tuning::Group;
 use egui::{Color32, Stroke, Ui};
 use egui_plot::{Line, VLine};
@@ -37,22 +39,36 @@ fn source(preset: &Preset) -> Source {
 
 /// Marks the cell under the pointer, and says what marching squares makes of it.
 fn describe_cell(shown: &Shown, grid: &Grid, interpolate: bool) -> Option<()> {
-    let at = shown.pointer().filter(|at| at.min_element() >= 0.0 && at.max_element() < 1.0)? * grid.resolution as f32;
-    let index = (at.y as usize).min(grid.resolution - 1) * grid.resolution + (at.x as usize).min(grid.resolution - 1);
-    let (cell, corners) = (grid.cell(index, grid.isovalue, interpolate), grid.corners(index));
+    let at = shown
+        .pointer()
+        .filter(|at| at.min_element() >= 0.0 && at.max_element() < 1.0)?
+        * grid.resolution as f32;
+    let index = (at.y as usize).min(grid.resolution - 1) * grid.resolution
+        + (at.x as usize).min(grid.resolution - 1);
+    let (cell, corners) = (
+        grid.cell(index, grid.isovalue, interpolate),
+        grid.corners(index),
+    );
     shown.painter.add(egui::Shape::closed_line(
-        corners.map(|corner| shown.on_screen(corner.0.as_vec2())).into(),
+        corners
+            .map(|corner| shown.on_screen(corner.0.as_vec2()))
+            .into(),
         Stroke::new(1.5, Color32::WHITE),
     ));
     let cuts = cell.segments.as_flattened();
     cuts.iter().for_each(|cut| {
-        _ = shown.painter.circle_filled(shown.on_screen(cut.as_vec2()), 4.0, Color32::from_rgb(255, 96, 80))
+        _ = shown.painter.circle_filled(
+            shown.on_screen(cut.as_vec2()),
+            4.0,
+            Color32::from_rgb(255, 96, 80),
+        )
     });
     shown.response.clone().on_hover_ui_at_pointer(|ui| {
         ui.strong(format!("Case {} ({:04b})", cell.case, cell.case));
         let [a, b, c, d] = corners.map(|corner| corner.1);
         ui.monospace(format!("{d:7.4} {c:7.4}\n{a:7.4} {b:7.4}"));
-        cuts.iter().for_each(|cut| drop(ui.label(format!("Cut at {:.4}, {:.4}", cut.x, cut.y))));
+        cuts.iter()
+            .for_each(|cut| drop(ui.label(format!("Cut at {:.4}, {:.4}", cut.x, cut.y))));
     });
     Some(())
 }
@@ -60,13 +76,29 @@ fn describe_cell(shown: &Shown, grid: &Grid, interpolate: bool) -> Option<()> {
 impl SquaresPanel {
     fn error_plot(&mut self, ui: &mut Ui, preset: &Preset) {
         let (squares, terrain, seed) = source(preset);
-        let key = (Squares { resolution: 1, ..squares }, terrain, seed);
-        self.errors
-            .want(ui.ctx(), key.clone(), || move |progress: &_| Ok(area_errors(&key.0, &key.1, key.2, progress)?));
+        let key = (
+            Squares {
+                resolution: 1,
+                ..squares
+            },
+            terrain,
+            seed,
+        );
+        self.errors.want(ui.ctx(), key.clone(), || {
+            move |progress: &_| Ok(area_errors(&key.0, &key.1, key.2, progress)?)
+        });
         ui.strong("Area error against resolution");
-        let (inks, errors) = ([ink(ui, 1), ink(ui, 0)], self.errors.value.as_deref().unwrap_or_default());
-        let whole =
-            |mark: egui_plot::GridMark, text: String| if mark.value.fract() == 0.0 { text } else { String::new() };
+        let (inks, errors) = (
+            [ink(ui, 1), ink(ui, 0)],
+            self.errors.value.as_deref().unwrap_or_default(),
+        );
+        let whole = |mark: egui_plot::GridMark, text: String| {
+            if mark.value.fract() == 0.0 {
+                text
+            } else {
+                String::new()
+            }
+        };
         plot("area error", ui.available_height())
             .legend(egui_plot::Legend::default().position(egui_plot::Corner::LeftBottom))
             .x_grid_spacer(egui_plot::uniform_grid_spacer(|_| [1.0, 1.0, 1.0]))
@@ -78,11 +110,16 @@ impl SquaresPanel {
             .show_y(false)
             .show(ui, |plot| {
                 for (index, name) in ["midpoints", "interpolated"].into_iter().enumerate() {
-                    let points: Vec<_> =
-                        errors.iter().map(|row| [row[0].log2(), row[index + 1].max(1e-9).log10()]).collect();
+                    let points: Vec<_> = errors
+                        .iter()
+                        .map(|row| [row[0].log2(), row[index + 1].max(1e-9).log10()])
+                        .collect();
                     plot.line(Line::new(name, points).color(inks[index]).width(2.0));
                 }
-                plot.vline(VLine::new("", f64::from(preset.squares.resolution).log2()).color(Color32::GRAY));
+                plot.vline(
+                    VLine::new("", f64::from(preset.squares.resolution).log2())
+                        .color(Color32::GRAY),
+                );
             });
     }
 }
@@ -101,9 +138,10 @@ impl Panel for SquaresPanel {
                 })
             }
         });
-        egui::Panel::right("squares side").default_size(ui.available_width() * 0.33).size_range(160.0..=700.0).show(
-            ui,
-            |ui| {
+        egui::Panel::right("squares side")
+            .default_size(ui.available_width() * 0.33)
+            .size_range(160.0..=700.0)
+            .show(ui, |ui| {
                 ui.strong("The 16 cases");
                 let (canvas, chart) = &mut self.chart;
                 canvas.show_sized(
@@ -111,27 +149,39 @@ impl Panel for SquaresPanel {
                     Some(chart.get_or_insert_with(|| Shared::new(case_chart()))),
                     egui::vec2(1.0, 0.4) * ui.available_width(),
                 );
-                if let Some(Marched { areas: [midpoints, interpolated], .. }) = &self.marched.value {
+                if let Some(Marched {
+                    areas: [midpoints, interpolated],
+                    ..
+                }) = &self.marched.value
+                {
                     ui.strong("Enclosed area");
                     let exact = desk
                         .preset
                         .squares
                         .exact_area()
                         .map_or_else(String::new, |exact| format!("\n{exact:.6} exact"));
-                    ui.label(format!("{midpoints:.6} by midpoints\n{interpolated:.6} interpolated{exact}"));
+                    ui.label(format!(
+                        "{midpoints:.6} by midpoints\n{interpolated:.6} interpolated{exact}"
+                    ));
                 }
                 self.error_plot(ui, &desk.preset);
-            },
+            });
+        let shown = self.canvas.show(
+            ui,
+            self.marched.value.as_ref().map(|marched| &marched.picture),
         );
-        let shown = self.canvas.show(ui, self.marched.value.as_ref().map(|marched| &marched.picture));
-        self.marched
-            .value
-            .as_ref()
-            .and_then(|marched| describe_cell(&shown, &marched.grid, desk.preset.squares.interpolate));
+        self.marched.value.as_ref().and_then(|marched| {
+            describe_cell(&shown, &marched.grid, desk.preset.squares.interpolate)
+        });
     }
 
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let Preset { squares, terrain, view, .. } = &mut desk.preset;
+        let Preset {
+            squares,
+            terrain,
+            view,
+            ..
+        } = &mut desk.preset;
         let own: &[&str] = match squares.field {
             SquaresField::Discs => &["disc_isovalue"],
             SquaresField::Hex => &["hex_isovalue"],
@@ -139,15 +189,30 @@ impl Panel for SquaresPanel {
             SquaresField::Vertical => &["turn", "offset"],
         };
         squares.offer_only(&mut Rows(ui), &[&["field", "resolution"], own].concat());
-        if matches!(squares.field, SquaresField::Horizontal | SquaresField::Vertical) {
+        if matches!(
+            squares.field,
+            SquaresField::Horizontal | SquaresField::Vertical
+        ) {
             terrain.offer_only(&mut Rows(ui), &["isovalue"]);
             view.offer_only(&mut Rows(ui), &["slice_plane"]);
         }
         section(ui, "Show", true, |ui| {
-            squares.offer_only(&mut Rows(ui), &["interpolate", "compare", "grid_points", "heat_map", "isolines"])
+            squares.offer_only(
+                &mut Rows(ui),
+                &[
+                    "interpolate",
+                    "compare",
+                    "grid_points",
+                    "heat_map",
+                    "isolines",
+                ],
+            )
         });
         let cells = squares.resolution.pow(2) as usize;
-        section(ui, "March cell by cell", true, |ui| self.march.ui(ui, "cell", cells, (cells as f64 / 10.0).max(4.0)));
+        section(ui, "March cell by cell", true, |ui| {
+            self.march
+                .ui(ui, "cell", cells, (cells as f64 / 10.0).max(4.0))
+        });
         ui.add_space(6.0);
         ui.weak("The green outline is the one chosen, and the orange is the other. Hover a cell for its case and cut points.");
     }

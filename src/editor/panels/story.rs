@@ -18,15 +18,28 @@ pub struct StoryPanel {
     bots: Bots,
 }
 
-fn qualities(ui: &mut Ui, journey: &Journey, person: Option<u32>, rules: &Rules, action: &mut Option<Action>) {
+fn qualities(
+    ui: &mut Ui,
+    journey: &Journey,
+    person: Option<u32>,
+    rules: &Rules,
+    action: &mut Option<Action>,
+) {
     let width = (ui.available_width() - 6.0) / 2.0;
-    let own: Vec<_> =
-        rules.story.qualities.iter().filter(|(name, _)| name.starts_with('*') == person.is_some()).take(400).collect();
+    let own: Vec<_> = rules
+        .story
+        .qualities
+        .iter()
+        .filter(|(name, _)| name.starts_with('*') == person.is_some())
+        .take(400)
+        .collect();
     for pair in own.chunks(2) {
         ui.horizontal(|ui| {
             for &(name, quality) in pair {
                 let mut value = journey.quality(person, name, rules);
-                let label = cell(ui, width - 56.0, |ui| ui.label(name).on_hover_text(&quality.about));
+                let label = cell(ui, width - 56.0, |ui| {
+                    ui.label(name).on_hover_text(&quality.about)
+                });
                 let number = egui::DragValue::new(&mut value)
                     .range(quality.min..=quality.max)
                     .clamp_existing_to_range(false)
@@ -37,7 +50,11 @@ fn qualities(ui: &mut Ui, journey: &Journey, person: Option<u32>, rules: &Rules,
                     .on_disabled_hover_text("The game works this out.")
                     .changed()
                 {
-                    *action = Some(Action::Set { person, quality: name.clone(), value });
+                    *action = Some(Action::Set {
+                        person,
+                        quality: name.clone(),
+                        value,
+                    });
                 }
             }
         });
@@ -45,20 +62,41 @@ fn qualities(ui: &mut Ui, journey: &Journey, person: Option<u32>, rules: &Rules,
 }
 
 impl StoryPanel {
-    fn storylets(&mut self, ui: &mut Ui, journey: &Journey, rules: &Rules, action: &mut Option<Action>) {
-        ui.add(egui::TextEdit::singleline(&mut self.search).hint_text("Search storylets").desired_width(f32::INFINITY));
-        let [urgent, ordinary] = [Turn::Urgent, Turn::Ordinary].map(|turn| journey.prospects(turn, rules));
-        let [urgent_total, ordinary_total] =
-            [&urgent, &ordinary].map(|prospects| prospects.iter().map(Prospect::share).sum::<f64>());
+    fn storylets(
+        &mut self,
+        ui: &mut Ui,
+        journey: &Journey,
+        rules: &Rules,
+        action: &mut Option<Action>,
+    ) {
+        ui.add(
+            egui::TextEdit::singleline(&mut self.search)
+                .hint_text("Search storylets")
+                .desired_width(f32::INFINITY),
+        );
+        let [urgent, ordinary] =
+            [Turn::Urgent, Turn::Ordinary].map(|turn| journey.prospects(turn, rules));
+        let [urgent_total, ordinary_total] = [&urgent, &ordinary]
+            .map(|prospects| prospects.iter().map(Prospect::share).sum::<f64>());
         let search = self.search.to_lowercase();
         let standing = |(index, (storylet, _)): (usize, &(std::sync::Arc<_>, _))| {
             let storylet: &crate::story::Storylet = storylet;
-            let (prospect, total) =
-                if storylet.urgent { (&urgent[index], urgent_total) } else { (&ordinary[index], ordinary_total) };
-            (storylet.id.to_lowercase().contains(&search) || storylet.text.to_lowercase().contains(&search))
-                .then(|| (index, prospect, prospect.share() / total.max(1e-300)))
+            let (prospect, total) = if storylet.urgent {
+                (&urgent[index], urgent_total)
+            } else {
+                (&ordinary[index], ordinary_total)
+            };
+            (storylet.id.to_lowercase().contains(&search)
+                || storylet.text.to_lowercase().contains(&search))
+            .then(|| (index, prospect, prospect.share() / total.max(1e-300)))
         };
-        let mut rows: Vec<_> = rules.story.storylets.values().enumerate().filter_map(standing).collect();
+        let mut rows: Vec<_> = rules
+            .story
+            .storylets
+            .values()
+            .enumerate()
+            .filter_map(standing)
+            .collect();
         rows.sort_by(|a, b| b.2.total_cmp(&a.2));
         egui::ScrollArea::vertical()
             .id_salt("storylets")
@@ -72,13 +110,21 @@ impl StoryPanel {
                         if icon_button(ui, "▶", &format!("Start {}", storylet.id), true) {
                             *action = Some(Action::Start(storylet.id.clone()));
                         }
-                        cell(ui, width, |ui| ui.label(&storylet.id).on_hover_text(&storylet.text));
+                        cell(ui, width, |ui| {
+                            ui.label(&storylet.id).on_hover_text(&storylet.text)
+                        });
                         match prospect {
-                            Prospect::Closed(reason) => drop(cell(ui, width, |ui| ui.weak(*reason))),
+                            Prospect::Closed(reason) => {
+                                drop(cell(ui, width, |ui| ui.weak(*reason)))
+                            }
                             Prospect::Open(..) => share_bar(
                                 ui,
                                 chance,
-                                &format!("{}{:.1}%", if storylet.urgent { "urgent, " } else { "" }, chance * 100.0),
+                                &format!(
+                                    "{}{:.1}%",
+                                    if storylet.urgent { "urgent, " } else { "" },
+                                    chance * 100.0
+                                ),
                                 width,
                             ),
                         }
@@ -95,7 +141,9 @@ impl StoryPanel {
         ui.separator();
         if self.shows_bots {
             self.bots.show(ui, desk);
-            section(ui, "Balance", true, |ui| desk.preset.game.offer_all(&mut Rows(ui)));
+            section(ui, "Balance", true, |ui| {
+                desk.preset.game.offer_all(&mut Rows(ui))
+            });
         } else {
             self.journey(ui, desk, play);
         }
@@ -105,7 +153,10 @@ impl StoryPanel {
         let (content, mut action, mut replacement) = (desk.content(), None, None);
         let (rules, journey) = (content.rules(&desk.preset), &desk.journey);
         ui.horizontal_wrapped(|ui| {
-            let latest = journey.actions.iter().rposition(|action| *action != Action::Continue);
+            let latest = journey
+                .actions
+                .iter()
+                .rposition(|action| *action != Action::Continue);
             if ui
                 .add_enabled(latest.is_some(), Button::new("Rewind"))
                 .on_hover_text("Take back the latest move or choice.")
@@ -115,7 +166,9 @@ impl StoryPanel {
             }
             if ui
                 .button("Replay")
-                .on_hover_text("Make the same moves and choices again, under the story as it is now.")
+                .on_hover_text(
+                    "Make the same moves and choices again, under the story as it is now.",
+                )
                 .clicked()
             {
                 replacement = Some(Journey::replay(journey.seed, &journey.actions, &rules));
@@ -128,13 +181,19 @@ impl StoryPanel {
                 desk.commands.push(Command::DebugScene);
             }
         });
-        section(ui, "Qualities", true, |ui| qualities(ui, journey, None, &rules, &mut action));
+        section(ui, "Qualities", true, |ui| {
+            qualities(ui, journey, None, &rules, &mut action)
+        });
         for person in journey.party() {
             ui.push_id(person.id, |ui| {
-                section(ui, &person.name, false, |ui| qualities(ui, journey, Some(person.id), &rules, &mut action))
+                section(ui, &person.name, false, |ui| {
+                    qualities(ui, journey, Some(person.id), &rules, &mut action)
+                })
             });
         }
-        section(ui, "Storylets on this tile", true, |ui| self.storylets(ui, journey, &rules, &mut action));
+        section(ui, "Storylets on this tile", true, |ui| {
+            self.storylets(ui, journey, &rules, &mut action)
+        });
         if let Some(action) = action {
             replacement.insert(journey.clone()).act(&action, &rules);
         }

@@ -23,13 +23,20 @@ pub struct Bots {
 fn bars(ui: &mut Ui, title: &str, bars: impl Iterator<Item = Bar>) {
     ui.label(title);
     let chart = BarChart::new("", bars.map(|bar| bar.fill(ink(ui, 0))).collect()).color(ink(ui, 0));
-    plot(title, 90.0).include_x(0.0).show(ui, |plot| plot.bar_chart(chart));
+    plot(title, 90.0)
+        .include_x(0.0)
+        .show(ui, |plot| plot.bar_chart(chart));
 }
 
 fn histogram(ui: &mut Ui, title: &str, values: impl Iterator<Item = i32>) {
     let mut bins = BTreeMap::<i32, f64>::new();
     values.for_each(|value| *bins.entry(value / 5).or_default() += 1.0);
-    bars(ui, title, bins.into_iter().map(|(bin, count)| Bar::new(f64::from(bin * 5) + 2.5, count).width(4.2)));
+    bars(
+        ui,
+        title,
+        bins.into_iter()
+            .map(|(bin, count)| Bar::new(f64::from(bin * 5) + 2.5, count).width(4.2)),
+    );
 }
 
 impl Bots {
@@ -48,20 +55,51 @@ impl Bots {
             }
         });
         let Some(policy) = self.policy else { return };
-        self.simulation.want(ui.ctx(), (desk.content(), desk.preset.game.clone(), desk.preset.seed, policy), || {
-            let (content, preset) = (desk.content(), desk.preset.clone());
-            move |progress: &_| Ok(simulate(preset.seed, RUNS, policy, &content.rules(&preset), progress)?)
-        });
+        self.simulation.want(
+            ui.ctx(),
+            (
+                desk.content(),
+                desk.preset.game.clone(),
+                desk.preset.seed,
+                policy,
+            ),
+            || {
+                let (content, preset) = (desk.content(), desk.preset.clone());
+                move |progress: &_| {
+                    Ok(simulate(
+                        preset.seed,
+                        RUNS,
+                        policy,
+                        &content.rules(&preset),
+                        progress,
+                    )?)
+                }
+            },
+        );
         // Always one row, so that the sliders below keep still.
         cell(ui, ui.available_width(), |ui| self.simulation.status(ui));
-        let Some(all) = &self.simulation.value else { return };
+        let Some(all) = &self.simulation.value else {
+            return;
+        };
         let width = ui.available_width();
-        let others =
-            [("reached the reveal", all.count(|run| run.understood)), ("stuck", all.count(|run| run.ending.is_none()))];
-        for (name, count) in all.endings.iter().map(|(name, count)| (name.as_str(), *count)).chain(others) {
+        let others = [
+            ("reached the reveal", all.count(|run| run.understood)),
+            ("stuck", all.count(|run| run.ending.is_none())),
+        ];
+        for (name, count) in all
+            .endings
+            .iter()
+            .map(|(name, count)| (name.as_str(), *count))
+            .chain(others)
+        {
             ui.horizontal(|ui| {
                 cell(ui, 125.0, |ui| ui.label(name));
-                share_bar(ui, count as f64 / RUNS as f64, &count.to_string(), width - 132.0);
+                share_bar(
+                    ui,
+                    count as f64 / RUNS as f64,
+                    &count.to_string(),
+                    width - 132.0,
+                );
             });
         }
         histogram(
@@ -71,20 +109,35 @@ impl Bots {
         );
         histogram(
             ui,
-            &format!("Scenes (median {}, in {} moves)", all.median(|run| run.scenes), all.median(|run| run.moves)),
+            &format!(
+                "Scenes (median {}, in {} moves)",
+                all.median(|run| run.scenes),
+                all.median(|run| run.moves)
+            ),
             all.runs.iter().map(|run| run.scenes),
         );
         let mut storylets: Vec<_> = all.storylets.iter().collect();
         storylets.sort_by_key(|storylet| std::cmp::Reverse(storylet.1));
-        let title = format!("Journeys that saw each storylet ({} of {} seen)", all.storylets_seen(), storylets.len());
+        let title = format!(
+            "Journeys that saw each storylet ({} of {} seen)",
+            all.storylets_seen(),
+            storylets.len()
+        );
         bars(
             ui,
             &title,
-            (0..)
-                .zip(&storylets)
-                .map(|(place, (name, count))| Bar::new(f64::from(place), **count as f64).width(1.0).name(name)),
+            (0..).zip(&storylets).map(|(place, (name, count))| {
+                Bar::new(f64::from(place), **count as f64)
+                    .width(1.0)
+                    .name(name)
+            }),
         );
-        let rarest: Vec<_> = storylets.iter().rev().take(4).map(|(name, count)| format!("{name} ({count})")).collect();
+        let rarest: Vec<_> = storylets
+            .iter()
+            .rev()
+            .take(4)
+            .map(|(name, count)| format!("{name} ({count})"))
+            .collect();
         ui.add(egui::Label::new(format!("Rarest: {}", rarest.join(", "))).truncate());
     }
 }

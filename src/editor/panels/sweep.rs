@@ -23,23 +23,41 @@ pub struct SweepPanel {
 
 /// Sweeps a constant across its whole range, or as the preset usually does if it is the usual one.
 pub fn sweep_constant(lsystems: &mut LSystems, system: &str, constant: Option<&str>) {
-    let declared = lsystems.system(system, &[]).map(|system| system.constants).unwrap_or_default();
+    let declared = lsystems
+        .system(system, &[])
+        .map(|system| system.constants)
+        .unwrap_or_default();
     let (sweep, usual) = (&mut lsystems.sweep, LSystems::default().sweep);
     system.clone_into(&mut sweep.system);
-    if let Some(chosen) = declared.iter().find(|known| Some(&*known.name) == constant).or(declared.first()) {
-        [sweep.from, sweep.to] = if chosen.name == usual.constant { [usual.from, usual.to] } else { chosen.range };
+    if let Some(chosen) = declared
+        .iter()
+        .find(|known| Some(&*known.name) == constant)
+        .or(declared.first())
+    {
+        [sweep.from, sweep.to] = if chosen.name == usual.constant {
+            [usual.from, usual.to]
+        } else {
+            chosen.range
+        };
         sweep.constant.clone_from(&chosen.name);
     }
 }
 
 fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
     // Angles and ratios differ too much in size to share an axis.
-    let (large, small): (Vec<_>, Vec<_>) =
-        curves.iter().partition(|curve| curve.1.iter().any(|point| point[1].abs() > 5.0));
-    let groups: Vec<_> = [large, small].into_iter().filter(|group| !group.is_empty()).collect();
+    let (large, small): (Vec<_>, Vec<_>) = curves
+        .iter()
+        .partition(|curve| curve.1.iter().any(|point| point[1].abs() > 5.0));
+    let groups: Vec<_> = [large, small]
+        .into_iter()
+        .filter(|group| !group.is_empty())
+        .collect();
     ui.columns(groups.len(), |columns| {
         for (ui, group) in columns.iter_mut().zip(groups) {
-            let (inks, marker): (Vec<_>, _) = ((0..group.len()).map(|index| ink(ui, index)).collect(), ink(ui, 3));
+            let (inks, marker): (Vec<_>, _) = (
+                (0..group.len()).map(|index| ink(ui, index)).collect(),
+                ink(ui, 3),
+            );
             let legend = egui_plot::Legend::default().position(egui_plot::Corner::RightBottom);
             plot(&group[0].0, ui.available_height())
                 .legend(legend)
@@ -49,7 +67,9 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
                     group.iter().zip(inks).for_each(|((name, points), ink)| {
                         plot.line(Line::new(name, points.clone()).color(ink).width(2.0))
                     });
-                    current.into_iter().for_each(|at| plot.vline(VLine::new("", at).color(marker).width(2.0)));
+                    current
+                        .into_iter()
+                        .for_each(|at| plot.vline(VLine::new("", at).color(marker).width(2.0)));
                 });
         }
     });
@@ -57,11 +77,24 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
 
 impl Panel for SweepPanel {
     fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let (lsystems, key) = (&desk.preset.lsystems, (desk.preset.lsystems.clone(), desk.preset.seed));
+        let (lsystems, key) = (
+            &desk.preset.lsystems,
+            (desk.preset.lsystems.clone(), desk.preset.seed),
+        );
         self.swept.want(ui.ctx(), key.clone(), || {
-            move |progress: &_| Ok((Shared::new(sweep_picture(&key.0, key.1, progress)?), sweep_curves(&key.0)))
+            move |progress: &_| {
+                Ok((
+                    Shared::new(sweep_picture(&key.0, key.1, progress)?),
+                    sweep_curves(&key.0),
+                ))
+            }
         });
-        if let Some((_, all)) = self.swept.value.as_ref().filter(|swept| !swept.1.is_empty()) {
+        if let Some((_, all)) = self
+            .swept
+            .value
+            .as_ref()
+            .filter(|swept| !swept.1.is_empty())
+        {
             let current = lsystems
                 .system(&lsystems.sweep.system, &[])
                 .ok()
@@ -71,7 +104,11 @@ impl Panel for SweepPanel {
                 .default_size(ui.available_height() * 0.48)
                 .show(ui, |ui| curves(ui, all, &lsystems.sweep.constant, current));
         }
-        let rect = self.canvas.show(ui, self.swept.value.as_ref().map(|swept| &swept.0)).response.rect;
+        let rect = self
+            .canvas
+            .show(ui, self.swept.value.as_ref().map(|swept| &swept.0))
+            .response
+            .rect;
         self.swept.status_over(ui, rect);
     }
 
@@ -81,8 +118,15 @@ impl Panel for SweepPanel {
             sweep_constant(lsystems, &system, None);
         }
         let name = lsystems.sweep.system.clone();
-        let Ok(system) = lsystems.system(&name, &[]) else { return };
-        let names = || system.constants.iter().map(|constant| constant.name.as_str());
+        let Ok(system) = lsystems.system(&name, &[]) else {
+            return;
+        };
+        let names = || {
+            system
+                .constants
+                .iter()
+                .map(|constant| constant.name.as_str())
+        };
         if let Some(constant) = pick(
             ui,
             &Spec::new("constant", "The constant that changes."),
@@ -92,14 +136,32 @@ impl Panel for SweepPanel {
         ) {
             sweep_constant(lsystems, &name, Some(&constant));
         }
-        if let Some(constant) = system.constants.iter().find(|constant| constant.name == lsystems.sweep.constant) {
+        if let Some(constant) = system
+            .constants
+            .iter()
+            .find(|constant| constant.name == lsystems.sweep.constant)
+        {
             let ([low, high], sweep) = (constant.range, &mut lsystems.sweep);
-            let [from, to] = if constant.name == usual.constant { [usual.from, usual.to] } else { constant.range };
-            sweep.from.offer(&from, &Spec::new("from", "The value at the left.").range(low, high, ""), &mut Rows(ui));
-            sweep.to.offer(&to, &Spec::new("to", "The value at the right.").range(low, high, ""), &mut Rows(ui));
+            let [from, to] = if constant.name == usual.constant {
+                [usual.from, usual.to]
+            } else {
+                constant.range
+            };
+            sweep.from.offer(
+                &from,
+                &Spec::new("from", "The value at the left.").range(low, high, ""),
+                &mut Rows(ui),
+            );
+            sweep.to.offer(
+                &to,
+                &Spec::new("to", "The value at the right.").range(low, high, ""),
+                &mut Rows(ui),
+            );
         }
         lsystems.sweep.offer_only(&mut Rows(ui), &["count"]);
-        section(ui, "Constants", true, |ui| constants(ui, lsystems, &name, &system));
+        section(ui, "Constants", true, |ui| {
+            constants(ui, lsystems, &name, &system)
+        });
         ui.add_space(6.0);
         ui.weak("The curves are the system's “let” values. The upright line marks the constant's own value.");
     }

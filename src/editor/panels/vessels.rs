@@ -18,11 +18,14 @@ pub struct VesselsPanel {
 
 impl Panel for VesselsPanel {
     fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        self.journey.take_if(|journey| journey.seed != desk.preset.seed);
-        let journey =
-            self.journey.get_or_insert_with(|| Journey::new(desk.preset.seed, &desk.content().rules(&desk.preset)));
+        self.journey
+            .take_if(|journey| journey.seed != desk.preset.seed);
+        let journey = self.journey.get_or_insert_with(|| {
+            Journey::new(desk.preset.seed, &desk.content().rules(&desk.preset))
+        });
         let (_, rect) = ui.allocate_space(ui.available_size());
-        self.view.show(ui, rect, desk, journey, desk.preset.vessels.intensity);
+        self.view
+            .show(ui, rect, desk, journey, desk.preset.vessels.intensity);
         self.view.status_over(ui, rect);
     }
 

@@ -71,22 +71,41 @@ impl BoardView {
         intensity: f32,
         size: [u32; 2],
     ) -> Option<Shared<GrayImage>> {
-        let (vessels, lsystems) = (Vessels { intensity, ..preset.vessels.clone() }, &preset.lsystems);
+        let (vessels, lsystems) = (
+            Vessels {
+                intensity,
+                ..preset.vessels.clone()
+            },
+            &preset.lsystems,
+        );
         self.trees.want(
             ctx,
-            (vessels.system.clone(), lsystems.tuned(&vessels.system), vessels.count, lsystems.seed(seed)),
+            (
+                vessels.system.clone(),
+                lsystems.tuned(&vessels.system),
+                vessels.count,
+                lsystems.seed(seed),
+            ),
             || {
                 let (vessels, lsystems) = (vessels.clone(), lsystems.clone());
-                move |progress: &_| VesselTrees::new(&vessels, &lsystems, seed, progress).map(Shared::new)
+                move |progress: &_| {
+                    VesselTrees::new(&vessels, &lsystems, seed, progress).map(Shared::new)
+                }
             },
         );
         let trees = self.trees.value.clone()?;
-        self.map.want(ctx, (trees.clone(), vessels.clone(), size), || {
-            move |progress: &_| {
-                let picture = trees.picture(&vessels, intensity, size[0] as f32 / size[1] as f32);
-                Ok(Shared::new(vessel_map(&picture, &Framing::fit(picture.bounds, size), progress)?))
-            }
-        });
+        self.map
+            .want(ctx, (trees.clone(), vessels.clone(), size), || {
+                move |progress: &_| {
+                    let picture =
+                        trees.picture(&vessels, intensity, size[0] as f32 / size[1] as f32);
+                    Ok(Shared::new(vessel_map(
+                        &picture,
+                        &Framing::fit(picture.bounds, size),
+                        progress,
+                    )?))
+                }
+            });
         self.map.value.clone()
     }
 
@@ -101,7 +120,10 @@ impl BoardView {
                 desk.corpora.content.rules(preset),
                 ui.input(|input| input.time),
             );
-            let seconds = self.moving_since_secs.map_or(0.02, |since| (now - since) as f32).min(LONGEST_FRAME_SECS);
+            let seconds = self
+                .moving_since_secs
+                .map_or(0.02, |since| (now - since) as f32)
+                .min(LONGEST_FRAME_SECS);
             self.board.aim(
                 journey.hex,
                 |hex| journey.site(hex, &rules),
@@ -112,23 +134,46 @@ impl BoardView {
             let is_moving = self.board.advance(&graphics.renderer, seconds);
             self.board.draw(&graphics.renderer);
 
-            let is_pulsing =
-                intensity >= FAINTEST_PULSE && preset.vessels.pulse_depth > 0.0 && !desk.settings.reduced_motion;
-            self.beats = (self.beats + seconds * preset.vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity)).fract();
-            let beat = if is_pulsing { heartbeat(self.beats) * preset.vessels.pulse_depth } else { 0.0 };
-            let map = (intensity > 0.0).then(|| self.vessel_map(ctx, preset, journey.seed, intensity, size)).flatten();
-            let strain = map.map(|map| Strain { map, colour: preset.vessels.colour, intensity, beat });
-            (self.is_drawn, self.moving_since_secs) = (true, (is_moving || is_pulsing).then_some(now));
+            let is_pulsing = intensity >= FAINTEST_PULSE
+                && preset.vessels.pulse_depth > 0.0
+                && !desk.settings.reduced_motion;
+            self.beats = (self.beats
+                + seconds * preset.vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity))
+                .fract();
+            let beat = if is_pulsing {
+                heartbeat(self.beats) * preset.vessels.pulse_depth
+            } else {
+                0.0
+            };
+            let map = (intensity > 0.0)
+                .then(|| self.vessel_map(ctx, preset, journey.seed, intensity, size))
+                .flatten();
+            let strain = map.map(|map| Strain {
+                map,
+                colour: preset.vessels.colour,
+                intensity,
+                beat,
+            });
+            (self.is_drawn, self.moving_since_secs) =
+                (true, (is_moving || is_pulsing).then_some(now));
             if is_moving || is_pulsing {
                 ctx.request_repaint_after_secs(if is_moving { 0.0 } else { PULSE_FRAME_SECS });
             }
-            let (screen, is_full_size) =
-                (&mut self.board.screen, size == Viewport::pixels(ui, rect).map(|side| side as u32));
-            if is_full_size && graphics.finish_in_place(ui, rect, screen, &preset.look, strain.as_ref()) {
+            let (screen, is_full_size) = (
+                &mut self.board.screen,
+                size == Viewport::pixels(ui, rect).map(|side| side as u32),
+            );
+            if is_full_size
+                && graphics.finish_in_place(ui, rect, screen, &preset.look, strain.as_ref())
+            {
                 return;
             }
-            self.viewport.set(graphics, screen.finish(&graphics.renderer, &preset.look, strain.as_ref()));
+            self.viewport.set(
+                graphics,
+                screen.finish(&graphics.renderer, &preset.look, strain.as_ref()),
+            );
         }
-        self.viewport.paint(ui, rect, colour(preset.look.haze_colour));
+        self.viewport
+            .paint(ui, rect, colour(preset.look.haze_colour));
     }
 }

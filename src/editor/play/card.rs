@@ -12,10 +12,16 @@ impl Display<'_> {
         match self.journey.stage() {
             Stage::Road => None,
             Stage::Choice(scene) | Stage::Outcome(scene) => {
-                self.quill.card(ui, self.quill.card_room(26.0, 0.42), page, |ui| self.scene(ui, scene))
+                self.quill
+                    .card(ui, self.quill.card_room(26.0, 0.42), page, |ui| {
+                        self.scene(ui, scene)
+                    })
             }
             Stage::Ended(epilogue) => {
-                self.quill.card(ui, self.quill.card_room(38.0, 0.52), page, |ui| self.epilogue(ui, epilogue))
+                self.quill
+                    .card(ui, self.quill.card_room(38.0, 0.52), page, |ui| {
+                        self.epilogue(ui, epilogue)
+                    })
             }
         }
         .map(Wish::Choose)
@@ -26,9 +32,19 @@ impl Display<'_> {
         if let Some((choice, _)) = &scene.answer {
             quill.aside(ui, choice, FADED);
         }
-        quill.prose(ui, scene.answer.as_ref().map_or(&scene.text, |answer| &answer.1));
+        quill.prose(
+            ui,
+            scene
+                .answer
+                .as_ref()
+                .map_or(&scene.text, |answer| &answer.1),
+        );
         if !scene.storylet.inscription.is_empty() {
-            quill.runes(ui, scene.storylet.inscription.split_whitespace(), &self.journey.words);
+            quill.runes(
+                ui,
+                scene.storylet.inscription.split_whitespace(),
+                &self.journey.words,
+            );
         }
         quill.aside(ui, &scene.changes.join(" · "), quill.glow);
         ui.add_space(quill.em * 0.4);
@@ -52,7 +68,10 @@ impl Display<'_> {
             .max_height(ui.available_height() - quill.em * 7.5)
             .auto_shrink([false, true])
             .show(ui, |ui| {
-                epilogue.paragraphs.iter().for_each(|paragraph| quill.prose(ui, paragraph));
+                epilogue
+                    .paragraphs
+                    .iter()
+                    .for_each(|paragraph| quill.prose(ui, paragraph));
                 if !epilogue.fates.is_empty() {
                     quill.aside(ui, "Those you carried", quill.glow);
                 }
@@ -67,7 +86,10 @@ impl Display<'_> {
         );
         quill.aside(ui, &tally, FADED);
         ui.add_space(quill.em * 0.4);
-        let options = &["Begin another journey.", "Drive on north."][..1 + usize::from(epilogue.can_drive_on)];
-        (0..options.len()).filter(|index| quill.option(ui, *index, options[*index], "", true)).last()
+        let options = &["Begin another journey.", "Drive on north."]
+            [..1 + usize::from(epilogue.can_drive_on)];
+        (0..options.len())
+            .filter(|index| quill.option(ui, *index, options[*index], "", true))
+            .last()
     }
 }

@@ -12,7 +12,13 @@ pub enum Page {
     Words,
 }
 
-pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, rules: &Rules, page: &mut Page) -> Option<Wish> {
+pub fn show(
+    ui: &mut Ui,
+    quill: &Quill,
+    journey: &Journey,
+    rules: &Rules,
+    page: &mut Page,
+) -> Option<Wish> {
     let room = Rect::from_center_size(
         quill.screen.center(),
         vec2(quill.em * 42.0, f32::MAX).min(quill.screen.size() - vec2(2.0, 2.0) * quill.em),
@@ -25,9 +31,11 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, rules: &Rules, page: 
         };
         let tabs = ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = quill.em * 1.6;
-            for (other, name) in
-                [(Page::Journey, "The journey"), (Page::Passengers, "Passengers"), (Page::Words, "Words")]
-            {
+            for (other, name) in [
+                (Page::Journey, "The journey"),
+                (Page::Passengers, "Passengers"),
+                (Page::Words, "Words"),
+            ] {
                 if heading(ui, name, if *page == other { quill.glow } else { BONE }) {
                     *page = other;
                     ui.ctx().request_repaint();
@@ -37,10 +45,16 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, rules: &Rules, page: 
         });
         ui.separator();
         match page {
-            Page::Journey if journey.journal.is_empty() => quill.aside(ui, "Nothing has happened yet.", FADED),
+            Page::Journey if journey.journal.is_empty() => {
+                quill.aside(ui, "Nothing has happened yet.", FADED)
+            }
             Page::Journey => {
                 for entry in journey.journal.iter().rev() {
-                    quill.aside(ui, &format!("Move {} · {}", entry.moves, entry.place), quill.glow);
+                    quill.aside(
+                        ui,
+                        &format!("Move {} · {}", entry.moves, entry.place),
+                        quill.glow,
+                    );
                     quill.aside(ui, &entry.scene, FADED);
                     quill.aside(ui, &format!("{} {}", entry.choice, entry.outcome), BONE);
                 }
@@ -51,7 +65,12 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, rules: &Rules, page: 
                 FADED,
             ),
             Page::Passengers => {
-                for person in journey.people.iter().rev().filter(|person| person.was_carried) {
+                for person in journey
+                    .people
+                    .iter()
+                    .rev()
+                    .filter(|person| person.was_carried)
+                {
                     let quality = |name| journey.quality(Some(person.id), name, rules);
                     let marks = [
                         (person.is_aboard, "aboard"),
@@ -75,11 +94,19 @@ pub fn show(ui: &mut Ui, quill: &Quill, journey: &Journey, rules: &Rules, page: 
             Page::Words => {
                 quill.aside(
                     ui,
-                    &format!("You can read {} of the {} ciphers.", journey.words.len(), rules.story.words.len()),
+                    &format!(
+                        "You can read {} of the {} ciphers.",
+                        journey.words.len(),
+                        rules.story.words.len()
+                    ),
                     FADED,
                 );
                 ui.spacing_mut().item_spacing = vec2(1.2, 0.9) * quill.em;
-                quill.runes(ui, rules.story.words.keys().map(String::as_str), &journey.words);
+                quill.runes(
+                    ui,
+                    rules.story.words.keys().map(String::as_str),
+                    &journey.words,
+                );
             }
         }
         tabs.inner.then_some(Wish::Journal)

@@ -32,13 +32,30 @@ impl Keys {
             self.armed = None;
             return Vec::new();
         }
-        ctx.input(|input| input.events.iter().filter_map(|event| self.wish(event, has_card)).collect())
+        ctx.input(|input| {
+            input
+                .events
+                .iter()
+                .filter_map(|event| self.wish(event, has_card))
+                .collect()
+        })
     }
 
     fn wish(&mut self, event: &Event, has_card: bool) -> Option<Wish> {
-        let &Event::Key { key, physical_key, pressed, repeat, modifiers } = event else { return None };
+        let &Event::Key {
+            key,
+            physical_key,
+            pressed,
+            repeat,
+            modifiers,
+        } = event
+        else {
+            return None;
+        };
         // The digits of some layouts need Shift, so they are also known by their place.
-        let key = physical_key.filter(|key| matches!(key, Key::Num1 | Key::Num2 | Key::Num3)).unwrap_or(key);
+        let key = physical_key
+            .filter(|key| matches!(key, Key::Num1 | Key::Num2 | Key::Num3))
+            .unwrap_or(key);
         if modifiers.command || modifiers.alt || repeat {
             return None;
         }

@@ -56,7 +56,10 @@ impl Play {
             .into_iter()
             .flatten()
             .for_each(|journey| desk.journey = journey);
-        let (seed, saved) = (desk.preset.seed, (desk.journey.seed, desk.journey.actions.len()));
+        let (seed, saved) = (
+            desk.preset.seed,
+            (desk.journey.seed, desk.journey.actions.len()),
+        );
         Self {
             view: BoardView::default(),
             keys: Keys::default(),
@@ -78,8 +81,12 @@ impl Play {
     /// The journey as it was after its first few actions.
     pub fn journey_after(&self, count: usize, journey: &Journey, rules: &Rules) -> Journey {
         let actions = &journey.actions[..count];
-        let kept = self.past.iter().rfind(|past| past.seed == journey.seed && past.actions == actions);
-        kept.cloned().unwrap_or_else(|| Journey::replay(journey.seed, actions, rules))
+        let kept = self
+            .past
+            .iter()
+            .rfind(|past| past.seed == journey.seed && past.actions == actions);
+        kept.cloned()
+            .unwrap_or_else(|| Journey::replay(journey.seed, actions, rules))
     }
 
     fn start(&mut self, seed: u64, desk: &mut Desk) {
@@ -90,8 +97,12 @@ impl Play {
 
     fn act(&mut self, action: &Action, desk: &mut Desk) {
         let before = desk.journey.clone();
-        if desk.journey.act(action, &desk.corpora.content.rules(&desk.preset)) {
-            self.past.drain(..self.past.len().saturating_sub(MOST_KEPT - 1));
+        if desk
+            .journey
+            .act(action, &desk.corpora.content.rules(&desk.preset))
+        {
+            self.past
+                .drain(..self.past.len().saturating_sub(MOST_KEPT - 1));
             self.past.push_back(before);
         }
     }
@@ -101,15 +112,22 @@ impl Play {
         match (wish, desk.journey.stage()) {
             (Wish::Leave | Wish::Journal, _) if self.journal.is_some() => self.journal = None,
             (Wish::Leave, _) => desk.commands.push(Command::LeaveGame),
-            (Wish::Journal, _) if self.title.is_none() => self.journal = Some(journal::Page::Journey),
-            (Wish::Title, _) => (self.title, self.journal) = (Some(desk.preset.seed), None),
-            (Wish::FullScreen, _) => ui.ctx().send_viewport_cmd(egui::ViewportCommand::Fullscreen(
-                !ui.input(|input| input.viewport().fullscreen.unwrap_or(false)),
-            )),
-            (Wish::TextSize(change), _) => {
-                desk.settings.text_size = (((desk.settings.text_size + change) * 10.0).round() / 10.0).clamp(0.7, 1.8)
+            (Wish::Journal, _) if self.title.is_none() => {
+                self.journal = Some(journal::Page::Journey)
             }
-            (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() && title::can_continue(&desk.journey) => {
+            (Wish::Title, _) => (self.title, self.journal) = (Some(desk.preset.seed), None),
+            (Wish::FullScreen, _) => ui
+                .ctx()
+                .send_viewport_cmd(egui::ViewportCommand::Fullscreen(
+                    !ui.input(|input| input.viewport().fullscreen.unwrap_or(false)),
+                )),
+            (Wish::TextSize(change), _) => {
+                desk.settings.text_size =
+                    (((desk.settings.text_size + change) * 10.0).round() / 10.0).clamp(0.7, 1.8)
+            }
+            (Wish::Choose(0) | Wish::Proceed, _)
+                if self.title.is_some() && title::can_continue(&desk.journey) =>
+            {
                 self.resume()
             }
             (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() => {
@@ -126,7 +144,9 @@ impl Play {
                 self.queued = matches!(desk.journey.stage(), Stage::Road).then_some(direction);
             }
             (Wish::Choose(index), Stage::Choice(_)) => self.act(&Action::Choose(index), desk),
-            (Wish::Choose(0) | Wish::Proceed, Stage::Outcome(_)) => self.act(&Action::Continue, desk),
+            (Wish::Choose(0) | Wish::Proceed, Stage::Outcome(_)) => {
+                self.act(&Action::Continue, desk)
+            }
             (Wish::Choose(0), Stage::Ended(_)) => {
                 (self.title, self.journal) = (Some(desk.journey.seed.wrapping_add(1)), None)
             }
@@ -137,40 +157,67 @@ impl Play {
 
     /// A journey that has not begun follows the preset's seed, balance and story.
     fn follow_preset(&mut self, desk: &mut Desk) {
-        let has_new_seed = std::mem::replace(&mut self.world_seed, desk.preset.seed) != desk.preset.seed;
+        let has_new_seed =
+            std::mem::replace(&mut self.world_seed, desk.preset.seed) != desk.preset.seed;
         if has_new_seed {
             self.title = self.title.map(|_| desk.preset.seed);
         }
         if desk.journey.actions.is_empty() {
-            let seed = self.title.unwrap_or(if has_new_seed { desk.preset.seed } else { desk.journey.seed });
+            let seed = self.title.unwrap_or(if has_new_seed {
+                desk.preset.seed
+            } else {
+                desk.journey.seed
+            });
             desk.journey = Journey::new(seed, &desk.content().rules(&desk.preset));
         }
     }
 
     /// `is_alone` is for the game's own window, where Esc quits.
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, is_alone: bool) {
-        let rect = Rect::from_min_size(ui.cursor().min, ui.available_size().max(egui::Vec2::splat(16.0)));
+        let rect = Rect::from_min_size(
+            ui.cursor().min,
+            ui.available_size().max(egui::Vec2::splat(16.0)),
+        );
         self.follow_preset(desk);
-        let has_card =
-            !self.view.is_driving() && (self.title.is_some() || !matches!(desk.journey.stage(), Stage::Road));
+        let has_card = !self.view.is_driving()
+            && (self.title.is_some() || !matches!(desk.journey.stage(), Stage::Road));
         for wish in self.keys.wishes(ui.ctx(), !desk.is_in_dialog, has_card) {
             self.grant(wish, ui, desk);
         }
         if let Some(direction) = self.queued.take_if(|_| !self.view.is_driving()) {
             self.act(&Action::Go(direction), desk);
         }
-        self.view.show(ui, rect, desk, &desk.journey, desk.journey.strain());
+        self.view
+            .show(ui, rect, desk, &desk.journey, desk.journey.strain());
 
         let (content, alphabet) = (desk.content(), self.view.alphabet.clone());
-        let quill = Quill::new(rect, desk.settings.text_size, &desk.preset, alphabet.as_deref());
+        let quill = Quill::new(
+            rect,
+            desk.settings.text_size,
+            &desk.preset,
+            alphabet.as_deref(),
+        );
         let ui = &mut quill.sheet(ui, rect);
         let rules = content.rules(&desk.preset);
         let wish = if let Some(seed) = &mut self.title {
-            title::show(ui, &quill, &desk.journey, seed, &mut desk.settings, is_alone)
+            title::show(
+                ui,
+                &quill,
+                &desk.journey,
+                seed,
+                &mut desk.settings,
+                is_alone,
+            )
         } else if let Some(page) = &mut self.journal {
             journal::show(ui, &quill, &desk.journey, &rules, page)
         } else {
-            Display { journey: &desk.journey, rules: &rules, board: self.view.board(), quill: &quill }.show(ui)
+            Display {
+                journey: &desk.journey,
+                rules: &rules,
+                board: self.view.board(),
+                quill: &quill,
+            }
+            .show(ui)
         };
         if let Some(wish) = wish {
             self.grant(wish, ui, desk);
@@ -179,8 +226,10 @@ impl Play {
             ui.ctx().request_repaint();
         }
         let state = (desk.journey.seed, desk.journey.actions.len());
-        if let Some(path) =
-            self.save.as_ref().filter(|_| state.1 > 0 && std::mem::replace(&mut self.saved, state) != state)
+        if let Some(path) = self
+            .save
+            .as_ref()
+            .filter(|_| state.1 > 0 && std::mem::replace(&mut self.saved, state) != state)
         {
             desk.notices.problems(desk.journey.save(path).err());
         }
@@ -195,10 +244,17 @@ impl Panel for Play {
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ui.label("W, A and D move, and 1, 2 and 3 answer; or click. J opens the journal, and Esc leaves the game.");
         if desk.journey.seed != desk.preset.seed {
-            ui.weak(format!("This journey began with seed {}, and keeps it.", desk.journey.seed));
+            ui.weak(format!(
+                "This journey began with seed {}, and keeps it.",
+                desk.journey.seed
+            ));
         }
         ui.horizontal(|ui| {
-            if ui.button("Restart").on_hover_text("Begin a new journey with the world's seed.").clicked() {
+            if ui
+                .button("Restart")
+                .on_hover_text("Begin a new journey with the world's seed.")
+                .clicked()
+            {
                 desk.journey_before_edit = Some(desk.journey.clone());
                 self.start(desk.preset.seed, desk);
             }
@@ -207,8 +263,11 @@ impl Panel for Play {
             }
         });
         section(ui, "Comfort", true, |ui| {
-            desk.settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"])
+            desk.settings
+                .offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"])
         });
-        section(ui, "Balance", true, |ui| desk.preset.game.offer_all(&mut Rows(ui)));
+        section(ui, "Balance", true, |ui| {
+            desk.preset.game.offer_all(&mut Rows(ui))
+        });
     }
 }

@@ -20,15 +20,31 @@ pub struct Quill<'a> {
 }
 
 impl<'a> Quill<'a> {
-    pub fn new(screen: Rect, text_size: f32, preset: &Preset, alphabet: Option<&'a Alphabet>) -> Self {
-        let em = ((screen.width().max(screen.height()) / 76.0).min(screen.size().min_elem() / 43.0).clamp(14.0, 44.0)
+    pub fn new(
+        screen: Rect,
+        text_size: f32,
+        preset: &Preset,
+        alphabet: Option<&'a Alphabet>,
+    ) -> Self {
+        let em = ((screen.width().max(screen.height()) / 76.0)
+            .min(screen.size().min_elem() / 43.0)
+            .clamp(14.0, 44.0)
             * text_size)
             .round();
-        Self { em, glow: colour(preset.look.palette.glow), screen, rune_weight: preset.ciphers.weight, alphabet }
+        Self {
+            em,
+            glow: colour(preset.look.palette.glow),
+            screen,
+            rune_weight: preset.ciphers.weight,
+            alphabet,
+        }
     }
 
     pub fn resized(&self, factor: f32) -> Self {
-        Self { em: (self.em * factor).round(), ..*self }
+        Self {
+            em: (self.em * factor).round(),
+            ..*self
+        }
     }
 
     /// Where a card goes: beside the carriage on a wide screen, and below it on a tall one.
@@ -57,7 +73,13 @@ impl<'a> Quill<'a> {
     }
 
     /// A card that hangs from the top of `room`, and scrolls if it needs more. A new `page` starts at its top.
-    pub fn card<R>(&self, ui: &mut Ui, room: Rect, page: impl egui::AsIdSalt, add: impl FnOnce(&mut Ui) -> R) -> R {
+    pub fn card<R>(
+        &self,
+        ui: &mut Ui,
+        room: Rect,
+        page: impl egui::AsIdSalt,
+        add: impl FnOnce(&mut Ui) -> R,
+    ) -> R {
         let frame = egui::Frame::new()
             .fill(SLATE)
             .corner_radius(5)
@@ -66,7 +88,11 @@ impl<'a> Quill<'a> {
         let room = Rect::from_min_size(room.min, room.size().max(egui::Vec2::splat(self.em * 5.0)));
         frame
             .show(&mut self.sheet(ui, room), |ui| {
-                egui::ScrollArea::vertical().id_salt(page).auto_shrink([false, true]).show(ui, add).inner
+                egui::ScrollArea::vertical()
+                    .id_salt(page)
+                    .auto_shrink([false, true])
+                    .show(ui, add)
+                    .inner
             })
             .inner
     }
@@ -90,34 +116,88 @@ impl<'a> Quill<'a> {
 
     /// A key's letter in a ring.
     pub fn key_cap(&self, ui: &Ui, at: egui::Pos2, key: &str, size: f32, colour: Color32) {
-        ui.painter().circle(at, self.em * size * 0.72, SLATE, Stroke::new(1.2, colour));
-        ui.painter().text(at, egui::Align2::CENTER_CENTER, key, serif((self.em * size * 0.82).round()), colour);
+        ui.painter()
+            .circle(at, self.em * size * 0.72, SLATE, Stroke::new(1.2, colour));
+        ui.painter().text(
+            at,
+            egui::Align2::CENTER_CENTER,
+            key,
+            serif((self.em * size * 0.82).round()),
+            colour,
+        );
     }
 
     /// One numbered option, with its terms below it. Says whether it was clicked.
-    pub fn option(&self, ui: &mut Ui, index: usize, text: &str, terms: &str, is_open: bool) -> bool {
-        let (pad, indent, ink) = (self.em * 0.3, self.em * 2.1, if is_open { BONE } else { FADED.gamma_multiply(0.7) });
+    pub fn option(
+        &self,
+        ui: &mut Ui,
+        index: usize,
+        text: &str,
+        terms: &str,
+        is_open: bool,
+    ) -> bool {
+        let (pad, indent, ink) = (
+            self.em * 0.3,
+            self.em * 2.1,
+            if is_open {
+                BONE
+            } else {
+                FADED.gamma_multiply(0.7)
+            },
+        );
         let width = (ui.available_width() - indent - pad).max(self.em);
-        let lines = [self.text(text, 1.0, ink), self.text(terms, 0.8, if is_open { FADED } else { ink })];
+        let lines = [
+            self.text(text, 1.0, ink),
+            self.text(terms, 0.8, if is_open { FADED } else { ink }),
+        ];
         let [main, small] = lines.map(|line| {
-            egui::WidgetText::from(line).into_galley(ui, Some(egui::TextWrapMode::Wrap), width, egui::TextStyle::Body)
+            egui::WidgetText::from(line).into_galley(
+                ui,
+                Some(egui::TextWrapMode::Wrap),
+                width,
+                egui::TextStyle::Body,
+            )
         });
-        let height = main.size().y + if terms.is_empty() { 0.0 } else { small.size().y };
+        let height = main.size().y
+            + if terms.is_empty() {
+                0.0
+            } else {
+                small.size().y
+            };
         ui.add_space(-pad);
         let (rect, response) = ui.allocate_exact_size(
             vec2(ui.available_width(), height + 2.0 * pad),
-            if is_open { Sense::CLICK } else { Sense::hover() },
+            if is_open {
+                Sense::CLICK
+            } else {
+                Sense::hover()
+            },
         );
-        response
-            .widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, is_open, format!("{}. {text}", index + 1)));
+        response.widget_info(|| {
+            egui::WidgetInfo::labeled(
+                egui::Role::Button,
+                is_open,
+                format!("{}. {text}", index + 1),
+            )
+        });
         let is_held = ui.input(|input| {
-            [egui::Key::Num1, egui::Key::Num2, egui::Key::Num3].get(index).is_some_and(|key| input.key_down(*key))
+            [egui::Key::Num1, egui::Key::Num2, egui::Key::Num3]
+                .get(index)
+                .is_some_and(|key| input.key_down(*key))
         });
         if is_open && (response.hovered() || is_held) {
-            ui.painter().rect_filled(rect, 4.0, BONE.gamma_multiply(0.1));
+            ui.painter()
+                .rect_filled(rect, 4.0, BONE.gamma_multiply(0.1));
         }
-        self.key_cap(ui, rect.min + vec2(self.em * 0.95, pad + self.em * 0.62), &(index + 1).to_string(), 0.9, ink);
-        ui.painter().galley(rect.min + vec2(indent, pad + main.size().y), small, ink);
+        self.key_cap(
+            ui,
+            rect.min + vec2(self.em * 0.95, pad + self.em * 0.62),
+            &(index + 1).to_string(),
+            0.9,
+            ink,
+        );
+        ui.painter()
+            .galley(rect.min + vec2(indent, pad + main.size().y), small, ink);
         ui.painter().galley(rect.min + vec2(indent, pad), main, ink);
         response.clicked()
     }
@@ -128,28 +208,51 @@ impl<'a> Quill<'a> {
             for word in words.take(200).map(str::to_lowercase) {
                 let is_known = known.contains(&word);
                 let gloss = ui.painter().layout_no_wrap(
-                    if is_known { word.clone() } else { "·".to_owned() },
+                    if is_known {
+                        word.clone()
+                    } else {
+                        "·".to_owned()
+                    },
                     serif((self.em * 0.82).round()),
                     if is_known { BONE } else { FADED },
                 );
                 let height = self.em * 2.1;
                 let (rect, response) = ui.allocate_exact_size(
-                    vec2(gloss.size().x.max(height * (Rune::WIDTH + 0.3)), height + self.em * 1.5),
+                    vec2(
+                        gloss.size().x.max(height * (Rune::WIDTH + 0.3)),
+                        height + self.em * 1.5,
+                    ),
                     Sense::hover(),
                 );
                 response.widget_info(|| {
-                    egui::WidgetInfo::labeled(egui::Role::Label, true, if is_known { &word } else { "an unknown rune" })
+                    egui::WidgetInfo::labeled(
+                        egui::Role::Label,
+                        true,
+                        if is_known { &word } else { "an unknown rune" },
+                    )
                 });
-                let (foot, width) =
-                    (rect.center_top() + vec2(0.0, height + self.em * 0.15), height * self.rune_weight * 0.8);
-                for ends in
-                    self.alphabet.iter().filter_map(|alphabet| alphabet.runes.get(&word)).flat_map(|rune| &rune.0)
+                let (foot, width) = (
+                    rect.center_top() + vec2(0.0, height + self.em * 0.15),
+                    height * self.rune_weight * 0.8,
+                );
+                for ends in self
+                    .alphabet
+                    .iter()
+                    .filter_map(|alphabet| alphabet.runes.get(&word))
+                    .flat_map(|rune| &rune.0)
                 {
                     let ends = ends.map(|end| foot + vec2(end.x, -end.y) * height);
-                    ui.painter().line_segment(ends, Stroke::new(width, self.glow));
-                    ends.into_iter().for_each(|end| _ = ui.painter().circle_filled(end, width / 2.0, self.glow));
+                    ui.painter()
+                        .line_segment(ends, Stroke::new(width, self.glow));
+                    ends.into_iter().for_each(|end| {
+                        _ = ui.painter().circle_filled(end, width / 2.0, self.glow)
+                    });
                 }
-                ui.painter().galley(foot + vec2(-gloss.size().x / 2.0, self.em * 0.35), gloss, BONE);
+                ui.painter().galley(
+                    foot + vec2(-gloss.size().x / 2.0, self.em * 0.35),
+                    gloss,
+                    BONE,
+                );
             }
         });
     }

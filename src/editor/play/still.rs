@@ -15,8 +15,14 @@ const POINTS_HIGH: f32 = 720.0;
 const MOST_PIXELS_PER_POINT: f32 = 8.0;
 
 pub fn draw_display(shot: &Shot, board: &Board, image: &mut RgbaImage) {
-    let (ctx, scale) = (egui::Context::default(), image.height() as f32 / POINTS_HIGH);
-    let screen = Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(image.width() as f32 / scale, POINTS_HIGH));
+    let (ctx, scale) = (
+        egui::Context::default(),
+        image.height() as f32 / POINTS_HIGH,
+    );
+    let screen = Rect::from_min_size(
+        egui::Pos2::ZERO,
+        egui::vec2(image.width() as f32 / scale, POINTS_HIGH),
+    );
     let (rules, alphabet, pixels_per_point) = (
         shot.content.rules(shot.preset),
         alphabet(shot.preset, shot.content, shot.journey.seed).ok(),
@@ -27,19 +33,36 @@ pub fn draw_display(shot: &Shot, board: &Board, image: &mut RgbaImage) {
     let mut shapes = Vec::new();
     // The first passes load the fonts and find the card's size.
     for _ in 0..3 {
-        let mut input =
-            egui::RawInput { screen_rect: Some(screen), max_texture_side: Some(8192), ..Default::default() };
-        input.viewports.entry(input.viewport_id).or_default().native_pixels_per_point = Some(pixels_per_point);
+        let mut input = egui::RawInput {
+            screen_rect: Some(screen),
+            max_texture_side: Some(8192),
+            ..Default::default()
+        };
+        input
+            .viewports
+            .entry(input.viewport_id)
+            .or_default()
+            .native_pixels_per_point = Some(pixels_per_point);
         let mut output = ctx.run_ui(input, |ui| {
-            _ = Display { journey: shot.journey, rules: &rules, board: Some(board), quill }
-                .show(&mut quill.sheet(ui, screen))
+            _ = Display {
+                journey: shot.journey,
+                rules: &rules,
+                board: Some(board),
+                quill,
+            }
+            .show(&mut quill.sheet(ui, screen))
         });
         output.textures_delta.clear();
         shapes = std::mem::take(&mut output.shapes);
     }
-    let (primitives, atlas) = (ctx.tessellate(shapes, pixels_per_point), ctx.fonts(|fonts| fonts.image()));
+    let (primitives, atlas) = (
+        ctx.tessellate(shapes, pixels_per_point),
+        ctx.fonts(|fonts| fonts.image()),
+    );
     for clipped in primitives {
-        let Primitive::Mesh(mesh) = clipped.primitive else { continue };
+        let Primitive::Mesh(mesh) = clipped.primitive else {
+            continue;
+        };
         for triangle in mesh.indices.as_chunks::<3>().0 {
             fill(
                 triangle.map(|index| mesh.vertices[index as usize]),
@@ -60,16 +83,29 @@ fn sample(atlas: &ColorImage, uv: Vec2) -> Vec4 {
     let [width, height] = atlas.size;
     let at = (uv * vec2(width as f32, height as f32) - 0.5).max(Vec2::ZERO);
     let texel = |right: usize, down: usize| {
-        channels(atlas[((at.x as usize + right).min(width - 1), (at.y as usize + down).min(height - 1))].to_array())
+        channels(
+            atlas[(
+                (at.x as usize + right).min(width - 1),
+                (at.y as usize + down).min(height - 1),
+            )]
+                .to_array(),
+        )
     };
-    texel(0, 0).lerp(texel(1, 0), at.x.fract()).lerp(texel(0, 1).lerp(texel(1, 1), at.x.fract()), at.y.fract())
+    texel(0, 0)
+        .lerp(texel(1, 0), at.x.fract())
+        .lerp(texel(0, 1).lerp(texel(1, 1), at.x.fract()), at.y.fract())
 }
 
 fn fill(corners: [Vertex; 3], atlas: &ColorImage, clip: Rect, scale: f32, image: &mut RgbaImage) {
-    let points = corners.map(|corner| glam::dvec2(corner.pos.x.into(), corner.pos.y.into()) * f64::from(scale));
+    let points = corners
+        .map(|corner| glam::dvec2(corner.pos.x.into(), corner.pos.y.into()) * f64::from(scale));
     let area = (points[1] - points[0]).perp_dot(points[2] - points[0]);
-    let reach = (Rect::from_points(&corners.map(|corner| corner.pos)) * scale).expand(1.0).intersect(clip);
-    for y in (reach.top().round() as u32..(reach.bottom().round() as u32).min(image.height())).filter(|_| area != 0.0) {
+    let reach = (Rect::from_points(&corners.map(|corner| corner.pos)) * scale)
+        .expand(1.0)
+        .intersect(clip);
+    for y in (reach.top().round() as u32..(reach.bottom().round() as u32).min(image.height()))
+        .filter(|_| area != 0.0)
+    {
         for x in reach.left().round() as u32..(reach.right().round() as u32).min(image.width()) {
             // Slightly off the centre, so that no pixel lies on an edge that two triangles share.
             let at = glam::dvec2(f64::from(x) + 0.500_137, f64::from(y) + 0.500_291);
@@ -77,12 +113,21 @@ fn fill(corners: [Vertex; 3], atlas: &ColorImage, clip: Rect, scale: f32, image:
                 .map(|(from, to)| ((points[from] - at).perp_dot(points[to] - at) / area) as f32);
             if shares.iter().all(|share| *share >= 0.0) {
                 let weighted = || corners.iter().zip(shares);
-                let ink = weighted().map(|(corner, share)| channels(corner.color.to_array()) * share).sum::<Vec4>()
-                    * sample(atlas, weighted().map(|(corner, share)| vec2(corner.uv.x, corner.uv.y) * share).sum());
+                let ink = weighted()
+                    .map(|(corner, share)| channels(corner.color.to_array()) * share)
+                    .sum::<Vec4>()
+                    * sample(
+                        atlas,
+                        weighted()
+                            .map(|(corner, share)| vec2(corner.uv.x, corner.uv.y) * share)
+                            .sum(),
+                    );
                 let under = channels(image[(x, y)].0);
                 let over = ink + (under * under.w).with_w(under.w) * (1.0 - ink.w);
-                image[(x, y)].0 =
-                    ((over / over.w.max(1e-6)).with_w(over.w) * 255.0).round().to_array().map(|channel| channel as u8);
+                image[(x, y)].0 = ((over / over.w.max(1e-6)).with_w(over.w) * 255.0)
+                    .round()
+                    .to_array()
+                    .map(|channel| channel as u8);
             }
         }
     }

@@ -19,8 +19,18 @@ const KEYS: [Key; 14] = [
     Key::ArrowLeft,
     Key::End,
 ];
-const TEXTS: [&str; 10] =
-    ["NaN", "-1e999", "1e308", "0", "-7", "{{{", "]][", "é ω → \\", "#a# {*A}", "18446744073709551616"];
+const TEXTS: [&str; 10] = [
+    "NaN",
+    "-1e999",
+    "1e308",
+    "0",
+    "-7",
+    "{{{",
+    "]][",
+    "é ω → \\",
+    "#a# {*A}",
+    "18446744073709551616",
+];
 const NUMBERS: [f64; 6] = [f64::NAN, f64::INFINITY, -1e300, 1e300, 0.0, 0.5];
 
 impl Bench {
@@ -43,16 +53,21 @@ impl Bench {
         let node = nodes[dice.below(nodes.len())];
         match (node.accesskit_node().role(), dice.below(8)) {
             (_, 0) => self.harness.key_press(KEYS[dice.below(KEYS.len())]),
-            (_, 1) if dice.chance(0.4) => {
-                self.harness.key_press_modifiers(Modifiers::COMMAND, [Key::Z, Key::Y][dice.below(2)])
-            }
+            (_, 1) if dice.chance(0.4) => self
+                .harness
+                .key_press_modifiers(Modifiers::COMMAND, [Key::Z, Key::Y][dice.below(2)]),
             (_, 2) => {
-                let (from, by) = (node.rect().center(), egui::vec2(dice.spread(300.0), dice.spread(300.0)));
+                let (from, by) = (
+                    node.rect().center(),
+                    egui::vec2(dice.spread(300.0), dice.spread(300.0)),
+                );
                 self.harness.drag_at(from);
                 self.harness.hover_at(from + by);
                 self.harness.drop_at(from + by);
             }
-            (Role::Slider | Role::SpinButton, 3..=5) => node.set_value_accesskit(NUMBERS[dice.below(NUMBERS.len())]),
+            (Role::Slider | Role::SpinButton, 3..=5) => {
+                node.set_value_accesskit(NUMBERS[dice.below(NUMBERS.len())])
+            }
             (Role::TextInput | Role::MultilineTextInput | Role::SpinButton, _) => {
                 node.focus();
                 node.type_text(TEXTS[dice.below(TEXTS.len())]);
@@ -72,12 +87,19 @@ fn random_clicks_keys_and_extreme_values_leave_a_preset_that_reopens() {
         for &tab in Tab::ALL {
             for step in 0..60 {
                 if step % 15 == 0 {
-                    bench.editor().desk.commands.extend([Command::ResetLayout, Command::Zoom(0), Command::Show(tab)]);
+                    bench.editor().desk.commands.extend([
+                        Command::ResetLayout,
+                        Command::Zoom(0),
+                        Command::Show(tab),
+                    ]);
                     bench.harness.run_steps(2);
                 }
                 bench.act_at_random(&mut dice);
                 // Nothing may be written outside the test's own folder.
-                bench.editor().dialogs.retain(|dialog| !matches!(dialog, Dialog::Path(_)));
+                bench
+                    .editor()
+                    .dialogs
+                    .retain(|dialog| !matches!(dialog, Dialog::Path(_)));
                 let preset = bench.preset().clone();
                 assert_eq!(
                     Preset::parse(Text::new("fuzzed", pretty(&preset))),

@@ -29,13 +29,23 @@ fn options_are_taken_on_release_and_typing_never_drives() {
     assert!(bench.shows("+3 provisions") && bench.shows("13 provisions"));
     bench.node(Role::TextInput, "World seed").focus();
     bench.settle();
-    [Key::W, Key::Num1, Key::Escape].into_iter().for_each(|key| bench.key(key));
-    assert!(matches!(bench.journey().stage(), Stage::Outcome(_)) && bench.editor().layout.selected == Tab::Play);
+    [Key::W, Key::Num1, Key::Escape]
+        .into_iter()
+        .for_each(|key| bench.key(key));
+    assert!(
+        matches!(bench.journey().stage(), Stage::Outcome(_))
+            && bench.editor().layout.selected == Tab::Play
+    );
     bench.key(Key::A);
-    assert_eq!(bench.journey().hex, Hex::default().step(Direction::NorthWest));
+    assert_eq!(
+        bench.journey().hex,
+        Hex::default().step(Direction::NorthWest)
+    );
     bench.key(Key::J);
     assert!(bench.shows("The last gatekeeper"));
-    [Key::Escape, Key::Escape].into_iter().for_each(|key| bench.key(key));
+    [Key::Escape, Key::Escape]
+        .into_iter()
+        .for_each(|key| bench.key(key));
     assert_eq!(bench.editor().layout.selected, Tab::Terrain);
 
     let before = bench.journey().clone();
@@ -53,20 +63,28 @@ fn the_story_panel_edits_starts_rewinds_and_debugs() {
     bench.key(Key::Num1);
     bench.click("Rewind");
     assert_eq!(*bench.journey(), opening);
-    bench.node(Role::SpinButton, "coin").set_value_accesskit(40.0);
+    bench
+        .node(Role::SpinButton, "coin")
+        .set_value_accesskit(40.0);
     bench.settle();
     assert!(bench.shows("40 coin"));
     bench.command(Key::Z);
     assert!(bench.shows("5 coin") && bench.shows("%"));
     bench.click("Start road-camp");
-    let Stage::Choice(scene) = bench.journey().stage() else { panic!("expected a scene") };
+    let Stage::Choice(scene) = bench.journey().stage() else {
+        panic!("expected a scene")
+    };
     let text = scene.text.clone();
     bench.click("Debug text");
     assert!(bench.editor().layout.selected == Tab::Grammar && bench.shows(&text));
 
     // An edit to the words of the scene reaches the journey when it is replayed.
     bench.click("Edit rule");
-    let field = bench.harness.query_all_by_role(Role::TextInput).find(Node::is_focused).unwrap();
+    let field = bench
+        .harness
+        .query_all_by_role(Role::TextInput)
+        .find(Node::is_focused)
+        .unwrap();
     field.type_text(" It rains frogs.");
     bench.settle();
     bench.click("Replay");

@@ -8,7 +8,10 @@ use egui::{Color32, Context, Pos2, Rect, Response, Sense, TextureHandle, Ui};
 use glam::{Vec2, vec2};
 
 pub fn texture_of(ctx: &Context, image: &image::RgbaImage) -> TextureHandle {
-    let pixels = egui::ColorImage::from_rgba_premultiplied([image.width() as usize, image.height() as usize], image);
+    let pixels = egui::ColorImage::from_rgba_premultiplied(
+        [image.width() as usize, image.height() as usize],
+        image,
+    );
     ctx.load_texture("picture", pixels, egui::TextureOptions::LINEAR)
 }
 
@@ -27,7 +30,11 @@ struct Drawn {
 
 impl Default for Canvas {
     fn default() -> Self {
-        Self { pan: Vec2::ZERO, zoom: 1.0, image: Job::patient() }
+        Self {
+            pan: Vec2::ZERO,
+            zoom: 1.0,
+            image: Job::patient(),
+        }
     }
 }
 
@@ -41,7 +48,8 @@ pub struct Shown {
 
 impl Shown {
     pub fn on_screen(&self, point: Vec2) -> Pos2 {
-        self.response.rect.min + egui::Vec2::from(self.framing.pixel(point).to_array()) / self.pixels_per_point
+        self.response.rect.min
+            + egui::Vec2::from(self.framing.pixel(point).to_array()) / self.pixels_per_point
     }
 
     /// The point of the picture that is under the pointer.
@@ -64,12 +72,17 @@ impl Canvas {
     /// Fills the rest of the panel. Drag pans, the wheel zooms and a double click fits.
     pub fn show(&mut self, ui: &mut Ui, picture: Option<&Shared<Picture>>) -> Shown {
         let mut shown = self.show_sized(ui, picture, ui.available_size());
-        let Some(extent) = picture.map(|picture| picture.bounds.size().max_element()) else { return shown };
+        let Some(extent) = picture.map(|picture| picture.bounds.size().max_element()) else {
+            return shown;
+        };
         let (dragged, before) = (shown.response.drag_delta(), (self.pan, self.zoom));
         self.pan -= vec2(dragged.x, -dragged.y) * shown.point_size() / extent;
         if let Some(pointer) = shown.pointer() {
-            let zoom = (self.zoom * ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp()))
-                .clamp(0.2, 2000.0);
+            let zoom = (self.zoom
+                * ui.input(|input| {
+                    input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp()
+                }))
+            .clamp(0.2, 2000.0);
             self.pan += (pointer - shown.framing.centre) * (1.0 - self.zoom / zoom) / extent;
             self.zoom = zoom;
         }
@@ -85,10 +98,16 @@ impl Canvas {
     }
 
     /// Shows the picture at a size, and leaves the pointer to the caller.
-    pub fn show_sized(&mut self, ui: &mut Ui, picture: Option<&Shared<Picture>>, size: egui::Vec2) -> Shown {
+    pub fn show_sized(
+        &mut self,
+        ui: &mut Ui,
+        picture: Option<&Shared<Picture>>,
+        size: egui::Vec2,
+    ) -> Shown {
         use egui::emath::GuiRounding;
         let pixels_per_point = ui.pixels_per_point();
-        let (mut response, painter) = ui.allocate_painter(size.max(egui::Vec2::splat(8.0)), Sense::click_and_drag());
+        let (mut response, painter) =
+            ui.allocate_painter(size.max(egui::Vec2::splat(8.0)), Sense::click_and_drag());
         response.rect = response.rect.round_to_pixels(pixels_per_point);
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Picture"));
         let most = ui.input(|input| input.max_texture_side) as u32;
@@ -96,7 +115,11 @@ impl Canvas {
             .map(|side| ((side * pixels_per_point).round() as u32).clamp(1, most));
         let frame = |bounds: crate::picture::Bounds| {
             let fit = Framing::fit(bounds, size);
-            Framing { centre: fit.centre + self.pan * bounds.size().max_element(), scale: fit.scale * self.zoom, size }
+            Framing {
+                centre: fit.centre + self.pan * bounds.size().max_element(),
+                scale: fit.scale * self.zoom,
+                size,
+            }
         };
         if let Some(picture) = picture {
             let framing = frame(picture.bounds);
@@ -113,7 +136,9 @@ impl Canvas {
         }
         let drawn = self.image.value.as_ref();
         let shown = Shown {
-            framing: frame(drawn.map_or(crate::picture::Bounds::UNIT, |drawn| drawn.picture.bounds)),
+            framing: frame(
+                drawn.map_or(crate::picture::Bounds::UNIT, |drawn| drawn.picture.bounds),
+            ),
             response,
             painter,
             pixels_per_point,
@@ -122,18 +147,28 @@ impl Canvas {
             shown.painter.rect_filled(
                 shown.response.rect,
                 0.0,
-                drawn.map_or(ui.visuals().extreme_bg_color, |drawn| colour(drawn.picture.background)),
+                drawn.map_or(ui.visuals().extreme_bg_color, |drawn| {
+                    colour(drawn.picture.background)
+                }),
             );
         }
-        if let Some(Drawn { framing, texture, .. }) = drawn {
+        if let Some(Drawn {
+            framing, texture, ..
+        }) = drawn
+        {
             let [min, max] = [Vec2::ZERO, glam::UVec2::from(framing.size).as_vec2()]
                 .map(|corner| shown.on_screen(framing.point(corner)));
             let rect = if *framing == shown.framing {
-                Rect::from_min_size(shown.response.rect.min, texture.size_vec2() / pixels_per_point)
+                Rect::from_min_size(
+                    shown.response.rect.min,
+                    texture.size_vec2() / pixels_per_point,
+                )
             } else {
                 Rect { min, max }
             };
-            shown.painter.image(texture.id(), rect, super::viewport::WHOLE, Color32::WHITE);
+            shown
+                .painter
+                .image(texture.id(), rect, super::viewport::WHOLE, Color32::WHITE);
         }
         shown
     }

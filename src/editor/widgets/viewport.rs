@@ -6,7 +6,10 @@ use crate::shared::Shared;
 use eframe::egui_wgpu::{Callback, CallbackResources, CallbackTrait, RenderState};
 use egui::{Color32, Pos2, Rect, TextureId, Ui};
 
-pub const WHOLE: Rect = Rect { min: Pos2::ZERO, max: Pos2::new(1.0, 1.0) };
+pub const WHOLE: Rect = Rect {
+    min: Pos2::ZERO,
+    max: Pos2::new(1.0, 1.0),
+};
 
 #[derive(Clone)]
 pub struct Graphics {
@@ -18,9 +21,14 @@ pub struct Graphics {
 
 impl Graphics {
     pub fn new(state: RenderState) -> Self {
-        let renderer = Shared::new(Renderer::new(Gpu::new(&state.adapter, state.device.clone(), state.queue.clone())));
+        let renderer = Shared::new(Renderer::new(Gpu::new(
+            &state.adapter,
+            state.device.clone(),
+            state.queue.clone(),
+        )));
         Self {
-            finish: (!state.target_format.is_srgb()).then(|| renderer.finish_for(state.target_format)),
+            finish: (!state.target_format.is_srgb())
+                .then(|| renderer.finish_for(state.target_format)),
             renderer,
             state,
         }
@@ -35,11 +43,18 @@ impl Graphics {
         look: &Look,
         strain: Option<&Strain>,
     ) -> bool {
-        let Some(pipeline) = self.finish.clone().filter(|_| ui.ctx().content_rect().contains_rect(rect)) else {
+        let Some(pipeline) = self
+            .finish
+            .clone()
+            .filter(|_| ui.ctx().content_rect().contains_rect(rect))
+        else {
             return false;
         };
         let bindings = screen.finish_bindings(&self.renderer, &pipeline, look, strain);
-        ui.painter().add(Callback::new_paint_callback(rect, Finishing(pipeline, bindings)));
+        ui.painter().add(Callback::new_paint_callback(
+            rect,
+            Finishing(pipeline, bindings),
+        ));
         true
     }
 }
@@ -47,7 +62,12 @@ impl Graphics {
 struct Finishing(wgpu::RenderPipeline, wgpu::BindGroup);
 
 impl CallbackTrait for Finishing {
-    fn paint(&self, _: egui::PaintCallbackInfo, pass: &mut wgpu::RenderPass<'static>, _: &CallbackResources) {
+    fn paint(
+        &self,
+        _: egui::PaintCallbackInfo,
+        pass: &mut wgpu::RenderPass<'static>,
+        _: &CallbackResources,
+    ) {
         pass.set_pipeline(&self.0);
         pass.set_bind_group(0, &self.1, &[]);
         pass.draw(0..3, 0..1);
@@ -61,7 +81,10 @@ pub struct Viewport(Option<(TextureId, wgpu::TextureView)>);
 impl Viewport {
     /// The size of a rectangle in physical pixels.
     pub fn pixels(ui: &Ui, rect: Rect) -> [f32; 2] {
-        (rect.size() * ui.pixels_per_point()).round().max(egui::Vec2::splat(1.0)).into()
+        (rect.size() * ui.pixels_per_point())
+            .round()
+            .max(egui::Vec2::splat(1.0))
+            .into()
     }
 
     pub fn set(&mut self, Graphics { state, .. }: &Graphics, view: wgpu::TextureView) {
@@ -69,10 +92,21 @@ impl Viewport {
         match &mut self.0 {
             Some((_, known)) if *known == view => {}
             Some((id, known)) => {
-                state.renderer.write().update_egui_texture_from_wgpu_texture(&state.device, &view, filter, *id);
+                state
+                    .renderer
+                    .write()
+                    .update_egui_texture_from_wgpu_texture(&state.device, &view, filter, *id);
                 *known = view;
             }
-            None => self.0 = Some((state.renderer.write().register_native_texture(&state.device, &view, filter), view)),
+            None => {
+                self.0 = Some((
+                    state
+                        .renderer
+                        .write()
+                        .register_native_texture(&state.device, &view, filter),
+                    view,
+                ))
+            }
         }
     }
 

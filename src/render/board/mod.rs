@@ -36,7 +36,8 @@ const RISE_SECONDS: f32 = 0.5;
 /// The tiles within a distance of one.
 fn around(centre: Hex, distance: f32) -> impl Iterator<Item = Hex> {
     let (columns, rows) = ((distance / 0.75) as i32, (distance / 0.433) as i32);
-    let steps = (-rows..=rows).flat_map(move |row| (-columns..=columns).map(move |column| (column, row)));
+    let steps =
+        (-rows..=rows).flat_map(move |row| (-columns..=columns).map(move |column| (column, row)));
     steps
         .filter(|(column, row)| (column + row) % 2 == 0)
         .map(move |(column, row)| centre.offset(column, row))
@@ -64,15 +65,32 @@ pub struct Board {
 
 impl Board {
     /// Says what to show. The carriage drives to `hex` if that is the next tile, and otherwise appears there.
-    pub fn aim(&mut self, hex: Hex, site: impl Fn(Hex) -> Site, scenery: &Scenery, look: &Look, size: [u32; 2]) {
+    pub fn aim(
+        &mut self,
+        hex: Hex,
+        site: impl Fn(Hex) -> Site,
+        scenery: &Scenery,
+        look: &Look,
+        size: [u32; 2],
+    ) {
         let is_new_scenery = self.scenery.as_deref() != Some(scenery);
         if is_new_scenery {
             self.scenery = Some(Shared::new(scenery.clone()));
         }
         let lens = Lens::near(view::scale(size));
-        if self.baked_under.as_ref().is_none_or(|baked| (&baked.0, baked.1) != (look, lens)) {
-            if self.baked_under.as_ref().is_some_and(|baked| baked.1 != lens) {
-                self.plots.values_mut().for_each(|plot| (plot.sprite, plot.arrival) = (None, 0.0));
+        if self
+            .baked_under
+            .as_ref()
+            .is_none_or(|baked| (&baked.0, baked.1) != (look, lens))
+        {
+            if self
+                .baked_under
+                .as_ref()
+                .is_some_and(|baked| baked.1 != lens)
+            {
+                self.plots
+                    .values_mut()
+                    .for_each(|plot| (plot.sprite, plot.arrival) = (None, 0.0));
             }
             (self.baked_under, self.edition) = (Some((look.clone(), lens)), self.edition + 1);
         }
@@ -87,11 +105,15 @@ impl Board {
         };
         let was_here = self.wanted.first().map(|wanted| wanted.1);
         self.wanted = around(hex, 6.5).filter_map(wanted).collect();
-        self.wanted.sort_by_key(|wanted| (wanted.0.position_from(hex).length_squared() * 100.0) as u32);
-        self.plots.retain(|at, _| self.wanted.iter().any(|wanted| wanted.0 == *at));
+        self.wanted
+            .sort_by_key(|wanted| (wanted.0.position_from(hex).length_squared() * 100.0) as u32);
+        self.plots
+            .retain(|at, _| self.wanted.iter().any(|wanted| wanted.0 == *at));
         if from != hex || is_new_scenery || was_here != Some(site(hex)) {
             let is_next = was_here.is_some() && from.neighbours()[..3].contains(&hex);
-            self.set_off(is_next.then_some(from), |at| Field::new(&scenery.terrain_of(&site(at)), site(at).seed));
+            self.set_off(is_next.then_some(from), |at| {
+                Field::new(&scenery.terrain_of(&site(at)), site(at).seed)
+            });
             self.is_stale = true;
         }
     }
@@ -102,17 +124,25 @@ impl Board {
         // While the carriage moves, a software adapter has time only for tiles that this move will bring into view.
         let is_hurried = is_driving && renderer.gpu.is_software;
         let is_wanting = || {
-            self.wanted
-                .iter()
-                .any(|(hex, site, _)| view::is_ashore(hex.position_from(self.hex)) && !self.is_baked(*hex, site))
+            self.wanted.iter().any(|(hex, site, _)| {
+                view::is_ashore(hex.position_from(self.hex)) && !self.is_baked(*hex, site)
+            })
         };
         let has_time = !is_hurried || is_wanting();
         let is_meshing = has_time && self.mesh_some(renderer, false);
-        let bakes = if renderer.gpu.is_software { usize::from(has_time) + usize::from(!is_driving) * 2 } else { 8 };
+        let bakes = if renderer.gpu.is_software {
+            usize::from(has_time) + usize::from(!is_driving) * 2
+        } else {
+            8
+        };
         let baked = (0..bakes).take_while(|_| self.bake_one(renderer)).count();
         self.roll(seconds);
         let mut is_rising = false;
-        for plot in self.plots.values_mut().filter(|plot| plot.sprite.is_some() && plot.arrival < 1.0) {
+        for plot in self
+            .plots
+            .values_mut()
+            .filter(|plot| plot.sprite.is_some() && plot.arrival < 1.0)
+        {
             (plot.arrival, is_rising) = ((plot.arrival + seconds / RISE_SECONDS).min(1.0), true);
         }
         self.is_stale |= is_driving || is_rising || baked > 0;
@@ -129,7 +159,11 @@ impl Board {
 
     /// Whether the carriage's tile and those next to it can be seen.
     pub fn is_playable(&self) -> bool {
-        self.wanted.iter().take(7).all(|wanted| self.plots.get(&wanted.0).is_some_and(|plot| plot.sprite.is_some()))
+        self.wanted.iter().take(7).all(|wanted| {
+            self.plots
+                .get(&wanted.0)
+                .is_some_and(|plot| plot.sprite.is_some())
+        })
     }
 
     /// Meshes every tile now, and puts each in its place.
@@ -139,12 +173,17 @@ impl Board {
     }
 
     fn is_current(&self, hex: Hex, site: &Site) -> bool {
-        self.plots.get(&hex).is_some_and(|plot| plot.site == *site && Some(&plot.scenery) == self.scenery.as_ref())
+        self.plots
+            .get(&hex)
+            .is_some_and(|plot| plot.site == *site && Some(&plot.scenery) == self.scenery.as_ref())
     }
 
     fn is_baked(&self, hex: Hex, site: &Site) -> bool {
         self.is_current(hex, site)
-            && self.plots[&hex].sprite.as_ref().is_some_and(|sprite| sprite.edition == self.edition)
+            && self.plots[&hex]
+                .sprite
+                .as_ref()
+                .is_some_and(|sprite| sprite.edition == self.edition)
     }
 
     /// Takes in finished tiles and starts on more. Says whether any are under way.
@@ -165,17 +204,29 @@ impl Board {
             }
             self.plots.insert(hex, plot);
         }
-        let missing: Vec<_> =
-            self.wanted.iter().filter(|(hex, site, _)| !self.is_current(*hex, site)).take(BATCH).copied().collect();
-        self.meshing = self.scenery.clone().filter(|_| !missing.is_empty()).map(|scenery| {
-            let ((sender, receiver), gpu) = (channel(), renderer.gpu.clone());
-            std::thread::spawn(move || {
-                sender.send(
-                    missing.par_iter().map(|(hex, site, _)| (*hex, Plot::new(&gpu, *site, scenery.clone()))).collect(),
-                )
+        let missing: Vec<_> = self
+            .wanted
+            .iter()
+            .filter(|(hex, site, _)| !self.is_current(*hex, site))
+            .take(BATCH)
+            .copied()
+            .collect();
+        self.meshing = self
+            .scenery
+            .clone()
+            .filter(|_| !missing.is_empty())
+            .map(|scenery| {
+                let ((sender, receiver), gpu) = (channel(), renderer.gpu.clone());
+                std::thread::spawn(move || {
+                    sender.send(
+                        missing
+                            .par_iter()
+                            .map(|(hex, site, _)| (*hex, Plot::new(&gpu, *site, scenery.clone())))
+                            .collect(),
+                    )
+                });
+                receiver
             });
-            receiver
-        });
         self.meshing.is_some()
     }
 
@@ -196,7 +247,9 @@ impl Board {
 
     /// Shades the nearest tile that needs it and whose shadow casters are ready. Says whether there was one.
     fn bake_one(&mut self, renderer: &Renderer) -> bool {
-        let (Some((look, lens)), Some(scenery)) = (&self.baked_under, &self.scenery) else { return false };
+        let (Some((look, lens)), Some(scenery)) = (&self.baked_under, &self.scenery) else {
+            return false;
+        };
         let sunward = to_sun(look).with_y(0.0).normalize_or_zero();
         let casters = |hex: Hex| {
             self.wanted.iter().filter(move |(other, site, _)| {
@@ -213,9 +266,14 @@ impl Board {
                 && !self.is_baked(*hex, site)
                 && casters(*hex).all(|(hex, site, _)| self.is_current(*hex, site))
         };
-        let Some(&(hex, ..)) = self.wanted.iter().find(is_due) else { return false };
+        let Some(&(hex, ..)) = self.wanted.iter().find(is_due) else {
+            return false;
+        };
         let plot = &self.plots[&hex];
-        let mut placed = vec![Placed { tint: plot.tint(0.0), ..Placed::new(&plot.model, -MIDDLE, Presence::Whole) }];
+        let mut placed = vec![Placed {
+            tint: plot.tint(0.0),
+            ..Placed::new(&plot.model, -MIDDLE, Presence::Whole)
+        }];
         placed.extend(casters(hex).map(|(other, ..)| {
             Placed::new(
                 &self.plots[other].landmark,
@@ -223,10 +281,20 @@ impl Board {
                 Presence::ShadowOnly,
             )
         }));
-        let stage = Stage { texture_origin: Self::texture_origin(hex), ..Stage::new(placed, plot.bounds, look) };
-        let sprite =
-            renderer.bake(&stage, (&plot.points, scenery.lowest_ground()), *lens, scenery.quality, self.edition);
-        self.plots.entry(hex).and_modify(|plot| plot.sprite = Some(sprite));
+        let stage = Stage {
+            texture_origin: Self::texture_origin(hex),
+            ..Stage::new(placed, plot.bounds, look)
+        };
+        let sprite = renderer.bake(
+            &stage,
+            (&plot.points, scenery.lowest_ground()),
+            *lens,
+            scenery.quality,
+            self.edition,
+        );
+        self.plots
+            .entry(hex)
+            .and_modify(|plot| plot.sprite = Some(sprite));
         true
     }
 }

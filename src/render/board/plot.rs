@@ -36,8 +36,14 @@ impl Scenery {
 
     pub(super) fn terrain_of(&self, site: &Site) -> Terrain {
         let mut terrain = self.terrain.clone();
-        let composed = terrain.composed.get(site.composed).map_or("salt", |composed| &composed.name);
-        terrain.landmark = site.landmark.map_or(composed, |landmark| landmark.name()).to_owned();
+        let composed = terrain
+            .composed
+            .get(site.composed)
+            .map_or("salt", |composed| &composed.name);
+        terrain.landmark = site
+            .landmark
+            .map_or(composed, |landmark| landmark.name())
+            .to_owned();
         terrain.isovalue += Dice::new(site.seed, "level").spread(LEVEL_SPREAD);
         // The salt of the south lies flatter than the ash of the north.
         terrain.noise.amplitude *= 0.45 + 0.35 * site.northness;
@@ -69,18 +75,37 @@ impl Plot {
             (Quality::Low, false) => 56,
             (Quality::High, _) => 88,
         };
-        let mut mesh = mesh(&field, terrain.mesher, terrain.resolution.min(most), &Progress::default())
-            .unwrap_or_default()
-            .shaded(terrain.normals);
+        let mut mesh = mesh(
+            &field,
+            terrain.mesher,
+            terrain.resolution.min(most),
+            &Progress::default(),
+        )
+        .unwrap_or_default()
+        .shaded(terrain.normals);
         // The camera never sees the floor or the northern walls.
         let is_hidden = |vertex: &u32| {
-            mesh.materials[*vertex as usize] == Material::Strata && mesh.normals[*vertex as usize].dot(TO_CAMERA) < 0.0
+            mesh.materials[*vertex as usize] == Material::Strata
+                && mesh.normals[*vertex as usize].dot(TO_CAMERA) < 0.0
         };
-        let is_land = |vertex: &u32| matches!(mesh.materials[*vertex as usize], Material::Ground | Material::Strata);
-        let seen = mesh.triangles.iter().copied().filter(|triangle| !triangle.iter().all(is_hidden));
-        let (land, landmark): (Vec<_>, Vec<_>) = seen.partition(|triangle| triangle.iter().all(is_land));
+        let is_land = |vertex: &u32| {
+            matches!(
+                mesh.materials[*vertex as usize],
+                Material::Ground | Material::Strata
+            )
+        };
+        let seen = mesh
+            .triangles
+            .iter()
+            .copied()
+            .filter(|triangle| !triangle.iter().all(is_hidden));
+        let (land, landmark): (Vec<_>, Vec<_>) =
+            seen.partition(|triangle| triangle.iter().all(is_land));
         mesh.triangles = [&landmark[..], &land].concat();
-        let runes = scenery.alphabet.as_deref().map(|alphabet| (alphabet, scenery.rune_weight));
+        let runes = scenery
+            .alphabet
+            .as_deref()
+            .map(|alphabet| (alphabet, scenery.rune_weight));
         let sketch = sketch(&terrain, &field, &mesh, runes, site.seed);
         let model = Model::new(gpu, &sketch, false);
         let points = sketch.points().map(|point| point - MIDDLE).collect();

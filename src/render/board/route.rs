@@ -19,11 +19,17 @@ pub struct Route {
 
 impl Route {
     pub fn straight(from: Vec2, to: Vec2) -> Self {
-        Self { points: vec![from, to], nose: from.distance(to) }
+        Self {
+            points: vec![from, to],
+            nose: from.distance(to),
+        }
     }
 
     pub fn length(&self) -> f32 {
-        self.points.windows(2).map(|pair| pair[0].distance(pair[1])).sum()
+        self.points
+            .windows(2)
+            .map(|pair| pair[0].distance(pair[1]))
+            .sum()
     }
 
     /// The point this far behind the nose.
@@ -46,8 +52,10 @@ impl Route {
     /// A route from where the carriage is to the clear spot nearest `goal`. `clearance` is the distance to a landmark.
     pub fn onward(&self, goal: Vec2, clearance: impl Fn(Vec2) -> f32) -> Self {
         let start = self.behind(0.0);
-        let mut points: Vec<_> =
-            (1..=(TAIL / CELL) as usize).rev().map(|step| self.behind(step as f32 * CELL)).collect();
+        let mut points: Vec<_> = (1..=(TAIL / CELL) as usize)
+            .rev()
+            .map(|step| self.behind(step as f32 * CELL))
+            .collect();
         let fixed = points.len() + 1;
         points.extend(search(start, goal, &clearance));
         for _ in 0..40 {
@@ -58,7 +66,11 @@ impl Route {
                 }
             }
         }
-        let nose = Self { points: points[..fixed].to_vec(), nose: 0.0 }.length();
+        let nose = Self {
+            points: points[..fixed].to_vec(),
+            nose: 0.0,
+        }
+        .length();
         Self { points, nose }
     }
 }
@@ -69,7 +81,8 @@ fn search(start: Vec2, goal: Vec2, clearance: &impl Fn(Vec2) -> f32) -> Vec<Vec2
     let size = ((start.max(goal) + 0.55 - start) / CELL).ceil().as_ivec2() - low + 1;
     let cell_of = |index: usize| ivec2(index as i32 % size.x, index as i32 / size.x);
     let index_of = |cell: IVec2| {
-        (cell.cmpge(IVec2::ZERO).all() && cell.cmplt(size).all()).then_some((cell.y * size.x + cell.x) as usize)
+        (cell.cmpge(IVec2::ZERO).all() && cell.cmplt(size).all())
+            .then_some((cell.y * size.x + cell.x) as usize)
     };
     let point = |index: usize| start + (cell_of(index) + low).as_vec2() * CELL;
     let tightness: Vec<_> = (0..size.element_product() as usize)
@@ -82,9 +95,12 @@ fn search(start: Vec2, goal: Vec2, clearance: &impl Fn(Vec2) -> f32) -> Vec<Vec2
         if cost < costs[index] {
             (costs[index], previous[index]) = (cost, from);
             for step in (-1..=1).flat_map(|x| (-1..=1).map(move |y| ivec2(x, y))) {
-                if let Some(next) = index_of(cell_of(index) + step).filter(|next| costs[*next] == u32::MAX) {
+                if let Some(next) =
+                    index_of(cell_of(index) + step).filter(|next| costs[*next] == u32::MAX)
+                {
                     queue.push(Reverse((
-                        cost + (step.as_vec2().length() * (10.0 + 900.0 * tightness[next].powi(2))) as u32,
+                        cost + (step.as_vec2().length() * (10.0 + 900.0 * tightness[next].powi(2)))
+                            as u32,
                         next,
                         Some(index),
                     )));
@@ -93,9 +109,12 @@ fn search(start: Vec2, goal: Vec2, clearance: &impl Fn(Vec2) -> f32) -> Vec<Vec2
         }
     }
     let last = (0..costs.len()).min_by_key(|&index| {
-        costs[index] + (point(index).distance(goal) / CELL * 40.0 + tightness[index] * 3000.0) as u32
+        costs[index]
+            + (point(index).distance(goal) / CELL * 40.0 + tightness[index] * 3000.0) as u32
     });
-    let mut path: Vec<_> = std::iter::successors(last, |index| previous[*index]).map(point).collect();
+    let mut path: Vec<_> = std::iter::successors(last, |index| previous[*index])
+        .map(point)
+        .collect();
     path.reverse();
     path
 }

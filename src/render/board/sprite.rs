@@ -25,7 +25,10 @@ impl Lens {
         // Coarse steps, so that resizing a window seldom shades every tile again.
         let scale = (scale / 16.0).round().max(2.0) * 16.0;
         let row = APOTHEM * scale;
-        Self { scale, sin: (row * TILT_DEGREES.to_radians().sin()).round() / row }
+        Self {
+            scale,
+            sin: (row * TILT_DEGREES.to_radians().sin()).round() / row,
+        }
     }
 
     /// A displacement in pixels, right and down, and in depth.
@@ -40,8 +43,16 @@ impl Lens {
 
     /// The camera for a picture whose top left corner is this many pixels from where the origin appears.
     pub fn camera(&self, corner: Vec2, size: Vec2) -> Camera {
-        let (min, max) = (vec2(corner.x, -corner.y - size.y), vec2(corner.x + size.x, -corner.y));
-        Camera::orthographic(Vec3::ZERO, self.sin.asin().to_degrees(), min / self.scale, max / self.scale)
+        let (min, max) = (
+            vec2(corner.x, -corner.y - size.y),
+            vec2(corner.x + size.x, -corner.y),
+        );
+        Camera::orthographic(
+            Vec3::ZERO,
+            self.sin.asin().to_degrees(),
+            min / self.scale,
+            max / self.scale,
+        )
     }
 }
 
@@ -78,23 +89,39 @@ impl Renderer {
         // The diagonals follow the slanting sides of a tile as it appears.
         let slant = vec2(0.866 * lens.sin, 0.5).normalize();
         let quarter = [Vec2::X, slant, Vec2::Y, slant * vec2(-1.0, 1.0)];
-        let normals: [Vec2; 8] = std::array::from_fn(|side| if side < 4 { quarter[side] } else { -quarter[side - 4] });
+        let normals: [Vec2; 8] = std::array::from_fn(|side| {
+            if side < 4 {
+                quarter[side]
+            } else {
+                -quarter[side - 4]
+            }
+        });
         let reaches_above = |floor: f32| {
-            let pixels = points.iter().map(|point| lens.project(point.with_y(point.y.max(floor))).truncate());
+            let pixels = points
+                .iter()
+                .map(|point| lens.project(point.with_y(point.y.max(floor))).truncate());
             pixels.fold([-1e4f32; 8], |reaches, pixel| {
                 std::array::from_fn(|side| reaches[side].max(pixel.dot(normals[side]) + 1.5))
             })
         };
         let reaches = reaches_above(f32::MIN);
         let corner = -vec2(reaches[4], reaches[6]).ceil();
-        let size = (vec2(reaches[0], reaches[2]).ceil() - corner).clamp(Vec2::ONE, Vec2::splat(2048.0));
+        let size =
+            (vec2(reaches[0], reaches[2]).ceil() - corner).clamp(Vec2::ONE, Vec2::splat(2048.0));
         let outline = |reaches: [f32; 8]| {
             std::array::from_fn(|side| {
-                let (next, sides) = ((side + 1) % 8, glam::Mat2::from_cols(normals[side], normals[(side + 1) % 8]));
-                (sides.transpose().inverse() * vec2(reaches[side], reaches[next]) - corner).clamp(Vec2::ZERO, size)
+                let (next, sides) = (
+                    (side + 1) % 8,
+                    glam::Mat2::from_cols(normals[side], normals[(side + 1) % 8]),
+                );
+                (sides.transpose().inverse() * vec2(reaches[side], reaches[next]) - corner)
+                    .clamp(Vec2::ZERO, size)
             })
         };
-        let lighting = self.light(stage, lens.scale * if quality == Quality::Low { 1.1 } else { 1.8 });
+        let lighting = self.light(
+            stage,
+            lens.scale * if quality == Quality::Low { 1.1 } else { 1.8 },
+        );
         let shaded = self.shade(
             stage,
             &lighting,
@@ -103,7 +130,12 @@ impl Renderer {
             quality,
             &mut Shading::default(),
         );
-        Sprite { texels: shaded.sprite, corner, outlines: [reaches, reaches_above(walls_top)].map(outline), edition }
+        Sprite {
+            texels: shaded.sprite,
+            corner,
+            outlines: [reaches, reaches_above(walls_top)].map(outline),
+            edition,
+        }
     }
 
     /// Draws sprites in order into an HDR picture whose top left corner is `corner`.
@@ -116,9 +148,18 @@ impl Renderer {
         slots: &mut [Option<Target>; 2],
     ) -> Target {
         let (gpu, extent) = (&self.gpu, glam::UVec2::from(size).as_vec2());
-        let (scene, depths) = (gpu.reuse(&mut slots[0], size, HDR), gpu.reuse(&mut slots[1], size, DEPTH));
+        let (scene, depths) = (
+            gpu.reuse(&mut slots[0], size, HDR),
+            gpu.reuse(&mut slots[1], size, DEPTH),
+        );
         let mut vertices = vec![[0.0f32; 6]; 0];
-        for Laid { sprite, origin, fade, is_walled_in } in sprites {
+        for Laid {
+            sprite,
+            origin,
+            fade,
+            is_walled_in,
+        } in sprites
+        {
             let moved = lens.project(*origin);
             let at = moved.truncate().round() + sprite.corner - corner;
             let fan = (1..7)
@@ -132,10 +173,20 @@ impl Renderer {
             pixel: vec4(1.0 / extent.x, 1.0 / extent.y, 0.0, 0.0),
             air,
         };
-        let (vertices, frame) = (gpu.buffer(&vertices, wgpu::BufferUsages::VERTEX), gpu.uniform(frame));
+        let (vertices, frame) = (
+            gpu.buffer(&vertices, wgpu::BufferUsages::VERTEX),
+            gpu.uniform(frame),
+        );
         gpu.pass(&self.sprite, &[&scene], Some(&depths), |pass| {
             pass.set_vertex_buffer(0, vertices.slice(..));
-            for (index, Laid { sprite: Sprite { texels, .. }, .. }) in (0..).zip(sprites) {
+            for (
+                index,
+                Laid {
+                    sprite: Sprite { texels, .. },
+                    ..
+                },
+            ) in (0..).zip(sprites)
+            {
                 pass.set_bind_group(0, &gpu.bind(&self.sprite, &frame, &[texels], None), &[]);
                 pass.draw(index * 18..(index + 1) * 18, 0..1);
             }

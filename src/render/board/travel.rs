@@ -39,7 +39,8 @@ impl Travel {
 
     pub fn advance(&mut self, seconds: f32) {
         let way = self.route.length() - self.start.0;
-        self.progress = (self.progress + seconds / (way / SPEED).clamp(0.3, LONGEST_SECONDS)).min(1.0);
+        self.progress =
+            (self.progress + seconds / (way / SPEED).clamp(0.3, LONGEST_SECONDS)).min(1.0);
         let nose = self.start.0 + way * self.eased();
         self.travelled = (self.travelled + nose - self.route.nose) % 1000.0;
         self.route.nose = nose;
@@ -55,7 +56,9 @@ impl Board {
             .collect();
         // Heights are measured from each tile's ground.
         let distance = |point: Vec3, include_carved: bool| {
-            let local = fields.iter().map(|(middle, field)| (point - vec3(middle.x, 0.0, middle.y), field));
+            let local = fields
+                .iter()
+                .map(|(middle, field)| (point - vec3(middle.x, 0.0, middle.y), field));
             let near = local.filter(|(at, _)| at.with_y(0.0).length_squared() < 0.8);
             near.map(|(at, field)| field.landmark_distance(field.origin() + at, include_carved))
                 .fold(f32::MAX, f32::min)
@@ -68,7 +71,11 @@ impl Board {
         };
         let travel = &mut self.travel;
         let moved = from.map_or(Vec2::ZERO, |from| from.position_from(self.hex));
-        travel.start.1 = if from.is_some() { travel.focus() + moved } else { Vec2::ZERO };
+        travel.start.1 = if from.is_some() {
+            travel.focus() + moved
+        } else {
+            Vec2::ZERO
+        };
         travel.route.shift(moved);
         if from.is_none() {
             travel.route = Route::straight(vec2(0.2, 0.95), vec2(0.12, 0.48));
@@ -83,10 +90,15 @@ impl Board {
             [(-0.12, 0.3), (-0.36, 0.12), (0.34, 0.1), (0.1, 0.34)]
         };
         let hidden_parts = |route: &Route| {
-            let places = CONTACTS.map(|distance| route.behind(distance + route.nose - route.length()));
-            let sight_line =
-                |at: Vec2| (2..14).map(move |step| vec3(at.x, 0.06, at.y) + TO_CAMERA * step as f32 * 0.075);
-            places.into_iter().filter(|at| sight_line(*at).any(|point| distance(point, false) < 0.03)).count()
+            let places =
+                CONTACTS.map(|distance| route.behind(distance + route.nose - route.length()));
+            let sight_line = |at: Vec2| {
+                (2..14).map(move |step| vec3(at.x, 0.06, at.y) + TO_CAMERA * step as f32 * 0.075)
+            };
+            places
+                .into_iter()
+                .filter(|at| sight_line(*at).any(|point| distance(point, false) < 0.03))
+                .count()
         };
         // Of a few places to halt, it takes the first where no tall landmark stands in front of it.
         let mut routes = Vec::new();
@@ -97,14 +109,23 @@ impl Board {
                 break;
             }
         }
-        travel.route = routes.into_iter().min_by_key(|route| route.0).unwrap_or_default().1;
+        travel.route = routes
+            .into_iter()
+            .min_by_key(|route| route.0)
+            .unwrap_or_default()
+            .1;
         (travel.start.0, travel.progress) = (travel.route.nose, f32::from(from.is_none()));
         travel.advance(0.0);
     }
 
     /// The ground at a point. Near a tile's edge it is blended with the next tile's, so that wheels ride over steps.
     pub fn ground(&self, point: Vec2) -> Vec3 {
-        let mut sum = vec2(self.scenery.as_ref().map_or(0.22, |scenery| scenery.terrain.isovalue), 1.0) * 1e-4;
+        let mut sum = vec2(
+            self.scenery
+                .as_ref()
+                .map_or(0.22, |scenery| scenery.terrain.isovalue),
+            1.0,
+        ) * 1e-4;
         for (at, plot) in &self.plots {
             let local = point - at.position_from(self.hex) + 0.5;
             let weight = (1.06 - hex(local.x, local.y)).min(0.12);
@@ -129,10 +150,10 @@ impl Board {
 
     /// The distance from a point to the nearest landmark.
     pub(in crate::render) fn landmark_distance(&self, point: Vec3) -> f32 {
-        let distances = self
-            .plots
-            .iter()
-            .map(|(hex, plot)| plot.field.landmark_distance(point - self.position(*hex) + MIDDLE, false));
+        let distances = self.plots.iter().map(|(hex, plot)| {
+            plot.field
+                .landmark_distance(point - self.position(*hex) + MIDDLE, false)
+        });
         distances.fold(f32::MAX, f32::min)
     }
 

@@ -34,23 +34,42 @@ pub fn is_ashore(position: Vec2) -> bool {
 
 /// Whether a tile can come into view during the move to the middle tile, or the one after.
 pub fn may_be_seen(position: Vec2) -> bool {
-    Hex::default().neighbours().iter().any(|focus| is_ashore(position - focus.position_from(Hex::default())))
+    Hex::default()
+        .neighbours()
+        .iter()
+        .any(|focus| is_ashore(position - focus.position_from(Hex::default())))
 }
 
 impl Board {
     /// Where the camera's focus appears, as shares of the picture. A wide picture leaves room for the card.
     fn anchor(size: Vec2) -> Vec2 {
-        if size.x > size.y * 1.2 { vec2(0.41, 0.68) } else { vec2(0.5, 0.45) }
+        if size.x > size.y * 1.2 {
+            vec2(0.41, 0.68)
+        } else {
+            vec2(0.5, 0.45)
+        }
     }
 
     /// The projection, and the picture's top left corner in pixels from the origin.
     fn framing(&self, size: Vec2) -> (Lens, Vec2) {
-        let (lens, focus) = (Lens::near(scale(size.as_uvec2().into())), self.travel.focus());
-        (lens, (lens.project(vec3(focus.x, self.level(), focus.y)).truncate() - size * Self::anchor(size)).round())
+        let (lens, focus) = (
+            Lens::near(scale(size.as_uvec2().into())),
+            self.travel.focus(),
+        );
+        (
+            lens,
+            (lens
+                .project(vec3(focus.x, self.level(), focus.y))
+                .truncate()
+                - size * Self::anchor(size))
+            .round(),
+        )
     }
 
     fn level(&self) -> f32 {
-        self.scenery.as_ref().map_or(0.0, |scenery| scenery.terrain.isovalue)
+        self.scenery
+            .as_ref()
+            .map_or(0.0, |scenery| scenery.terrain.isovalue)
     }
 
     pub fn camera(&self) -> Camera {
@@ -64,14 +83,28 @@ impl Board {
         let mut plots: Vec<_> = self.plots.iter().collect();
         plots.sort_by_key(|(hex, _)| std::cmp::Reverse(hex.row));
         plots.into_iter().filter_map(|(hex, plot)| {
-            let inland = ((1.0 - offshore(hex.position_from(self.hex) - self.travel.focus())) / SHORE).clamp(0.0, 1.0);
+            let inland = ((1.0 - offshore(hex.position_from(self.hex) - self.travel.focus()))
+                / SHORE)
+                .clamp(0.0, 1.0);
             let sunk = (1.0 - inland.min(plot.arrival)).powi(2);
-            (sunk < 1.0).then(|| (*hex, plot, self.position(*hex) - Vec3::Y * sunk * SINK, sunk))
+            (sunk < 1.0).then(|| {
+                (
+                    *hex,
+                    plot,
+                    self.position(*hex) - Vec3::Y * sunk * SINK,
+                    sunk,
+                )
+            })
         })
     }
 
     fn air(&self, look: &Look) -> Air {
-        Air::new(look, self.travel.focus() + ISLAND * 0.7, RADII * 1.02, [self.level() - 0.06, self.level() - 0.6])
+        Air::new(
+            look,
+            self.travel.focus() + ISLAND * 0.7,
+            RADII * 1.02,
+            [self.level() - 0.06, self.level() - 0.6],
+        )
     }
 
     /// Every tile's whole mesh, and the carriage, under the same light as the sprites.
@@ -80,33 +113,65 @@ impl Board {
             tint: plot.tint(fade),
             ..Placed::new(&plot.model, at - MIDDLE, Presence::Whole)
         };
-        let carriage = Placed::new(&Model::new(&renderer.gpu, &self.carriage(), false), Vec3::ZERO, Presence::Whole);
-        let bounds = bounds_of(self.risen().flat_map(|(_, plot, at, _)| plot.bounds.map(|corner| corner + at)));
+        let carriage = Placed::new(
+            &Model::new(&renderer.gpu, &self.carriage(), false),
+            Vec3::ZERO,
+            Presence::Whole,
+        );
+        let bounds = bounds_of(
+            self.risen()
+                .flat_map(|(_, plot, at, _)| plot.bounds.map(|corner| corner + at)),
+        );
         Stage {
             air: self.air(look),
             texture_origin: Self::texture_origin(self.hex),
-            ..Stage::new(self.risen().map(tile).chain([carriage]).collect(), bounds, look)
+            ..Stage::new(
+                self.risen().map(tile).chain([carriage]).collect(),
+                bounds,
+                look,
+            )
         }
     }
 
     /// Brings the screen's HDR picture up to date, and says whether it changed.
     pub fn draw(&mut self, renderer: &Renderer) -> bool {
-        let (Some((look, _)), true) = (&self.baked_under, std::mem::take(&mut self.is_stale)) else { return false };
+        let (Some((look, _)), true) = (&self.baked_under, std::mem::take(&mut self.is_stale))
+        else {
+            return false;
+        };
         let (lens, corner) = self.framing(UVec2::from(self.size).as_vec2());
         let (sketch, contacts, sun) = (self.carriage(), self.contacts(), to_sun(look));
         // The carriage's shadow is caught on a patch of make-believe ground.
         let mut catcher = Sketch::default();
-        let (middle, shadow) = (contacts[0].midpoint(contacts[3]), (-sun / sun.y).with_y(0.0) * 0.19);
-        let [low, high] =
-            bounds_of(contacts.into_iter().flat_map(|contact| [contact, contact + shadow.clamp_length_max(0.6)]));
+        let (middle, shadow) = (
+            contacts[0].midpoint(contacts[3]),
+            (-sun / sun.y).with_y(0.0) * 0.19,
+        );
+        let [low, high] = bounds_of(
+            contacts
+                .into_iter()
+                .flat_map(|contact| [contact, contact + shadow.clamp_length_max(0.6)]),
+        );
         let (low, high) = (low - 0.12, high + 0.12);
         catcher.polygon(
-            [(low.x, low.z), (low.x, high.z), (high.x, high.z), (high.x, low.z)]
-                .map(|(x, z)| (vec3(x, middle.y - 0.004, z), Vec3::Y)),
+            [
+                (low.x, low.z),
+                (low.x, high.z),
+                (high.x, high.z),
+                (high.x, low.z),
+            ]
+            .map(|(x, z)| (vec3(x, middle.y - 0.004, z), Vec3::Y)),
             Paint::CATCHER,
         );
-        let placed = [(&sketch, Presence::Whole), (&catcher, Presence::Shadowless)]
-            .map(|(sketch, presence)| Placed::new(&Model::new(&renderer.gpu, sketch, false), Vec3::ZERO, presence));
+        let placed = [(&sketch, Presence::Whole), (&catcher, Presence::Shadowless)].map(
+            |(sketch, presence)| {
+                Placed::new(
+                    &Model::new(&renderer.gpu, sketch, false),
+                    Vec3::ZERO,
+                    presence,
+                )
+            },
+        );
         let points: Vec<_> = sketch.points().chain(catcher.points()).collect();
         let stage = Stage {
             sunshine: self.sunshine(middle + Vec3::Y * 0.08, sun),
@@ -116,7 +181,9 @@ impl Board {
             &stage,
             (&points, f32::MIN),
             lens,
-            self.scenery.as_ref().map_or(Quality::Low, |scenery| scenery.quality),
+            self.scenery
+                .as_ref()
+                .map_or(Quality::Low, |scenery| scenery.quality),
             0,
         );
 
@@ -131,7 +198,9 @@ impl Board {
                 sprite: plot.sprite.as_ref()?,
                 origin,
                 fade,
-                is_walled_in: hex.neighbours()[3..].iter().all(|front| standing.contains(front)),
+                is_walled_in: hex.neighbours()[3..]
+                    .iter()
+                    .all(|front| standing.contains(front)),
             })
         });
         let mut laid: Vec<_> = laid.collect();

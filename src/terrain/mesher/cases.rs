@@ -13,14 +13,26 @@ pub type Edge = [u8; 2];
 pub type Case = Vec<Vec<Edge>>;
 
 pub static CUBES: LazyLock<Vec<Case>> = LazyLock::new(|| (0..=255).map(cube_case).collect());
-pub static TETRAHEDRA: LazyLock<Vec<Case>> = LazyLock::new(|| (0..=255).map(tetrahedra_case).collect());
+pub static TETRAHEDRA: LazyLock<Vec<Case>> =
+    LazyLock::new(|| (0..=255).map(tetrahedra_case).collect());
 
 /// Anticlockwise seen from outside.
-const FACES: [[u8; 4]; 6] = [[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]];
+const FACES: [[u8; 4]; 6] = [
+    [0, 4, 6, 2],
+    [1, 3, 7, 5],
+    [0, 1, 5, 4],
+    [2, 6, 7, 3],
+    [0, 2, 3, 1],
+    [4, 5, 7, 6],
+];
 
 #[inline]
 pub fn corner_offset(corner: u8) -> UVec3 {
-    uvec3(u32::from(corner & 1), u32::from(corner >> 1 & 1), u32::from(corner >> 2))
+    uvec3(
+        u32::from(corner & 1),
+        u32::from(corner >> 1 & 1),
+        u32::from(corner >> 2),
+    )
 }
 
 pub fn midpoint([a, b]: Edge) -> Vec3 {
@@ -35,7 +47,9 @@ fn loops<const N: usize>(pattern: u8, faces: &[[u8; N]]) -> Case {
     for face in faces {
         let at = |index: usize| face[index % N];
         for start in (0..N).filter(|&index| is_solid(at(index)) && !is_solid(at(index + 1))) {
-            let end = (start + 1..).find(|&index| is_solid(at(index + 1))).unwrap_or(start);
+            let end = (start + 1..)
+                .find(|&index| is_solid(at(index + 1)))
+                .unwrap_or(start);
             cuts.push((edge(at(end), at(end + 1)), edge(at(start), at(start + 1))));
         }
     }
@@ -52,13 +66,21 @@ fn loops<const N: usize>(pattern: u8, faces: &[[u8; N]]) -> Case {
 }
 
 fn cube_case(pattern: u8) -> Case {
-    let share_face = |a: Edge, b: Edge| FACES.iter().any(|face| a.iter().chain(&b).all(|corner| face.contains(corner)));
+    let share_face = |a: Edge, b: Edge| {
+        FACES
+            .iter()
+            .any(|face| a.iter().chain(&b).all(|corner| face.contains(corner)))
+    };
     let mut case = loops(pattern, &FACES);
     for edges in &mut case {
         // A fan's diagonal must not lie in a face, where the neighbouring cube might put one too.
         let count = edges.len();
-        let is_clear = |hub: &usize| (2..count - 1).all(|step| !share_face(edges[*hub], edges[(hub + step) % count]));
-        let hub = (0..count).find(is_clear).expect("every loop has such a fan, as a test shows");
+        let is_clear = |hub: &usize| {
+            (2..count - 1).all(|step| !share_face(edges[*hub], edges[(hub + step) % count]))
+        };
+        let hub = (0..count)
+            .find(is_clear)
+            .expect("every loop has such a fan, as a test shows");
         edges.rotate_left(hub);
     }
     case
@@ -66,14 +88,26 @@ fn cube_case(pattern: u8) -> Case {
 
 /// Six tetrahedra round the long diagonal, one for each order of the axes.
 fn tetrahedra_case(pattern: u8) -> Case {
-    let tetrahedra = [[0, 1, 3, 7], [0, 2, 6, 7], [0, 4, 5, 7], [0, 5, 1, 7], [0, 3, 2, 7], [0, 6, 4, 7]];
-    tetrahedra.iter().flat_map(|&[a, b, c, d]| loops(pattern, &[[a, c, b], [a, b, d], [b, c, d], [a, d, c]])).collect()
+    let tetrahedra = [
+        [0, 1, 3, 7],
+        [0, 2, 6, 7],
+        [0, 4, 5, 7],
+        [0, 5, 1, 7],
+        [0, 3, 2, 7],
+        [0, 6, 4, 7],
+    ];
+    tetrahedra
+        .iter()
+        .flat_map(|&[a, b, c, d]| loops(pattern, &[[a, c, b], [a, b, d], [b, c, d], [a, d, c]]))
+        .collect()
 }
 
 /// The patterns grouped by rotation and by swapping solid with empty, simplest first.
 pub fn families() -> Vec<Vec<u8>> {
     let turn = |pattern: u8, moved: fn(u8) -> u8| {
-        (0..8).fold(0, |turned, corner| turned | (pattern >> corner & 1) << moved(corner))
+        (0..8).fold(0, |turned, corner| {
+            turned | (pattern >> corner & 1) << moved(corner)
+        })
     };
     let about_z: fn(u8) -> u8 = |corner| corner & 4 | (corner & 1) << 1 | !corner >> 1 & 1;
     let about_diagonal: fn(u8) -> u8 = |corner| (corner << 1 | corner >> 2) & 7;

@@ -36,13 +36,21 @@ impl Bracket {
     #[inline]
     fn raise(&mut self, term: (f32, Part)) {
         self.low = if term.0 > self.low.0 { term } else { self.low };
-        self.high = if term.0 > self.high.0 { term } else { self.high };
+        self.high = if term.0 > self.high.0 {
+            term
+        } else {
+            self.high
+        };
     }
 
     #[inline]
     fn lower(&mut self, term: (f32, Part)) {
         self.low = if term.0 < self.low.0 { term } else { self.low };
-        self.high = if term.0 < self.high.0 { term } else { self.high };
+        self.high = if term.0 < self.high.0 {
+            term
+        } else {
+            self.high
+        };
     }
 
     #[inline]
@@ -61,7 +69,13 @@ impl<'a> Fast<'a> {
     pub fn new(field: &'a Field, lattice: &'a Lattice) -> Self {
         let octaves = Octave::all(field);
         let reach = octaves.iter().map(Octave::reach).sum();
-        Self { field, lattice, octaves, reach, band: BAND_CELLS * lattice.spacing }
+        Self {
+            field,
+            lattice,
+            octaves,
+            reach,
+            band: BAND_CELLS * lattice.spacing,
+        }
     }
 
     /// Brackets every point, and queues those whose value the noise can affect. The points share one or two layers.
@@ -71,17 +85,28 @@ impl<'a> Fast<'a> {
             low: (wall_distance(point.x, point.z), Part::Wall),
             high: (f32::MAX, Part::Ground),
         }));
-        let (near, far) = points.iter().fold((f32::MAX, f32::MIN), |(near, far), point| {
-            (if point.z < near { point.z } else { near }, if point.z > far { point.z } else { far })
-        });
+        let (near, far) = points
+            .iter()
+            .fold((f32::MAX, f32::MIN), |(near, far), point| {
+                (
+                    if point.z < near { point.z } else { near },
+                    if point.z > far { point.z } else { far },
+                )
+            });
         for (index, solid) in self.field.solids.iter().enumerate() {
-            let Some([min, max]) = solid.extent(near - self.band, far + self.band) else { continue };
+            let Some([min, max]) = solid.extent(near - self.band, far + self.band) else {
+                continue;
+            };
             let (min, max) = (min - self.band, max + self.band);
             let part = Part::Solid(index as u16);
             for (point, bracket) in points.iter().zip(brackets.iter_mut()) {
                 if point.y > min.y && point.x > min.x && point.x < max.x && point.y < max.y {
                     let distance = solid.distance(*point);
-                    if solid.carve { bracket.raise((-distance, part)) } else { bracket.lower((distance, part)) }
+                    if solid.carve {
+                        bracket.raise((-distance, part))
+                    } else {
+                        bracket.lower((distance, part))
+                    }
                 }
             }
         }
@@ -107,23 +132,37 @@ impl Sampler for Fast<'_> {
         self.bracket(points, scratch);
         let Scratch { brackets, noisy } = scratch;
         self.octaves.iter().for_each(|octave| octave.add(noisy));
-        let value = |bracket: &Bracket, ground: f32| bracket.clamp(ground).0.clamp(-self.band, self.band);
+        let value =
+            |bracket: &Bracket, ground: f32| bracket.clamp(ground).0.clamp(-self.band, self.band);
         values.clear();
         values.extend(
-            points.iter().zip(&*brackets).map(|(point, bracket)| value(bracket, point.y - self.field.isovalue)),
+            points
+                .iter()
+                .zip(&*brackets)
+                .map(|(point, bracket)| value(bracket, point.y - self.field.isovalue)),
         );
         for (&index, &ground) in noisy.tag.iter().zip(&noisy.sum).take(noisy.len()) {
             values[index as usize] = value(&brackets[index as usize], ground);
         }
     }
 
-    fn surfaces(&self, points: &[Vec3], scratch: &mut Scratch, normals: &mut Vec<Vec3>, facets: &mut Vec<Facet>) {
+    fn surfaces(
+        &self,
+        points: &[Vec3],
+        scratch: &mut Scratch,
+        normals: &mut Vec<Vec3>,
+        facets: &mut Vec<Facet>,
+    ) {
         self.bracket(points, scratch);
         let Scratch { brackets, noisy } = scratch;
         noisy.clear_slopes();
         for octave in &self.octaves {
             let is_shaded = octave.frequency * self.lattice.spacing <= MAX_SHADED_WAVES_PER_CELL;
-            if is_shaded { octave.add_with_slope(noisy) } else { octave.add(noisy) }
+            if is_shaded {
+                octave.add_with_slope(noisy)
+            } else {
+                octave.add(noisy)
+            }
         }
         let mut next_noisy = 0;
         for (index, (point, bracket)) in points.iter().zip(&*brackets).enumerate() {

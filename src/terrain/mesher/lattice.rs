@@ -18,11 +18,17 @@ impl Lattice {
         let top = field.isovalue + field.noise.amplitude * MAX_VALUE;
         let ground = (vec3(0.0, 0.0, 0.5 - APOTHEM), vec3(1.0, top, 0.5 + APOTHEM));
         let added = field.solids.iter().filter(|solid| !solid.carve);
-        let (min, max) = added.fold(ground, |(min, max), solid| (min.min(solid.min), max.max(solid.max)));
+        let (min, max) = added.fold(ground, |(min, max), solid| {
+            (min.min(solid.min), max.max(solid.max))
+        });
         let cells = resolution as f32;
         let first = (min.with_y(0.0) * cells).floor().as_ivec3() - 1;
         let last = (max * cells).ceil().as_ivec3();
-        Self { spacing: 1.0 / cells, size: (last - first + 1).to_array().map(|count| count as usize), first }
+        Self {
+            spacing: 1.0 / cells,
+            size: (last - first + 1).to_array().map(|count| count as usize),
+            first,
+        }
     }
 
     #[inline]
@@ -62,7 +68,11 @@ pub fn fill_bits(row: &mut [u64], bits: Range<usize>, is_solid: bool) {
     while at < bits.end {
         let count = (bits.end - at).min(64 - at % 64);
         let mask = u64::MAX >> (64 - count) << (at % 64);
-        row[at / 64] = if is_solid { row[at / 64] | mask } else { row[at / 64] & !mask };
+        row[at / 64] = if is_solid {
+            row[at / 64] | mask
+        } else {
+            row[at / 64] & !mask
+        };
         at += count;
     }
 }

@@ -34,17 +34,38 @@ trait Sampler: Sync {
     fn values(&self, points: &[Vec3], scratch: &mut Self::Scratch, values: &mut Vec<f32>);
 
     /// Appends the normal and facet at each point, which is on or near the surface.
-    fn surfaces(&self, points: &[Vec3], scratch: &mut Self::Scratch, normals: &mut Vec<Vec3>, facets: &mut Vec<Facet>);
+    fn surfaces(
+        &self,
+        points: &[Vec3],
+        scratch: &mut Self::Scratch,
+        normals: &mut Vec<Vec3>,
+        facets: &mut Vec<Facet>,
+    );
 }
 
 /// Meshes a field with `resolution` cells across the tile. The grid grows to hold whatever leans out.
-pub fn mesh(field: &Field, mesher: Mesher, resolution: u32, progress: &Progress) -> Result<Mesh, Cancelled> {
+pub fn mesh(
+    field: &Field,
+    mesher: Mesher,
+    resolution: u32,
+    progress: &Progress,
+) -> Result<Mesh, Cancelled> {
     let (field, lattice) = prepare(field, mesher, resolution);
-    extract(&fast::Fast::new(&field, &lattice), &field, &lattice, mesher, progress)
+    extract(
+        &fast::Fast::new(&field, &lattice),
+        &field,
+        &lattice,
+        mesher,
+        progress,
+    )
 }
 
 fn prepare(field: &Field, mesher: Mesher, resolution: u32) -> (Field, Lattice) {
-    let needle = if mesher == Mesher::Sharp { sharp::NEEDLE_CELLS / resolution as f32 } else { 0.0 };
+    let needle = if mesher == Mesher::Sharp {
+        sharp::NEEDLE_CELLS / resolution as f32
+    } else {
+        0.0
+    };
     let field = field.clone().with_needles(needle);
     let lattice = Lattice::around(&field, resolution);
     (field, lattice)
@@ -62,7 +83,11 @@ fn extract(
     if mesher == Mesher::Sharp {
         sharp::sharpen(&mut surface, field, lattice.spacing);
     }
-    surface.mesh.materials = surface.facets.iter().map(|facet| field.material(facet.part)).collect();
+    surface.mesh.materials = surface
+        .facets
+        .iter()
+        .map(|facet| field.material(facet.part))
+        .collect();
     Ok(surface.mesh)
 }
 
@@ -75,7 +100,15 @@ pub struct TimedMesh {
 impl TimedMesh {
     pub fn new(terrain: &Terrain, seed: u64, progress: &Progress) -> Result<Self, Cancelled> {
         let start = std::time::Instant::now();
-        let mesh = mesh(&Field::new(terrain, seed), terrain.mesher, terrain.resolution, progress)?;
-        Ok(Self { mesh, milliseconds: start.elapsed().as_secs_f64() * 1e3 })
+        let mesh = mesh(
+            &Field::new(terrain, seed),
+            terrain.mesher,
+            terrain.resolution,
+            progress,
+        )?;
+        Ok(Self {
+            mesh,
+            milliseconds: start.elapsed().as_secs_f64() * 1e3,
+        })
     }
 }

@@ -11,7 +11,14 @@ struct Dense<'a>(&'a Field, &'a Lattice);
 
 pub fn dense_mesh(field: &Field, mesher: Mesher, resolution: u32) -> Mesh {
     let (field, lattice) = prepare(field, mesher, resolution);
-    extract(&Dense(&field, &lattice), &field, &lattice, mesher, &Progress::default()).expect("nothing cancels it")
+    extract(
+        &Dense(&field, &lattice),
+        &field,
+        &lattice,
+        mesher,
+        &Progress::default(),
+    )
+    .expect("nothing cancels it")
 }
 
 impl Sampler for Dense<'_> {
@@ -24,7 +31,8 @@ impl Sampler for Dense<'_> {
         for (row, words) in signs.chunks_mut(lattice.row_words()).enumerate() {
             for x in 0..width {
                 words[x / 64] |=
-                    u64::from(field.value(lattice.point_at(x, row % height, row / height)) < 0.0) << (x % 64);
+                    u64::from(field.value(lattice.point_at(x, row % height, row / height)) < 0.0)
+                        << (x % 64);
             }
         }
         Ok(signs)
@@ -32,13 +40,26 @@ impl Sampler for Dense<'_> {
 
     fn values(&self, points: &[Vec3], (): &mut (), values: &mut Vec<f32>) {
         let band = BAND_CELLS * self.1.spacing;
-        *values = points.iter().map(|point| self.0.value(*point).clamp(-band, band)).collect();
+        *values = points
+            .iter()
+            .map(|point| self.0.value(*point).clamp(-band, band))
+            .collect();
     }
 
-    fn surfaces(&self, points: &[Vec3], (): &mut (), normals: &mut Vec<Vec3>, facets: &mut Vec<Facet>) {
+    fn surfaces(
+        &self,
+        points: &[Vec3],
+        (): &mut (),
+        normals: &mut Vec<Vec3>,
+        facets: &mut Vec<Facet>,
+    ) {
         for &point in points {
-            let slope = Vec3::AXES.map(|axis| self.0.ground(point + axis * 5e-4) - self.0.ground(point - axis * 5e-4));
-            let (normal, facet) = self.0.surface(self.0.value_and_part(point).1, point, slope.into());
+            let slope = Vec3::AXES.map(|axis| {
+                self.0.ground(point + axis * 5e-4) - self.0.ground(point - axis * 5e-4)
+            });
+            let (normal, facet) =
+                self.0
+                    .surface(self.0.value_and_part(point).1, point, slope.into());
             normals.push(normal);
             facets.push(facet);
         }

@@ -26,21 +26,39 @@ fn point_thorns(surface: &mut Surface, field: &Field, spacing: f32) {
     let positions = &mut surface.mesh.positions;
     let mut tips: Vec<Option<(f32, usize, Vec3)>> = vec![None; field.solids.len()];
     for (vertex, facet) in surface.facets.iter().enumerate() {
-        let Facet { part: Part::Solid(index), face: 0 } = *facet else { continue };
+        let Facet {
+            part: Part::Solid(index),
+            face: 0,
+        } = *facet
+        else {
+            continue;
+        };
         let solid = &field.solids[usize::from(index)];
-        let Some(cone) = solid.cone().filter(|_| !solid.carve) else { continue };
+        let Some(cone) = solid.cone().filter(|_| !solid.carve) else {
+            continue;
+        };
         let (along, aside) = cone.split(positions[vertex]);
         let along = along.max(spacing * 0.05);
-        positions[vertex] = cone.apex + cone.axis * along + aside.clamp_length_max(cone.radius_at(along));
+        positions[vertex] =
+            cone.apex + cone.axis * along + aside.clamp_length_max(cone.radius_at(along));
         let tip = &mut tips[usize::from(index)];
         if along < tip.map_or(2.0 * spacing, |tip| tip.0) {
             *tip = Some((along, vertex, cone.apex));
         }
     }
-    tips.into_iter().flatten().for_each(|(_, vertex, apex)| positions[vertex] = apex);
+    tips.into_iter()
+        .flatten()
+        .for_each(|(_, vertex, apex)| positions[vertex] = apex);
 }
 
-fn restore_creases(Surface { mesh, facets, fan_sizes }: &mut Surface, spacing: f32) {
+fn restore_creases(
+    Surface {
+        mesh,
+        facets,
+        fan_sizes,
+    }: &mut Surface,
+    spacing: f32,
+) {
     let smooth_vertices = facets.len();
     let fans = std::mem::take(&mut mesh.triangles);
     mesh.triangles.reserve(fans.len() + fans.len() / 8);
@@ -53,14 +71,22 @@ fn restore_creases(Surface { mesh, facets, fan_sizes }: &mut Surface, spacing: f
         let fan;
         (fan, rest) = rest.split_at(size.into());
         ring.clear();
-        ring.extend([fan[0][0], fan[0][1]].into_iter().chain(fan.iter().map(|triangle| triangle[2])));
+        ring.extend(
+            [fan[0][0], fan[0][1]]
+                .into_iter()
+                .chain(fan.iter().map(|triangle| triangle[2])),
+        );
         let first = ring[0] as usize;
-        if ring.iter().all(|&vertex| facets[vertex as usize] == facets[first]) {
+        if ring
+            .iter()
+            .all(|&vertex| facets[vertex as usize] == facets[first])
+        {
             mesh.triangles.extend(fan);
             continue;
         }
         let hub = facets.len() as u32;
-        mesh.positions.push(meeting_point(&ring, mesh, facets, spacing));
+        mesh.positions
+            .push(meeting_point(&ring, mesh, facets, spacing));
         mesh.normals.push(mesh.normals[first]);
         facets.push(facets[first]);
         for (index, &a) in ring.iter().enumerate() {
@@ -87,18 +113,27 @@ fn restore_creases(Surface { mesh, facets, fan_sizes }: &mut Surface, spacing: f
 /// The point nearest to the loop's middle that lies on the mean plane of each of its facets.
 fn meeting_point(ring: &[u32], mesh: &Mesh, facets: &[Facet], spacing: f32) -> Vec3 {
     let vertices = || ring.iter().map(|&vertex| vertex as usize);
-    let middle = vertices().map(|vertex| mesh.positions[vertex]).sum::<Vec3>() / ring.len() as f32;
+    let middle = vertices()
+        .map(|vertex| mesh.positions[vertex])
+        .sum::<Vec3>()
+        / ring.len() as f32;
     let (mut normal_matrix, mut target) = (Mat3::ZERO, Vec3::ZERO);
     for vertex in vertices() {
         let same_facet = || vertices().filter(|&other| facets[other] == facets[vertex]);
-        let normal = same_facet().map(|other| mesh.normals[other]).sum::<Vec3>().normalize_or_zero();
+        let normal = same_facet()
+            .map(|other| mesh.normals[other])
+            .sum::<Vec3>()
+            .normalize_or_zero();
         let weight = 1.0 / same_facet().count() as f32;
-        normal_matrix += Mat3::from_cols(normal * normal.x, normal * normal.y, normal * normal.z) * weight;
+        normal_matrix +=
+            Mat3::from_cols(normal * normal.x, normal * normal.y, normal * normal.z) * weight;
         target += normal * normal.dot(mesh.positions[vertex] - middle) * weight;
     }
     // Damped least squares, repeated: directions that the planes fix converge, and nearly free ones barely move.
     let damped = (normal_matrix + Mat3::from_diagonal(Vec3::splat(0.03))).inverse();
-    let offset = (0..4).fold(Vec3::ZERO, |offset, _| offset + damped * (target - normal_matrix * offset));
+    let offset = (0..4).fold(Vec3::ZERO, |offset, _| {
+        offset + damped * (target - normal_matrix * offset)
+    });
     middle + offset.clamp_length_max(MAX_REACH_CELLS * spacing)
 }
 
@@ -113,7 +148,8 @@ fn open_slivers(mesh: &mut Mesh, spacing: f32) {
                 is_sound = false;
                 let reach = 0.005 * spacing * round as f32;
                 for vertex in triangle {
-                    mesh.positions[vertex as usize] += vec3(dice.spread(reach), dice.spread(reach), dice.spread(reach));
+                    mesh.positions[vertex as usize] +=
+                        vec3(dice.spread(reach), dice.spread(reach), dice.spread(reach));
                 }
             }
         }

@@ -35,11 +35,21 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
         settings.offer_only(&mut Rows(ui), &["bundled"]);
         let width = ui.available_width();
         settings.files.retain(|file| {
-            let name = std::path::Path::new(file).file_name().unwrap_or_default().to_string_lossy();
+            let name = std::path::Path::new(file)
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy();
             let row = ui.horizontal(|ui| {
                 cell(ui, width - 32.0, |ui| {
-                    ui.label(format!("{name}{}", if desk.corpora.get(file).is_some() { "" } else { " (unreadable)" }))
-                        .on_hover_text(file)
+                    ui.label(format!(
+                        "{name}{}",
+                        if desk.corpora.get(file).is_some() {
+                            ""
+                        } else {
+                            " (unreadable)"
+                        }
+                    ))
+                    .on_hover_text(file)
                 });
                 !icon_button(ui, "×", &format!("Stop using {name}"), true)
             });
@@ -49,7 +59,8 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
             if ui.button("Add a file…").clicked() {
                 desk.commands.push(Command::Ask(Purpose::Open));
             }
-            let save = egui::Button::new(format!("Save edits to corpora ({})", settings.edits.len()));
+            let save =
+                egui::Button::new(format!("Save edits to corpora ({})", settings.edits.len()));
             if ui
                 .add_enabled(!settings.edits.is_empty(), save)
                 .on_hover_text("Until then, edits are kept in the preset.")
@@ -74,42 +85,69 @@ impl CorpusPanel {
                 .hint_text("Search names and rules")
                 .desired_width(f32::INFINITY),
         );
-        ui.ctx().accesskit_node_builder(field.id, |node| node.set_label("Search symbols"));
+        ui.ctx()
+            .accesskit_node_builder(field.id, |node| node.set_label("Search symbols"));
         let (content, search) = (desk.content(), self.search.trim().to_lowercase());
         self.is_searching |= field.changed();
-        self.found.want(ui.ctx(), (content.clone(), search.clone()), || {
-            let content = content.clone();
-            move |_: &_| {
-                let holds = |text: &String| text.to_lowercase().contains(&search);
-                let mut found: Vec<_> = content
-                    .grammar
-                    .symbols
-                    .values()
-                    .filter(|symbol| holds(&symbol.key) || symbol.definition.rules.iter().any(|rule| holds(&rule.text)))
-                    .collect();
-                // Those named for it come first, and then the user's own.
-                found.sort_by_cached_key(|symbol| {
-                    (!holds(&symbol.key), symbol.holders.last().is_some_and(|holder| *holder < content.bundled))
-                });
-                Ok(found.into_iter().map(|symbol| symbol.key.clone()).collect())
-            }
-        });
+        self.found
+            .want(ui.ctx(), (content.clone(), search.clone()), || {
+                let content = content.clone();
+                move |_: &_| {
+                    let holds = |text: &String| text.to_lowercase().contains(&search);
+                    let mut found: Vec<_> = content
+                        .grammar
+                        .symbols
+                        .values()
+                        .filter(|symbol| {
+                            holds(&symbol.key)
+                                || symbol.definition.rules.iter().any(|rule| holds(&rule.text))
+                        })
+                        .collect();
+                    // Those named for it come first, and then the user's own.
+                    found.sort_by_cached_key(|symbol| {
+                        (
+                            !holds(&symbol.key),
+                            symbol
+                                .holders
+                                .last()
+                                .is_some_and(|holder| *holder < content.bundled),
+                        )
+                    });
+                    Ok(found.into_iter().map(|symbol| symbol.key.clone()).collect())
+                }
+            });
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
         let (name, edits) = (self.search.trim(), &mut desk.preset.grammar.edits);
-        let new_key =
-            key(&if content.grammar.format == Format::Tracery { format!("#{name}#") } else { name.to_owned() });
+        let new_key = key(&if content.grammar.format == Format::Tracery {
+            format!("#{name}#")
+        } else {
+            name.to_owned()
+        });
         if !name.is_empty()
             && !content.grammar.symbols.contains_key(&new_key)
-            && ui.button(format!("New symbol {}", one_line(&new_key))).clicked()
+            && ui
+                .button(format!("New symbol {}", one_line(&new_key)))
+                .clicked()
         {
             edits.insert(
                 new_key.clone(),
-                Definition { rules: vec![Rule { text: String::new(), weight: 1.0 }], recency: None },
+                Definition {
+                    rules: vec![Rule {
+                        text: String::new(),
+                        weight: 1.0,
+                    }],
+                    recency: None,
+                },
             );
             self.selected = Some(new_key);
         }
-        let Some(found) = &self.found.value else { return };
-        if !self.found.is_running() && std::mem::take(&mut self.is_searching) && !self.search.is_empty() {
+        let Some(found) = &self.found.value else {
+            return;
+        };
+        if !self.found.is_running()
+            && std::mem::take(&mut self.is_searching)
+            && !self.search.is_empty()
+        {
             self.selected = found.first().cloned();
         }
         self.selected = self
@@ -117,12 +155,23 @@ impl CorpusPanel {
             .take()
             .filter(|key| content.grammar.symbols.contains_key(key) || edits.contains_key(key))
             .or_else(|| found.first().cloned());
-        let go_to = (!self.found.is_running() && std::mem::take(&mut self.must_scroll))
-            .then(|| found.iter().position(|key| Some(key) == self.selected.as_ref()));
+        let go_to =
+            (!self.found.is_running() && std::mem::take(&mut self.must_scroll)).then(|| {
+                found
+                    .iter()
+                    .position(|key| Some(key) == self.selected.as_ref())
+            });
         rows_area(ui, "symbols", go_to.flatten()).show_rows(ui, 20.0, found.len(), |ui, rows| {
             for key in &found[rows] {
-                let text = format!("{}{}", one_line(key), if edits.contains_key(key) { " *" } else { "" });
-                if ui.selectable_label(self.selected.as_ref() == Some(key), text).clicked() {
+                let text = format!(
+                    "{}{}",
+                    one_line(key),
+                    if edits.contains_key(key) { " *" } else { "" }
+                );
+                if ui
+                    .selectable_label(self.selected.as_ref() == Some(key), text)
+                    .clicked()
+                {
                     self.selected = Some(key.clone());
                 }
             }
@@ -145,14 +194,28 @@ impl Panel for CorpusPanel {
     fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
         files(ui, desk);
         let (content, axiom) = (desk.content(), desk.preset.grammar.axiom.clone());
-        self.checks.want(ui.ctx(), (content.clone(), axiom.clone()), || move |_: &_| Ok(content.check(Some(&axiom))));
-        section(ui, "Checks", true, |ui| match self.checks.value.as_deref() {
-            None => self.checks.status(ui),
-            Some([]) => drop(ui.label("No problems in the symbols or the story.")),
-            Some(problems) => {
-                let (warnings, errors): (Vec<_>, Vec<_>) = problems.iter().partition(|problem| problem.is_warning);
-                ui.label(format!("Errors: {}. Warnings: {}.", errors.len(), warnings.len()));
-                errors.into_iter().chain(warnings).take(100).for_each(|problem| problem_label(ui, problem));
+        self.checks
+            .want(ui.ctx(), (content.clone(), axiom.clone()), || {
+                move |_: &_| Ok(content.check(Some(&axiom)))
+            });
+        section(ui, "Checks", true, |ui| {
+            match self.checks.value.as_deref() {
+                None => self.checks.status(ui),
+                Some([]) => drop(ui.label("No problems in the symbols or the story.")),
+                Some(problems) => {
+                    let (warnings, errors): (Vec<_>, Vec<_>) =
+                        problems.iter().partition(|problem| problem.is_warning);
+                    ui.label(format!(
+                        "Errors: {}. Warnings: {}.",
+                        errors.len(),
+                        warnings.len()
+                    ));
+                    errors
+                        .into_iter()
+                        .chain(warnings)
+                        .take(100)
+                        .for_each(|problem| problem_label(ui, problem));
+                }
             }
         });
     }

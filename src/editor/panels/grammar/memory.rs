@@ -5,7 +5,12 @@ use crate::grammar::{Character, key};
 use egui::{RichText, TextEdit, Ui};
 
 /// Editing a remembered trait makes it a given one.
-pub fn show(ui: &mut Ui, given: &mut Character, remembered: Option<&Character>, new_name: &mut String) {
+pub fn show(
+    ui: &mut Ui,
+    given: &mut Character,
+    remembered: Option<&Character>,
+    new_name: &mut String,
+) {
     let mut all = remembered.cloned().unwrap_or_default();
     all.extend(given.clone());
     let width = ui.available_width();
@@ -13,9 +18,15 @@ pub fn show(ui: &mut Ui, given: &mut Character, remembered: Option<&Character>, 
         ui.horizontal(|ui| {
             let is_given = given.contains_key(&name);
             let text = RichText::new(&name).small();
-            let label = cell(ui, width * 0.44, |ui| ui.label(if is_given { text.strong() } else { text }));
+            let label = cell(ui, width * 0.44, |ui| {
+                ui.label(if is_given { text.strong() } else { text })
+            });
             if ui
-                .add(TextEdit::singleline(&mut rule).id(ui.scope_id().with(&name)).desired_width(width * 0.56 - 46.0))
+                .add(
+                    TextEdit::singleline(&mut rule)
+                        .id(ui.scope_id().with(&name))
+                        .desired_width(width * 0.56 - 46.0),
+                )
                 .labelled_by(label.id)
                 .changed()
             {
@@ -27,7 +38,11 @@ pub fn show(ui: &mut Ui, given: &mut Character, remembered: Option<&Character>, 
         });
     }
     ui.horizontal(|ui| {
-        ui.add(TextEdit::singleline(new_name).hint_text("Trait to add").desired_width(width * 0.44 - 8.0));
+        ui.add(
+            TextEdit::singleline(new_name)
+                .hint_text("Trait to add")
+                .desired_width(width * 0.44 - 8.0),
+        );
         if icon_button(ui, "+", "Add this trait", !new_name.trim().is_empty()) {
             given.insert(key(&std::mem::take(new_name)), String::new());
         }

@@ -62,7 +62,13 @@ impl Question {
             .chain(expander.missing())
             .take(3)
             .collect();
-        Ok(Answer { trace, characters: expander.characters, voice, problems, content: self.content.clone() })
+        Ok(Answer {
+            trace,
+            characters: expander.characters,
+            voice,
+            problems,
+            content: self.content.clone(),
+        })
     }
 }
 
@@ -90,7 +96,11 @@ impl GrammarPanel {
     }
 
     fn question(&mut self, desk: &Desk) -> Question {
-        let Preset { seed, grammar: settings, .. } = &desk.preset;
+        let Preset {
+            seed,
+            grammar: settings,
+            ..
+        } = &desk.preset;
         if self.voice.is_none()
             && self.scene.is_none()
             && *seed == Preset::default().seed
@@ -100,10 +110,17 @@ impl GrammarPanel {
         } else if self.voice.take_if(|voice| voice.0 != *seed).is_some() {
             self.held = Shared::new(self.pins.clone());
         }
-        let voice = &mut self.voice.get_or_insert_with(|| (*seed, Shared::new(Voice::new(*seed)))).1;
+        let voice = &mut self
+            .voice
+            .get_or_insert_with(|| (*seed, Shared::new(Voice::new(*seed))))
+            .1;
         let (axiom, format, characters) = match &self.scene {
             Some(scene) => (&scene.text, Format::Native, &scene.characters),
-            None => (&settings.axiom, desk.corpora.content.grammar.format, &settings.characters),
+            None => (
+                &settings.axiom,
+                desk.corpora.content.grammar.format,
+                &settings.characters,
+            ),
         };
         if let Some(scene) = self.scene.as_ref().filter(|scene| scene.voice != **voice) {
             *voice = Shared::new(scene.voice.clone());
@@ -121,13 +138,21 @@ impl GrammarPanel {
 
     /// Starts a fresh expansion from this voice, holding only the pins.
     fn speak_from(&mut self, voice: Voice) {
-        self.scene.iter_mut().for_each(|scene| scene.voice = voice.clone());
-        self.voice.iter_mut().for_each(|own| own.1 = Shared::new(voice.clone()));
+        self.scene
+            .iter_mut()
+            .for_each(|scene| scene.voice = voice.clone());
+        self.voice
+            .iter_mut()
+            .for_each(|own| own.1 = Shared::new(voice.clone()));
         self.held = Shared::new(self.pins.clone());
     }
 
     fn axiom_row(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {
-        let label = ui.strong(if self.scene.is_some() { "Scene" } else { "Axiom" });
+        let label = ui.strong(if self.scene.is_some() {
+            "Scene"
+        } else {
+            "Axiom"
+        });
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
             let is_again = ui
                 .button("Expand again")
@@ -136,7 +161,10 @@ impl GrammarPanel {
             if self.scene.is_some() && ui.button("Back to the axiom").clicked() {
                 self.scene = None;
             }
-            let text = self.scene.as_mut().map_or(&mut settings.axiom, |scene| &mut scene.text);
+            let text = self
+                .scene
+                .as_mut()
+                .map_or(&mut settings.axiom, |scene| &mut scene.text);
             let field = ui
                 .add(
                     egui::TextEdit::singleline(text)
@@ -147,11 +175,10 @@ impl GrammarPanel {
             if field.changed() {
                 (self.pins, self.held, self.steps) = Default::default();
             }
-            if let Some(answer) =
-                self.answer.value.clone().filter(|_| {
-                    is_again || (field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))
-                })
-            {
+            if let Some(answer) = self.answer.value.clone().filter(|_| {
+                is_again
+                    || (field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))
+            }) {
                 self.speak_from(answer.voice.clone());
             }
         });
@@ -171,40 +198,68 @@ impl GrammarPanel {
         let [start, end] = [lit.start, lit.end].map(|byte| text.floor_char_boundary(byte));
         // Sized for the finished text, so that nothing moves while it is played back.
         let is_long = trace.text.len() > 400 || trace.text.lines().count() > 3;
-        let height = if is_long { (ui.available_height() * 0.32).max(90.0) } else { 90.0 };
-        let (mut job, font) =
-            (LayoutJob::default(), serif(if trace.text.len() < 160 && !is_long { 21.0 } else { 15.0 }));
-        for (piece, is_lit) in [(&text[..start], false), (&text[start..end], true), (&text[end..], false)] {
+        let height = if is_long {
+            (ui.available_height() * 0.32).max(90.0)
+        } else {
+            90.0
+        };
+        let (mut job, font) = (
+            LayoutJob::default(),
+            serif(if trace.text.len() < 160 && !is_long {
+                21.0
+            } else {
+                15.0
+            }),
+        );
+        for (piece, is_lit) in [
+            (&text[..start], false),
+            (&text[start..end], true),
+            (&text[end..], false),
+        ] {
             job.append(
                 piece,
                 0.0,
                 TextFormat {
-                    background: ui.visuals().selection.bg_fill.gamma_multiply(f32::from(is_lit)),
+                    background: ui
+                        .visuals()
+                        .selection
+                        .bg_fill
+                        .gamma_multiply(f32::from(is_lit)),
                     ..TextFormat::simple(font.clone(), ui.visuals().strong_text_color())
                 },
             );
         }
-        egui::Frame::new().fill(ui.visuals().extreme_bg_color).inner_margin(10).corner_radius(4).show(ui, |ui| {
-            egui::ScrollArea::vertical()
-                .id_salt("sentence")
-                .min_scrolled_height(height)
-                .max_height(height)
-                .auto_shrink(false)
-                .show(ui, |ui| {
-                    job.wrap.max_width = ui.available_width();
-                    let galley = ui.fonts_mut(|fonts| fonts.layout_job(job));
-                    let response = ui.add(egui::Label::new(galley.clone()).sense(egui::Sense::CLICK));
-                    let node = response
-                        .hover_pos()
-                        .filter(|_| self.steps.at.is_none())
-                        .and_then(|at| trace.node_at(byte_at(&galley, at - response.rect.min)?));
-                    if let Some(node) =
-                        node.filter(|_| response.clone().on_hover_cursor(egui::CursorIcon::PointingHand).clicked())
-                    {
-                        self.tree.go_to(node);
-                    }
-                });
-        });
+        egui::Frame::new()
+            .fill(ui.visuals().extreme_bg_color)
+            .inner_margin(10)
+            .corner_radius(4)
+            .show(ui, |ui| {
+                egui::ScrollArea::vertical()
+                    .id_salt("sentence")
+                    .min_scrolled_height(height)
+                    .max_height(height)
+                    .auto_shrink(false)
+                    .show(ui, |ui| {
+                        job.wrap.max_width = ui.available_width();
+                        let galley = ui.fonts_mut(|fonts| fonts.layout_job(job));
+                        let response =
+                            ui.add(egui::Label::new(galley.clone()).sense(egui::Sense::CLICK));
+                        let node = response
+                            .hover_pos()
+                            .filter(|_| self.steps.at.is_none())
+                            .and_then(|at| {
+                                trace.node_at(byte_at(&galley, at - response.rect.min)?)
+                            });
+                        if let Some(node) = node.filter(|_| {
+                            response
+                                .clone()
+                                .on_hover_cursor(egui::CursorIcon::PointingHand)
+                                .clicked()
+                        }) {
+                            self.tree.go_to(node);
+                        }
+                    });
+            });
     }
 }
 
@@ -219,17 +274,31 @@ impl Panel for GrammarPanel {
             ui.ctx().request_repaint();
         }
         self.answer.status(ui);
-        let Some(answer) = self.answer.value.clone() else { return };
+        let Some(answer) = self.answer.value.clone() else {
+            return;
+        };
         self.sentence(ui, &answer.trace);
-        answer.problems.iter().for_each(|problem| problem_label(ui, problem));
+        answer
+            .problems
+            .iter()
+            .for_each(|problem| problem_label(ui, problem));
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.shows_usage, false, "This expansion");
             ui.selectable_value(&mut self.shows_usage, true, "Many runs");
             ui.separator();
             let before = self.steps.at;
-            self.steps.ui(ui, "step", answer.trace.nodes.len(), (answer.trace.nodes.len() as f64 / 20.0).max(1.5));
+            self.steps.ui(
+                ui,
+                "step",
+                answer.trace.nodes.len(),
+                (answer.trace.nodes.len() as f64 / 20.0).max(1.5),
+            );
             if self.steps.at != before {
-                let latest = self.steps.at.unwrap_or(answer.trace.nodes.len()).saturating_sub(1);
+                let latest = self
+                    .steps
+                    .at
+                    .unwrap_or(answer.trace.nodes.len())
+                    .saturating_sub(1);
                 answer
                     .trace
                     .nodes
@@ -243,7 +312,13 @@ impl Panel for GrammarPanel {
         ui.separator();
         if self.shows_usage {
             self.usage.show(ui, &question, desk);
-        } else if let Some(held) = self.tree.show(ui, &answer, self.steps.at, &mut self.pins, &mut desk.commands) {
+        } else if let Some(held) = self.tree.show(
+            ui,
+            &answer,
+            self.steps.at,
+            &mut self.pins,
+            &mut desk.commands,
+        ) {
             self.held = Shared::new(held);
             ui.ctx().request_repaint();
         }
@@ -258,28 +333,41 @@ impl Panel for GrammarPanel {
         ui.horizontal_wrapped(|ui| {
             if ui
                 .button("Reset history")
-                .on_hover_text("Forget which rules have been used, and start the seed's sentences again.")
+                .on_hover_text(
+                    "Forget which rules have been used, and start the seed's sentences again.",
+                )
                 .clicked()
             {
                 self.speak_from(Voice::new(desk.preset.seed));
             }
-            if ui.add_enabled(!self.pins.is_empty(), egui::Button::new("Unpin all")).clicked() {
+            if ui
+                .add_enabled(!self.pins.is_empty(), egui::Button::new("Unpin all"))
+                .clicked()
+            {
                 self.pins = Script::default();
             }
             ui.menu_button("Likely axioms…", |ui| {
                 let grammar = &desk.corpora.content.grammar;
-                let example =
-                    (grammar.format == Format::Native && settings.bundled).then(|| GrammarSettings::default().axiom);
-                for axiom in
-                    example.into_iter().chain(grammar.likely_axioms()).filter(|axiom| ui.button(axiom).clicked())
+                let example = (grammar.format == Format::Native && settings.bundled)
+                    .then(|| GrammarSettings::default().axiom);
+                for axiom in example
+                    .into_iter()
+                    .chain(grammar.likely_axioms())
+                    .filter(|axiom| ui.button(axiom).clicked())
                 {
                     (settings.axiom, self.scene) = (axiom, None);
                 }
             });
         });
         let answer = self.answer.value.clone();
-        let given = self.scene.as_mut().map_or(&mut settings.characters, |scene| &mut scene.characters);
-        for (who, title) in ["First character (*)", "Second character (**)"].into_iter().enumerate() {
+        let given = self
+            .scene
+            .as_mut()
+            .map_or(&mut settings.characters, |scene| &mut scene.characters);
+        for (who, title) in ["First character (*)", "Second character (**)"]
+            .into_iter()
+            .enumerate()
+        {
             section(ui, title, true, |ui| {
                 memory::show(
                     ui,

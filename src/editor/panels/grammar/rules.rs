@@ -28,9 +28,17 @@ impl RulesView {
     }
 
     pub fn show(&mut self, ui: &mut Ui, key: &str, desk: &mut Desk) {
-        let (content, settings, blank) = (desk.content(), &mut desk.preset.grammar, Definition::default());
+        let (content, settings, blank) = (
+            desk.content(),
+            &mut desk.preset.grammar,
+            Definition::default(),
+        );
         let symbol = content.grammar.symbols.get(key);
-        let definition = settings.edits.get(key).or(symbol.map(|symbol| &symbol.definition)).unwrap_or(&blank);
+        let definition = settings
+            .edits
+            .get(key)
+            .or(symbol.map(|symbol| &symbol.definition))
+            .unwrap_or(&blank);
         let mut edit = None;
         ui.add(egui::Label::new(egui::RichText::new(one_line(key)).heading()).truncate());
         let files: Vec<_> = symbol
@@ -43,7 +51,11 @@ impl RulesView {
                 egui::RichText::new(format!(
                     "{} rules, from {}",
                     grouped(definition.rules.len()),
-                    if files.is_empty() { "the preset".to_owned() } else { files.join(", ") }
+                    if files.is_empty() {
+                        "the preset".to_owned()
+                    } else {
+                        files.join(", ")
+                    }
                 ))
                 .weak(),
             )
@@ -53,29 +65,43 @@ impl RulesView {
             if ui.button("Add a rule").clicked() {
                 edit = Some(Edit::Add);
             }
-            if ui.button("Debug").on_hover_text("Make this symbol the debugger's axiom.").clicked() {
+            if ui
+                .button("Debug")
+                .on_hover_text("Make this symbol the debugger's axiom.")
+                .clicked()
+            {
                 settings.axiom = Grammar::term(key);
                 desk.commands.push(Command::Show(Tab::Grammar));
             }
             if ui
-                .add_enabled(settings.edits.contains_key(key), egui::Button::new("Revert"))
+                .add_enabled(
+                    settings.edits.contains_key(key),
+                    egui::Button::new("Revert"),
+                )
                 .on_hover_text("Drop the edits to this symbol.")
                 .clicked()
             {
                 edit = Some(Edit::Revert);
             }
-            let (mut has_own, mut p) = (definition.recency.is_some(), definition.recency.unwrap_or(settings.recency));
+            let (mut has_own, mut p) = (
+                definition.recency.is_some(),
+                definition.recency.unwrap_or(settings.recency),
+            );
             let flag = ui
                 .checkbox(&mut has_own, "Its own recency")
                 .on_hover_text("The weight left to the rule used last. 1 turns recency off.");
             if flag.changed()
                 | ui.add_enabled(
                     has_own,
-                    egui::Slider::new(&mut p, 0.0..=1.0).text("p").clamping(egui::SliderClamping::Edits),
+                    egui::Slider::new(&mut p, 0.0..=1.0)
+                        .text("p")
+                        .clamping(egui::SliderClamping::Edits),
                 )
                 .changed()
             {
-                edit = Some(Edit::Recency(has_own.then_some(p).filter(|p| p.is_finite())));
+                edit = Some(Edit::Recency(
+                    has_own.then_some(p).filter(|p| p.is_finite()),
+                ));
             }
         });
         ui.separator();
@@ -83,8 +109,14 @@ impl RulesView {
         rows_area(ui, key, wanted).show_rows(ui, 20.0, definition.rules.len(), |ui, rows| {
             for index in rows {
                 ui.horizontal(|ui| {
-                    edit =
-                        rule_row(ui, key, index, definition.rules[index].clone(), wanted == Some(index)).or(edit.take())
+                    edit = rule_row(
+                        ui,
+                        key,
+                        index,
+                        definition.rules[index].clone(),
+                        wanted == Some(index),
+                    )
+                    .or(edit.take())
                 });
             }
         });
@@ -95,7 +127,10 @@ impl RulesView {
             Edit::Remove(index) => drop(definition.rules.remove(index)),
             Edit::Add => {
                 self.wanted = Some(definition.rules.len());
-                definition.rules.push(Rule { text: String::new(), weight: 1.0 });
+                definition.rules.push(Rule {
+                    text: String::new(),
+                    weight: 1.0,
+                });
             }
             Edit::Recency(p) => definition.recency = p,
             Edit::Revert => return drop(settings.edits.remove(key)),
@@ -105,14 +140,22 @@ impl RulesView {
     }
 }
 
-fn rule_row(ui: &mut Ui, key: &str, index: usize, mut rule: Rule, takes_focus: bool) -> Option<Edit> {
+fn rule_row(
+    ui: &mut Ui,
+    key: &str,
+    index: usize,
+    mut rule: Rule,
+    takes_focus: bool,
+) -> Option<Edit> {
     let weight = DragValue::new(&mut rule.weight)
         .range(0.0..=1e12)
         .speed(0.05)
         .suffix("×")
         .custom_formatter(|weight, _| weight.to_string())
         .update_while_editing(false);
-    let weight = ui.add_sized([52.0, 20.0], weight).on_hover_text("The rule's weight.");
+    let weight = ui
+        .add_sized([52.0, 20.0], weight)
+        .on_hover_text("The rule's weight.");
     let text = ui.add(
         TextEdit::singleline(&mut rule.text)
             .id(egui::Id::unique(("rule", key, index)))
@@ -120,7 +163,9 @@ fn rule_row(ui: &mut Ui, key: &str, index: usize, mut rule: Rule, takes_focus: b
             .desired_width(ui.available_width() - 40.0),
     );
     for (response, name) in [(&weight, "Weight"), (&text, "Rule")] {
-        ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(format!("{name} {}", index + 1)));
+        ui.ctx().accesskit_node_builder(response.id, |node| {
+            node.set_label(format!("{name} {}", index + 1))
+        });
     }
     if takes_focus {
         text.request_focus();

@@ -25,10 +25,13 @@ pub struct TreeView {
 
 /// A list of equal rows that scrolls to one of them when asked.
 pub fn rows_area(ui: &Ui, name: &str, go_to: Option<usize>) -> egui::ScrollArea {
-    let area = egui::ScrollArea::vertical().id_salt(name).auto_shrink(false);
+    let area = egui::ScrollArea::vertical()
+        .id_salt(name)
+        .auto_shrink(false);
     go_to.into_iter().fold(area, |area, row| {
         area.vertical_scroll_offset(
-            (row as f32 * (ROW_HEIGHT + ui.spacing().item_spacing.y) - ui.available_height() / 2.0).max(0.0),
+            (row as f32 * (ROW_HEIGHT + ui.spacing().item_spacing.y) - ui.available_height() / 2.0)
+                .max(0.0),
         )
     })
 }
@@ -49,14 +52,21 @@ impl TreeView {
     ) -> Option<Script> {
         let nodes = &answer.trace.nodes;
         self.selected = self.selected.min(nodes.len().checked_sub(1)?);
-        egui::Panel::left("trace").default_size(ui.available_width() * 0.5).size_range(160.0..=900.0).show(ui, |ui| {
-            rows_area(ui, "nodes", std::mem::take(&mut self.must_scroll).then_some(self.selected)).show_rows(
-                ui,
-                ROW_HEIGHT,
-                nodes.len(),
-                |ui, rows| {
+        egui::Panel::left("trace")
+            .default_size(ui.available_width() * 0.5)
+            .size_range(160.0..=900.0)
+            .show(ui, |ui| {
+                rows_area(
+                    ui,
+                    "nodes",
+                    std::mem::take(&mut self.must_scroll).then_some(self.selected),
+                )
+                .show_rows(ui, ROW_HEIGHT, nodes.len(), |ui, rows| {
                     for (index, node) in rows.map(|index| (index, &nodes[index])) {
-                        let (is_reached, width) = (steps.is_none_or(|steps| node.step < steps), ui.available_width());
+                        let (is_reached, width) = (
+                            steps.is_none_or(|steps| node.step < steps),
+                            ui.available_width(),
+                        );
                         ui.horizontal(|ui| {
                             ui.set_opacity(if is_reached { 1.0 } else { 0.3 });
                             cell(ui, 24.0, |ui| ui.weak((node.step + 1).to_string()));
@@ -66,7 +76,14 @@ impl TreeView {
                                 ink(ui, node.outcome as usize)
                             };
                             cell(ui, 58.0, |ui| {
-                                ui.colored_label(colour, if pins.holds(node) { "pinned" } else { node.outcome.name() })
+                                ui.colored_label(
+                                    colour,
+                                    if pins.holds(node) {
+                                        "pinned"
+                                    } else {
+                                        node.outcome.name()
+                                    },
+                                )
                             });
                             cell(ui, width - 96.0, |ui| {
                                 ui.add_space(12.0 * node.depth.min(14) as f32);
@@ -81,10 +98,11 @@ impl TreeView {
                             });
                         });
                     }
-                },
-            );
-        });
-        egui::CentralPanel::default().show(ui, |ui| self.odds(ui, answer, pins, commands)).inner
+                });
+            });
+        egui::CentralPanel::default()
+            .show(ui, |ui| self.odds(ui, answer, pins, commands))
+            .inner
     }
 
     fn odds(
@@ -95,12 +113,20 @@ impl TreeView {
         commands: &mut Vec<Command>,
     ) -> Option<Script> {
         let (trace, grammar, index) = (&answer.trace, &answer.content.grammar, self.selected);
-        let is_new =
-            self.odds.take_if(|(known, node, _)| (&*known, *node) != (answer, index)).is_some() || self.odds.is_none();
-        let (.., odds) = self.odds.get_or_insert_with(|| (answer.clone(), index, trace.candidates(index, grammar)));
+        let is_new = self
+            .odds
+            .take_if(|(known, node, _)| (&*known, *node) != (answer, index))
+            .is_some()
+            || self.odds.is_none();
+        let (.., odds) = self
+            .odds
+            .get_or_insert_with(|| (answer.clone(), index, trace.candidates(index, grammar)));
         let node = &trace.nodes[index];
-        ui.add(egui::Label::new(RichText::new(one_line(&node.label)).monospace().strong()).truncate());
-        let (Some((candidates, p)), Some(symbol), Some(choice)) = (odds, node.symbol, node.choice) else {
+        ui.add(
+            egui::Label::new(RichText::new(one_line(&node.label)).monospace().strong()).truncate(),
+        );
+        let (Some((candidates, p)), Some(symbol), Some(choice)) = (odds, node.symbol, node.choice)
+        else {
             ui.label(match node.outcome {
                 Outcome::Recalled => format!(
                     "The character's memory held “{}”, so nothing was chosen. A recall is not a use for recency.",
@@ -122,11 +148,16 @@ impl TreeView {
                 .clicked()
             {
                 self.rerolls += 1;
-                let others = candidates
-                    .iter()
-                    .enumerate()
-                    .map(|(rule, candidate)| if rule == choice { 0.0 } else { candidate.probability.max(1e-12) });
-                taken = Dice::new(self.rerolls, "reroll").weighted(others).map(|rule| (rule, false));
+                let others = candidates.iter().enumerate().map(|(rule, candidate)| {
+                    if rule == choice {
+                        0.0
+                    } else {
+                        candidate.probability.max(1e-12)
+                    }
+                });
+                taken = Dice::new(self.rerolls, "reroll")
+                    .weighted(others)
+                    .map(|rule| (rule, false));
             }
             if ui
                 .add(egui::Button::new("Pin").selected(pins.holds(node)))
@@ -144,20 +175,40 @@ impl TreeView {
         ui.horizontal(|ui| {
             widths
                 .into_iter()
-                .zip(["Rule (click to pin)", "Weight", "Rank", "Factor", "Probability"])
+                .zip([
+                    "Rule (click to pin)",
+                    "Weight",
+                    "Rank",
+                    "Factor",
+                    "Probability",
+                ])
                 .for_each(|(width, heading)| drop(cell(ui, width, |ui| ui.weak(heading))))
         });
-        let greatest = candidates.iter().map(|candidate| candidate.probability).fold(1e-12, f64::max);
+        let greatest = candidates
+            .iter()
+            .map(|candidate| candidate.probability)
+            .fold(1e-12, f64::max);
         rows_area(ui, "candidates", is_new.then_some(choice)).show_rows(
             ui,
             ROW_HEIGHT,
             candidates.len(),
             |ui, rows| {
-                for (rule, Candidate { weight, rank, factor, probability }) in rows.map(|rule| (rule, candidates[rule]))
+                for (
+                    rule,
+                    Candidate {
+                        weight,
+                        rank,
+                        factor,
+                        probability,
+                    },
+                ) in rows.map(|rule| (rule, candidates[rule]))
                 {
                     ui.horizontal(|ui| {
                         if cell(ui, widths[0], |ui| {
-                            ui.selectable_label(rule == choice, one_line(&symbol.definition.rules[rule].text))
+                            ui.selectable_label(
+                                rule == choice,
+                                one_line(&symbol.definition.rules[rule].text),
+                            )
                         })
                         .clicked()
                         {
@@ -166,7 +217,12 @@ impl TreeView {
                         cell(ui, widths[1], |ui| ui.label(weight.to_string()));
                         cell(ui, widths[2], |ui| ui.label(rank.to_string()));
                         share_bar(ui, factor, &format!("{factor:.3}"), widths[3]);
-                        share_bar(ui, probability / greatest, &format!("{:.2}%", probability * 100.0), widths[4]);
+                        share_bar(
+                            ui,
+                            probability / greatest,
+                            &format!("{:.2}%", probability * 100.0),
+                            widths[4],
+                        );
                     });
                 }
             },

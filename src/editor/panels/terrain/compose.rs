@@ -12,7 +12,12 @@ pub fn controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64, selected: &mut us
     if let Some(index) = terrain.composed_index() {
         return shapes(ui, &mut terrain.composed[index].shapes, selected);
     }
-    if let Some(builder) = terrain.landmark.parse().ok().and_then(|landmark| terrain.landmarks.builder(landmark)) {
+    if let Some(builder) = terrain
+        .landmark
+        .parse()
+        .ok()
+        .and_then(|landmark| terrain.landmarks.builder(landmark))
+    {
         builder.offer_all(&mut Rows(ui));
     }
     ui.horizontal(|ui| {
@@ -36,12 +41,17 @@ pub fn controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64, selected: &mut us
 fn heading(ui: &mut Ui, terrain: &mut Terrain, index: usize) {
     ui.horizontal(|ui| {
         let label = ui.label("Name");
-        let (field, typed) = parsed_field(ui, label.id.with("name"), terrain.landmark.clone(), 150.0);
+        let (field, typed) =
+            parsed_field(ui, label.id.with("name"), terrain.landmark.clone(), 150.0);
         field.labelled_by(label.id);
-        if let Some(name) =
-            typed.map(|name| name.trim().to_owned()).filter(|name| !name.is_empty() && !terrain.has_landmark(name))
+        if let Some(name) = typed
+            .map(|name| name.trim().to_owned())
+            .filter(|name| !name.is_empty() && !terrain.has_landmark(name))
         {
-            terrain.composed[index] = Composed { name: name.clone(), ..terrain.composed[index].clone() };
+            terrain.composed[index] = Composed {
+                name: name.clone(),
+                ..terrain.composed[index].clone()
+            };
             terrain.landmark = name;
         }
         if ui.button("Delete").clicked() {
@@ -56,7 +66,10 @@ fn shapes(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
         ui.spacing_mut().item_spacing.x = 3.0;
         for geometry in Geometry::defaults() {
             if ui
-                .add_enabled(shapes.len() < MAX_LIST_ITEMS, egui::Button::new(format!("+{}", geometry.name())))
+                .add_enabled(
+                    shapes.len() < MAX_LIST_ITEMS,
+                    egui::Button::new(format!("+{}", geometry.name())),
+                )
                 .clicked()
             {
                 *selected = shapes.len();
@@ -65,29 +78,46 @@ fn shapes(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
         }
     });
     *selected = (*selected).min(shapes.len().saturating_sub(1));
-    egui::ScrollArea::vertical().max_height(100.0).auto_shrink([false, true]).show(ui, |ui| {
-        ui.horizontal_wrapped(|ui| {
-            for (index, shape) in shapes.iter().enumerate() {
-                ui.selectable_value(
-                    selected,
-                    index,
-                    format!("{} {}{}", index + 1, shape.geometry.name(), if shape.carve { ", carved" } else { "" }),
-                );
-            }
+    egui::ScrollArea::vertical()
+        .max_height(100.0)
+        .auto_shrink([false, true])
+        .show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                for (index, shape) in shapes.iter().enumerate() {
+                    ui.selectable_value(
+                        selected,
+                        index,
+                        format!(
+                            "{} {}{}",
+                            index + 1,
+                            shape.geometry.name(),
+                            if shape.carve { ", carved" } else { "" }
+                        ),
+                    );
+                }
+            });
         });
-    });
-    let Some(shape) = shapes.get_mut(*selected) else { return };
+    let Some(shape) = shapes.get_mut(*selected) else {
+        return;
+    };
     shape.geometry.parameters().offer_all(&mut Rows(ui));
     shape.offer_all(&mut Rows(ui));
     ui.horizontal(|ui| {
-        for (sign, name, target) in
-            [("◀", "Apply earlier", selected.wrapping_sub(1)), ("▶", "Apply later", *selected + 1)]
-        {
+        for (sign, name, target) in [
+            ("◀", "Apply earlier", selected.wrapping_sub(1)),
+            ("▶", "Apply later", *selected + 1),
+        ] {
             if icon_button(ui, sign, name, target < shapes.len()) {
                 shapes.swap(std::mem::replace(selected, target), target);
             }
         }
-        if ui.add_enabled(shapes.len() < MAX_LIST_ITEMS, egui::Button::new("Duplicate")).clicked() {
+        if ui
+            .add_enabled(
+                shapes.len() < MAX_LIST_ITEMS,
+                egui::Button::new("Duplicate"),
+            )
+            .clicked()
+        {
             shapes.insert(*selected, shapes[*selected].clone());
             *selected += 1;
         }

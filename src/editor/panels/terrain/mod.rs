@@ -39,16 +39,23 @@ pub fn steer(ui: &Ui, response: &Response, view: &mut View) {
         let camera = Camera::orbiting(view, response.rect.aspect_ratio());
         let middle = camera.project(Camera::ORBIT_CENTRE + view.pan);
         let moved = camera.unproject(middle)
-            - camera
-                .unproject(middle + vec3(dragged.x / response.rect.width(), dragged.y / response.rect.height(), 0.0));
+            - camera.unproject(
+                middle
+                    + vec3(
+                        dragged.x / response.rect.width(),
+                        dragged.y / response.rect.height(),
+                        0.0,
+                    ),
+            );
         view.pan = Some(view.pan + moved)
             .filter(|pan| pan.is_finite())
             .unwrap_or_default()
             .clamp(Vec3::splat(-3.0), Vec3::splat(3.0));
     }
     if response.hovered() {
-        view.zoom = (view.zoom * ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 300.0).exp()))
-            .clamp(0.25, 20.0);
+        view.zoom = (view.zoom
+            * ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 300.0).exp()))
+        .clamp(0.25, 20.0);
     }
     if response.double_clicked() {
         *view = View {
@@ -67,24 +74,39 @@ impl TerrainPanel {
     fn draw(&mut self, ui: &Ui, rect: Rect, desk: &Desk) {
         let (look, quality) = (&desk.preset.look, desk.quality());
         // A software adapter keeps up with a drag only on fewer pixels and triangles.
-        let is_hurried = desk.graphics.as_ref().is_some_and(|graphics| graphics.renderer.gpu.is_software)
+        let is_hurried = desk
+            .graphics
+            .as_ref()
+            .is_some_and(|graphics| graphics.renderer.gpu.is_software)
             && ui.input(|input| input.pointer.is_decidedly_dragging() && input.pointer.any_down());
         let halves: Vec<_> = if self.shows_sheet {
             <[Rect; 2]>::from(rect.split_left_right_at_fraction(0.5)).into()
         } else {
             vec![rect]
         };
-        for (index, (half, (screen, viewport))) in halves.into_iter().zip(&mut self.views).enumerate() {
-            if let Some((graphics, tiles @ [first, ..])) = desk.graphics.as_ref().zip(self.remesher.tiles(is_hurried)) {
+        for (index, (half, (screen, viewport))) in
+            halves.into_iter().zip(&mut self.views).enumerate()
+        {
+            if let Some((graphics, tiles @ [first, ..])) =
+                desk.graphics.as_ref().zip(self.remesher.tiles(is_hurried))
+            {
                 let (stage, camera) = if self.shows_sheet {
                     let (stage, cameras) = sheet(tiles, look, half.aspect_ratio());
                     (stage, cameras[index])
                 } else {
-                    (first.stage(look), Camera::orbiting(&desk.preset.view, half.aspect_ratio()))
+                    (
+                        first.stage(look),
+                        Camera::orbiting(&desk.preset.view, half.aspect_ratio()),
+                    )
                 };
-                let size = quality
-                    .drawn_size(Viewport::pixels(ui, half).map(|side| if is_hurried { side * 0.5 } else { side }));
-                viewport.set(graphics, screen.show(&graphics.renderer, &stage, &camera, size, quality));
+                let size = quality.drawn_size(
+                    Viewport::pixels(ui, half)
+                        .map(|side| if is_hurried { side * 0.5 } else { side }),
+                );
+                viewport.set(
+                    graphics,
+                    screen.show(&graphics.renderer, &stage, &camera, size, quality),
+                );
             }
             viewport.paint(ui, half, colour(look.haze_colour));
         }
@@ -99,19 +121,26 @@ impl Panel for TerrainPanel {
             ui.separator();
             ui.add(egui::Label::new(self.remesher.summary()).truncate());
         });
-        let (rect, response) =
-            ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(8.0)), egui::Sense::click_and_drag());
+        let (rect, response) = ui.allocate_exact_size(
+            ui.available_size().max(egui::Vec2::splat(8.0)),
+            egui::Sense::click_and_drag(),
+        );
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Viewport"));
         if !self.shows_sheet {
             steer(ui, &response, &mut desk.preset.view);
         }
         if let Some(alphabet) = self.runes.get(ui.ctx(), desk, desk.preset.seed) {
-            self.remesher.update(ui.ctx(), desk, alphabet, self.shows_sheet);
+            self.remesher
+                .update(ui.ctx(), desk, alphabet, self.shows_sheet);
         }
         self.draw(ui, rect, desk);
         if !self.shows_sheet {
             handles::show(ui, rect, &mut desk.preset, &mut self.shape);
-            caption(ui, rect, "Drag to orbit · right-drag to pan · wheel to zoom · double-click to reset");
+            caption(
+                ui,
+                rect,
+                "Drag to orbit · right-drag to pan · wheel to zoom · double-click to reset",
+            );
         }
         self.remesher.full.status_over(ui, rect);
     }
@@ -125,14 +154,24 @@ impl Panel for TerrainPanel {
             &terrain.landmark,
             &usual.landmark,
         );
-        landmark.into_iter().for_each(|landmark| terrain.landmark = landmark);
+        landmark
+            .into_iter()
+            .for_each(|landmark| terrain.landmark = landmark);
         terrain.offer_all(&mut Rows(ui));
-        section(ui, "Landmark", true, |ui| compose::controls(ui, terrain, desk.preset.seed, &mut self.shape));
-        section(ui, "Ground noise", true, |ui| terrain.noise.offer_all(&mut Rows(ui)));
-        section(ui, "Show", true, |ui| {
-            desk.preset.view.offer_only(&mut Rows(ui), &["wireframe", "slice_plane", "mixed_sheet"])
+        section(ui, "Landmark", true, |ui| {
+            compose::controls(ui, terrain, desk.preset.seed, &mut self.shape)
         });
-        section(ui, "Meshers side by side", true, |ui| self.remesher.comparison(ui, &desk.preset));
+        section(ui, "Ground noise", true, |ui| {
+            terrain.noise.offer_all(&mut Rows(ui))
+        });
+        section(ui, "Show", true, |ui| {
+            desk.preset
+                .view
+                .offer_only(&mut Rows(ui), &["wireframe", "slice_plane", "mixed_sheet"])
+        });
+        section(ui, "Meshers side by side", true, |ui| {
+            self.remesher.comparison(ui, &desk.preset)
+        });
         if ui.button("Export mesh…").clicked() {
             desk.commands.push(Command::Ask(Purpose::Mesh));
         }

@@ -34,7 +34,11 @@ struct Counts {
 
 impl From<&TimedMesh> for Counts {
     fn from(TimedMesh { mesh, milliseconds }: &TimedMesh) -> Self {
-        Self { vertices: mesh.positions.len(), triangles: mesh.triangles.len(), milliseconds: *milliseconds }
+        Self {
+            vertices: mesh.positions.len(),
+            triangles: mesh.triangles.len(),
+            milliseconds: *milliseconds,
+        }
     }
 }
 
@@ -53,14 +57,20 @@ impl Order {
         progress: &Progress,
     ) -> Result<Meshed, Problem> {
         self.preset.terrain.resolution = self.preset.terrain.resolution.min(most_cells);
-        let (timed, alphabet) =
-            (TimedMesh::new(&self.preset.terrain, self.preset.seed, progress)?, self.alphabet.as_deref());
+        let (timed, alphabet) = (
+            TimedMesh::new(&self.preset.terrain, self.preset.seed, progress)?,
+            self.alphabet.as_deref(),
+        );
         let tiles = match gpu {
             Some(gpu) if self.is_sheet => Tile::six(gpu, &self.preset, alphabet, progress)?,
             Some(gpu) => vec![Tile::new(gpu, &self.preset, &timed.mesh, alphabet)],
             None => Vec::new(),
         };
-        Ok(Meshed { generation, tiles, counts: (&timed).into() })
+        Ok(Meshed {
+            generation,
+            tiles,
+            counts: (&timed).into(),
+        })
     }
 }
 
@@ -88,9 +98,25 @@ impl Default for Remesher {
 }
 
 impl Remesher {
-    pub fn update(&mut self, ctx: &Context, desk: &Desk, alphabet: Option<Shared<Alphabet>>, is_sheet: bool) {
-        let Preset { terrain, seed, ciphers, view, .. } = &desk.preset;
-        let view = View { wireframe: view.wireframe, mixed_sheet: view.mixed_sheet, ..View::default() };
+    pub fn update(
+        &mut self,
+        ctx: &Context,
+        desk: &Desk,
+        alphabet: Option<Shared<Alphabet>>,
+        is_sheet: bool,
+    ) {
+        let Preset {
+            terrain,
+            seed,
+            ciphers,
+            view,
+            ..
+        } = &desk.preset;
+        let view = View {
+            wireframe: view.wireframe,
+            mixed_sheet: view.mixed_sheet,
+            ..View::default()
+        };
         let order = Order {
             preset: Preset {
                 terrain: terrain.clone(),
@@ -108,7 +134,9 @@ impl Remesher {
                 let (order, generation, gpu) = (
                     order.clone(),
                     self.generation,
-                    desk.graphics.as_ref().map(|graphics| graphics.renderer.gpu.clone()),
+                    desk.graphics
+                        .as_ref()
+                        .map(|graphics| graphics.renderer.gpu.clone()),
                 );
                 move |progress: &_| order.fill(most_cells, generation, gpu.as_ref(), progress)
             });
@@ -118,18 +146,41 @@ impl Remesher {
 
     /// The newest tiles, the coarse ones if there is no time for more.
     pub fn tiles(&self, is_hurried: bool) -> Option<&[Tile]> {
-        let full = self.full.value.as_ref().filter(|full| !is_hurried || full.counts.triangles < 100_000);
-        self.coarse.value.iter().chain(full).max_by_key(|meshed| meshed.generation).map(|meshed| &meshed.tiles[..])
+        let full = self
+            .full
+            .value
+            .as_ref()
+            .filter(|full| !is_hurried || full.counts.triangles < 100_000);
+        self.coarse
+            .value
+            .iter()
+            .chain(full)
+            .max_by_key(|meshed| meshed.generation)
+            .map(|meshed| &meshed.tiles[..])
     }
 
     pub fn summary(&self) -> String {
-        let Some(Meshed { counts, generation, .. }) = &self.full.value else { return "Meshing…".to_owned() };
-        let state = if *generation == self.generation { "" } else { ", and remeshing…" };
-        format!("{} triangles in {:.1} ms{state}", grouped(counts.triangles), counts.milliseconds)
+        let Some(Meshed {
+            counts, generation, ..
+        }) = &self.full.value
+        else {
+            return "Meshing…".to_owned();
+        };
+        let state = if *generation == self.generation {
+            ""
+        } else {
+            ", and remeshing…"
+        };
+        format!(
+            "{} triangles in {:.1} ms{state}",
+            grouped(counts.triangles),
+            counts.milliseconds
+        )
     }
 
     pub fn comparison(&mut self, ui: &mut Ui, preset: &Preset) {
-        let is_slow = preset.terrain.resolution > MOST_COMPARED_CELLS && self.asked != self.generation;
+        let is_slow =
+            preset.terrain.resolution > MOST_COMPARED_CELLS && self.asked != self.generation;
         if is_slow {
             if ui.button("Compare at this resolution").clicked() {
                 self.asked = self.generation;
@@ -138,35 +189,59 @@ impl Remesher {
         }
         // Timings mean little while other work is going on.
         if self.comparison.is_running()
-            || !(self.full.is_running() || self.full.value.is_none() || ui.input(|input| input.pointer.any_down()))
+            || !(self.full.is_running()
+                || self.full.value.is_none()
+                || ui.input(|input| input.pointer.any_down()))
         {
-            let key = (Terrain { mesher: Mesher::Cubes, ..preset.terrain.clone() }, preset.seed);
+            let key = (
+                Terrain {
+                    mesher: Mesher::Cubes,
+                    ..preset.terrain.clone()
+                },
+                preset.seed,
+            );
             self.comparison.want(ui.ctx(), key.clone(), || {
                 move |progress: &_| {
                     Mesher::ALL
                         .iter()
                         .map(|&mesher| {
-                            Ok((&TimedMesh::new(&Terrain { mesher, ..key.0.clone() }, key.1, progress)?).into())
+                            Ok((&TimedMesh::new(
+                                &Terrain {
+                                    mesher,
+                                    ..key.0.clone()
+                                },
+                                key.1,
+                                progress,
+                            )?)
+                                .into())
                         })
                         .collect()
                 }
             });
         }
-        egui::Grid::new("meshers").striped(true).spacing([14.0, 2.0]).show(ui, |ui| {
-            ["", "Vertices", "Triangles", "Time"].into_iter().for_each(|heading| drop(ui.weak(heading)));
-            ui.end_row();
-            for (mesher, counts) in Mesher::NAMES.iter().zip(self.comparison.value.iter().flatten()) {
-                [
-                    (*mesher).to_owned(),
-                    grouped(counts.vertices),
-                    grouped(counts.triangles),
-                    format!("{:.1} ms", counts.milliseconds),
-                ]
-                .into_iter()
-                .for_each(|text| drop(ui.label(text)));
+        egui::Grid::new("meshers")
+            .striped(true)
+            .spacing([14.0, 2.0])
+            .show(ui, |ui| {
+                ["", "Vertices", "Triangles", "Time"]
+                    .into_iter()
+                    .for_each(|heading| drop(ui.weak(heading)));
                 ui.end_row();
-            }
-        });
+                for (mesher, counts) in Mesher::NAMES
+                    .iter()
+                    .zip(self.comparison.value.iter().flatten())
+                {
+                    [
+                        (*mesher).to_owned(),
+                        grouped(counts.vertices),
+                        grouped(counts.triangles),
+                        format!("{:.1} ms", counts.milliseconds),
+                    ]
+                    .into_iter()
+                    .for_each(|text| drop(ui.label(text)));
+                    ui.end_row();
+                }
+            });
         self.comparison.status(ui);
     }
 }
