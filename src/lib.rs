@@ -8,6 +8,8 @@ mod editor;
 mod export;
 mod files;
 mod game;
+#[cfg(test)]
+mod golden;
 mod grammar;
 mod lsystem;
 mod picture;

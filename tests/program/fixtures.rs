@@ -5,7 +5,7 @@
 use crate::Folder;
 use serde_json::Value;
 
-fn version_one() -> Folder {
+pub fn version_one() -> Folder {
     let folder = Folder::new();
     for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v1"))
         .unwrap()

@@ -4,6 +4,7 @@
 
 mod commands;
 mod fixtures;
+mod golden;
 #[cfg(unix)]
 mod saving;
 #[cfg(target_os = "linux")]
