@@ -8,7 +8,7 @@ mod write;
 
 pub use json::{Json, JsonPath, pretty};
 pub use kind::FileKind;
-pub use problem::{Place, Problem, Problems, excerpt, suggest};
+pub use problem::{Place, Problem, ProblemKind, Problems, excerpt, suggest};
 pub use text::{Text, extension, read_bytes};
 pub use write::{data_folder, read_own, write_atomically, write_own, write_text};
 

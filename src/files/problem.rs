@@ -23,6 +23,7 @@ impl Place {
 
     pub fn error(self, cause: impl fmt::Display) -> Problem {
         Problem {
+            kind: ProblemKind::Invalid,
             place: Box::new(self),
             cause: cause.to_string(),
             is_warning: false,
@@ -37,9 +38,35 @@ impl Place {
     }
 }
 
+/// What sort of thing went wrong. Code matches on this, and never on the wording of a cause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ProblemKind {
+    /// The input was read, but holds something that is not allowed.
+    Invalid,
+    /// A file could not be read or written.
+    Io(std::io::ErrorKind),
+    /// A file's bytes are not text in any encoding that is read.
+    Encoding,
+    /// Text does not follow its notation.
+    Syntax,
+    /// A name refers to nothing.
+    UnknownName,
+    /// An input, or what it would make, is past a stated limit.
+    TooLarge,
+    /// A file was written by a later release.
+    NewerVersion,
+    /// There is no display or graphics adapter, or it failed.
+    Graphics,
+    /// The work was stopped on request.
+    Cancelled,
+    /// The program is at fault, and not its input.
+    Internal,
+}
+
 /// An error or a warning, displayed as `file:line:column: field: cause`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
+    pub kind: ProblemKind,
     pub place: Box<Place>,
     pub cause: String,
     pub is_warning: bool,
@@ -49,6 +76,11 @@ impl Problem {
     /// An error that belongs to no file.
     pub fn new(cause: impl fmt::Display) -> Self {
         Place::default().error(cause)
+    }
+
+    /// The same problem with a more exact kind than [`ProblemKind::Invalid`], which it starts with.
+    pub fn of_kind(self, kind: ProblemKind) -> Self {
+        Self { kind, ..self }
     }
 }
 
@@ -75,7 +107,7 @@ impl std::error::Error for Problem {}
 
 impl From<Cancelled> for Problem {
     fn from(cancelled: Cancelled) -> Self {
-        Self::new(cancelled)
+        Self::new(cancelled).of_kind(ProblemKind::Cancelled)
     }
 }
 
