@@ -11,6 +11,7 @@ mod game;
 #[cfg(test)]
 mod golden;
 mod grammar;
+mod land;
 mod lsystem;
 mod picture;
 mod preset;

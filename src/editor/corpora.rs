@@ -47,7 +47,7 @@ pub struct Corpora {
 pub fn read(path: &Path) -> Reading {
     let corpus = Content::read_corpus(path)?;
     corpus.problems.refuse_errors()?;
-    crate::story::Story::new(std::slice::from_ref(&corpus))
+    crate::game::read_story(std::slice::from_ref(&corpus))
         .problems
         .refuse_errors()?;
     Ok(corpus)

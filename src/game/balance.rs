@@ -1,6 +1,8 @@
 //! The numbers that make the game easy or hard, and everything else that a journey is played under.
 
-use crate::grammar::{Grammar, Recency};
+use crate::grammar::{Corpus, Grammar, Recency};
+use crate::land::LandRules;
+use crate::shared::Shared;
 use crate::story::Story;
 use crate::terrain::Landmark;
 use crate::tuning::parameters;
@@ -74,4 +76,20 @@ pub struct Rules<'a> {
     pub composed: usize,
     /// Keep what the grammar debugger needs to say the latest text again. Bots have no use for it.
     pub keeps_origins: bool,
+}
+
+impl Rules<'_> {
+    pub fn land(&self) -> LandRules {
+        LandRules {
+            markers: self.balance.markers,
+            settlements: self.balance.settlements,
+            region_length: self.balance.region_length,
+            composed: self.composed,
+        }
+    }
+}
+
+/// The story sections of some corpora, read for this game.
+pub fn read_story(corpora: &[Shared<Corpus>]) -> Story {
+    Story::new(corpora)
 }

@@ -1,10 +1,10 @@
 //! Players that are not people.
 
 use super::balance::Rules;
-use super::board::{Direction, Hex};
 use super::journey::{Action, Journey, Stage};
 use super::scene::{Scene, Terms};
 use crate::dice::Dice;
+use crate::land::{Direction, Hex};
 use crate::terrain::Landmark;
 use crate::tuning::choices;
 

@@ -1,9 +1,9 @@
 //! Answers the story's questions about a journey.
 
 use super::balance::Rules;
-use super::board::Site;
 use super::journey::Journey;
 use super::scene::Person;
+use crate::land::Site;
 use crate::story::{Facts, Prospect, Subject, Turn, prospects};
 use crate::terrain::Landmark;
 

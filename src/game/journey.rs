@@ -1,10 +1,10 @@
 //! The state of one journey, and the actions that move it on.
 
 use super::balance::Rules;
-use super::board::{Direction, Hex, Site};
 use super::scene::{Entry, Epilogue, Origin, Person, Scene};
 use crate::dice::Dice;
 use crate::grammar::Voice;
+use crate::land::{Direction, Hex, Site};
 use crate::story::{Condition, Subject, Turn};
 use crate::terrain::Landmark;
 use serde::{Deserialize, Serialize};
@@ -137,7 +137,7 @@ impl Journey {
     }
 
     pub fn site(&self, hex: Hex, rules: &Rules) -> Site {
-        let site = Site::at(hex, self.seed, rules);
+        let site = Site::at(hex, self.seed, &rules.land());
         if self.doors.contains(&hex) {
             Site {
                 landmark: Some(Landmark::Door),

@@ -3,7 +3,6 @@
 //! A journey is a function of its seed, its actions and the rules. No mesh is built here.
 
 mod balance;
-mod board;
 mod bots;
 mod effects;
 mod facts;
@@ -13,8 +12,7 @@ mod scene;
 mod simulation;
 mod telling;
 
-pub use balance::{Balance, Rules, spoken_by_the_game};
-pub use board::{Direction, Hex, Site};
+pub use balance::{Balance, Rules, read_story, spoken_by_the_game};
 pub use bots::Policy;
 pub use journey::{Action, Journey, Stage};
 pub use scene::{Epilogue, Origin, Scene};

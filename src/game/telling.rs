@@ -1,10 +1,10 @@
 //! Turns storylets and endings into the text that the player reads.
 
 use super::balance::{NAME, Rules, sight};
-use super::board::Hex;
 use super::journey::Journey;
 use super::scene::{Entry, Epilogue, Offer, Origin, Person, Scene, Terms};
 use crate::grammar::{Character, Expander, Format, Voice};
+use crate::land::Hex;
 use crate::story::{Condition, Ending, Prospect, Role, Storylet, Turn, most_specific};
 use crate::terrain::Landmark;
 use std::sync::Arc;

@@ -2,6 +2,7 @@ use super::bots::Bot;
 use super::*;
 use crate::files::Text;
 use crate::grammar::Corpus;
+use crate::land::{Direction, Hex, Site};
 use crate::preset::{Content, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;

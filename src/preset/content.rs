@@ -2,7 +2,7 @@
 
 use super::Preset;
 use crate::files::{Place, Problem, Problems, Text};
-use crate::game::{Rules, spoken_by_the_game};
+use crate::game::{Rules, read_story, spoken_by_the_game};
 use crate::grammar::{self, Character, Corpus, Definition, Entrance, Format, Grammar, Recency};
 use crate::shared::Shared;
 use crate::story::{self, Story};
@@ -67,7 +67,7 @@ impl Content {
         let bundled = if settings.bundled { &BUNDLED[..] } else { &[] };
         let grammar = Grammar::new(bundled, own, &settings.edits);
         Self {
-            story: Story::new(&grammar.corpora),
+            story: read_story(&grammar.corpora),
             grammar,
             bundled: bundled.len(),
         }

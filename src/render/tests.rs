@@ -4,7 +4,7 @@ use super::model::{Model, Paint, Sketch};
 use super::stage::{Placed, Presence, Stage};
 use super::*;
 use crate::export::{alphabet, scenery};
-use crate::game::{Direction, Hex, Site};
+use crate::land::{Direction, Hex, Site};
 use crate::picture::Rgb;
 use crate::preset::{Content, Look, Preset};
 use crate::progress::Progress;
@@ -300,7 +300,7 @@ fn board(preset: Preset, size: [u32; 2]) -> (Board, impl Fn(&mut Board, Hex)) {
     (Board::default(), move |board, hex| {
         board.aim(
             hex,
-            |hex| Site::at(hex, 1, &content.rules(&preset)),
+            |hex| Site::at(hex, 1, &content.rules(&preset).land()),
             &scenery,
             &preset.look,
             size,

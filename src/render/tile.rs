@@ -7,7 +7,7 @@ use super::model::{Model, Sketch};
 use super::stage::{Placed, Presence, Stage, bounds_of};
 use super::uniforms::Air;
 use crate::dice::mix;
-use crate::game::Hex;
+use crate::land::Hex;
 use crate::lsystem::Alphabet;
 use crate::preset::{Look, Preset};
 use crate::progress::{Cancelled, Progress};

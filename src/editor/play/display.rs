@@ -2,7 +2,8 @@
 
 use super::keys::Wish;
 use super::quill::{BONE, FADED, Quill, SLATE};
-use crate::game::{Direction, Hex, Journey, Rules, Stage};
+use crate::game::{Journey, Rules, Stage};
+use crate::land::{Direction, Hex};
 use crate::render::Board;
 use crate::terrain::hex;
 use egui::{Align2, Color32, Pos2, Rect, Sense, Stroke, Ui, vec2};

@@ -1,6 +1,6 @@
 //! From keys to what the player wants.
 
-use crate::game::Direction;
+use crate::land::Direction;
 use egui::{Context, Event, Key};
 
 /// What a key or a click asks for.

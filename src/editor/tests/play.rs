@@ -1,5 +1,6 @@
 use super::*;
-use crate::game::{Direction, Hex, Journey, Stage};
+use crate::game::{Journey, Stage};
+use crate::land::{Direction, Hex};
 
 impl Bench {
     fn playing() -> Self {

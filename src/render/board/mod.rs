@@ -4,7 +4,6 @@
 
 mod carriage;
 mod plot;
-mod route;
 mod sprite;
 mod travel;
 mod view;
@@ -15,7 +14,7 @@ use super::gpu::Target;
 use super::renderer::Renderer;
 use super::screen::Screen;
 use super::stage::{Placed, Presence, Stage, to_sun};
-use crate::game::{Hex, Site};
+use crate::land::{Hex, Site};
 use crate::preset::Look;
 use crate::shared::Shared;
 use crate::terrain::{Field, Landmark};

@@ -2,7 +2,7 @@
 
 use super::sprite::{Sprite, TO_CAMERA};
 use crate::dice::Dice;
-use crate::game::Site;
+use crate::land::Site;
 use crate::lsystem::Alphabet;
 use crate::progress::Progress;
 use crate::render::gpu::Gpu;

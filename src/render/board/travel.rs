@@ -2,10 +2,10 @@
 
 use super::carriage::{self, CONTACTS};
 use super::plot::MIDDLE;
-use super::route::Route;
 use super::sprite::TO_CAMERA;
 use super::{Board, around};
-use crate::game::Hex;
+use crate::land::Hex;
+use crate::land::Route;
 use crate::render::model::Sketch;
 use crate::terrain::{Field, hex};
 use glam::{Vec2, Vec3, vec2, vec3};

@@ -3,7 +3,7 @@
 use super::Board;
 use super::plot::{MIDDLE, Plot};
 use super::sprite::{Laid, Lens};
-use crate::game::Hex;
+use crate::land::Hex;
 use crate::preset::Look;
 use crate::render::camera::Camera;
 use crate::render::model::{Model, Paint, Sketch};

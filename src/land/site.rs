@@ -1,75 +1,25 @@
-//! The endless board. What stands on a tile is a function of the seed and its position.
+//! What stands on each tile of the endless board, as a function of the seed and its position.
 
-use super::balance::Rules;
-use crate::dice::{Dice, mix};
-use crate::terrain::{APOTHEM, Landmark};
-use glam::{Vec2, vec2};
-use serde::{Deserialize, Serialize};
+use super::hex::Hex;
+use crate::dice::Dice;
+use crate::terrain::Landmark;
 
 /// The share of a marker's heat that reaches each of its neighbours.
 const SPILL: f32 = 0.22;
 /// The share of tiles with waste under them and no marker left standing.
 const UNMARKED: f64 = 0.07;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Direction {
-    NorthWest,
-    North,
-    NorthEast,
-}
-
-impl Direction {
-    pub const ALL: [Self; 3] = [Self::NorthWest, Self::North, Self::NorthEast];
-
-    pub fn name(self) -> &'static str {
-        ["north-west", "north", "north-east"][self as usize]
-    }
-}
-
-/// A tile. Rows count half tiles northwards, so a column and its row are both even or both odd.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
-)]
-pub struct Hex {
-    pub column: i32,
-    pub row: i32,
-}
-
-impl Hex {
-    pub fn offset(self, columns: i32, rows: i32) -> Self {
-        Self {
-            column: self.column.wrapping_add(columns),
-            row: self.row.wrapping_add(rows),
-        }
-    }
-
-    pub fn step(self, direction: Direction) -> Self {
-        let (columns, rows) = [(-1, 1), (0, 2), (1, 1)][direction as usize];
-        self.offset(columns, rows)
-    }
-
-    pub fn neighbours(self) -> [Self; 6] {
-        [(-1, 1), (0, 2), (1, 1), (1, -1), (0, -2), (-1, -1)]
-            .map(|(columns, rows)| self.offset(columns, rows))
-    }
-
-    /// Whether some run of moves leads from here to `other`.
-    pub fn leads_to(self, other: Self) -> bool {
-        i64::from(other.row) - i64::from(self.row) >= i64::from(other.column.abs_diff(self.column))
-    }
-
-    /// The x and z of its middle, measured from the middle of `origin`.
-    pub fn position_from(self, origin: Self) -> Vec2 {
-        vec2(
-            self.column.wrapping_sub(origin.column) as f32 * 0.75,
-            self.row.wrapping_sub(origin.row) as f32 * -APOTHEM,
-        )
-    }
-
-    fn seed(self, world_seed: u64) -> u64 {
-        mix(mix(world_seed, self.column as u64), self.row as u64)
-    }
+/// What decides the look of the board, apart from the seed.
+#[derive(Clone, Copy, Debug)]
+pub struct LandRules {
+    /// The share of tiles with a marker.
+    pub markers: f32,
+    /// The share of tiles with a hamlet, well or shrine.
+    pub settlements: f32,
+    /// How many tiles it is across each region.
+    pub region_length: u32,
+    /// How many composed landmarks can stand among the markers.
+    pub composed: usize,
 }
 
 /// What stands on a tile.
@@ -88,7 +38,7 @@ pub struct Site {
 }
 
 impl Site {
-    pub fn at(hex: Hex, world_seed: u64, rules: &Rules) -> Self {
+    pub fn at(hex: Hex, world_seed: u64, rules: &LandRules) -> Self {
         let mut site = Self::alone(hex, world_seed, rules);
         let spill: f32 = hex
             .neighbours()
@@ -106,18 +56,12 @@ impl Site {
     }
 
     /// The site with only its own heat.
-    fn alone(
-        hex: Hex,
-        world_seed: u64,
-        Rules {
-            balance, composed, ..
-        }: &Rules,
-    ) -> Self {
+    fn alone(hex: Hex, world_seed: u64, rules: &LandRules) -> Self {
         let seed = hex.seed(world_seed);
         let mut dice = Dice::new(seed, "site");
-        let northness = (hex.row as f32 / (6 * balance.region_length) as f32).clamp(0.0, 1.0);
+        let northness = (hex.row as f32 / (6 * rules.region_length) as f32).clamp(0.0, 1.0);
         let (roll, strength) = (dice.unit() as f32, dice.between(0.7, 1.3));
-        let settlements = balance.settlements * (1.15 - 0.35 * northness);
+        let settlements = rules.settlements * (1.15 - 0.35 * northness);
         let markers = || {
             Landmark::ALL
                 .iter()
@@ -147,8 +91,8 @@ impl Site {
                     ][dice.below(5)],
                 )
             }
-            _ if roll < settlements + balance.markers => {
-                let pick = dice.below(markers().count() + composed);
+            _ if roll < settlements + rules.markers => {
+                let pick = dice.below(markers().count() + rules.composed);
                 (site.landmark, site.composed, site.heat) = (
                     markers().nth(pick),
                     pick.saturating_sub(markers().count()),
