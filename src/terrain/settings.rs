@@ -1,49 +1,22 @@
 //! Everything about terrain that a preset holds.
 
-use super::markers::{
-    BlackHole, Blocks, Earthworks, Monolith, Rubble, SpikeField, SpikeGrid, Thorns,
-};
-use super::places::{Door, Hamlet, Shrine, Well};
+use super::landmarks::{Landmark, Landmarks};
 use super::shape::Shape;
 use crate::dice::Dice;
 use crate::files::suggest;
-use crate::tuning::{Group, MAX_LIST_ITEMS, choices, parameters};
+use crate::tuning::{MAX_LIST_ITEMS, choices, parameters};
 
-choices! {
-    /// The built-in kinds of tile.
-    pub enum Landmark {
-        Salt = "salt",
-        Thorns = "thorns",
-        Monolith = "monolith",
-        SpikeField = "spike-field",
-        SpikeGrid = "spike-grid",
-        ForbiddingBlocks = "forbidding-blocks",
-        Earthworks = "earthworks",
-        BlackHole = "black-hole",
-        Rubble = "rubble",
-        Hamlet = "hamlet",
-        Well = "well",
-        Shrine = "shrine",
-        Door = "door",
-    }
-}
-
-impl Landmark {
-    /// Whether it is one of the warnings left over buried waste.
-    pub fn is_marker(self) -> bool {
-        !matches!(self, Self::Salt | Self::Door) && !self.is_inhabited()
-    }
-
-    pub fn is_inhabited(self) -> bool {
-        matches!(self, Self::Hamlet | Self::Well | Self::Shrine)
-    }
-}
+/// The roughness of a tile whose ground is not levelled at all.
+const FULL_ROUGHNESS: f32 = 1.0;
 
 choices! {
     /// Ways from a field to triangles.
     pub enum Mesher {
+        /// Marching cubes.
         Cubes = "cubes",
+        /// Marching tetrahedra, six to a cube.
         Tetrahedra = "tetrahedra",
+        /// Marching cubes, with creases and the points of thorns restored.
         Sharp = "sharp",
     }
 }
@@ -51,15 +24,17 @@ choices! {
 choices! {
     /// Ways to shade a mesh.
     pub enum Normals {
+        /// The direction in which the field rises fastest.
         Gradient = "gradient",
         /// The mean of the neighbouring faces' normals, each weighted by the inverse of its area.
         Weighted = "weighted",
+        /// Each triangle's own normal.
         Flat = "flat",
     }
 }
 
 parameters! {
-    /// The simplex FBM that roughens the ground.
+    /// What roughens the ground: layers of simplex noise, each finer and fainter than the last.
     pub struct Noise {
         /// How far the ground rises and falls.
         amplitude: f32 = 0.1, 0, 0.3, "tiles";
@@ -76,71 +51,12 @@ parameters! {
 
 parameters! {
     /// A landmark made by the user.
+    // RENAME ComposedLandmark
     pub struct Composed {
         /// What it is called in lists and by `--landmark`.
         name: String = "composed".to_owned();
         /// Added or carved in order.
         shapes: Vec<Shape> = Vec::new();
-    }
-}
-
-parameters! {
-    /// The parameters of each built-in landmark.
-    pub struct Landmarks {
-        /// Great leaning cones.
-        thorns: Thorns = Thorns::default();
-        /// One tilted slab.
-        monolith: Monolith = Monolith::default();
-        /// Many spikes.
-        spike_field: SpikeField = SpikeField::default();
-        /// Spikes through a grid.
-        spike_grid: SpikeGrid = SpikeGrid::default();
-        /// Black blocks.
-        forbidding_blocks: Blocks = Blocks::default();
-        /// Lightning-shaped banks.
-        earthworks: Earthworks = Earthworks::default();
-        /// A cracked black slab.
-        black_hole: BlackHole = BlackHole::default();
-        /// Rock inside a moat.
-        rubble: Rubble = Rubble::default();
-        /// A few houses.
-        hamlet: Hamlet = Hamlet::default();
-        /// A well with a roof.
-        well: Well = Well::default();
-        /// A wayside chapel.
-        shrine: Shrine = Shrine::default();
-        /// The way into the repository.
-        door: Door = Door::default();
-    }
-}
-
-/// A landmark's parameters, which can lay out its shapes.
-pub trait Builder: Group {
-    fn build(&self, dice: &mut Dice) -> Vec<Shape>;
-
-    /// How much of the ground's roughness is left where this stands. Low work needs a levelled site.
-    fn roughness(&self) -> f32 {
-        0.4
-    }
-}
-
-impl Landmarks {
-    pub fn builder(&mut self, landmark: Landmark) -> Option<&mut dyn Builder> {
-        Some(match landmark {
-            Landmark::Salt => return None,
-            Landmark::Thorns => &mut self.thorns,
-            Landmark::Monolith => &mut self.monolith,
-            Landmark::SpikeField => &mut self.spike_field,
-            Landmark::SpikeGrid => &mut self.spike_grid,
-            Landmark::ForbiddingBlocks => &mut self.forbidding_blocks,
-            Landmark::Earthworks => &mut self.earthworks,
-            Landmark::BlackHole => &mut self.black_hole,
-            Landmark::Rubble => &mut self.rubble,
-            Landmark::Hamlet => &mut self.hamlet,
-            Landmark::Well => &mut self.well,
-            Landmark::Shrine => &mut self.shrine,
-            Landmark::Door => &mut self.door,
-        })
     }
 }
 
@@ -167,43 +83,58 @@ parameters! {
 }
 
 impl Terrain {
+    /// The names of the built-in landmarks, then those of the composed ones.
     pub fn landmark_names(&self) -> impl Iterator<Item = &str> {
-        Landmark::NAMES
-            .iter()
-            .copied()
-            .chain(self.composed.iter().map(|composed| composed.name.as_str()))
+        let built_in = Landmark::NAMES.iter().copied();
+        let composed = self.composed.iter().map(|composed| composed.name.as_str());
+        built_in.chain(composed)
     }
 
+    /// Whether a built-in or composed landmark has this name, in any letter case.
     pub fn has_landmark(&self, name: &str) -> bool {
         self.landmark_names()
             .any(|known| known.eq_ignore_ascii_case(name))
     }
 
     /// Adds a composed landmark under a new name, and selects it.
-    pub fn compose(&mut self, mut shapes: Vec<Shape>) {
-        if self.composed.len() < MAX_LIST_ITEMS {
-            shapes.truncate(MAX_LIST_ITEMS);
-            self.landmark = (1..)
-                .map(|number| format!("composed-{number}"))
-                .find(|name| !self.has_landmark(name))
-                .unwrap_or_default();
-            self.composed.push(Composed {
-                name: self.landmark.clone(),
-                shapes: shapes.into_iter().map(Shape::within_range).collect(),
-            });
+    ///
+    /// The result is always one that a preset may hold: surplus shapes are dropped, the rest are
+    /// clamped to their ranges, and nothing happens if the list of landmarks is full.
+    // RENAME add_composed
+    pub fn compose(&mut self, shapes: Vec<Shape>) {
+        if self.composed.len() >= MAX_LIST_ITEMS {
+            return;
+        }
+        let name = self.unused_name();
+        let shapes = shapes
+            .into_iter()
+            .take(MAX_LIST_ITEMS)
+            .map(Shape::clamped_to_ranges)
+            .collect();
+        self.landmark = name.clone();
+        self.composed.push(Composed { name, shapes });
+    }
+
+    /// The first of `composed-1`, `composed-2`, … that no landmark has.
+    fn unused_name(&self) -> String {
+        let mut number = 1;
+        loop {
+            let name = format!("composed-{number}");
+            if !self.has_landmark(&name) {
+                return name;
+            }
+            number += 1;
         }
     }
 
     /// Says what is wrong if the selected landmark does not exist.
     pub fn check_landmark(&self) -> Result<(), String> {
-        if self.has_landmark(&self.landmark) {
+        let name = &self.landmark;
+        if self.has_landmark(name) {
             return Ok(());
         }
-        Err(format!(
-            "there is no landmark \"{}\"{}",
-            self.landmark,
-            suggest(&self.landmark, self.landmark_names())
-        ))
+        let suggestion = suggest(name, self.landmark_names());
+        Err(format!("there is no landmark \"{name}\"{suggestion}"))
     }
 
     /// The position of the selected landmark among the composed ones, if it is one.
@@ -213,23 +144,22 @@ impl Terrain {
             .position(|composed| composed.name.eq_ignore_ascii_case(&self.landmark))
     }
 
-    /// The shapes of the selected landmark, and how rough it leaves the ground.
+    /// The shapes of the selected landmark, and the share of its roughness that the ground keeps.
+    ///
+    /// Bare salt has no shapes, and nor has a name that is not known.
+    // RENAME shapes_and_roughness
     pub fn shapes(&self, seed: u64) -> (Vec<Shape>, f32) {
         if let Some(index) = self.composed_index() {
-            return (self.composed[index].shapes.clone(), 1.0);
+            return (self.composed[index].shapes.clone(), FULL_ROUGHNESS);
         }
+        // A builder is lent mutably, for the editor's controls, so it is taken from a copy.
         let mut landmarks = self.landmarks.clone();
-        match self
-            .landmark
-            .parse()
-            .ok()
-            .and_then(|landmark| landmarks.builder(landmark))
+        if let Ok(landmark) = self.landmark.parse()
+            && let Some(builder) = landmarks.builder(landmark)
         {
-            Some(builder) => (
-                builder.build(&mut Dice::new(seed, "landmark")),
-                builder.roughness(),
-            ),
-            None => (Vec::new(), 1.0),
+            let mut dice = Dice::new(seed, "landmark");
+            return (builder.build(&mut dice), builder.roughness());
         }
+        (Vec::new(), FULL_ROUGHNESS)
     }
 }

@@ -1,25 +1,39 @@
-//! The shapes from which every landmark is made. Positions are measured from the middle of the tile's ground.
+//! The shapes from which every landmark is made, as a preset holds them.
+//!
+//! Positions are in tiles from the middle of the tile's ground, and angles are in degrees.
 
 use crate::files::JsonPath;
 use crate::tuning::{Checker, Clamp, Group, Parameter, Spec, choices, parameters};
-use glam::{Vec3, vec3};
+use glam::{EulerRot, Quat, Vec3, vec3};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 choices! {
     /// What a surface is made of. The order is shared with `shaders/materials.wgsl`.
     pub enum Material {
+        /// The top of the bare ground.
         Ground = "ground",
+        /// Layers of earth, as in a tile's walls.
         Strata = "strata",
+        /// What most markers are cast from.
         Concrete = "concrete",
+        /// Plain black, for blocks and for deep openings.
         Black = "black",
+        /// Black, with a pattern of cracks.
         Cracked = "cracked",
+        /// Natural rock.
         Stone = "stone",
+        /// Pale walls and banks.
         Plaster = "plaster",
+        /// Straw.
         Thatch = "thatch",
+        /// Timber.
         Wood = "wood",
+        /// The water of a well or trough.
         Water = "water",
+        /// A lit window.
         Lamp = "lamp",
+        /// The light behind the door.
         Glow = "glow",
     }
 }
@@ -102,15 +116,21 @@ parameters! {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Geometry {
+    /// A cone.
     Thorn(Thorn),
+    /// A box.
     Slab(Slab),
+    /// A ridge.
     Bank(Bank),
+    /// A ball.
     Sphere(Sphere),
+    /// A ring.
     Torus(Torus),
 }
 
 impl Geometry {
-    /// One of each kind.
+    /// One of each kind, with its default parameters.
+    // RENAME one_of_each_kind
     pub fn defaults() -> [Self; 5] {
         [
             Self::Thorn(Thorn::default()),
@@ -121,6 +141,7 @@ impl Geometry {
         ]
     }
 
+    /// The name of its kind, as the editor shows it.
     pub fn name(&self) -> &'static str {
         match self {
             Self::Thorn(_) => "Thorn",
@@ -131,6 +152,7 @@ impl Geometry {
         }
     }
 
+    /// Its parameters, whatever its kind, for a form to edit.
     pub fn parameters(&mut self) -> &mut dyn Group {
         match self {
             Self::Thorn(thorn) => thorn,
@@ -141,7 +163,7 @@ impl Geometry {
         }
     }
 
-    /// The points by which it can be dragged.
+    /// The points by which it can be dragged, each with the name of its parameter.
     pub fn handles(&mut self) -> Vec<(&'static str, &mut Vec3)> {
         match self {
             Self::Thorn(Thorn { apex, base, .. }) => vec![("apex", apex), ("base", base)],
@@ -153,6 +175,8 @@ impl Geometry {
         }
     }
 
+    /// An added shape of this form and material.
+    // RENAME made_of
     pub fn of(self, material: Material) -> Shape {
         Shape {
             geometry: self,
@@ -164,7 +188,11 @@ impl Geometry {
 
 impl Parameter for Geometry {
     fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
-        for (kind, value) in value.as_object().into_iter().flatten() {
+        // A geometry is written as `{"thorn": {…}}`. Serde reports any other form, or unknown kind.
+        let Some(object) = value.as_object() else {
+            return;
+        };
+        for (kind, parameters) in object {
             let check = match kind.as_str() {
                 "thorn" => Thorn::check,
                 "slab" => Slab::check,
@@ -173,7 +201,7 @@ impl Parameter for Geometry {
                 "torus" => Torus::check,
                 _ => continue,
             };
-            check(value, spec, &path.key(kind), checker);
+            check(parameters, spec, &path.key(kind), checker);
         }
     }
 }
@@ -193,12 +221,14 @@ parameters! {
 }
 
 impl Shape {
-    /// Built-in landmarks may make shapes that a preset would refuse.
-    pub fn within_range(mut self) -> Self {
+    /// The same shape with every number in its range. Built-in landmarks may make shapes that a
+    /// preset would refuse.
+    pub(super) fn clamped_to_ranges(mut self) -> Self {
         self.geometry.parameters().offer_all(&mut Clamp);
         self
     }
 
+    /// The same shape, cut out instead of added. Its material lines the hollow.
     pub fn carved(self) -> Self {
         Self {
             carve: true,
@@ -206,44 +236,46 @@ impl Shape {
         }
     }
 
-    pub fn with_ciphers(self, inscribed: bool) -> Self {
-        Self { inscribed, ..self }
+    /// The same shape with ciphers, the runes of the dead language, etched into it.
+    pub(super) fn with_ciphers(self) -> Self {
+        Self {
+            inscribed: true,
+            ..self
+        }
     }
 }
 
 impl Slab {
-    /// A plain box, standing on `foot`.
+    /// A plain box that stands on `foot`, turned by any number of degrees about the vertical.
     pub fn upright(foot: Vec3, size: Vec3, turn: f32) -> Self {
-        // Turns are kept within the range that a preset accepts.
+        // A preset accepts only turns from −180° to 180°.
+        let wrapped_turn = (turn + 180.0).rem_euclid(360.0) - 180.0;
         Self {
             foot,
             size,
-            turn: (turn + 180.0).rem_euclid(360.0) - 180.0,
+            turn: wrapped_turn,
             ..Self::default()
         }
     }
 
-    pub fn rotation(&self) -> glam::Quat {
-        glam::Quat::from_euler(
-            glam::EulerRot::YXZ,
+    /// The rotation from the slab's own axes to the tile's: roll, then tilt, then turn.
+    pub fn rotation(&self) -> Quat {
+        Quat::from_euler(
+            EulerRot::YXZ,
             self.turn.to_radians(),
             self.tilt.to_radians(),
             self.roll.to_radians(),
         )
     }
 
+    /// An added shape of this slab and material.
+    // RENAME made_of
     pub fn of(self, material: Material) -> Shape {
         Geometry::Slab(self).of(material)
     }
 }
 
-/// The point at `radius` from the middle of the tile, `degrees` round from east towards south, at `height`.
-pub fn polar(radius: f32, degrees: f32, height: f32) -> Vec3 {
-    let (sin, cos) = degrees.to_radians().sin_cos();
-    vec3(radius * cos, height, radius * sin)
-}
-
-/// Takes a point from a frame turned by `degrees` about the vertical, as a slab is, into the tile's.
+/// Turns a point about the vertical as a slab's `turn` does: anticlockwise, seen from above.
 pub fn turned(point: Vec3, degrees: f32) -> Vec3 {
-    glam::Quat::from_rotation_y(degrees.to_radians()) * point
+    Quat::from_rotation_y(degrees.to_radians()) * point
 }

@@ -1,0 +1,279 @@
+//! One tile as an implicit field: a function of position that is negative where the tile is solid.
+//!
+//! # The problem
+//!
+//! A height map cannot hold a thorn that leans out over the tile's edge, or a passage cut into a
+//! wall, and joining or cutting meshes is fragile. With fields, each is one comparison.
+//!
+//! # The method
+//!
+//! Given two fields a and b that are negative inside, min(a, b) is their union, max(a, b) is their
+//! intersection, and max(a, −b) is a with b carved out. A tile is a chain of these:
+//!
+//! ```text
+//! value = y + amplitude·noise(p) − isovalue     the rough ground
+//! value = max(value, distance to the walls)     cut to a hexagon
+//! value = min(value, distance to a shape)       for each added shape, or
+//!         max(value, −distance to a shape)      for each carved one, in their order
+//! value = max(value, −y)                        closed by a floor
+//! ```
+//!
+//! The shapes come after the walls, so they may lean out of the tile. Each step keeps one of its
+//! two inputs, so the result is always exactly one term, a [`Part`]. That term gives the surface
+//! its normal and its material.
+//!
+//! docs/terrain.md writes the field as f, solid below the isovalue c. Values here are f − c.
+//!
+//! # The guarantee
+//!
+//! The walls, shapes and floor are signed distances that never overstate how far off their surface
+//! is (see [`super::solid`]), which lets the mesher skip space. The ground is not: on a slope it
+//! changes faster than position does, so whatever steps through the field must allow for that.
+//!
+//! # An example
+//!
+//! Take flat ground at 0.22, and a ball of radius 0.1 carved out of its middle. At 0.04 below the
+//! ball's centre the ground gives −0.04 and the walls −0.43, so the value starts as −0.04: solid.
+//! The ball's distance is −0.06, and carving makes the value max(−0.04, 0.06) = 0.06. The floor's
+//! −0.18 changes nothing. The point is in the air of the pit, 0.06 from the ball's surface.
+
+mod facet;
+mod hexagon;
+
+pub use facet::{Facet, Part};
+pub use hexagon::{APOTHEM, hex, wall_distance};
+
+use super::settings::{Noise, Terrain};
+use super::shape::{Material, Shape};
+use super::solid::{Face, Solid};
+use crate::dice::mix_text;
+use glam::{Vec3, vec3};
+use hexagon::{MIDDLE, nearest_wall};
+use noise::{Fbm, MultiFractal, NoiseFn, Simplex};
+
+/// How often the search for the ground halves its step. Ten leave an error of about a thousandth of
+/// the noise's amplitude, and each one more costs an evaluation of the noise.
+const BISECTION_STEPS: u32 = 10;
+/// A ray has arrived when the field is below this, in tiles. A ray closes in on a slanted surface
+/// by ever smaller steps, so a smaller value takes more of them, and a larger one stops short.
+const HIT_TOLERANCE: f32 = 3e-4;
+/// The share of the ground's value by which a ray steps. Rough ground can change faster than a
+/// distance does, so a full step could land well inside a hill.
+const GROUND_STEP_SHARE: f32 = 0.7;
+
+/// The field of one tile.
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// The mean height of the ground above the floor.
+    pub isovalue: f32,
+    /// The landmark's shapes, in the order in which they are added or carved.
+    pub shapes: Vec<Shape>,
+    /// The ground's noise, with its amplitude already lowered to suit the landmark.
+    pub(super) noise: Noise,
+    /// The seed of the noise's first octave.
+    pub(super) noise_seed: u32,
+    /// One for each of `shapes`, placed in the tile.
+    pub(super) solids: Vec<Solid>,
+    /// The noise itself: octaves of simplex noise, summed as fractional Brownian motion.
+    fbm: Fbm<Simplex>,
+}
+
+impl Field {
+    /// The field of the selected landmark on the ground of this seed.
+    pub fn new(terrain: &Terrain, seed: u64) -> Self {
+        let (shapes, roughness) = terrain.shapes(seed);
+        let noise = Noise {
+            amplitude: terrain.noise.amplitude * roughness,
+            ..terrain.noise.clone()
+        };
+        // Only 31 bits: the `noise` crate adds the octave's number, and overflows near u32::MAX.
+        let noise_seed = (mix_text(seed, "ground") >> 33) as u32;
+        let fbm = Fbm::<Simplex>::new(noise_seed)
+            .set_octaves(noise.octaves as usize)
+            .set_frequency(noise.frequency.into())
+            .set_lacunarity(noise.lacunarity.into())
+            .set_persistence(noise.gain.into());
+        let mut field = Self {
+            isovalue: terrain.isovalue,
+            shapes,
+            noise,
+            noise_seed,
+            solids: Vec::new(),
+            fbm,
+        };
+        let no_needle = 0.0;
+        field.place_solids(no_needle);
+        field
+    }
+
+    /// The same field with a rod of this radius along the axis of every added thorn.
+    pub(super) fn with_needles(mut self, radius: f32) -> Self {
+        self.place_solids(radius);
+        self
+    }
+
+    fn place_solids(&mut self, needle_radius: f32) {
+        let origin = self.origin();
+        self.solids = self
+            .shapes
+            .iter()
+            .map(|shape| Solid::new(shape, origin, needle_radius))
+            .collect();
+    }
+
+    /// The middle of the ground, from which shapes are measured.
+    pub fn origin(&self) -> Vec3 {
+        vec3(MIDDLE, self.isovalue, MIDDLE)
+    }
+
+    /// The ground's term alone: roughly how far above the bare ground a point is.
+    // RENAME ground_value
+    pub fn ground(&self, point: Vec3) -> f32 {
+        let noise = self.fbm.get(point.as_dvec3().to_array()) as f32;
+        point.y + self.noise.amplitude * noise - self.isovalue
+    }
+
+    /// The field at a point, negative where it is solid. Every term is evaluated.
+    pub fn value(&self, point: Vec3) -> f32 {
+        let (value, _) = self.value_and_part(point);
+        value
+    }
+
+    /// The field at a point, and the term that decides it.
+    // RENAME value_and_term
+    pub(super) fn value_and_part(&self, point: Vec3) -> (f32, Part) {
+        let mut deciding = DecidingTerm {
+            value: self.ground(point),
+            term: Part::Ground,
+        };
+        deciding.intersect(wall_distance(point.x, point.z), Part::Wall);
+        for (index, solid) in self.solids.iter().enumerate() {
+            let distance = solid.distance(point);
+            let term = Part::Solid(index as u16);
+            if solid.carve {
+                deciding.intersect(-distance, term);
+            } else {
+                deciding.unite(distance, term);
+            }
+        }
+        deciding.intersect(-point.y, Part::Floor);
+        (deciding.value, deciding.term)
+    }
+
+    /// The outward normal and the facet of a term's surface at a point.
+    ///
+    /// `ground_slope` is the gradient of the ground's term there.
+    #[inline]
+    // RENAME normal_and_facet
+    pub(super) fn surface(&self, term: Part, point: Vec3, ground_slope: Vec3) -> (Vec3, Facet) {
+        let only_face = |normal: Vec3| Face { normal, number: 0 };
+        let face = match term {
+            Part::Ground => only_face(ground_slope.normalize_or(Vec3::Y)),
+            Part::Floor => only_face(Vec3::NEG_Y),
+            Part::Wall => nearest_wall(point),
+            Part::Solid(index) => {
+                let solid = &self.solids[usize::from(index)];
+                let mut face = solid.nearest_face(point);
+                if solid.carve {
+                    // The air is inside a carved shape.
+                    face.normal = -face.normal;
+                }
+                face
+            }
+        };
+        let facet = Facet {
+            part: term,
+            face: face.number,
+        };
+        (face.normal, facet)
+    }
+
+    /// What a term's surface is made of.
+    pub(super) fn material(&self, term: Part) -> Material {
+        match term {
+            Part::Ground => Material::Ground,
+            Part::Wall | Part::Floor => Material::Strata,
+            Part::Solid(index) => self.solids[usize::from(index)].material,
+        }
+    }
+
+    /// The height of the bare ground above the floor.
+    ///
+    /// The noise depends on height too, so there is no formula, and it is found by bisection.
+    pub fn ground_height(&self, x: f32, z: f32) -> f32 {
+        let mut height = self.isovalue;
+        let mut step = self.noise.amplitude / 2.0;
+        for _ in 0..BISECTION_STEPS {
+            // Step down from the air, and up from under the ground.
+            let above_ground = self.ground(vec3(x, height, z));
+            height -= step.copysign(above_ground);
+            step /= 2.0;
+        }
+        height.max(0.0)
+    }
+
+    /// The signed distance to the nearest added shape, or with `include_carved` to the nearest
+    /// shape of any kind. It is `f32::MAX` when there is none.
+    pub fn landmark_distance(&self, point: Vec3, include_carved: bool) -> f32 {
+        let mut nearest = f32::MAX;
+        for solid in &self.solids {
+            if solid.carve && !include_carved {
+                continue;
+            }
+            // The box is cheaper to measure, and a solid is never nearer than its box.
+            if solid.box_distance(point) < nearest {
+                nearest = nearest.min(solid.distance(point));
+            }
+        }
+        nearest
+    }
+
+    /// Where a ray first meets anything solid within `reach`, and the index of the shape there,
+    /// if it is one. `direction` is a unit vector.
+    ///
+    /// This is sphere tracing: the field's value says how far the ray can safely step.
+    // RENAME raycast
+    pub fn hit(&self, from: Vec3, direction: Vec3, reach: f32) -> Option<(Vec3, Option<usize>)> {
+        let mut travelled = 0.0;
+        while travelled < reach {
+            let point = from + direction * travelled;
+            let (value, term) = self.value_and_part(point);
+            if value < HIT_TOLERANCE {
+                let shape_index = match term {
+                    Part::Solid(index) => Some(usize::from(index)),
+                    Part::Ground | Part::Wall | Part::Floor => None,
+                };
+                return Some((point, shape_index));
+            }
+            travelled += match term {
+                Part::Ground => value * GROUND_STEP_SHARE,
+                Part::Wall | Part::Floor | Part::Solid(_) => value,
+            };
+        }
+        None
+    }
+}
+
+/// The value of a chain of `min` and `max` so far, and the term that it came from.
+///
+/// In a tie, the earlier term stays.
+struct DecidingTerm {
+    value: f32,
+    term: Part,
+}
+
+impl DecidingTerm {
+    /// `max`: leaves solid only what is solid in the new term too.
+    fn intersect(&mut self, value: f32, term: Part) {
+        if value > self.value {
+            *self = Self { value, term };
+        }
+    }
+
+    /// `min`: adds what is solid in the new term.
+    fn unite(&mut self, value: f32, term: Part) {
+        if value < self.value {
+            *self = Self { value, term };
+        }
+    }
+}

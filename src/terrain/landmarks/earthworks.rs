@@ -1,0 +1,85 @@
+//! A marker: banks that zigzag out from a black square like bolts of lightning.
+
+use super::builder::{LandmarkBuilder, LandmarkKind};
+use super::layout::{polar, random_bearing, spaced_bearing};
+use crate::dice::Dice;
+use crate::terrain::shape::{Bank, Geometry, Material, Shape, Slab};
+use crate::tuning::parameters;
+use glam::{Vec3, vec3};
+
+/// How far underground the banks start.
+const BANK_DEPTH: f32 = 0.025;
+/// The width of a bank's innermost leg.
+const FIRST_LEG_WIDTH: f32 = 0.074;
+/// How much narrower each leg is than the one before.
+const WIDTH_LOST_PER_LEG: f32 = 0.006;
+/// The share of the full height that each further leg loses.
+const HEIGHT_LOST_PER_LEG: f32 = 0.15;
+/// How far a leg runs on past each end, as a share of its width. Its ends slope, so without this
+/// the crest would dip at every bend.
+const LEG_OVERLAP: f32 = 0.3;
+
+parameters! {
+    /// The parameters of the earthworks.
+    pub struct Earthworks {
+        /// How many banks run out from the square.
+        count: u32 = 6, 2, 10, "banks";
+        /// How high they stand.
+        height: f32 = 0.06, 0.03, 0.2, "tiles";
+        /// How sharply they zigzag.
+        jag: f32 = 11.0, 0, 25, "°";
+    }
+}
+
+impl LandmarkBuilder for Earthworks {
+    fn kind() -> LandmarkKind {
+        LandmarkKind::Marker
+    }
+
+    fn build(&self, dice: &mut Dice) -> Vec<Shape> {
+        let first_bearing = random_bearing(dice);
+        let square_foot = vec3(0.0, -0.06, 0.0);
+        let square_size = vec3(0.15, 0.082, 0.15);
+        let square = Slab::upright(square_foot, square_size, -first_bearing);
+        let mut shapes = vec![square.of(Material::Black)];
+
+        for bank in 0..self.count {
+            let bearing = spaced_bearing(first_bearing, bank, self.count);
+            let jag = self.jag * dice.between(0.8, 1.2);
+            let path = zigzag(bearing, jag);
+            for (leg, ends) in path.windows(2).enumerate() {
+                shapes.push(self.leg(leg, ends[0], ends[1]));
+            }
+        }
+        shapes
+    }
+}
+
+impl Earthworks {
+    /// The `index`th straight stretch of a bank, counting outwards.
+    fn leg(&self, index: usize, from: Vec3, to: Vec3) -> Shape {
+        let width = FIRST_LEG_WIDTH - WIDTH_LOST_PER_LEG * index as f32;
+        let height_above_ground = self.height * (1.0 - HEIGHT_LOST_PER_LEG * index as f32);
+        let overlap = (to - from).normalize() * width * LEG_OVERLAP;
+        let bank = Bank {
+            from: from - overlap,
+            to: to + overlap,
+            width,
+            height: height_above_ground + BANK_DEPTH,
+            crest: 0.3,
+            hip: 0.7,
+        };
+        Geometry::Bank(bank).of(Material::Plaster)
+    }
+}
+
+/// The path of one bank: out to `jag` degrees on one side of its bearing, back across, and out.
+fn zigzag(bearing: f32, jag: f32) -> [Vec3; 4] {
+    let point =
+        |radius: f32, degrees_aside: f32| polar(radius, bearing + degrees_aside, -BANK_DEPTH);
+    let inner_end = point(0.135, 0.0);
+    let first_bend = point(0.245, jag);
+    let second_bend = point(0.235, -jag * 0.7);
+    let outer_end = point(0.375, 0.0);
+    [inner_end, first_bend, second_bend, outer_end]
+}

@@ -1,0 +1,97 @@
+//! A settlement: a ring of thatched houses and a haystack.
+
+use super::builder::{LandmarkBuilder, LandmarkKind};
+use super::layout::{polar, random_bearing, spaced_bearing};
+use super::parts::BuildingFrame;
+use crate::dice::Dice;
+use crate::terrain::shape::{Geometry, Material, Shape, Thorn};
+use crate::tuning::parameters;
+use glam::{Vec3, vec3};
+
+/// How far from the middle of the tile the houses stand.
+const RING_RADIUS: f32 = 0.19;
+/// The most degrees by which a house turns from south, where the game's camera sees its window.
+const MAX_TURN: f32 = 35.0;
+/// A house's size from front to back, as a share of its width.
+const DEPTH_SHARE: f32 = 0.66;
+
+parameters! {
+    /// The parameters of the hamlet.
+    pub struct Hamlet {
+        /// The most houses that it has.
+        houses: u32 = 4, 1, 5, "houses";
+        /// How long a house is.
+        house_size: f32 = 0.145, 0.1, 0.19, "tiles";
+    }
+}
+
+impl LandmarkBuilder for Hamlet {
+    fn kind() -> LandmarkKind {
+        LandmarkKind::Settlement
+    }
+
+    fn build(&self, dice: &mut Dice) -> Vec<Shape> {
+        let missing_houses = dice.below(2) as u32;
+        let house_count = (self.houses - missing_houses).max(1);
+        // The haystack takes the last place in the ring.
+        let place_count = house_count + 1;
+        let first_bearing = random_bearing(dice);
+        let bearing_of = |place: u32| spaced_bearing(first_bearing, place, place_count);
+
+        let mut shapes = Vec::new();
+        for place in 0..house_count {
+            let frame = BuildingFrame {
+                origin: polar(RING_RADIUS, bearing_of(place), 0.0),
+                turn: dice.spread(MAX_TURN),
+            };
+            let width = self.house_size * dice.between(0.88, 1.1);
+            let eaves_height = dice.between(0.07, 0.085);
+            shapes.extend(house(&frame, width, eaves_height));
+        }
+        shapes.push(haystack(bearing_of(house_count)));
+        shapes
+    }
+}
+
+/// A house with a lit window and a door cut into its front.
+fn house(frame: &BuildingFrame, width: f32, eaves_height: f32) -> [Shape; 4] {
+    let depth = width * DEPTH_SHARE;
+    // The walls start underground, and end just inside the roof.
+    let walls_foot = Vec3::Y * -0.06;
+    let walls_size = vec3(width, eaves_height + 0.065, depth);
+    let walls = frame.block(walls_foot, walls_size);
+
+    let front = depth / 2.0;
+    let off_centre = width * 0.2;
+    let window_foot = vec3(off_centre, 0.018, front);
+    let window_size = vec3(0.032, 0.032, 0.02);
+    let window = frame.block(window_foot, window_size);
+    let door_foot = vec3(-off_centre, 0.0, front);
+    let door_size = vec3(0.034, 0.052, 0.02);
+    let door = frame.block(door_foot, door_size);
+
+    // The thatch overhangs the walls all round.
+    let half_ridge = Vec3::X * (width / 2.0 + 0.012);
+    let roof_width = depth + 0.026;
+    let roof = frame.roof(eaves_height, half_ridge, roof_width);
+    [
+        walls.of(Material::Plaster),
+        window.of(Material::Lamp).carved(),
+        door.of(Material::Wood).carved(),
+        roof.of(Material::Thatch),
+    ]
+}
+
+/// A squat cone of straw, just inside the ring of houses.
+fn haystack(bearing: f32) -> Shape {
+    let radius_from_middle = 0.18;
+    let buried_depth = 0.025;
+    let height = 0.095;
+    let base = polar(radius_from_middle, bearing, -buried_depth);
+    let cone = Thorn {
+        apex: base.with_y(height),
+        base,
+        half_angle: 27.0,
+    };
+    Geometry::Thorn(cone).of(Material::Thatch)
+}
