@@ -1,27 +1,44 @@
 //! Concrete Earth: a workbench for procedural worlds, with a complete game inside it.
 //!
-//! The product is its command line and its files, so [`run`] is all that is public. docs/architecture.md is the map.
+//! The product is its command line and its files, so `run` is all that is public.
+//! docs/architecture.md is the map.
+//!
+//! The default feature `app` adds the renderer, the windows and the command line. Without it, only
+//! the generators are built, and they need neither egui nor wgpu.
 
-mod cli;
+// Without `app`, nothing outside the tests calls the generators.
+#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+
 mod dice;
-mod editor;
 mod export;
 mod files;
 mod game;
-#[cfg(test)]
-mod golden;
 mod grammar;
 mod land;
 mod lsystem;
 mod picture;
 mod preset;
 mod progress;
-mod render;
 mod shared;
 mod story;
 mod terrain;
-#[cfg(test)]
-mod testing;
 mod tuning;
 
+#[cfg(feature = "app")]
+mod cli;
+#[cfg(feature = "app")]
+mod editor;
+#[cfg(feature = "app")]
+mod play;
+#[cfg(feature = "app")]
+mod render;
+#[cfg(feature = "app")]
+mod ui;
+
+#[cfg(test)]
+mod golden;
+#[cfg(test)]
+mod testing;
+
+#[cfg(feature = "app")]
 pub use cli::run;

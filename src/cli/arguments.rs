@@ -1,6 +1,6 @@
 //! The commands and their flags.
 
-use crate::export::{Subject, parse_size};
+use crate::export::{PictureKind, parse_size};
 use crate::game::Policy;
 use crate::terrain::Mesher;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -121,8 +121,8 @@ pub struct PictureFlags {
 #[derive(Debug, Args)]
 pub struct RenderFlags {
     /// What to draw
-    #[arg(value_parser = one_of::<Subject>(Subject::NAMES), ignore_case = true)]
-    pub what: Subject,
+    #[arg(value_parser = one_of::<PictureKind>(PictureKind::NAMES), ignore_case = true)]
+    pub what: PictureKind,
     /// A .png file, or .svg for a flat picture
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,

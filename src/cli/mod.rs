@@ -8,7 +8,7 @@ mod simulate;
 mod terminal;
 mod text;
 
-use crate::editor::{self, Opening};
+use crate::editor::{self, Startup};
 use crate::files::{Problem, pretty};
 use crate::preset::Preset;
 use crate::progress::Progress;
@@ -82,7 +82,7 @@ fn dispatch(
         })
     };
     match command {
-        Command::Play(given) => Ok(editor::open_game(call(given.world)?.preset)?),
+        Command::Play(given) => Ok(crate::play::open_game(call(given.world)?.preset)?),
         Command::Preset(given) => {
             let call = call(given.world)?;
             match given.flags.output {
@@ -100,7 +100,7 @@ fn dispatch(
 }
 
 /// A broken file is left for the editor, which shows what is wrong with it.
-fn opening(file: Option<PathBuf>, world: World) -> Result<Opening, Problem> {
+fn opening(file: Option<PathBuf>, world: World) -> Result<Startup, Problem> {
     if let Some(missing) = file.as_ref().filter(|file| !file.exists()) {
         let commands = Arguments::command()
             .get_subcommands()
@@ -132,7 +132,7 @@ fn opening(file: Option<PathBuf>, world: World) -> Result<Opening, Problem> {
         .preset
         .as_deref()
         .map_or_else(|| Ok(Default::default()), Preset::find)?;
-    Ok(Opening {
+    Ok(Startup {
         preset: world.load()?,
         stored: stored.0,
         warnings: stored.1,

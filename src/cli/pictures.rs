@@ -3,10 +3,10 @@
 use super::Call;
 use super::arguments::{MeshFlags, RenderFlags, TileFlags};
 use super::terminal::{Outcome, with_bar};
-use crate::editor::draw_display;
-use crate::export::{Shot, write_mesh};
+use crate::export::{PictureRequest, write_mesh};
 use crate::files::{Place, Problem};
 use crate::game::{Journey, drive};
+use crate::play::export_picture;
 use crate::preset::{Content, Preset};
 use crate::terrain::TimedMesh;
 
@@ -41,8 +41,8 @@ pub fn render(
         || Ok(drive(preset.seed, flags.moves, &content.rules(preset))),
         |path| Journey::read(&path),
     )?;
-    let shot = Shot {
-        subject: flags.what,
+    let shot = PictureRequest {
+        kind: flags.what,
         preset,
         content,
         journey,
@@ -51,7 +51,7 @@ pub fn render(
         progress,
     };
     Ok(with_bar(progress, || {
-        shot.write(&flags.output, None, draw_display)
+        export_picture(&shot, &flags.output, None)
     })?)
 }
 

@@ -1,70 +1,69 @@
 //! Undo, redo and the unsaved mark, all found by watching the preset.
+//!
+//! Panels never record their edits. After each frame the preset is compared with a copy taken at
+//! the last undo step, and a difference becomes the next step. A drag or a run of typing is left
+//! to finish first, so that it is undone as one.
 
-use super::desk::Desk;
+use super::workspace::Workspace;
 use crate::game::Journey;
 use crate::preset::{Preset, View};
-use egui::Context;
+use egui::{Context, Event};
 use std::path::PathBuf;
 use std::time::Duration;
 
-const MAX_STEPS: usize = 500;
+/// Each step is a whole copy of the preset, so their number is limited.
+const MAX_UNDO_STEPS: usize = 500;
 /// Typing becomes one step when it pauses for this long.
 const TYPING_PAUSE_SECS: f64 = 0.8;
 
-/// What to put back.
-enum Step {
+/// What one undo or redo puts back.
+enum Snapshot {
     Preset(Box<Preset>),
     Journey(Box<Journey>),
 }
 
+/// The file behind the open preset, and the history of edits to it.
 pub struct Document {
+    /// `None` until it has been saved.
     pub path: Option<PathBuf>,
+    /// The preset as its file has it. Any difference from this is unsaved work.
     stored: Preset,
-    /// The preset after the latest step.
-    settled: Preset,
-    undo: Vec<Step>,
-    redo: Vec<Step>,
+    /// The preset as it was after the latest step.
+    committed: Preset,
+    undo_steps: Vec<Snapshot>,
+    redo_steps: Vec<Snapshot>,
+    /// When a key was last pressed, on egui's clock.
     typed_at_secs: f64,
-    edition: u64,
+    revision: u64,
 }
 
-/// Looking round a tile is no edit, so the camera is carried over before presets are compared or restored.
-fn follow_camera(
-    preset: &mut Preset,
-    &View {
-        turn,
-        tilt,
-        zoom,
-        pan,
-        ..
-    }: &View,
-) {
-    preset.view = View {
-        turn,
-        tilt,
-        zoom,
-        pan,
-        ..preset.view.clone()
-    };
+/// Looking round a tile is no edit, so the camera is carried over before presets are compared or
+/// restored. The view's other fields, such as the wireframe, do count as edits.
+fn copy_camera(from: &View, to: &mut View) {
+    to.turn = from.turn;
+    to.tilt = from.tilt;
+    to.zoom = from.zoom;
+    to.pan = from.pan;
 }
 
 impl Document {
+    /// `stored` differs from `preset` when flags or recovered work have already changed it.
     pub fn new(preset: &Preset, stored: Preset, path: Option<PathBuf>) -> Self {
         Self {
             path,
             stored,
-            settled: preset.clone(),
-            undo: Vec::new(),
-            redo: Vec::new(),
+            committed: preset.clone(),
+            undo_steps: Vec::new(),
+            redo_steps: Vec::new(),
             typed_at_secs: f64::MIN,
-            edition: 0,
+            revision: 0,
         }
     }
 
     /// Takes another preset in place of this one, with no history.
     pub fn replace(&mut self, preset: &Preset, stored: Preset, path: Option<PathBuf>) {
         *self = Self {
-            edition: self.edition + 1,
+            revision: self.revision + 1,
             ..Self::new(preset, stored, path)
         };
     }
@@ -75,95 +74,116 @@ impl Document {
         self.replace(preset, preset.clone(), path);
     }
 
+    /// Records that this preset is now in the file at `path`.
     pub fn mark_saved(&mut self, preset: &Preset, path: PathBuf) {
-        (self.stored, self.path, self.edition) = (preset.clone(), Some(path), self.edition + 1);
+        self.stored = preset.clone();
+        self.path = Some(path);
+        self.revision += 1;
     }
 
-    /// Changes with every step, save and replacement.
-    pub fn edition(&self) -> u64 {
-        self.edition
+    /// A count that rises with every step, save and replacement.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
+    /// What the window's title calls it.
     pub fn name(&self) -> String {
-        self.path
-            .as_ref()
-            .and_then(|path| path.file_name())
-            .map_or("Untitled".into(), |name| name.to_string_lossy())
-            .into_owned()
+        match self.path.as_ref().and_then(|path| path.file_name()) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None => "Untitled".to_owned(),
+        }
     }
 
+    /// Whether the preset differs from its file, in more than the camera.
     pub fn is_unsaved(&mut self, preset: &Preset) -> bool {
-        follow_camera(&mut self.stored, &preset.view);
+        copy_camera(&preset.view, &mut self.stored.view);
         self.stored != *preset
     }
 
-    /// Makes a step of whatever has changed, unless a drag or a run of typing is still going on.
-    pub fn watch(&mut self, ctx: &Context, desk: &mut Desk) {
-        let is_key = |event: &egui::Event| {
-            matches!(
-                event,
-                egui::Event::Text(_)
-                    | egui::Event::Paste(_)
-                    | egui::Event::Key { pressed: true, .. }
-            )
-        };
-        let (now, is_dragging, has_typed) = ctx.input(|input| {
-            (
-                input.time,
-                input.pointer.any_down(),
-                input.events.iter().any(is_key),
-            )
-        });
-        if has_typed {
-            self.typed_at_secs = now;
+    /// Call after each frame's panels. Makes a step of whatever has changed, unless a drag or a
+    /// run of typing is still going on.
+    pub fn watch(&mut self, ctx: &Context, workspace: &mut Workspace) {
+        let now_secs = ctx.input(|input| input.time);
+        if ctx.input(|input| input.events.iter().any(is_typing)) {
+            self.typed_at_secs = now_secs;
         }
-        if ctx.text_edit_focused() && now - self.typed_at_secs < TYPING_PAUSE_SECS {
+        let has_just_typed = now_secs - self.typed_at_secs < TYPING_PAUSE_SECS;
+        let is_dragging = ctx.input(|input| input.pointer.any_down());
+        if has_just_typed && ctx.text_edit_focused() {
+            // Nothing else would bring the frame in which the pause is noticed.
             ctx.request_repaint_after(Duration::from_secs_f64(TYPING_PAUSE_SECS));
         } else if !is_dragging {
-            self.settle(desk);
+            self.commit(workspace);
         }
     }
 
-    pub fn settle(&mut self, desk: &mut Desk) {
-        follow_camera(&mut self.settled, &desk.preset.view);
-        let preset = (self.settled != desk.preset).then(|| {
-            Step::Preset(std::mem::replace(&mut self.settled, desk.preset.clone()).into())
-        });
-        for step in preset.into_iter().chain(
-            desk.journey_before_edit
-                .take()
-                .map(|journey| Step::Journey(journey.into())),
-        ) {
-            self.undo
-                .drain(..self.undo.len().saturating_sub(MAX_STEPS - 1));
-            self.undo.push(step);
-            self.redo.clear();
-            self.edition += 1;
+    /// Makes a step of whatever has changed since the last one.
+    fn commit(&mut self, workspace: &mut Workspace) {
+        let preset = &workspace.session.preset;
+        copy_camera(&preset.view, &mut self.committed.view);
+        if self.committed != *preset {
+            let before = std::mem::replace(&mut self.committed, preset.clone());
+            self.push_step(Snapshot::Preset(Box::new(before)));
+        }
+        if let Some(before) = workspace.journey_before_edit.take() {
+            self.push_step(Snapshot::Journey(Box::new(before)));
         }
     }
 
-    /// Whether there is a step to take back, or with `forwards` to make again.
-    pub fn can_step(&self, forwards: bool) -> bool {
-        !if forwards { &self.redo } else { &self.undo }.is_empty()
+    fn push_step(&mut self, before: Snapshot) {
+        if self.undo_steps.len() >= MAX_UNDO_STEPS {
+            self.undo_steps.remove(0);
+        }
+        self.undo_steps.push(before);
+        self.redo_steps.clear();
+        self.revision += 1;
     }
 
-    pub fn step(&mut self, forwards: bool, desk: &mut Desk) {
-        self.settle(desk);
-        let (from, to) = if forwards {
-            (&mut self.redo, &mut self.undo)
-        } else {
-            (&mut self.undo, &mut self.redo)
-        };
-        let Some(mut step) = from.pop() else { return };
-        match &mut step {
-            Step::Journey(journey) => std::mem::swap(&mut **journey, &mut desk.journey),
-            Step::Preset(preset) => {
-                follow_camera(preset, &desk.preset.view);
-                std::mem::swap(&mut **preset, &mut desk.preset);
-                self.settled.clone_from(&desk.preset);
+    pub fn can_undo(&self) -> bool {
+        !self.undo_steps.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.redo_steps.is_empty()
+    }
+
+    /// Takes back the latest step. An edit that was still going on counts as that step.
+    pub fn undo(&mut self, workspace: &mut Workspace) {
+        self.commit(workspace);
+        if let Some(snapshot) = self.undo_steps.pop() {
+            let undone = self.swap_in(snapshot, workspace);
+            self.redo_steps.push(undone);
+        }
+    }
+
+    /// Makes again the step that was last taken back.
+    pub fn redo(&mut self, workspace: &mut Workspace) {
+        self.commit(workspace);
+        if let Some(snapshot) = self.redo_steps.pop() {
+            let replaced = self.swap_in(snapshot, workspace);
+            self.undo_steps.push(replaced);
+        }
+    }
+
+    /// Puts a snapshot back, and returns what it replaced.
+    fn swap_in(&mut self, mut snapshot: Snapshot, workspace: &mut Workspace) -> Snapshot {
+        let session = &mut workspace.session;
+        match &mut snapshot {
+            Snapshot::Journey(journey) => std::mem::swap(&mut **journey, &mut session.journey),
+            Snapshot::Preset(preset) => {
+                copy_camera(&session.preset.view, &mut preset.view);
+                std::mem::swap(&mut **preset, &mut session.preset);
+                self.committed.clone_from(&session.preset);
             }
         }
-        to.push(step);
-        self.edition += 1;
+        self.revision += 1;
+        snapshot
     }
+}
+
+fn is_typing(event: &Event) -> bool {
+    matches!(
+        event,
+        Event::Text(_) | Event::Paste(_) | Event::Key { pressed: true, .. }
+    )
 }

@@ -1,110 +1,129 @@
 //! Exports, made in the background by the same code as the command line's.
 
-use super::desk::Desk;
-use super::dialogs::Purpose;
-use super::job::Task;
-use super::notices::Notices;
-use super::play::draw_display;
-use crate::export::{Shot, Subject, write_mesh};
+use super::path_purpose::PictureOptions;
+use crate::export::{PictureKind, PictureRequest, write_mesh};
+use crate::files::ProblemKind;
+use crate::game::Journey;
+use crate::play::export_picture;
 use crate::terrain::TimedMesh;
+use crate::ui::Session;
+use crate::ui::job::Task;
+use crate::ui::notices::Notices;
 use egui::{Context, Ui};
 use std::path::{Path, PathBuf};
 
+/// The exports that are slow enough to need a thread.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PictureOptions {
-    pub subject: Subject,
-    pub size: [u32; 2],
-    pub transparent: bool,
+pub enum Export {
+    Picture(PictureOptions),
+    Mesh,
 }
 
+struct RunningExport {
+    path: PathBuf,
+    task: Task<()>,
+}
+
+/// The exports under way, and the latest one started.
 #[derive(Default)]
 pub struct Exports {
     /// What "Export again" repeats.
-    pub latest: Option<(Purpose, PathBuf)>,
-    running: Vec<(PathBuf, Task<()>)>,
+    pub latest: Option<(Export, PathBuf)>,
+    running: Vec<RunningExport>,
 }
 
 impl Exports {
-    pub fn options_for(&self, subject: Subject) -> PictureOptions {
+    /// The options to offer for a picture: the latest export's, if that was a picture too.
+    pub fn options_for(&self, kind: PictureKind) -> PictureOptions {
         match self.latest {
-            Some((Purpose::Picture(options), _)) => PictureOptions { subject, ..options },
-            _ => PictureOptions {
-                subject,
-                size: [1920, 1080],
+            Some((Export::Picture(options), _)) => PictureOptions { kind, ..options },
+            Some((Export::Mesh, _)) | None => PictureOptions {
+                kind,
+                size: PictureOptions::USUAL_SIZE,
                 transparent: false,
             },
         }
     }
 
-    pub fn start(&mut self, ctx: &Context, purpose: Purpose, path: &Path, desk: &Desk) {
-        self.latest = Some((purpose.clone(), path.to_owned()));
-        self.running.retain(|running| running.0 != path);
-        let (preset, content, journey, target) = (
-            desk.preset.clone(),
-            desk.content(),
-            desk.journey.clone(),
-            path.to_owned(),
-        );
-        let renderer = desk
-            .graphics
-            .as_ref()
-            .map(|graphics| graphics.renderer.clone());
-        let task = Task::start(ctx, move |progress| match purpose {
-            Purpose::Picture(PictureOptions {
-                subject,
-                size,
-                transparent,
-            }) => {
-                // Only the Play tab shows the journey under way; the vessels are previewed over a new one.
-                let journey = &if matches!(subject, Subject::Game | Subject::Board) {
-                    journey
-                } else {
-                    crate::game::Journey::new(preset.seed, &content.rules(&preset))
-                };
-                Shot {
-                    subject,
-                    preset: &preset,
-                    content: &content,
-                    journey,
-                    size,
-                    transparent,
-                    progress,
-                }
-                .write(&target, renderer, draw_display)
-            }
-            _ => write_mesh(
-                &target,
-                &TimedMesh::new(&preset.terrain, preset.seed, progress)?.mesh,
-                preset.terrain.normals,
-            ),
+    /// Starts an export of the world as it is now. An unfinished one to that path is cancelled.
+    pub fn start(&mut self, ctx: &Context, export: Export, path: &Path, session: &Session) {
+        self.latest = Some((export, path.to_owned()));
+        self.running.retain(|running| running.path != path);
+        let task = match export {
+            Export::Picture(options) => start_picture(ctx, options, path.to_owned(), session),
+            Export::Mesh => start_mesh(ctx, path.to_owned(), session),
+        };
+        self.running.push(RunningExport {
+            path: path.to_owned(),
+            task,
         });
-        self.running.push((path.to_owned(), task));
     }
 
+    /// Stops them all. Each takes its half-written file away.
     pub fn cancel(&mut self) {
         self.running.clear();
     }
 
-    pub fn status(&mut self, ui: &mut Ui, notices: &mut Notices) {
-        self.running.retain(|(path, task)| {
-            match task.poll() {
-                Some(Ok(())) => notices.tell(format!("Exported {}", path.display())),
-                Some(Err(problem)) if problem.cause.contains("cancelled") => {
-                    notices.tell("The export was cancelled")
+    /// Shows the progress of each export, and reports those that have ended.
+    pub fn show_status(&mut self, ui: &mut Ui, notices: &mut Notices) {
+        for export in std::mem::take(&mut self.running) {
+            match export.task.poll() {
+                Some(Ok(())) => notices.tell(format!("Exported {}", export.path.display())),
+                Some(Err(problem)) if problem.kind == ProblemKind::Cancelled => {
+                    notices.tell("The export was cancelled");
                 }
                 Some(Err(problem)) => notices.problems([problem]),
                 None => {
+                    let name = export.path.file_name().unwrap_or_default();
                     ui.horizontal(|ui| {
-                        ui.label(format!(
-                            "Exporting {}",
-                            path.file_name().unwrap_or_default().display()
-                        ));
-                        task.progress_ui(ui);
+                        ui.label(format!("Exporting {}", name.display()));
+                        export.task.progress_ui(ui);
                     });
-                    return true;
+                    self.running.push(export);
                 }
             }
-            false
-        });
+        }
     }
+}
+
+fn start_picture(
+    ctx: &Context,
+    options: PictureOptions,
+    path: PathBuf,
+    session: &Session,
+) -> Task<()> {
+    let preset = session.preset.clone();
+    let content = session.content();
+    let journey_under_way = session.journey.clone();
+    let renderer = session
+        .graphics
+        .as_ref()
+        .map(|graphics| graphics.renderer.clone());
+    Task::start(ctx, move |progress| {
+        // The Vessels panel shows a new journey's board, and its export must match.
+        let journey = if options.kind == PictureKind::Vessels {
+            Journey::new(preset.seed, &content.rules(&preset))
+        } else {
+            journey_under_way
+        };
+        let request = PictureRequest {
+            kind: options.kind,
+            preset: &preset,
+            content: &content,
+            journey: &journey,
+            size: options.size,
+            transparent: options.transparent,
+            progress,
+        };
+        export_picture(&request, &path, renderer)
+    })
+}
+
+fn start_mesh(ctx: &Context, path: PathBuf, session: &Session) -> Task<()> {
+    let terrain = session.preset.terrain.clone();
+    let seed = session.preset.seed;
+    Task::start(ctx, move |progress| {
+        let mesh = TimedMesh::new(&terrain, seed, progress)?.mesh;
+        write_mesh(&path, &mesh, terrain.normals)
+    })
 }

@@ -1,331 +1,220 @@
-//! The dock: which panels there are, and where.
+//! Where the panels are, and which main panel is selected.
 
-use super::desk::Desk;
-use super::panels::Panels;
-use crate::export::Subject;
-use crate::tuning::{Parameter, choices};
-use egui::Ui;
-use egui_dock::{DockArea, DockState, Node, NodeIndex, TabViewer, Tree};
-use serde::{Deserialize, Serialize};
+use super::panel::Placement;
+use super::panel_id::PanelId;
+use super::panels::{self, PANELS};
+use crate::ui::SavedLayout;
+use egui_dock::{DockState, Node, NodeIndex, Tree};
 
-choices! {
-    /// A panel.
-    pub enum Tab {
-        Controls = "Controls",
-        Look = "Look",
-        Story = "Story",
-        Terrain = "Terrain",
-        Squares = "Squares",
-        Cubes = "Cubes",
-        LSystems = "L-systems",
-        Sweep = "Sweep",
-        Vessels = "Vessels",
-        Ciphers = "Ciphers",
-        Grammar = "Grammar",
-        Corpus = "Corpus",
-        Play = "Play",
-    }
-}
+/// The share of the window's width that the side panels start with: enough for a row of controls
+/// in a window 1280 points wide.
+const SIDE_SHARE: f32 = 0.275;
+/// No saved split leaves either part with less of the space than this, so both can be grabbed.
+const SMALLEST_SHARE: f32 = 0.05;
 
-impl Tab {
-    /// Whether it is one of those whose controls the Controls panel shows.
-    pub fn is_picture(self) -> bool {
-        self >= Self::Terrain
-    }
-
-    pub fn subject(self) -> Option<Subject> {
-        Some(match self {
-            Self::Terrain => Subject::Tile,
-            Self::Squares => Subject::Squares,
-            Self::Cubes => Subject::Cases,
-            Self::LSystems => Subject::LSystem,
-            Self::Sweep => Subject::Sweep,
-            Self::Vessels => Subject::Vessels,
-            Self::Ciphers => Subject::Ciphers,
-            Self::Play => Subject::Game,
-            Self::Controls | Self::Look | Self::Story | Self::Grammar | Self::Corpus => {
-                return None;
-            }
-        })
-    }
-}
-
-/// A layout as it is stored. The dock's own state holds rectangles that do not survive JSON.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Arrangement {
-    Tabs {
-        tabs: Vec<Tab>,
-        active: usize,
-    },
-    Split {
-        stacked: bool,
-        share: f32,
-        parts: Box<[Arrangement; 2]>,
-    },
-}
-
-impl Parameter for Arrangement {}
-
-impl Default for Arrangement {
-    fn default() -> Self {
-        let side = |is_picture| Self::Tabs {
-            tabs: Tab::ALL
-                .iter()
-                .copied()
-                .filter(|tab| tab.is_picture() == is_picture)
-                .collect(),
-            active: 0,
-        };
-        Self::Split {
-            stacked: false,
-            share: 0.275,
-            parts: Box::new([side(false), side(true)]),
-        }
-    }
-}
-
-impl Arrangement {
-    /// The same without repeated tabs, empty parts or impossible numbers.
-    fn mended(self, seen: &mut Vec<Tab>) -> Option<Self> {
-        match self {
-            Self::Tabs { mut tabs, active } => {
-                tabs.retain(|tab| {
-                    !seen.contains(tab) && {
-                        seen.push(*tab);
-                        true
-                    }
-                });
-                Some(Self::Tabs {
-                    active: active.min(tabs.len().checked_sub(1)?),
-                    tabs,
-                })
-            }
-            Self::Split {
-                stacked,
-                share,
-                parts,
-            } => match parts.map(|part| part.mended(seen)) {
-                [Some(first), Some(second)] => Some(Self::Split {
-                    stacked,
-                    share: if share.is_finite() {
-                        share.clamp(0.05, 0.95)
-                    } else {
-                        0.5
-                    },
-                    parts: Box::new([first, second]),
-                }),
-                [first, second] => first.or(second),
-            },
-        }
-    }
-
-    fn plant(self, tree: &mut Tree<Tab>, at: NodeIndex) {
-        match self {
-            Self::Tabs { tabs, active } => {
-                tree[at] = Node::leaf_with(tabs);
-                let _ = tree.set_active_tab(at, active);
-            }
-            Self::Split {
-                stacked,
-                share,
-                parts,
-            } => {
-                let places = if stacked {
-                    tree.split_below(at, share, vec![Tab::Controls])
-                } else {
-                    tree.split_right(at, share, vec![Tab::Controls])
-                };
-                parts
-                    .into_iter()
-                    .zip(places)
-                    .for_each(|(part, place)| part.plant(tree, place));
-            }
-        }
-    }
-
-    fn of(tree: &Tree<Tab>, at: NodeIndex) -> Self {
-        let split = |stacked, share| Self::Split {
-            stacked,
-            share,
-            parts: Box::new([at.left(), at.right()].map(|child| Self::of(tree, child))),
-        };
-        match tree.iter().nth(at.0) {
-            Some(Node::Leaf(leaf)) => Self::Tabs {
-                tabs: leaf.tabs.clone(),
-                active: leaf.active.0,
-            },
-            Some(Node::Vertical(node)) => split(true, node.fraction),
-            Some(Node::Horizontal(node)) => split(false, node.fraction),
-            Some(Node::Empty) | None => Self::Tabs {
-                tabs: Vec::new(),
-                active: 0,
-            },
-        }
-    }
-}
-
+/// The dock's tree of tabs, and the selection.
 pub struct Layout {
-    dock: DockState<Tab>,
-    /// The picture whose controls are shown, and the one before it.
-    pub selected: Tab,
-    pub previous: Tab,
+    pub dock: DockState<PanelId>,
+    /// The main panel whose controls the Controls panel shows.
+    pub selected: PanelId,
+    /// The one selected before it.
+    pub previous: PanelId,
 }
 
-impl From<Arrangement> for Layout {
-    fn from(arrangement: Arrangement) -> Self {
-        let mut dock = DockState::new(vec![Tab::Controls]);
-        arrangement
-            .mended(&mut Vec::new())
-            .unwrap_or_default()
-            .plant(dock.main_surface_mut(), NodeIndex::root());
-        Self {
-            dock,
-            selected: Tab::Terrain,
-            previous: Tab::Terrain,
-        }
-    }
-}
-
-struct Viewer<'a> {
-    panels: &'a mut Panels,
-    desk: &'a mut Desk,
-    selected: Tab,
-    touched: Option<Tab>,
-}
-
-impl TabViewer for Viewer<'_> {
-    type Tab = Tab;
-
-    fn id(&mut self, tab: &mut Tab) -> egui::Id {
-        egui::Id::unique(*tab)
-    }
-
-    fn title(&mut self, tab: &mut Tab) -> egui::WidgetText {
-        tab.name().into()
-    }
-
-    fn ui(&mut self, ui: &mut Ui, tab: &mut Tab) {
-        if ui.input(|input| input.pointer.any_pressed()) && ui.rect_contains_pointer(ui.max_rect())
-        {
-            self.touched = Some(*tab);
-        }
-        self.panels.show(ui, *tab, self.selected, self.desk);
-    }
-
-    fn on_tab_button(&mut self, tab: &mut Tab, response: &egui::Response) {
-        response.widget_info(|| {
-            egui::WidgetInfo::labeled(egui::Role::Button, true, format!("{tab} tab"))
-        });
-        if response.clicked() {
-            self.touched = Some(*tab);
-        }
-    }
-
-    fn allowed_in_windows(&self, _: &mut Tab) -> bool {
-        false
-    }
-
-    fn scroll_bars(&self, _: &Tab) -> [bool; 2] {
-        [false, false]
+impl Default for Layout {
+    fn default() -> Self {
+        Self::restored(SavedLayout::default())
     }
 }
 
 impl Layout {
-    pub fn arrangement(&self) -> Arrangement {
-        Arrangement::of(self.dock.main_surface(), NodeIndex::root())
-    }
-
-    pub fn is_open(&self, tab: Tab) -> bool {
-        self.dock.find_tab(&tab).is_some()
-    }
-
-    fn select(&mut self, tab: Tab) {
-        if tab.is_picture() && tab != self.selected {
-            self.previous = std::mem::replace(&mut self.selected, tab);
+    /// Takes up a saved layout, however damaged. One with no panels gives the usual layout.
+    pub fn restored(saved: SavedLayout) -> Self {
+        let saved = repaired(saved, &mut Vec::new()).unwrap_or_else(usual_layout);
+        let mut dock = DockState::new(placeholder_tabs());
+        build_node(saved, dock.main_surface_mut(), NodeIndex::root());
+        Self {
+            dock,
+            selected: PanelId::TERRAIN,
+            previous: PanelId::TERRAIN,
         }
     }
 
-    /// Brings a panel to the front. A closed one comes back beside its own kind.
-    pub fn reveal(&mut self, tab: Tab) {
-        if !self.is_open(tab) {
-            let kin = self.dock.main_surface().iter().position(|node| {
-                node.tabs().is_some_and(|tabs| {
-                    tabs.iter()
-                        .any(|other| other.is_picture() == tab.is_picture())
-                })
-            });
-            if let Some(Ok(leaf)) =
-                kin.map(|at| self.dock.main_surface_mut().leaf_mut(NodeIndex(at)))
-            {
-                leaf.insert_tab(
-                    leaf.tabs.iter().take_while(|other| **other < tab).count(),
-                    tab,
-                );
-            } else {
-                let mut parts = [
-                    Arrangement::Tabs {
-                        tabs: vec![tab],
-                        active: 0,
-                    },
-                    self.arrangement(),
-                ];
-                parts.rotate_left(tab.is_picture().into());
-                self.dock = Self::from(Arrangement::Split {
-                    stacked: false,
-                    share: 0.275,
-                    parts: parts.into(),
-                })
-                .dock;
-            }
-        }
-        if let Some(path) = self.dock.find_tab(&tab) {
-            let _ = self.dock.set_active_tab(path);
-        }
-        self.select(tab);
+    /// The layout in the form that the settings file keeps.
+    pub fn saved(&self) -> SavedLayout {
+        save_node(self.dock.main_surface(), NodeIndex::root())
     }
 
-    pub fn show(&mut self, ui: &mut Ui, panels: &mut Panels, desk: &mut Desk) {
-        let fronts: Vec<_> = self
+    /// Whether a panel has a tab, in front or not.
+    pub fn is_open(&self, id: PanelId) -> bool {
+        self.dock.find_tab(&id).is_some()
+    }
+
+    /// The panel in front in each tab bar.
+    pub fn visible_panels(&self) -> Vec<PanelId> {
+        let tab_bars = self.dock.main_surface().iter().filter_map(Node::get_leaf);
+        tab_bars
+            .filter_map(|bar| bar.tabs.get(bar.active.0).copied())
+            .collect()
+    }
+
+    /// Makes a main panel the selected one. Side panels cannot be selected.
+    pub fn select(&mut self, id: PanelId) {
+        if panels::placement_of(id) == Placement::Main && id != self.selected {
+            self.previous = self.selected;
+            self.selected = id;
+        }
+    }
+
+    /// Brings a panel to the front and selects it.
+    pub fn reveal(&mut self, id: PanelId) {
+        if !self.is_open(id) {
+            self.reopen(id);
+        }
+        if let Some(tab_path) = self.dock.find_tab(&id) {
+            let _ = self.dock.set_active_tab(tab_path);
+        }
+        self.select(id);
+    }
+
+    /// A closed panel comes back beside others of its kind, or else in a new tab bar.
+    fn reopen(&mut self, id: PanelId) {
+        let placement = panels::placement_of(id);
+        let is_same_kind = |other: &PanelId| panels::placement_of(*other) == placement;
+        let mut tab_bars = self
             .dock
-            .main_surface()
-            .iter()
-            .filter_map(|node| node.get_leaf())
-            .filter_map(|leaf| leaf.tabs.get(leaf.active.0).copied())
-            .collect();
-        if fronts.is_empty() {
-            egui::CentralPanel::default().show(ui, |ui| {
-                ui.centered_and_justified(|ui| {
-                    ui.weak("Every panel is closed. The View menu brings them back.")
-                })
-            });
+            .main_surface_mut()
+            .iter_mut()
+            .filter_map(Node::get_leaf_mut);
+        if let Some(bar) = tab_bars.find(|bar| bar.tabs.iter().any(is_same_kind)) {
+            let is_listed_earlier = |other: &&PanelId| list_position(**other) < list_position(id);
+            let position = bar.tabs.iter().take_while(is_listed_earlier).count();
+            bar.insert_tab(position, id);
             return;
         }
-        if !fronts.contains(&self.selected) {
-            fronts
-                .into_iter()
-                .filter(|tab| tab.is_picture())
-                .take(1)
-                .for_each(|tab| self.select(tab));
-        }
-        let mut style = egui_dock::Style::from_egui(ui.style());
-        (
-            style.separator.extra,
-            style.tab_bar.height,
-            style.main_surface_border_stroke,
-        ) = (120.0, 26.0, egui::Stroke::NONE);
-        style.tab.tab_body.inner_margin = egui::Margin::same(6);
-        let mut viewer = Viewer {
-            panels,
-            desk,
-            selected: self.selected,
-            touched: None,
+        drop(tab_bars);
+        let alone = tab_bar([id]);
+        let saved = match placement {
+            Placement::Side => side_by_side(alone, self.saved()),
+            Placement::Main => side_by_side(self.saved(), alone),
         };
-        DockArea::new(&mut self.dock)
-            .style(style)
-            .show_leaf_close_all_buttons(false)
-            .show_leaf_collapse_buttons(false)
-            .show_inside(ui, &mut viewer);
-        viewer.touched.into_iter().for_each(|tab| self.select(tab));
+        self.dock = Self::restored(saved).dock;
+    }
+}
+
+fn list_position(id: PanelId) -> Option<usize> {
+    PANELS.iter().position(|entry| entry.id == id)
+}
+
+fn titles(ids: impl IntoIterator<Item = PanelId>) -> Vec<String> {
+    ids.into_iter().map(|id| id.to_string()).collect()
+}
+
+fn tab_bar(ids: impl IntoIterator<Item = PanelId>) -> SavedLayout {
+    SavedLayout::Tabs {
+        tabs: titles(ids),
+        active: 0,
+    }
+}
+
+fn side_by_side(side: SavedLayout, main: SavedLayout) -> SavedLayout {
+    SavedLayout::Split {
+        stacked: false,
+        share: SIDE_SHARE,
+        parts: Box::new([side, main]),
+    }
+}
+
+fn usual_layout() -> SavedLayout {
+    side_by_side(
+        tab_bar(panels::placed(Placement::Side)),
+        tab_bar(panels::placed(Placement::Main)),
+    )
+}
+
+/// The layout without unknown or repeated panels, empty tab bars or impossible numbers, or `None`
+/// if nothing is left. `seen` collects the titles met so far.
+fn repaired(saved: SavedLayout, seen: &mut Vec<String>) -> Option<SavedLayout> {
+    match saved {
+        SavedLayout::Tabs { tabs, active } => {
+            let mut kept = Vec::new();
+            for title in tabs {
+                if panels::find(&title).is_some() && !seen.contains(&title) {
+                    seen.push(title.clone());
+                    kept.push(title);
+                }
+            }
+            let last = kept.len().checked_sub(1)?;
+            Some(SavedLayout::Tabs {
+                tabs: kept,
+                active: active.min(last),
+            })
+        }
+        SavedLayout::Split {
+            stacked,
+            share,
+            parts,
+        } => {
+            let share = if share.is_finite() { share } else { 0.5 };
+            match parts.map(|part| repaired(part, seen)) {
+                [Some(first), Some(second)] => Some(SavedLayout::Split {
+                    stacked,
+                    share: share.clamp(SMALLEST_SHARE, 1.0 - SMALLEST_SHARE),
+                    parts: Box::new([first, second]),
+                }),
+                [first, second] => first.or(second),
+            }
+        }
+    }
+}
+
+/// The dock cannot make an empty tab bar, so a new one holds this until it is filled.
+fn placeholder_tabs() -> Vec<PanelId> {
+    vec![PanelId::CONTROLS]
+}
+
+/// Replaces one node of the dock's tree with a saved layout.
+fn build_node(saved: SavedLayout, tree: &mut Tree<PanelId>, node: NodeIndex) {
+    match saved {
+        SavedLayout::Tabs { tabs, active } => {
+            let entries = tabs.iter().filter_map(|title| panels::find(title));
+            tree[node] = Node::leaf_with(entries.map(|entry| entry.id).collect());
+            let _ = tree.set_active_tab(node, active);
+        }
+        SavedLayout::Split {
+            stacked,
+            share,
+            parts,
+        } => {
+            let children = if stacked {
+                tree.split_below(node, share, placeholder_tabs())
+            } else {
+                tree.split_right(node, share, placeholder_tabs())
+            };
+            for (part, child) in parts.into_iter().zip(children) {
+                build_node(part, tree, child);
+            }
+        }
+    }
+}
+
+fn save_node(tree: &Tree<PanelId>, node: NodeIndex) -> SavedLayout {
+    let parts = || Box::new([save_node(tree, node.left()), save_node(tree, node.right())]);
+    match tree.iter().nth(node.0) {
+        Some(Node::Leaf(bar)) => SavedLayout::Tabs {
+            tabs: titles(bar.tabs.iter().copied()),
+            active: bar.active.0,
+        },
+        Some(Node::Vertical(split)) => SavedLayout::Split {
+            stacked: true,
+            share: split.fraction,
+            parts: parts(),
+        },
+        Some(Node::Horizontal(split)) => SavedLayout::Split {
+            stacked: false,
+            share: split.fraction,
+            parts: parts(),
+        },
+        Some(Node::Empty) | None => SavedLayout::default(),
     }
 }

@@ -1,162 +1,119 @@
-//! The menu bar and the keys that do the same.
+//! The menu bar.
 
-use super::Editor;
-use super::commands::Command;
-use super::dialogs::Purpose;
-use super::layout::Tab;
-use super::settings::Theme;
-use super::widgets::seed_field;
-use egui::{Button, Context, Key, KeyboardShortcut, Modifiers, Ui};
+use super::command::Command;
+use super::panels::PANELS;
+use super::path_purpose::PathPurpose;
+use super::shortcuts;
+use super::state::Editor;
+use crate::ui::settings::{SizeStep, Theme};
+use crate::ui::widgets::seed_field;
+use egui::{Button, Ui};
 
-const PLAIN: Modifiers = Modifiers::COMMAND;
-const SHIFTED: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
-const DIGITS: [Key; 9] = [
-    Key::Num1,
-    Key::Num2,
-    Key::Num3,
-    Key::Num4,
-    Key::Num5,
-    Key::Num6,
-    Key::Num7,
-    Key::Num8,
-    Key::Num9,
-];
-
-/// Those with Shift come first, because a shortcut without it also matches with it. A menu shows a command's last.
-fn bindings() -> Vec<(KeyboardShortcut, Command)> {
-    let fixed = [
-        (SHIFTED, Key::S, Command::Ask(Purpose::SavePreset(None))),
-        (SHIFTED, Key::E, Command::ExportAgain),
-        (PLAIN, Key::Y, Command::Redo),
-        (SHIFTED, Key::Z, Command::Redo),
-        (PLAIN, Key::Z, Command::Undo),
-        (PLAIN, Key::N, Command::New("default")),
-        (PLAIN, Key::G, Command::Gallery),
-        (PLAIN, Key::O, Command::Ask(Purpose::Open)),
-        (PLAIN, Key::S, Command::Save(None)),
-        (PLAIN, Key::E, Command::ExportPicture),
-        (PLAIN, Key::M, Command::Ask(Purpose::Mesh)),
-        (PLAIN, Key::Q, Command::Quit),
-        (PLAIN, Key::Comma, Command::Preferences),
-        (PLAIN, Key::Equals, Command::Zoom(1)),
-        (PLAIN, Key::Plus, Command::Zoom(1)),
-        (PLAIN, Key::Minus, Command::Zoom(-1)),
-        (PLAIN, Key::Num0, Command::Zoom(0)),
-        (PLAIN, Key::P, Command::Show(Tab::Play)),
-    ];
-    let tabs = DIGITS
-        .into_iter()
-        .zip(Tab::ALL.iter().filter(|tab| tab.is_picture()))
-        .map(|(key, tab)| (PLAIN, key, Command::Show(*tab)));
-    fixed
-        .into_iter()
-        .chain(tabs)
-        .map(|(modifiers, key, command)| (KeyboardShortcut::new(modifiers, key), command))
-        .collect()
+/// Draws the menus, and beside them the world's seed.
+pub fn menu_bar(ui: &mut Ui, editor: &mut Editor) {
+    egui::MenuBar::new().ui(ui, |ui| {
+        ui.menu_button("File", |ui| file_menu(ui, editor));
+        ui.menu_button("Edit", |ui| edit_menu(ui, editor));
+        ui.menu_button("View", |ui| view_menu(ui, editor));
+        ui.menu_button("Help", |ui| {
+            item(ui, editor, "About Concrete Earth", Command::ShowAbout)
+        });
+        ui.separator();
+        // A menu bar draws its buttons without frames, and the seed's button needs one.
+        ui.reset_style();
+        seed_field(ui, "World seed", &mut editor.workspace.session.preset.seed);
+    });
 }
 
-pub fn shortcuts(ctx: &Context, commands: &mut Vec<Command>) {
-    commands.extend(
-        bindings()
-            .into_iter()
-            .filter(|(keys, _)| ctx.input_mut(|input| input.consume_shortcut(keys)))
-            .map(|binding| binding.1),
+fn file_menu(ui: &mut Ui, editor: &mut Editor) {
+    let ask = Command::AskForPath;
+    item(ui, editor, "New", Command::NEW_DEFAULT);
+    item(ui, editor, "Preset gallery…", Command::ShowGallery);
+    item(ui, editor, "Open…", ask(PathPurpose::Open));
+    recent_files_menu(ui, editor);
+    ui.separator();
+    item(ui, editor, "Save", Command::Save);
+    item(ui, editor, "Save as…", ask(PathPurpose::SavePreset));
+    item(
+        ui,
+        editor,
+        "Save edits to their corpora",
+        Command::SaveCorpusEdits,
     );
+    ui.separator();
+    item(ui, editor, "Export picture…", Command::ExportPicture);
+    item(ui, editor, "Export mesh…", ask(PathPurpose::ExportMesh));
+    item(ui, editor, "Export preset…", ask(PathPurpose::ExportPreset));
+    item(
+        ui,
+        editor,
+        "Export L-system…",
+        ask(PathPurpose::ExportLSystem),
+    );
+    item(ui, editor, "Export again", Command::ExportAgain);
+    ui.separator();
+    item(ui, editor, "Quit", Command::Quit);
 }
 
-impl Editor {
-    fn item(&mut self, ui: &mut Ui, label: &str, command: Command) {
-        let keys = bindings()
-            .into_iter()
-            .rfind(|binding| binding.1 == command)
-            .map(|binding| ui.ctx().format_shortcut(&binding.0));
-        let is_possible = match command {
-            Command::Undo | Command::Redo => self.document.can_step(command == Command::Redo),
-            Command::ExportAgain => self.exports.latest.is_some(),
-            Command::SaveCorpusEdits => !self.desk.preset.grammar.edits.is_empty(),
-            _ => true,
+fn recent_files_menu(ui: &mut Ui, editor: &mut Editor) {
+    let recent = editor.workspace.session.settings.recent.clone();
+    ui.add_enabled_ui(!recent.is_empty(), |ui| {
+        ui.menu_button("Open recent", |ui| {
+            for path in &recent {
+                item(ui, editor, path, Command::Open(path.into()));
+            }
+        });
+    });
+}
+
+fn edit_menu(ui: &mut Ui, editor: &mut Editor) {
+    item(ui, editor, "Undo", Command::Undo);
+    item(ui, editor, "Redo", Command::Redo);
+    ui.separator();
+    item(ui, editor, "Preferences…", Command::ShowPreferences);
+}
+
+fn view_menu(ui: &mut Ui, editor: &mut Editor) {
+    for panel in PANELS {
+        let label = if editor.dock.layout.is_open(panel.id) {
+            panel.id.to_string()
+        } else {
+            format!("{} (closed)", panel.id)
         };
-        if ui
-            .add_enabled(
-                is_possible,
-                keys.into_iter()
-                    .fold(Button::new(label), Button::shortcut_text),
-            )
-            .clicked()
-        {
-            self.desk.commands.push(command);
-        }
+        item(ui, editor, &label, Command::Show(panel.id));
     }
+    ui.separator();
+    item(ui, editor, "Reset layout", Command::ResetLayout);
+    item(ui, editor, "Larger", Command::Zoom(SizeStep::Larger));
+    item(ui, editor, "Smaller", Command::Zoom(SizeStep::Smaller));
+    item(ui, editor, "Normal size", Command::ResetZoom);
+    ui.separator();
+    let theme = &mut editor.workspace.session.settings.theme;
+    ui.radio_value(theme, Theme::Dark, "Dark theme");
+    ui.radio_value(theme, Theme::Light, "Light theme");
+}
 
-    fn file_menu(&mut self, ui: &mut Ui) {
-        self.item(ui, "New", Command::New("default"));
-        self.item(ui, "Preset gallery…", Command::Gallery);
-        self.item(ui, "Open…", Command::Ask(Purpose::Open));
-        ui.add_enabled_ui(!self.desk.settings.recent.is_empty(), |ui| {
-            ui.menu_button("Open recent", |ui| {
-                self.desk
-                    .settings
-                    .recent
-                    .clone()
-                    .iter()
-                    .for_each(|path| self.item(ui, path, Command::OpenPath(path.into())))
-            });
-        });
-        ui.separator();
-        self.item(ui, "Save", Command::Save(None));
-        self.item(ui, "Save as…", Command::Ask(Purpose::SavePreset(None)));
-        self.item(ui, "Save edits to their corpora", Command::SaveCorpusEdits);
-        ui.separator();
-        self.item(ui, "Export picture…", Command::ExportPicture);
-        self.item(ui, "Export mesh…", Command::Ask(Purpose::Mesh));
-        self.item(ui, "Export preset…", Command::Ask(Purpose::CopyPreset));
-        self.item(ui, "Export L-system…", Command::Ask(Purpose::LSystem));
-        self.item(ui, "Export again", Command::ExportAgain);
-        ui.separator();
-        self.item(ui, "Quit", Command::Quit);
+/// A menu item that sends a command, with its shortcut if it has one.
+fn item(ui: &mut Ui, editor: &mut Editor, label: &str, command: Command) {
+    let mut button = Button::new(label);
+    if let Some(keys) = shortcuts::label_for(ui.ctx(), &command) {
+        button = button.shortcut_text(keys);
     }
-
-    fn view_menu(&mut self, ui: &mut Ui) {
-        for &tab in Tab::ALL {
-            self.item(
-                ui,
-                &format!(
-                    "{tab}{}",
-                    if self.layout.is_open(tab) {
-                        ""
-                    } else {
-                        " (closed)"
-                    }
-                ),
-                Command::Show(tab),
-            );
-        }
-        ui.separator();
-        self.item(ui, "Reset layout", Command::ResetLayout);
-        self.item(ui, "Larger", Command::Zoom(1));
-        self.item(ui, "Smaller", Command::Zoom(-1));
-        self.item(ui, "Normal size", Command::Zoom(0));
-        ui.separator();
-        ui.radio_value(&mut self.desk.settings.theme, Theme::Dark, "Dark theme");
-        ui.radio_value(&mut self.desk.settings.theme, Theme::Light, "Light theme");
+    if ui
+        .add_enabled(has_something_to_do(editor, &command), button)
+        .clicked()
+    {
+        editor.workspace.commands.push(command);
     }
+}
 
-    pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
-        egui::MenuBar::new().ui(ui, |ui| {
-            ui.menu_button("File", |ui| self.file_menu(ui));
-            ui.menu_button("Edit", |ui| {
-                self.item(ui, "Undo", Command::Undo);
-                self.item(ui, "Redo", Command::Redo);
-                ui.separator();
-                self.item(ui, "Preferences…", Command::Preferences);
-            });
-            ui.menu_button("View", |ui| self.view_menu(ui));
-            ui.menu_button("Help", |ui| {
-                self.item(ui, "About Concrete Earth", Command::About)
-            });
-            ui.separator();
-            ui.reset_style();
-            seed_field(ui, "World seed", &mut self.desk.preset.seed);
-        });
+/// An item with nothing to do is greyed out.
+fn has_something_to_do(editor: &Editor, command: &Command) -> bool {
+    match command {
+        Command::Undo => editor.document.can_undo(),
+        Command::Redo => editor.document.can_redo(),
+        Command::ExportAgain => editor.exports.latest.is_some(),
+        Command::SaveCorpusEdits => !editor.workspace.session.preset.grammar.edits.is_empty(),
+        _ => true,
     }
 }

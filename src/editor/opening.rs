@@ -1,130 +1,151 @@
 //! Opening a file of any kind. Whatever goes wrong, the editor keeps what it had.
 
+use super::corpus_edits::{is_tracery_key, listed_name};
 use super::dialogs::Dialog;
-use super::layout::Tab;
-use super::{Editor, corpora};
+use super::panel_id::PanelId;
+use super::recovery::LostWork;
+use super::state::Editor;
 use crate::files::{FileKind, Problem, Text};
 use crate::grammar::{Format, Grammar};
-use crate::lsystem::{Entry, entries};
-use crate::preset::Preset;
+use crate::lsystem::{Entry, System, entries};
+use crate::preset::{GrammarSettings, Preset};
+use crate::ui::corpora::read_corpus;
 use std::path::{Path, PathBuf};
 
-/// The name under which a preset holds a corpus.
-pub fn full_name(path: &Path) -> String {
-    path.canonicalize()
-        .unwrap_or_else(|_| path.to_owned())
-        .display()
-        .to_string()
+/// Text with none of these is unlikely to have been meant as an L-system.
+const SIGNS_OF_AN_LSYSTEM: [&str; 3] = ["->", "→", "axiom"];
+
+/// Whether opening a file would throw away what is in the document. A preset replaces all of it,
+/// and a corpus replaces any Tracery grammar, along with its edits. Anything else only adds.
+pub fn would_discard_work(editor: &Editor, path: &Path) -> bool {
+    let edits = &editor.workspace.session.preset.grammar.edits;
+    match FileKind::of(path) {
+        Ok(FileKind::Preset) => Preset::read(path).is_ok(),
+        Ok(FileKind::Corpus) => edits.keys().any(|key| is_tracery_key(key)),
+        Ok(FileKind::LSystem) | Err(_) => false,
+    }
 }
 
-impl Editor {
-    /// A preset replaces the document, and a corpus replaces any Tracery grammar with its edits. The rest only adds.
-    pub(super) fn opening_discards_work(&self, path: &Path) -> bool {
-        match FileKind::of(path) {
-            Ok(FileKind::Preset) => Preset::read(path).is_ok(),
-            Ok(FileKind::Corpus) => self
-                .desk
-                .preset
-                .grammar
-                .edits
-                .keys()
-                .any(|key| key.starts_with('#')),
-            Ok(FileKind::LSystem) | Err(_) => false,
+/// Opens a preset, corpus or L-system, and says how that went.
+pub fn open(editor: &mut Editor, path: &Path) {
+    let opened = FileKind::of(path).and_then(|kind| match kind {
+        FileKind::Preset => open_preset(editor, path),
+        FileKind::Corpus => open_corpus(editor, path),
+        FileKind::LSystem => open_lsystem(editor, path),
+    });
+    let session = &mut editor.workspace.session;
+    match opened {
+        Ok(()) => {
+            session.settings.remember(path);
+            session.notices.tell(format!("Opened {}", path.display()));
         }
+        Err(problem) => session.notices.problems([problem]),
+    }
+}
+
+/// Makes a preset the document, with no history and nothing unsaved.
+pub fn replace_document(editor: &mut Editor, preset: Preset, path: Option<PathBuf>) {
+    editor.document.replace(&preset, preset.clone(), path);
+    editor.workspace.session.preset = preset;
+    // They were about the document that has gone.
+    editor.workspace.session.notices.problems.clear();
+}
+
+/// Makes a killed editor's work the document, still unsaved.
+pub fn restore(editor: &mut Editor, work: LostWork) {
+    let path = work.document_path.clone();
+    let stored = match path.as_deref().map(Preset::read) {
+        Some(Ok((stored, _warnings))) => stored,
+        Some(Err(_)) | None => Preset::default(),
+    };
+    editor.document.replace(&work.preset, stored, path);
+    editor.workspace.session.preset = work.preset.clone();
+    editor.recovery.adopt(work);
+    // Any other lost work waits for the next start, so that it cannot replace this.
+    editor
+        .dialogs
+        .retain(|dialog| !matches!(dialog, Dialog::LostWork(_)));
+}
+
+fn open_preset(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
+    let (preset, warnings) = Preset::read(path)?;
+    replace_document(editor, preset, Some(path.to_owned()));
+    editor.workspace.session.notices.problems(warnings);
+    Ok(())
+}
+
+/// Adds a corpus to the preset, and points the debugger at it.
+fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
+    let corpus = read_corpus(path)?;
+    let name = listed_name(path);
+    let session = &mut editor.workspace.session;
+    let settings = &mut session.preset.grammar;
+
+    // Every Tracery grammar has its own `origin`, so two cannot be open together.
+    let is_tracery_file = |file: &String| {
+        let known = session.corpora.get(file);
+        known.is_some_and(|known| known.format == Format::Tracery)
+    };
+    let had_tracery_file = settings.files.iter().any(is_tracery_file);
+    settings
+        .files
+        .retain(|file| !is_tracery_file(file) && *file != name);
+    settings.edits.retain(|key, _| !is_tracery_key(key));
+
+    // The first file decides the notation that the debugger reads its axiom in.
+    if corpus.format == Format::Tracery {
+        settings.files.insert(0, name);
+    } else {
+        settings.files.push(name);
     }
 
-    pub(super) fn open(&mut self, path: &Path) {
-        let opened = FileKind::of(path).and_then(|kind| match kind {
-            FileKind::Preset => self.open_preset(path),
-            FileKind::Corpus => self.open_corpus(path),
-            FileKind::LSystem => self.open_lsystem(path),
-        });
-        match opened {
-            Ok(()) => {
-                self.desk.settings.remember(path);
-                self.desk.notices.tell(format!("Opened {}", path.display()));
-            }
-            Err(problem) => self.desk.notices.problems([problem]),
-        }
+    let alone = Grammar::new(&[], &[corpus], &Default::default());
+    // Notices show the newest first, and these should read from the top of the file.
+    session
+        .notices
+        .problems(alone.problems.iter().rev().cloned());
+    let likeliest_axiom = || alone.likely_axioms().into_iter().next();
+    if let Some(axiom) = alone.usual_axiom().or_else(likeliest_axiom) {
+        settings.axiom = axiom;
+    } else if had_tracery_file {
+        settings.axiom = GrammarSettings::default().axiom;
     }
 
-    pub(super) fn take_preset(&mut self, preset: Preset, path: Option<PathBuf>) {
-        self.document.replace(&preset, preset.clone(), path);
-        self.desk.preset = preset;
-        self.desk.notices.problems.clear();
-    }
+    let holds_only_story = alone.symbols.is_empty();
+    let panel = if holds_only_story {
+        PanelId::STORY
+    } else {
+        PanelId::GRAMMAR
+    };
+    editor.dock.layout.reveal(panel);
+    Ok(())
+}
 
-    fn open_preset(&mut self, path: &Path) -> Result<(), Problem> {
-        let (preset, warnings) = Preset::read(path)?;
-        self.take_preset(preset, Some(path.to_owned()));
-        self.desk.notices.problems(warnings);
-        Ok(())
+/// A Fractint file may hold many systems, and then the user is asked for one.
+fn open_lsystem(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
+    let mut entries = entries(&Text::read(path)?);
+    if entries.len() > 1 {
+        editor.dialogs.push_back(Dialog::ChooseSystem(entries));
+        return Ok(());
     }
+    match entries.pop() {
+        Some(only) => add_system(editor, only),
+        None => Ok(()),
+    }
+}
 
-    fn open_corpus(&mut self, path: &Path) -> Result<(), Problem> {
-        let (corpus, name) = (corpora::read(path)?, full_name(path));
-        let (settings, known) = (&mut self.desk.preset.grammar, &self.desk.corpora);
-        // Every Tracery grammar has its own `origin`, so two cannot be open together.
-        let before = settings.files.len();
-        settings.files.retain(|file| {
-            known
-                .get(file)
-                .is_none_or(|other| other.format != Format::Tracery)
-        });
-        settings.edits.retain(|key, _| !key.starts_with('#'));
-        let was_tracery = settings.files.len() < before;
-        settings.files.retain(|file| *file != name);
-        settings.files.insert(
-            if corpus.format == Format::Tracery {
-                0
-            } else {
-                settings.files.len()
-            },
-            name,
-        );
-        let alone = Grammar::new(&[], &[corpus], &Default::default());
-        self.desk
-            .notices
-            .problems(alone.problems.iter().rev().cloned());
-        let start = alone
-            .usual_axiom()
-            .or_else(|| alone.likely_axioms().into_iter().next());
-        settings.axiom = start.unwrap_or_else(|| {
-            if was_tracery {
-                Preset::default().grammar.axiom
-            } else {
-                settings.axiom.clone()
-            }
-        });
-        self.layout.reveal(if alone.symbols.is_empty() {
-            Tab::Story
-        } else {
-            Tab::Grammar
-        });
-        Ok(())
+/// Adds an L-system to the preset and shows it. One with faults is taken too, since the panel is
+/// the place to mend it; but not just any text.
+pub fn add_system(editor: &mut Editor, entry: Entry) -> Result<(), Problem> {
+    let source = entry.source?;
+    let looks_like_a_system = SIGNS_OF_AN_LSYSTEM
+        .iter()
+        .any(|sign| source.content.contains(sign));
+    if !looks_like_a_system {
+        System::parse(&source, &Default::default())?;
     }
-
-    fn open_lsystem(&mut self, path: &Path) -> Result<(), Problem> {
-        let mut entries = entries(&Text::read(path)?);
-        if entries.len() > 1 {
-            self.dialogs.push_back(Dialog::Entries(entries));
-            return Ok(());
-        }
-        entries.pop().map_or(Ok(()), |entry| self.take_entry(entry))
-    }
-
-    /// A system with faults is taken too, since the panel is the place to mend it; but not just any text.
-    pub(super) fn take_entry(&mut self, Entry { name, source }: Entry) -> Result<(), Problem> {
-        let source = source?;
-        if !["->", "→", "axiom"]
-            .iter()
-            .any(|sign| source.content.contains(sign))
-        {
-            crate::lsystem::System::parse(&source, &Default::default())?;
-        }
-        let lsystems = &mut self.desk.preset.lsystems;
-        lsystems.selected = lsystems.adopt(&name, &source.content);
-        self.layout.reveal(Tab::LSystems);
-        Ok(())
-    }
+    let lsystems = &mut editor.workspace.session.preset.lsystems;
+    lsystems.selected = lsystems.adopt(&entry.name, &source.content);
+    editor.dock.layout.reveal(PanelId::LSYSTEMS);
+    Ok(())
 }

@@ -1,147 +1,163 @@
 //! Unsaved work, kept on disk in case the process is killed.
 //!
-//! Each editor holds a lock beside its copy. The system frees the lock when a process dies, which is how a later
-//! start tells lost work from that of another window.
+//! An editor with unsaved work keeps a copy of its preset in the data folder, and holds a lock on
+//! a file beside that copy. The system frees the lock when a process dies. So at the next start, a
+//! copy whose lock can be taken is lost work, and one whose lock is held is another window's.
 
-use super::notices::Notices;
-use crate::files::{Place, Problem, extension, read_own, write_own};
+use crate::files::{Place, Problem, ProblemKind, extension, read_own, write_own};
 use crate::preset::{Preset, VERSION};
-use std::fs::{self, File};
-use std::io::{Read, Seek, Write};
+use crate::ui::notices::Notices;
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-/// A copy of a preset, and the lock that claims it. The lock's file holds the path of the original.
-struct Claim {
-    copy: PathBuf,
-    lock: File,
+/// A recovery copy that this process has the lock for.
+struct LockedCopy {
+    path: PathBuf,
+    /// It also holds, as text, the path of the document that the copy was made from.
+    lock_file: File,
 }
 
-impl Claim {
-    fn take(copy: PathBuf) -> std::io::Result<Self> {
-        let lock = File::options()
+impl LockedCopy {
+    /// Fails if another editor has the lock.
+    fn lock(path: PathBuf) -> io::Result<Self> {
+        let lock_file = File::options()
             .read(true)
             .write(true)
             .create(true)
             .truncate(false)
-            .open(copy.with_extension("lock"))?;
-        match lock.try_lock() {
-            Err(fs::TryLockError::WouldBlock) => Err(std::io::ErrorKind::WouldBlock.into()),
+            .open(lock_path(&path))?;
+        match lock_file.try_lock() {
+            Err(TryLockError::WouldBlock) => Err(io::ErrorKind::WouldBlock.into()),
             // Where a file system has no locks, a copy is still worth more than none.
-            _ => Ok(Self { copy, lock }),
+            Ok(()) | Err(TryLockError::Error(_)) => Ok(Self { path, lock_file }),
         }
     }
 
-    fn discard(self) {
-        let _ = fs::remove_file(&self.copy);
-        drop(self.lock);
-        let _ = fs::remove_file(self.copy.with_extension("lock"));
+    /// Takes a name that no other editor has, and that sorts by age.
+    fn create_in(folder: &Path) -> io::Result<Self> {
+        fs::create_dir_all(folder)?;
+        let now = std::time::UNIX_EPOCH.elapsed().unwrap_or_default();
+        let name = format!("{}-{}.json", now.as_micros(), std::process::id());
+        Self::lock(folder.join(name))
+    }
+
+    fn write_document_path(&mut self, document_path: Option<&Path>) -> io::Result<()> {
+        let absolute = document_path.and_then(|path| std::path::absolute(path).ok());
+        let absolute = absolute.unwrap_or_default();
+        self.lock_file.set_len(0)?;
+        self.lock_file.rewind()?;
+        self.lock_file
+            .write_all(absolute.to_string_lossy().as_bytes())
+    }
+
+    /// `None` for a document that had never been saved.
+    fn read_document_path(&mut self) -> Option<PathBuf> {
+        let mut text = String::new();
+        self.lock_file.read_to_string(&mut text).ok()?;
+        (!text.is_empty()).then(|| text.into())
+    }
+
+    fn delete(self) {
+        let _ = fs::remove_file(&self.path);
+        // Windows cannot remove a file that is still open.
+        drop(self.lock_file);
+        let _ = fs::remove_file(lock_path(&self.path));
     }
 }
 
-/// The work of an editor that was killed.
-pub struct Orphan {
+fn lock_path(copy_path: &Path) -> PathBuf {
+    copy_path.with_extension("lock")
+}
+
+/// The unsaved work of an editor that was killed. Dropping this leaves it for the next start.
+pub struct LostWork {
     pub preset: Preset,
-    pub original: Option<PathBuf>,
-    claim: Claim,
+    /// The file that was being edited, if it had one.
+    pub document_path: Option<PathBuf>,
+    copy: LockedCopy,
 }
 
-impl Orphan {
+impl LostWork {
+    /// Gives the work up for good.
     pub fn discard(self) {
-        self.claim.discard();
+        self.copy.delete();
     }
 }
 
+/// This editor's recovery copy, and the folder that all editors keep theirs in.
 pub struct Recovery {
     folder: PathBuf,
-    claim: Option<Claim>,
+    /// `None` while there is no unsaved work.
+    copy: Option<LockedCopy>,
 }
 
 impl Recovery {
     pub fn new(data_folder: &Path) -> Self {
         Self {
             folder: data_folder.join("unsaved"),
-            claim: None,
+            copy: None,
         }
     }
 
-    /// Keeps a copy of unsaved work and the path of its original, or with `None` drops the copy.
-    pub fn keep(&mut self, work: Option<(&Preset, Option<&Path>)>) -> Result<(), Problem> {
-        let Some((preset, original)) = work else {
-            self.claim.take().into_iter().for_each(Claim::discard);
-            return Ok(());
+    /// Writes the copy. `document_path` is where the preset would be saved, if it has a file.
+    pub fn keep(&mut self, preset: &Preset, document_path: Option<&Path>) -> Result<(), Problem> {
+        let explain = |error: io::Error| {
+            let cause = format!("unsaved work cannot be kept here in case of a crash: {error}");
+            let warning = Place::file(self.folder.display()).warning(cause);
+            warning.of_kind(ProblemKind::Io(error.kind()))
         };
-        let failed = |error| {
-            Place::file(self.folder.display()).warning(format!(
-                "unsaved work cannot be kept here in case of a crash: {error}"
-            ))
+        let copy = match &mut self.copy {
+            Some(copy) => copy,
+            none => none.insert(LockedCopy::create_in(&self.folder).map_err(explain)?),
         };
-        let claim = match &mut self.claim {
-            Some(claim) => claim,
-            empty => {
-                let name = format!(
-                    "{}-{}.json",
-                    std::time::UNIX_EPOCH
-                        .elapsed()
-                        .unwrap_or_default()
-                        .as_micros(),
-                    std::process::id()
-                );
-                empty.insert(
-                    fs::create_dir_all(&self.folder)
-                        .and_then(|()| Claim::take(self.folder.join(name)))
-                        .map_err(failed)?,
-                )
+        copy.write_document_path(document_path).map_err(explain)?;
+        write_own(&copy.path, &preset.text_for(&copy.path))
+    }
+
+    /// Deletes the copy, once the work has been saved or given up.
+    pub fn clear(&mut self) {
+        if let Some(copy) = self.copy.take() {
+            copy.delete();
+        }
+    }
+
+    /// Takes over the copy of some lost work as this editor's own.
+    pub fn adopt(&mut self, work: LostWork) {
+        self.clear();
+        self.copy = Some(work.copy);
+    }
+
+    /// The copies that no running editor has, newest first.
+    pub fn find_lost_work(&self, notices: &mut Notices) -> Vec<LostWork> {
+        let Ok(listing) = fs::read_dir(&self.folder) else {
+            return Vec::new();
+        };
+        let mut paths: Vec<_> = listing.flatten().map(|entry| entry.path()).collect();
+        paths.retain(|path| is_recovery_copy(path));
+        paths.sort();
+
+        let mut found = Vec::new();
+        for path in paths.into_iter().rev() {
+            let Ok(mut copy) = LockedCopy::lock(path) else {
+                continue;
+            };
+            match read_own(&copy.path, VERSION.into(), Preset::read) {
+                Ok(Some((preset, _warnings))) => found.push(LostWork {
+                    preset,
+                    document_path: copy.read_document_path(),
+                    copy,
+                }),
+                Ok(None) => {}
+                Err(problem) => notices.problems([problem]),
             }
-        };
-        let (lock, original) = (
-            &mut claim.lock,
-            original
-                .and_then(|path| std::path::absolute(path).ok())
-                .unwrap_or_default(),
-        );
-        lock.set_len(0)
-            .and_then(|()| lock.rewind())
-            .and_then(|()| lock.write_all(original.to_string_lossy().as_bytes()))
-            .map_err(failed)?;
-        write_own(&claim.copy, &preset.text_for(&claim.copy))
+        }
+        found
     }
+}
 
-    /// Takes over an orphan's copy as this editor's own.
-    pub fn adopt(&mut self, orphan: Orphan) {
-        self.claim
-            .replace(orphan.claim)
-            .into_iter()
-            .for_each(Claim::discard);
-    }
-
-    /// Newest first.
-    pub fn orphans(&self, notices: &mut Notices) -> Vec<Orphan> {
-        let is_copy = |path: &PathBuf| {
-            extension(path) == "json"
-                && path
-                    .file_stem()
-                    .is_some_and(|stem| !stem.to_string_lossy().contains('.'))
-        };
-        let mut copies: Vec<_> = fs::read_dir(&self.folder)
-            .into_iter()
-            .flatten()
-            .flatten()
-            .map(|entry| entry.path())
-            .filter(is_copy)
-            .collect();
-        copies.sort_by(|a, b| b.cmp(a));
-        let orphan = |copy| {
-            let (mut claim, mut original) = (Claim::take(copy).ok()?, String::new());
-            let (preset, _) = read_own(&claim.copy, VERSION.into(), Preset::read)
-                .map_err(|problem| notices.problems([problem]))
-                .ok()??;
-            let _ = claim.lock.read_to_string(&mut original);
-            Some(Orphan {
-                preset,
-                original: (!original.is_empty()).then(|| original.into()),
-                claim,
-            })
-        };
-        copies.into_iter().filter_map(orphan).collect()
-    }
+/// A name with a second dot is that of a damaged copy that was set aside, or a half-written one.
+fn is_recovery_copy(path: &Path) -> bool {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    extension(path) == "json" && !stem.contains('.')
 }

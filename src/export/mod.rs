@@ -1,13 +1,23 @@
-//! Files for other programs: PNG, SVG and meshes. The editor and the command line both export through here.
+//! Files for other programs: PNG, SVG and meshes.
+//!
+//! The editor and the command line both export through here, so they give the same files.
 
+mod flat;
 mod mesh;
+#[cfg(feature = "app")]
+mod pictures;
 mod png;
-mod subject;
 mod svg;
+#[cfg(feature = "app")]
+mod world;
 
+pub use flat::write_picture;
 pub use mesh::{MESH_EXTENSIONS, write_mesh};
+#[cfg(feature = "app")]
+pub use pictures::{Artwork, PictureKind, PictureRequest};
 pub use png::{MAX_SIDE, parse_size};
-pub use subject::{Shot, Subject, alphabet, scenery, write_picture};
+#[cfg(feature = "app")]
+pub use world::{alphabet, scenery};
 
-#[cfg(test)]
+#[cfg(all(test, feature = "app"))]
 mod tests;

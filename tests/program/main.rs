@@ -5,6 +5,7 @@
 mod commands;
 mod fixtures;
 mod golden;
+mod layout;
 #[cfg(unix)]
 mod saving;
 #[cfg(target_os = "linux")]

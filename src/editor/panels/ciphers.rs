@@ -1,18 +1,19 @@
 //! The world's runes, and an inscription in them.
 
-use super::Panel;
 use super::lsystem::constants;
-use crate::editor::commands::Command;
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::layout::Tab;
-use crate::editor::widgets::{Canvas, Rows, section};
+use crate::editor::command::Command;
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::export::alphabet;
 use crate::lsystem::{Ciphers, Tuned};
 use crate::picture::{Picture, Rgb};
 use crate::preset::Content;
 use crate::shared::Shared;
 use crate::tuning::Group;
+use crate::ui::job::Job;
+use crate::ui::widgets::{Canvas, Rows, section};
 use egui::Ui;
 
 /// All that the picture depends on.
@@ -24,20 +25,26 @@ pub struct CiphersPanel {
     canvas: Canvas,
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<CiphersPanel>(PanelId("Ciphers"), Placement::Main);
+
 impl Panel for CiphersPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let preset = &desk.preset;
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Ciphers)
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let preset = &workspace.session.preset;
         self.picture.want(
             ui.ctx(),
             (
                 preset.ciphers.clone(),
                 preset.lsystems.tuned("cipher"),
-                desk.content(),
+                workspace.session.content(),
                 preset.seed,
                 preset.look.palette.glow,
             ),
             || {
-                let (preset, content) = (preset.clone(), desk.content());
+                let (preset, content) = (preset.clone(), workspace.session.content());
                 move |_: &_| {
                     Ok(Shared::new(
                         alphabet(&preset, &content, preset.seed)?
@@ -54,8 +61,8 @@ impl Panel for CiphersPanel {
         self.picture.status_over(ui, rect);
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let preset = &mut desk.preset;
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let preset = &mut workspace.session.preset;
         let label = ui.label("Inscription").on_hover_text(
             "Words to show as runes. Those that the language lacks get runes of their own.",
         );
@@ -75,7 +82,7 @@ impl Panel for CiphersPanel {
             }
             if ui.button("Edit its rules").clicked() {
                 "cipher".clone_into(&mut preset.lsystems.selected);
-                desk.commands.push(Command::Show(Tab::LSystems));
+                workspace.commands.push(Command::Show(PanelId::LSYSTEMS));
             }
         });
         ui.add_space(6.0);

@@ -1,11 +1,13 @@
 //! The 256 cube cases, in their 15 families.
 
-use super::Panel;
-use crate::editor::desk::Desk;
-use crate::editor::widgets::{Canvas, caption, section};
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::picture::Picture;
 use crate::shared::Shared;
 use crate::terrain::{cases, cube_case_at, cube_case_chart, cube_case_picture};
+use crate::ui::widgets::{Canvas, caption, section};
 use egui::Ui;
 use std::sync::LazyLock;
 
@@ -22,7 +24,7 @@ impl Drawn {
         key: (u8, f32, f32),
         size: egui::Vec2,
         draw: impl FnOnce() -> Picture,
-    ) -> crate::editor::widgets::Shown {
+    ) -> crate::ui::widgets::Shown {
         self.1.take_if(|drawn| drawn.0 != key);
         self.0.show_sized(
             ui,
@@ -48,9 +50,15 @@ impl Default for CubesPanel {
     }
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<CubesPanel>(PanelId("Cubes"), Placement::Main);
+
 impl Panel for CubesPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let view = &mut desk.preset.view;
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Cases)
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let view = &mut workspace.session.preset.view;
         let shown = self
             .chart
             .show(ui, (0, view.turn, view.tilt), ui.available_size(), || {
@@ -72,8 +80,8 @@ impl Panel for CubesPanel {
         }
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let (view, pattern) = (&mut desk.preset.view, self.pattern);
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let (view, pattern) = (&mut workspace.session.preset.view, self.pattern);
         let shown = self.cube.show(
             ui,
             (pattern, view.turn, view.tilt),

@@ -1,10 +1,9 @@
 //! Marching squares at work.
 
-use super::Panel;
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::theme::ink;
-use crate::editor::widgets::{Canvas, Rows, Shown, Stepper, plot, section};
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::picture::Picture;
 use crate::preset::Preset;
 use crate::shared::Shared;
@@ -12,6 +11,9 @@ use crate::terrain::{
     Grid, Squares, SquaresField, Terrain, area_errors, case_chart, squares_picture,
 };
 use crate::tuning::Group;
+use crate::ui::job::Job;
+use crate::ui::theme::ink;
+use crate::ui::widgets::{Canvas, Rows, Shown, Stepper, plot, section};
 use egui::{Color32, Stroke, Ui};
 use egui_plot::{Line, VLine};
 
@@ -124,9 +126,15 @@ impl SquaresPanel {
     }
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<SquaresPanel>(PanelId("Squares"), Placement::Main);
+
 impl Panel for SquaresPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let key = (source(&desk.preset), self.march.at);
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Squares)
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let key = (source(&workspace.session.preset), self.march.at);
         self.marched.want(ui.ctx(), key.clone(), || {
             move |_: &_| {
                 let ((squares, terrain, seed), marched) = key;
@@ -155,7 +163,8 @@ impl Panel for SquaresPanel {
                 }) = &self.marched.value
                 {
                     ui.strong("Enclosed area");
-                    let exact = desk
+                    let exact = workspace
+                        .session
                         .preset
                         .squares
                         .exact_area()
@@ -164,24 +173,28 @@ impl Panel for SquaresPanel {
                         "{midpoints:.6} by midpoints\n{interpolated:.6} interpolated{exact}"
                     ));
                 }
-                self.error_plot(ui, &desk.preset);
+                self.error_plot(ui, &workspace.session.preset);
             });
         let shown = self.canvas.show(
             ui,
             self.marched.value.as_ref().map(|marched| &marched.picture),
         );
         self.marched.value.as_ref().and_then(|marched| {
-            describe_cell(&shown, &marched.grid, desk.preset.squares.interpolate)
+            describe_cell(
+                &shown,
+                &marched.grid,
+                workspace.session.preset.squares.interpolate,
+            )
         });
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let Preset {
             squares,
             terrain,
             view,
             ..
-        } = &mut desk.preset;
+        } = &mut workspace.session.preset;
         let own: &[&str] = match squares.field {
             SquaresField::Discs => &["disc_isovalue"],
             SquaresField::Hex => &["hex_isovalue"],

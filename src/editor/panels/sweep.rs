@@ -1,15 +1,17 @@
 //! One system at several values of a constant, with curves of what follows from it.
 
-use super::Panel;
 use super::lsystem::{constants, pick_system};
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::theme::ink;
-use crate::editor::widgets::{Canvas, Rows, pick, plot, section};
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::lsystem::{LSystems, sweep_curves, sweep_picture};
 use crate::picture::Picture;
 use crate::shared::Shared;
 use crate::tuning::{Group, Parameter, Spec};
+use crate::ui::job::Job;
+use crate::ui::theme::ink;
+use crate::ui::widgets::{Canvas, Rows, pick, plot, section};
 use egui::Ui;
 use egui_plot::{Line, VLine};
 
@@ -75,11 +77,20 @@ fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
     });
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<SweepPanel>(PanelId::SWEEP, Placement::Main);
+
 impl Panel for SweepPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Sweep)
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let (lsystems, key) = (
-            &desk.preset.lsystems,
-            (desk.preset.lsystems.clone(), desk.preset.seed),
+            &workspace.session.preset.lsystems,
+            (
+                workspace.session.preset.lsystems.clone(),
+                workspace.session.preset.seed,
+            ),
         );
         self.swept.want(ui.ctx(), key.clone(), || {
             move |progress: &_| {
@@ -112,8 +123,11 @@ impl Panel for SweepPanel {
         self.swept.status_over(ui, rect);
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let (lsystems, usual) = (&mut desk.preset.lsystems, LSystems::default().sweep);
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let (lsystems, usual) = (
+            &mut workspace.session.preset.lsystems,
+            LSystems::default().sweep,
+        );
         if let Some(system) = pick_system(ui, lsystems, &lsystems.sweep.system, &usual.system) {
             sweep_constant(lsystems, &system, None);
         }

@@ -20,7 +20,7 @@ fn one_drag_is_one_undo_step_and_the_camera_is_none() {
         (bench.preset().terrain.isovalue, bench.preset().view.turn),
         (0.22, turn)
     );
-    assert!(!bench.editor().title.contains('*') && !bench.editor().document.can_step(false));
+    assert!(!bench.editor().title.contains('*') && !bench.editor().document.can_undo());
     bench.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
     assert_eq!(bench.preset().terrain.isovalue, dragged);
     bench.click("Reset isovalue");
@@ -102,7 +102,7 @@ fn broken_files_are_explained_and_change_nothing() {
         assert!(
             bench.shows(message),
             "{:?}",
-            bench.editor().desk.notices.problems
+            bench.editor().workspace.session.notices.problems
         );
         assert_eq!(*bench.preset(), before);
     }
@@ -141,7 +141,7 @@ fn layout_theme_and_recent_files_are_remembered_and_damage_is_set_aside() {
     assert!(
         !bench.shows("Look tab")
             && !bench.harness.ctx.global_style().visuals.dark_mode
-            && bench.editor().desk.settings.recent == [path]
+            && bench.editor().workspace.session.settings.recent == [path]
     );
     bench.click("View");
     bench.click("Look (closed)");
@@ -174,7 +174,8 @@ fn any_stored_layout_is_mended() {
             split(0.5, [tabs(&["Look", "Play"], 0), tabs(&["Story"], 0)]),
         ],
     );
-    let layout = Layout::from(serde_json::from_value::<layout::Arrangement>(stored).unwrap());
+    let layout =
+        Layout::restored(serde_json::from_value::<crate::ui::SavedLayout>(stored).unwrap());
     let expected = split(
         0.05,
         [
@@ -182,10 +183,7 @@ fn any_stored_layout_is_mended() {
             split(0.5, [tabs(&["Look"], 0), tabs(&["Story"], 0)]),
         ],
     );
-    assert_eq!(
-        serde_json::to_value(layout.arrangement()).unwrap(),
-        expected
-    );
+    assert_eq!(serde_json::to_value(layout.saved()).unwrap(), expected);
 }
 
 #[test]
@@ -204,7 +202,7 @@ fn an_export_has_its_size_can_be_repeated_and_restores_its_preset_when_dropped()
 
     let mut bench = Bench::new();
     let path = bench.path("tree.PNG");
-    bench.show(Tab::LSystems);
+    bench.show(PanelId::LSYSTEMS);
     bench.command(Key::E);
     bench.set("Width", 300.0);
     bench.give_path(&path);
@@ -234,7 +232,7 @@ fn an_export_has_its_size_can_be_repeated_and_restores_its_preset_when_dropped()
 #[test]
 fn an_idle_editor_asks_for_no_frames() {
     let mut bench = Bench::new();
-    for &tab in Tab::ALL {
+    for tab in PANELS.iter().map(|panel| panel.id) {
         bench.show(tab);
         bench.harness.remove_cursor();
         bench.harness.run_steps(60);

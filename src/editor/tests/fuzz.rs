@@ -84,12 +84,12 @@ fn random_clicks_keys_and_extreme_values_leave_a_preset_that_reopens() {
     let seeds = std::env::var("FUZZ_SEEDS").map_or(1, |count| count.parse().unwrap());
     for seed in 0..seeds {
         let (mut bench, mut dice) = (Bench::new(), Dice::new(seed, "clicks"));
-        for &tab in Tab::ALL {
+        for tab in PANELS.iter().map(|panel| panel.id) {
             for step in 0..60 {
                 if step % 15 == 0 {
-                    bench.editor().desk.commands.extend([
+                    bench.editor().workspace.commands.extend([
                         Command::ResetLayout,
-                        Command::Zoom(0),
+                        Command::ResetZoom,
                         Command::Show(tab),
                     ]);
                     bench.harness.run_steps(2);

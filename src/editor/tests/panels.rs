@@ -19,7 +19,10 @@ fn the_last_value_of_a_drag_gets_its_full_mesh() {
     assert!(
         terrain.resolution > 40
             && terrain.resolution != 96
-            && bench.shows(&format!("{} triangles in", widgets::grouped(triangles)))
+            && bench.shows(&format!(
+                "{} triangles in",
+                crate::ui::widgets::grouped(triangles)
+            ))
             && !bench.shows("remeshing")
     );
 }
@@ -60,7 +63,7 @@ fn a_thorn_is_dragged_by_its_apex_and_shapes_are_added_and_carved() {
 #[test]
 fn hovering_a_square_shows_its_case_and_cut() {
     let mut bench = Bench::new();
-    bench.show(Tab::Squares);
+    bench.show(PanelId("Squares"));
     bench.set("Resolution", 2.0);
     let picture = bench
         .harness
@@ -78,7 +81,7 @@ fn hovering_a_square_shows_its_case_and_cut() {
             && bench.shows("Cut at 0.1800, 0.5000")
             && bench.shows("0.553850 exact")
     );
-    bench.show(Tab::Cubes);
+    bench.show(PanelId("Cubes"));
     bench.click("Invert");
     assert!(bench.shows("11111000"));
 }
@@ -86,7 +89,7 @@ fn hovering_a_square_shows_its_case_and_cut() {
 #[test]
 fn the_dragon_steps_by_generation_and_by_rule() {
     let mut bench = Bench::new();
-    bench.show(Tab::LSystems);
+    bench.show(PanelId::LSYSTEMS);
     bench.choose("System", "dragon");
     bench.set("Steps", 3.0);
     bench.click("Next generation");
@@ -100,7 +103,7 @@ fn the_dragon_steps_by_generation_and_by_rule() {
 #[test]
 fn typed_systems_get_sliders_and_faults_keep_the_last_good_picture() {
     let mut bench = Bench::new();
-    bench.show(Tab::LSystems);
+    bench.show(PanelId::LSYSTEMS);
     bench.type_in(
         Role::MultilineTextInput,
         "Source",
@@ -142,7 +145,7 @@ fn a_fractint_entry_is_chosen_from_a_list() {
 #[test]
 fn the_debugger_opens_on_tolstoy_steps_rerolls_and_pins() {
     let mut bench = Bench::new();
-    bench.show(Tab::Grammar);
+    bench.show(PanelId::GRAMMAR);
     assert!(bench.shows("Leo Nikolayevich Tolstoy") && bench.shows("recalled"));
     bench.click("First step");
     bench.click("Next step");
@@ -242,7 +245,7 @@ fn tracery_grammars_and_huge_symbols_open() {
         &serde_json::json!({"origin": "[x:#word#]{#gone#} #x#", "word": words}).to_string(),
     );
     assert!(bench.shows("{((gone))} w") && bench.shows("pushed"));
-    bench.show(Tab::Corpus);
+    bench.show(PanelId::CORPUS);
     bench.type_in(Role::TextInput, "Search symbols", "w99999");
     assert!(
         bench.shows("100,000 rules")
@@ -253,7 +256,7 @@ fn tracery_grammars_and_huge_symbols_open() {
 #[test]
 fn a_segment_a_module_and_a_rule_point_at_each_other() {
     let mut bench = Bench::new();
-    bench.show(Tab::LSystems);
+    bench.show(PanelId::LSYSTEMS);
     bench.type_in(
         Role::MultilineTextInput,
         "Source",

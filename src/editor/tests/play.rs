@@ -5,13 +5,13 @@ use crate::land::{Direction, Hex};
 impl Bench {
     fn playing() -> Self {
         let mut bench = Self::new();
-        bench.show(Tab::Play);
+        bench.show(PanelId::PLAY);
         bench.click("1. New journey");
         bench
     }
 
     fn journey(&mut self) -> &Journey {
-        &self.editor().desk.journey
+        &self.editor().workspace.session.journey
     }
 
     fn key(&mut self, key: Key) {
@@ -35,7 +35,7 @@ fn options_are_taken_on_release_and_typing_never_drives() {
         .for_each(|key| bench.key(key));
     assert!(
         matches!(bench.journey().stage(), Stage::Outcome(_))
-            && bench.editor().layout.selected == Tab::Play
+            && bench.editor().dock.layout.selected == PanelId::PLAY
     );
     bench.key(Key::A);
     assert_eq!(
@@ -47,11 +47,11 @@ fn options_are_taken_on_release_and_typing_never_drives() {
     [Key::Escape, Key::Escape]
         .into_iter()
         .for_each(|key| bench.key(key));
-    assert_eq!(bench.editor().layout.selected, Tab::Terrain);
+    assert_eq!(bench.editor().dock.layout.selected, PanelId::TERRAIN);
 
     let before = bench.journey().clone();
     let mut bench = bench.restarted();
-    bench.show(Tab::Play);
+    bench.show(PanelId::PLAY);
     bench.click("1. Continue");
     assert_eq!(*bench.journey(), before);
 }
@@ -59,7 +59,7 @@ fn options_are_taken_on_release_and_typing_never_drives() {
 #[test]
 fn the_story_panel_edits_starts_rewinds_and_debugs() {
     let mut bench = Bench::playing();
-    bench.show(Tab::Story);
+    bench.show(PanelId::STORY);
     let opening = bench.journey().clone();
     bench.key(Key::Num1);
     bench.click("Rewind");
@@ -77,7 +77,7 @@ fn the_story_panel_edits_starts_rewinds_and_debugs() {
     };
     let text = scene.text.clone();
     bench.click("Debug text");
-    assert!(bench.editor().layout.selected == Tab::Grammar && bench.shows(&text));
+    assert!(bench.editor().dock.layout.selected == PanelId::GRAMMAR && bench.shows(&text));
 
     // An edit to the words of the scene reaches the journey when it is replayed.
     bench.click("Edit rule");
@@ -89,7 +89,7 @@ fn the_story_panel_edits_starts_rewinds_and_debugs() {
     field.type_text(" It rains frogs.");
     bench.settle();
     bench.click("Replay");
-    assert!(bench.editor().layout.selected == Tab::Play && bench.shows("It rains frogs."));
+    assert!(bench.editor().dock.layout.selected == PanelId::PLAY && bench.shows("It rains frogs."));
     bench.click("Bots and balance");
     bench.click("Run random bots");
     assert!(bench.shows("Final dose (median") && bench.shows("destitution"));

@@ -2,18 +2,21 @@
 
 use super::rules::RulesView;
 use super::tree::rows_area;
-use crate::editor::commands::Command;
-use crate::editor::desk::Desk;
-use crate::editor::dialogs::Purpose;
-use crate::editor::job::Job;
-use crate::editor::notices::problem_label;
-use crate::editor::panels::Panel;
-use crate::editor::widgets::{Rows, cell, icon_button, one_line, section};
+use crate::editor::command::Command;
+use crate::editor::command::PanelRequest;
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::path_purpose::PathPurpose;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::files::Problem;
 use crate::grammar::{Definition, Format, Rule, key};
 use crate::preset::Content;
 use crate::shared::Shared;
 use crate::tuning::Group;
+use crate::ui::job::Job;
+use crate::ui::notices::problem_label;
+use crate::ui::widgets::{Rows, cell, icon_button, one_line, section};
 use egui::Ui;
 
 #[derive(Default)]
@@ -29,9 +32,9 @@ pub struct CorpusPanel {
     checks: Job<(Shared<Content>, String), Vec<Problem>>,
 }
 
-pub fn files(ui: &mut Ui, desk: &mut Desk) {
+pub fn files(ui: &mut Ui, workspace: &mut Workspace) {
     section(ui, "Corpora", true, |ui| {
-        let settings = &mut desk.preset.grammar;
+        let settings = &mut workspace.session.preset.grammar;
         settings.offer_only(&mut Rows(ui), &["bundled"]);
         let width = ui.available_width();
         settings.files.retain(|file| {
@@ -43,7 +46,7 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
                 cell(ui, width - 32.0, |ui| {
                     ui.label(format!(
                         "{name}{}",
-                        if desk.corpora.get(file).is_some() {
+                        if workspace.session.corpora.get(file).is_some() {
                             ""
                         } else {
                             " (unreadable)"
@@ -57,7 +60,9 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
         });
         ui.horizontal(|ui| {
             if ui.button("Add a file…").clicked() {
-                desk.commands.push(Command::Ask(Purpose::Open));
+                workspace
+                    .commands
+                    .push(Command::AskForPath(PathPurpose::Open));
             }
             let save =
                 egui::Button::new(format!("Save edits to corpora ({})", settings.edits.len()));
@@ -66,7 +71,7 @@ pub fn files(ui: &mut Ui, desk: &mut Desk) {
                 .on_hover_text("Until then, edits are kept in the preset.")
                 .clicked()
             {
-                desk.commands.push(Command::SaveCorpusEdits);
+                workspace.commands.push(Command::SaveCorpusEdits);
             }
         });
     });
@@ -79,7 +84,7 @@ impl CorpusPanel {
         self.rules.go_to(rule);
     }
 
-    fn symbols(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    fn symbols(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let field = ui.add(
             egui::TextEdit::singleline(&mut self.search)
                 .hint_text("Search names and rules")
@@ -87,7 +92,10 @@ impl CorpusPanel {
         );
         ui.ctx()
             .accesskit_node_builder(field.id, |node| node.set_label("Search symbols"));
-        let (content, search) = (desk.content(), self.search.trim().to_lowercase());
+        let (content, search) = (
+            workspace.session.content(),
+            self.search.trim().to_lowercase(),
+        );
         self.is_searching |= field.changed();
         self.found
             .want(ui.ctx(), (content.clone(), search.clone()), || {
@@ -117,7 +125,10 @@ impl CorpusPanel {
                 }
             });
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-        let (name, edits) = (self.search.trim(), &mut desk.preset.grammar.edits);
+        let (name, edits) = (
+            self.search.trim(),
+            &mut workspace.session.preset.grammar.edits,
+        );
         let new_key = key(&if content.grammar.format == Format::Tracery {
             format!("#{name}#")
         } else {
@@ -179,21 +190,37 @@ impl CorpusPanel {
     }
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<CorpusPanel>(PanelId::CORPUS, Placement::Main);
+
 impl Panel for CorpusPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    fn picture_kind(&self) -> Option<PictureKind> {
+        None
+    }
+
+    fn receive(&mut self, request: PanelRequest, workspace: &Workspace) {
+        let _ = workspace;
+        if let PanelRequest::EditRule { symbol_key, rule } = request {
+            self.select(symbol_key, rule);
+        }
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         egui::Panel::left("symbols")
             .default_size(240.0)
             .size_range(120.0..=500.0)
-            .show(ui, |ui| self.symbols(ui, desk));
+            .show(ui, |ui| self.symbols(ui, workspace));
         egui::CentralPanel::default().show(ui, |ui| match &self.selected {
-            Some(key) => self.rules.show(ui, key, desk),
+            Some(key) => self.rules.show(ui, key, workspace),
             None => drop(ui.weak("Type a name at the left to start a symbol.")),
         });
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        files(ui, desk);
-        let (content, axiom) = (desk.content(), desk.preset.grammar.axiom.clone());
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        files(ui, workspace);
+        let (content, axiom) = (
+            workspace.session.content(),
+            workspace.session.preset.grammar.axiom.clone(),
+        );
         self.checks
             .want(ui.ctx(), (content.clone(), axiom.clone()), || {
                 move |_: &_| Ok(content.check(Some(&axiom)))

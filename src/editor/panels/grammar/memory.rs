@@ -1,7 +1,7 @@
 //! One character's memory: what it is given to start with, and what the expansion added.
 
-use crate::editor::widgets::{cell, icon_button};
 use crate::grammar::{Character, key};
+use crate::ui::widgets::{cell, icon_button};
 use egui::{RichText, TextEdit, Ui};
 
 /// Editing a remembered trait makes it a given one.

@@ -6,20 +6,23 @@ mod rules;
 mod tree;
 mod usage;
 
-pub use corpus::CorpusPanel;
+pub use corpus::ENTRY as CORPUS_ENTRY;
 
-use super::Panel;
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::notices::problem_label;
-use crate::editor::theme::serif;
-use crate::editor::widgets::{Rows, Stepper, byte_at, section};
+use crate::editor::command::PanelRequest;
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::files::{Place, Problem};
 use crate::game::{Journey, Origin};
 use crate::grammar::{Character, Expander, Format, Recency, Script, Trace, Voice};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::shared::Shared;
 use crate::tuning::Group;
+use crate::ui::job::Job;
+use crate::ui::notices::problem_label;
+use crate::ui::theme::serif;
+use crate::ui::widgets::{Rows, Stepper, byte_at, section};
 use egui::Ui;
 use egui::text::{LayoutJob, TextFormat};
 
@@ -95,12 +98,12 @@ impl GrammarPanel {
         (self.pins, self.held, self.steps, self.shows_usage) = Default::default();
     }
 
-    fn question(&mut self, desk: &Desk) -> Question {
+    fn question(&mut self, workspace: &Workspace) -> Question {
         let Preset {
             seed,
             grammar: settings,
             ..
-        } = &desk.preset;
+        } = &workspace.session.preset;
         if self.voice.is_none()
             && self.scene.is_none()
             && *seed == Preset::default().seed
@@ -118,7 +121,7 @@ impl GrammarPanel {
             Some(scene) => (&scene.text, Format::Native, &scene.characters),
             None => (
                 &settings.axiom,
-                desk.corpora.content.grammar.format,
+                workspace.session.corpora.content.grammar.format,
                 &settings.characters,
             ),
         };
@@ -126,7 +129,7 @@ impl GrammarPanel {
             *voice = Shared::new(scene.voice.clone());
         }
         Question {
-            content: desk.content(),
+            content: workspace.session.content(),
             axiom: axiom.clone(),
             format,
             recency: settings.recency(),
@@ -263,10 +266,22 @@ impl GrammarPanel {
     }
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<GrammarPanel>(PanelId::GRAMMAR, Placement::Main);
+
 impl Panel for GrammarPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        ui.horizontal(|ui| self.axiom_row(ui, &mut desk.preset.grammar));
-        let question = self.question(desk);
+    fn picture_kind(&self) -> Option<PictureKind> {
+        None
+    }
+
+    fn receive(&mut self, request: PanelRequest, workspace: &Workspace) {
+        if request == PanelRequest::DebugScene {
+            self.debug(&workspace.session.journey);
+        }
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        ui.horizontal(|ui| self.axiom_row(ui, &mut workspace.session.preset.grammar));
+        let question = self.question(workspace);
         if self.answer.want(ui.ctx(), question.clone(), || {
             let question = question.clone();
             move |_: &_| question.answer().map(Shared::new)
@@ -311,23 +326,23 @@ impl Panel for GrammarPanel {
         });
         ui.separator();
         if self.shows_usage {
-            self.usage.show(ui, &question, desk);
+            self.usage.show(ui, &question, workspace);
         } else if let Some(held) = self.tree.show(
             ui,
             &answer,
             self.steps.at,
             &mut self.pins,
-            &mut desk.commands,
+            &mut workspace.commands,
         ) {
             self.held = Shared::new(held);
             ui.ctx().request_repaint();
         }
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let settings = &mut desk.preset.grammar;
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let settings = &mut workspace.session.preset.grammar;
         settings.offer_only(&mut Rows(ui), &["recency"]);
-        if desk.corpora.content.grammar.format == Format::Tracery {
+        if workspace.session.corpora.content.grammar.format == Format::Tracery {
             settings.offer_only(&mut Rows(ui), &["tracery_recency"]);
         }
         ui.horizontal_wrapped(|ui| {
@@ -338,7 +353,7 @@ impl Panel for GrammarPanel {
                 )
                 .clicked()
             {
-                self.speak_from(Voice::new(desk.preset.seed));
+                self.speak_from(Voice::new(workspace.session.preset.seed));
             }
             if ui
                 .add_enabled(!self.pins.is_empty(), egui::Button::new("Unpin all"))
@@ -347,7 +362,7 @@ impl Panel for GrammarPanel {
                 self.pins = Script::default();
             }
             ui.menu_button("Likely axioms…", |ui| {
-                let grammar = &desk.corpora.content.grammar;
+                let grammar = &workspace.session.corpora.content.grammar;
                 let example = (grammar.format == Format::Native && settings.bundled)
                     .then(|| GrammarSettings::default().axiom);
                 for axiom in example
@@ -377,6 +392,6 @@ impl Panel for GrammarPanel {
                 )
             });
         }
-        corpus::files(ui, desk);
+        corpus::files(ui, workspace);
     }
 }

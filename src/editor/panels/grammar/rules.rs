@@ -1,11 +1,11 @@
 //! One symbol's rules, edited in place. Edits live in the preset until they are saved to a corpus.
 
 use super::tree::rows_area;
-use crate::editor::commands::Command;
-use crate::editor::desk::Desk;
-use crate::editor::layout::Tab;
-use crate::editor::widgets::{grouped, icon_button, one_line};
+use crate::editor::command::Command;
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
 use crate::grammar::{Definition, Grammar, Rule};
+use crate::ui::widgets::{grouped, icon_button, one_line};
 use egui::{DragValue, TextEdit, Ui};
 
 enum Edit {
@@ -27,10 +27,10 @@ impl RulesView {
         self.wanted = Some(rule);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, key: &str, desk: &mut Desk) {
+    pub fn show(&mut self, ui: &mut Ui, key: &str, workspace: &mut Workspace) {
         let (content, settings, blank) = (
-            desk.content(),
-            &mut desk.preset.grammar,
+            workspace.session.content(),
+            &mut workspace.session.preset.grammar,
             Definition::default(),
         );
         let symbol = content.grammar.symbols.get(key);
@@ -71,7 +71,7 @@ impl RulesView {
                 .clicked()
             {
                 settings.axiom = Grammar::term(key);
-                desk.commands.push(Command::Show(Tab::Grammar));
+                workspace.commands.push(Command::Show(PanelId::GRAMMAR));
             }
             if ui
                 .add_enabled(

@@ -2,11 +2,11 @@
 
 use super::Answer;
 use crate::dice::Dice;
-use crate::editor::commands::Command;
-use crate::editor::theme::ink;
-use crate::editor::widgets::{cell, one_line, share_bar};
+use crate::editor::command::Command;
 use crate::grammar::{Candidate, Outcome, Script};
 use crate::shared::Shared;
+use crate::ui::theme::ink;
+use crate::ui::widgets::{cell, one_line, share_bar};
 use egui::{RichText, Ui};
 
 const ROW_HEIGHT: f32 = 20.0;
@@ -167,7 +167,7 @@ impl TreeView {
                 taken = Some((choice, !pins.holds(node)));
             }
             if ui.button("Edit rule").clicked() {
-                commands.push(Command::ShowRule(symbol.key.clone(), choice));
+                commands.push(Command::edit_rule(symbol.key.clone(), choice));
             }
             ui.weak(format!("p = {p}"));
         });

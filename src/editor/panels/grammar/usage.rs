@@ -1,15 +1,15 @@
 //! What the axiom says over many runs, with recency on and off side by side.
 
 use super::Question;
-use crate::editor::commands::Command;
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::theme::ink;
-use crate::editor::widgets::{Rows, one_line, plot};
+use crate::editor::command::Command;
+use crate::editor::workspace::Workspace;
 use crate::grammar::{GAP_BINS, Recency, Usage};
 use crate::preset::Content;
 use crate::shared::Shared;
 use crate::tuning::{Parameter, Spec};
+use crate::ui::job::Job;
+use crate::ui::theme::ink;
+use crate::ui::widgets::{Rows, one_line, plot};
 use egui::Ui;
 use egui_plot::{Bar, BarChart};
 
@@ -75,8 +75,8 @@ fn pair(
 }
 
 impl UsageView {
-    pub(super) fn show(&mut self, ui: &mut Ui, question: &Question, desk: &mut Desk) {
-        let (seed, runs) = (desk.preset.seed, self.runs);
+    pub(super) fn show(&mut self, ui: &mut Ui, question: &Question, workspace: &mut Workspace) {
+        let (seed, runs) = (workspace.session.preset.seed, self.runs);
         self.measured.want(
             ui.ctx(),
             (
@@ -130,7 +130,7 @@ impl UsageView {
                     &mut Rows(ui),
                 );
                 self.measured.status(ui);
-                self.lists(ui, &mut desk.commands);
+                self.lists(ui, &mut workspace.commands);
             });
         let Some((
             Measured {
@@ -217,7 +217,7 @@ impl UsageView {
                         )
                         .clicked()
                     {
-                        commands.push(Command::ShowRule(symbol.key.clone(), rule));
+                        commands.push(Command::edit_rule(symbol.key.clone(), rule));
                     }
                 }
             },

@@ -1,18 +1,18 @@
 //! Choosing a system, tuning its constants, and stepping through its derivation.
 
 use super::LSystemPanel;
-use crate::editor::commands::Command;
-use crate::editor::desk::Desk;
-use crate::editor::dialogs::Purpose;
-use crate::editor::layout::Tab;
+use crate::editor::command::Command;
+use crate::editor::panel_id::PanelId;
 use crate::editor::panels::sweep::sweep_constant;
-use crate::editor::theme::ink;
-use crate::editor::widgets::{Rows, icon_button, pick, plot, section};
+use crate::editor::path_purpose::PathPurpose;
+use crate::editor::workspace::Workspace;
 use crate::lsystem::{
     LSystems, MAX_STEPS, SEED_COLUMNS, SEED_ROWS, System, Tuned, Vessels, bundled_names,
 };
 use crate::preset::Preset;
 use crate::tuning::{Group, Parameter, Spec};
+use crate::ui::theme::ink;
+use crate::ui::widgets::{Rows, icon_button, pick, plot, section};
 use egui::Ui;
 
 const NEW_SYSTEM: &str = "const angle = 25 in 0..90  # The turn at a fork\nsteps: 4\nangle: angle\naxiom: F\n\nF -> F[+F]F[-F]F\n";
@@ -81,8 +81,15 @@ fn library_buttons(
     {
         lsystems.selected = lsystems.adopt("mine", NEW_SYSTEM);
     }
-    for (label, purpose) in [("Import…", Purpose::Open), ("Export…", Purpose::LSystem)] {
-        commands.extend(ui.button(label).clicked().then_some(Command::Ask(purpose)));
+    for (label, purpose) in [
+        ("Import…", PathPurpose::Open),
+        ("Export…", PathPurpose::ExportLSystem),
+    ] {
+        commands.extend(
+            ui.button(label)
+                .clicked()
+                .then_some(Command::AskForPath(purpose)),
+        );
     }
     if ui
         .add_enabled(
@@ -171,8 +178,8 @@ impl LSystemPanel {
         });
     }
 
-    pub(super) fn all_controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let lsystems = &mut desk.preset.lsystems;
+    pub(super) fn all_controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let lsystems = &mut workspace.session.preset.lsystems;
         pick_system(
             ui,
             lsystems,
@@ -181,8 +188,10 @@ impl LSystemPanel {
         )
         .into_iter()
         .for_each(|name| lsystems.selected = name);
-        ui.horizontal(|ui| library_buttons(ui, &mut desk.preset, &mut desk.commands));
-        let lsystems = &mut desk.preset.lsystems;
+        ui.horizontal(|ui| {
+            library_buttons(ui, &mut workspace.session.preset, &mut workspace.commands)
+        });
+        let lsystems = &mut workspace.session.preset.lsystems;
         let name = lsystems.selected.clone();
         section(ui, "Derivation", true, |ui| {
             self.stepping(ui, lsystems, &name)
@@ -202,7 +211,7 @@ impl LSystemPanel {
                         .filter(|constant| ui.button(&constant.name).clicked())
                     {
                         sweep_constant(lsystems, &name, Some(&constant.name));
-                        desk.commands.push(Command::Show(Tab::Sweep));
+                        workspace.commands.push(Command::Show(PanelId::SWEEP));
                     }
                 });
             });

@@ -6,10 +6,10 @@ mod string;
 
 pub use controls::{constants, pick_system};
 
-use super::Panel;
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::widgets::{Canvas, Shown, Stepper, caption, grouped};
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::files::Problem;
 use crate::lsystem::{
     Derivation, Drawing, LSystems, Request, SEED_COLUMNS, SEED_ROWS, System, Tuned, derive, draw,
@@ -18,6 +18,8 @@ use crate::lsystem::{
 use crate::picture::{Picture, Rgb};
 use crate::progress::Progress;
 use crate::shared::Shared;
+use crate::ui::job::Job;
+use crate::ui::widgets::{Canvas, Shown, Stepper, caption, grouped};
 use egui::{Color32, Stroke, Ui};
 use rayon::prelude::*;
 
@@ -215,8 +217,12 @@ impl LSystemPanel {
         nearest(&shown, segments).map(Pointed::Module)
     }
 
-    fn seed_grid(&mut self, ui: &mut Ui, desk: &mut Desk, first: u32) {
-        let key = (desk.preset.lsystems.clone(), desk.preset.seed, first);
+    fn seed_grid(&mut self, ui: &mut Ui, workspace: &mut Workspace, first: u32) {
+        let key = (
+            workspace.session.preset.lsystems.clone(),
+            workspace.session.preset.seed,
+            first,
+        );
         self.seeds.want(ui.ctx(), key.clone(), || {
             move |progress: &_| seed_grid(&key.0, key.1, key.2, progress).map(Shared::new)
         });
@@ -250,7 +256,7 @@ impl LSystemPanel {
             egui::StrokeKind::Inside,
         );
         if shown.response.clicked() {
-            (desk.preset.lsystems.variant, self.seed_page) =
+            (workspace.session.preset.lsystems.variant, self.seed_page) =
                 (first + cell.y as u32 * SEED_COLUMNS + cell.x as u32, None);
         }
     }
@@ -276,9 +282,19 @@ fn nearest(shown: &Shown, segments: &[crate::lsystem::Segment]) -> Option<usize>
         .map(|gap| gap.1 as usize)
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<LSystemPanel>(PanelId::LSYSTEMS, Placement::Main);
+
 impl Panel for LSystemPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        self.update(ui, &desk.preset.lsystems, desk.preset.seed);
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::LSystem)
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        self.update(
+            ui,
+            &workspace.session.preset.lsystems,
+            workspace.session.preset.seed,
+        );
         let (derived, mut pointed) = (self.derived.value.clone(), None);
         egui::Panel::left("lsystem text")
             .default_size(ui.available_width() * 0.47)
@@ -296,7 +312,7 @@ impl Panel for LSystemPanel {
                     });
                 pointed = source::show(
                     ui,
-                    &mut desk.preset.lsystems,
+                    &mut workspace.session.preset.lsystems,
                     derived.as_deref(),
                     self.derived.problem.as_ref(),
                     self.pointed,
@@ -304,7 +320,7 @@ impl Panel for LSystemPanel {
                 .or(pointed);
             });
         match self.seed_page {
-            Some(first) => self.seed_grid(ui, desk, first),
+            Some(first) => self.seed_grid(ui, workspace, first),
             None => pointed = self.drawing(ui).or(pointed),
         }
         if std::mem::replace(&mut self.pointed, pointed) != pointed {
@@ -312,7 +328,7 @@ impl Panel for LSystemPanel {
         }
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        self.all_controls(ui, desk);
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        self.all_controls(ui, workspace);
     }
 }

@@ -1,9 +1,9 @@
 //! The text of a system, highlighted, with its fault marked in place.
 
 use super::{Derived, Pointed};
-use crate::editor::theme::ink;
 use crate::files::Problem;
 use crate::lsystem::{LSystems, without_comments};
+use crate::ui::theme::ink;
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Color32, Stroke, Ui};
 use std::ops::Range;
@@ -184,7 +184,7 @@ pub(super) fn show(
         return None;
     }
     let byte =
-        crate::editor::widgets::byte_at(&output.galley, response.hover_pos()? - output.galley_pos)?;
+        crate::ui::widgets::byte_at(&output.galley, response.hover_pos()? - output.galley_pos)?;
     derived?
         .system
         .rules

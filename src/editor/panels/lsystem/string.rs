@@ -1,8 +1,8 @@
 //! The derived string, a page at a time.
 
 use super::{Derived, Pointed};
-use crate::editor::widgets::{byte_at, grouped, icon_button, one_line};
 use crate::shared::Shared;
+use crate::ui::widgets::{byte_at, grouped, icon_button, one_line};
 use egui::Ui;
 use egui::text::{LayoutJob, TextFormat};
 
@@ -71,7 +71,7 @@ impl StringView {
                 egui::Label::new(
                     egui::RichText::new(format!("{} ⇒ {}", latest.module, one_line(&result)))
                         .monospace()
-                        .color(crate::editor::theme::ink(ui, 0)),
+                        .color(crate::ui::theme::ink(ui, 0)),
                 )
                 .wrap(),
             );

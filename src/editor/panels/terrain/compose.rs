@@ -1,8 +1,8 @@
 //! The controls of the selected landmark: its parameters if it is built in, and its shapes if it is composed.
 
-use crate::editor::widgets::{Rows, icon_button, parsed_field};
 use crate::terrain::{Composed, Geometry, Material, Shape, Terrain};
 use crate::tuning::{Group, MAX_LIST_ITEMS};
+use crate::ui::widgets::{Rows, icon_button, parsed_field};
 use egui::Ui;
 
 pub fn controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64, selected: &mut usize) {

@@ -1,9 +1,9 @@
 //! What is drawn over the viewport: handles on composed shapes, and the plane of the slice.
 
-use crate::editor::theme::colour;
 use crate::preset::Preset;
 use crate::render::Camera;
 use crate::terrain::{Field, Squares, SquaresField};
+use crate::ui::theme::colour;
 use egui::{Color32, Pos2, Rect, Stroke, Ui, vec2};
 use glam::{Vec3, dvec2, vec3};
 

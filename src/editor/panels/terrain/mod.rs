@@ -4,16 +4,19 @@ mod compose;
 mod handles;
 mod remesh;
 
-use super::Panel;
-use crate::editor::commands::Command;
-use crate::editor::desk::{Desk, Runes};
-use crate::editor::dialogs::Purpose;
-use crate::editor::theme::colour;
-use crate::editor::widgets::{Rows, Viewport, caption, pick, section};
+use crate::editor::command::Command;
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::path_purpose::PathPurpose;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::preset::View;
 use crate::render::{Camera, Screen, sheet};
 use crate::terrain::Terrain;
 use crate::tuning::{Group, Spec};
+use crate::ui::AlphabetJob;
+use crate::ui::theme::colour;
+use crate::ui::widgets::{Rows, Viewport, caption, pick, section};
 use egui::{PointerButton, Rect, Response, Ui};
 use glam::{Vec3, vec3};
 use remesh::Remesher;
@@ -22,7 +25,7 @@ use remesh::Remesher;
 pub struct TerrainPanel {
     pub shows_sheet: bool,
     remesher: Remesher,
-    runes: Runes,
+    runes: AlphabetJob,
     /// The tile uses the first, and the sheet both.
     views: [(Screen, Viewport); 2],
     /// The composed shape whose controls are shown.
@@ -71,10 +74,11 @@ pub fn steer(ui: &Ui, response: &Response, view: &mut View) {
 }
 
 impl TerrainPanel {
-    fn draw(&mut self, ui: &Ui, rect: Rect, desk: &Desk) {
-        let (look, quality) = (&desk.preset.look, desk.quality());
+    fn draw(&mut self, ui: &Ui, rect: Rect, workspace: &Workspace) {
+        let (look, quality) = (&workspace.session.preset.look, workspace.session.quality());
         // A software adapter keeps up with a drag only on fewer pixels and triangles.
-        let is_hurried = desk
+        let is_hurried = workspace
+            .session
             .graphics
             .as_ref()
             .is_some_and(|graphics| graphics.renderer.gpu.is_software)
@@ -87,8 +91,11 @@ impl TerrainPanel {
         for (index, (half, (screen, viewport))) in
             halves.into_iter().zip(&mut self.views).enumerate()
         {
-            if let Some((graphics, tiles @ [first, ..])) =
-                desk.graphics.as_ref().zip(self.remesher.tiles(is_hurried))
+            if let Some((graphics, tiles @ [first, ..])) = workspace
+                .session
+                .graphics
+                .as_ref()
+                .zip(self.remesher.tiles(is_hurried))
             {
                 let (stage, camera) = if self.shows_sheet {
                     let (stage, cameras) = sheet(tiles, look, half.aspect_ratio());
@@ -96,7 +103,7 @@ impl TerrainPanel {
                 } else {
                     (
                         first.stage(look),
-                        Camera::orbiting(&desk.preset.view, half.aspect_ratio()),
+                        Camera::orbiting(&workspace.session.preset.view, half.aspect_ratio()),
                     )
                 };
                 let size = quality.drawn_size(
@@ -113,8 +120,18 @@ impl TerrainPanel {
     }
 }
 
+pub const ENTRY: PanelEntry = PanelEntry::new::<TerrainPanel>(PanelId::TERRAIN, Placement::Main);
+
 impl Panel for TerrainPanel {
-    fn picture(&mut self, ui: &mut Ui, desk: &mut Desk) {
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(if self.shows_sheet {
+            PictureKind::Sheet
+        } else {
+            PictureKind::Tile
+        })
+    }
+
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.shows_sheet, false, "One tile");
             ui.selectable_value(&mut self.shows_sheet, true, "Sheet of six");
@@ -127,15 +144,19 @@ impl Panel for TerrainPanel {
         );
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Viewport"));
         if !self.shows_sheet {
-            steer(ui, &response, &mut desk.preset.view);
+            steer(ui, &response, &mut workspace.session.preset.view);
         }
-        if let Some(alphabet) = self.runes.get(ui.ctx(), desk, desk.preset.seed) {
+        if self
+            .runes
+            .update(ui.ctx(), &workspace.session, workspace.session.preset.seed)
+        {
+            let alphabet = self.runes.latest();
             self.remesher
-                .update(ui.ctx(), desk, alphabet, self.shows_sheet);
+                .update(ui.ctx(), workspace, alphabet, self.shows_sheet);
         }
-        self.draw(ui, rect, desk);
+        self.draw(ui, rect, workspace);
         if !self.shows_sheet {
-            handles::show(ui, rect, &mut desk.preset, &mut self.shape);
+            handles::show(ui, rect, &mut workspace.session.preset, &mut self.shape);
             caption(
                 ui,
                 rect,
@@ -145,8 +166,8 @@ impl Panel for TerrainPanel {
         self.remesher.full.status_over(ui, rect);
     }
 
-    fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let (terrain, usual) = (&mut desk.preset.terrain, Terrain::default());
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let (terrain, usual) = (&mut workspace.session.preset.terrain, Terrain::default());
         let landmark = pick(
             ui,
             &Spec::new("landmark", "The built-in or composed landmark on the tile."),
@@ -159,21 +180,25 @@ impl Panel for TerrainPanel {
             .for_each(|landmark| terrain.landmark = landmark);
         terrain.offer_all(&mut Rows(ui));
         section(ui, "Landmark", true, |ui| {
-            compose::controls(ui, terrain, desk.preset.seed, &mut self.shape)
+            compose::controls(ui, terrain, workspace.session.preset.seed, &mut self.shape)
         });
         section(ui, "Ground noise", true, |ui| {
             terrain.noise.offer_all(&mut Rows(ui))
         });
         section(ui, "Show", true, |ui| {
-            desk.preset
+            workspace
+                .session
+                .preset
                 .view
                 .offer_only(&mut Rows(ui), &["wireframe", "slice_plane", "mixed_sheet"])
         });
         section(ui, "Meshers side by side", true, |ui| {
-            self.remesher.comparison(ui, &desk.preset)
+            self.remesher.comparison(ui, &workspace.session.preset)
         });
         if ui.button("Export mesh…").clicked() {
-            desk.commands.push(Command::Ask(Purpose::Mesh));
+            workspace
+                .commands
+                .push(Command::AskForPath(PathPurpose::ExportMesh));
         }
     }
 }

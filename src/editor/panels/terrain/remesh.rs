@@ -1,8 +1,6 @@
 //! Keeps the mesh up with the sliders: a coarse one that is never interrupted, and a full one that always is.
 
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::widgets::grouped;
+use crate::editor::workspace::Workspace;
 use crate::files::Problem;
 use crate::lsystem::Alphabet;
 use crate::preset::{Preset, View};
@@ -10,6 +8,8 @@ use crate::progress::Progress;
 use crate::render::{Gpu, Tile};
 use crate::shared::Shared;
 use crate::terrain::{Mesher, Terrain, TimedMesh};
+use crate::ui::job::Job;
+use crate::ui::widgets::grouped;
 use egui::{Context, Ui};
 use std::time::Duration;
 
@@ -101,7 +101,7 @@ impl Remesher {
     pub fn update(
         &mut self,
         ctx: &Context,
-        desk: &Desk,
+        workspace: &Workspace,
         alphabet: Option<Shared<Alphabet>>,
         is_sheet: bool,
     ) {
@@ -111,7 +111,7 @@ impl Remesher {
             ciphers,
             view,
             ..
-        } = &desk.preset;
+        } = &workspace.session.preset;
         let view = View {
             wireframe: view.wireframe,
             mixed_sheet: view.mixed_sheet,
@@ -134,7 +134,9 @@ impl Remesher {
                 let (order, generation, gpu) = (
                     order.clone(),
                     self.generation,
-                    desk.graphics
+                    workspace
+                        .session
+                        .graphics
                         .as_ref()
                         .map(|graphics| graphics.renderer.gpu.clone()),
                 );

@@ -1,9 +1,5 @@
 //! The board and the vessels over it. It asks for frames only while something moves.
 
-use crate::editor::desk::{Desk, Runes};
-use crate::editor::job::Job;
-use crate::editor::theme::colour;
-use crate::editor::widgets::Viewport;
 use crate::export::scenery;
 use crate::game::Journey;
 use crate::lsystem::{Alphabet, Tuned, VesselTrees, Vessels};
@@ -11,6 +7,10 @@ use crate::picture::Framing;
 use crate::preset::Preset;
 use crate::render::{Board, Strain, heartbeat, vessel_map};
 use crate::shared::Shared;
+use crate::ui::job::Job;
+use crate::ui::theme::colour;
+use crate::ui::widgets::Viewport;
+use crate::ui::{AlphabetJob, Session};
 use egui::{Context, Rect, Ui};
 use image::GrayImage;
 
@@ -25,7 +25,7 @@ pub struct BoardView {
     board: Board,
     is_drawn: bool,
     viewport: Viewport,
-    runes: Runes,
+    runes: AlphabetJob,
     trees: Job<(String, Tuned, u32, u64), Shared<VesselTrees>>,
     map: Job<(Shared<VesselTrees>, Vessels, [u32; 2]), Shared<GrayImage>>,
     /// The time of the last frame, if that was followed at once by this one.
@@ -109,15 +109,25 @@ impl BoardView {
         self.map.value.clone()
     }
 
-    pub fn show(&mut self, ui: &Ui, rect: Rect, desk: &Desk, journey: &Journey, intensity: f32) {
-        let (ctx, preset, quality) = (ui.ctx(), &desk.preset, desk.quality());
+    pub fn show(
+        &mut self,
+        ui: &Ui,
+        rect: Rect,
+        session: &Session,
+        journey: &Journey,
+        intensity: f32,
+    ) {
+        let (ctx, preset, quality) = (ui.ctx(), &session.preset, session.quality());
         let rect = egui::emath::GuiRounding::round_to_pixels(rect, ui.pixels_per_point());
-        let alphabet = self.runes.get(ctx, desk, journey.seed);
+        let alphabet = self
+            .runes
+            .update(ctx, session, journey.seed)
+            .then(|| self.runes.latest());
         self.alphabet = alphabet.clone().flatten();
-        if let Some((graphics, alphabet)) = desk.graphics.as_ref().zip(alphabet) {
+        if let Some((graphics, alphabet)) = session.graphics.as_ref().zip(alphabet) {
             let (size, rules, now) = (
                 quality.drawn_size(Viewport::pixels(ui, rect)),
-                desk.corpora.content.rules(preset),
+                session.corpora.content.rules(preset),
                 ui.input(|input| input.time),
             );
             let seconds = self
@@ -136,7 +146,7 @@ impl BoardView {
 
             let is_pulsing = intensity >= FAINTEST_PULSE
                 && preset.vessels.pulse_depth > 0.0
-                && !desk.settings.reduced_motion;
+                && !session.settings.reduced_motion;
             self.beats = (self.beats
                 + seconds * preset.vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity))
                 .fract();

@@ -2,19 +2,38 @@
 
 use super::display::Display;
 use super::quill::Quill;
-use crate::export::{Shot, alphabet};
-use crate::render::Board;
+use crate::export::{Artwork, PictureKind, PictureRequest, alphabet};
+use crate::files::Problem;
+use crate::render::{Board, Renderer};
+use crate::shared::Shared;
 use egui::epaint::{Primitive, Vertex};
 use egui::{ColorImage, Rect};
 use glam::{Vec2, Vec4, vec2};
 use image::RgbaImage;
+use std::path::Path;
 
 /// The display is laid out as in a window of this height.
 const POINTS_HIGH: f32 = 720.0;
 /// Past this, letters are enlarged instead of drawn larger.
 const MOST_PIXELS_PER_POINT: f32 = 8.0;
 
-pub fn draw_display(shot: &Shot, board: &Board, image: &mut RgbaImage) {
+/// Makes a picture of any kind and writes it. A picture of the game gets its display.
+pub fn export_picture(
+    request: &PictureRequest,
+    path: &Path,
+    renderer: Option<Shared<Renderer>>,
+) -> Result<(), Problem> {
+    request.check_path(path)?;
+    let mut artwork = request.make(renderer)?;
+    if request.kind == PictureKind::Game
+        && let Artwork::Board(image, board) = &mut artwork
+    {
+        draw_display(request, board, image);
+    }
+    request.write(&artwork, path)
+}
+
+fn draw_display(shot: &PictureRequest, board: &Board, image: &mut RgbaImage) {
     let (ctx, scale) = (
         egui::Context::default(),
         image.height() as f32 / POINTS_HIGH,
@@ -28,7 +47,7 @@ pub fn draw_display(shot: &Shot, board: &Board, image: &mut RgbaImage) {
         alphabet(shot.preset, shot.content, shot.journey.seed).ok(),
         scale.clamp(0.5, MOST_PIXELS_PER_POINT),
     );
-    crate::editor::theme::install(&ctx);
+    crate::ui::theme::install(&ctx);
     let quill = &Quill::new(screen, 1.0, shot.preset, alphabet.as_ref());
     let mut shapes = Vec::new();
     // The first passes load the fonts and find the card's size.

@@ -1,6 +1,7 @@
 //! From keys to what the player wants.
 
 use crate::land::Direction;
+use crate::ui::settings::SizeStep;
 use egui::{Context, Event, Key};
 
 /// What a key or a click asks for.
@@ -14,7 +15,7 @@ pub enum Wish {
     Title,
     Leave,
     FullScreen,
-    TextSize(f32),
+    TextSize(SizeStep),
 }
 
 #[derive(Default)]
@@ -75,8 +76,8 @@ impl Keys {
             Key::M => Wish::Title,
             Key::Escape => Wish::Leave,
             Key::F | Key::F11 => Wish::FullScreen,
-            Key::Plus | Key::Equals => Wish::TextSize(0.1),
-            Key::Minus => Wish::TextSize(-0.1),
+            Key::Plus | Key::Equals => Wish::TextSize(SizeStep::Larger),
+            Key::Minus => Wish::TextSize(SizeStep::Smaller),
             Key::Num1 | Key::Num2 | Key::Num3 | Key::Space | Key::Enter => {
                 self.armed = has_card.then_some(key);
                 return None;

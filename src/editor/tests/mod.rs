@@ -5,12 +5,21 @@ mod fuzz;
 mod panels;
 mod play;
 
-use super::layout::Tab;
-use super::*;
+use super::command::Command;
+use super::dialogs::Dialog;
+use super::layout::Layout;
+use super::panel_id::PanelId;
+use super::panels::PANELS;
+use super::state::{Editor, Startup};
+use crate::preset::Preset;
+use crate::ui::window::WindowContent;
+use crate::ui::{Session, job};
+use egui::Ui;
 use egui::{Key, Modifiers, Role};
 use egui_kittest::kittest::Queryable;
 use egui_kittest::{Harness, Node};
 use std::path::Path;
+use std::path::PathBuf;
 
 /// An editor with a data folder of its own.
 struct Bench {
@@ -29,9 +38,9 @@ impl Bench {
             Some(editor) => editor.ui(ui),
             // Fonts take effect in the frame after they are installed.
             None => {
-                *editor = Some(Editor::new(
-                    Desk::new(ui.ctx(), Preset::default(), None, data.clone()),
-                    Opening::default(),
+                *editor = Some(super::frame::start(
+                    Session::new(ui.ctx(), Preset::default(), None, data.clone()),
+                    Startup::default(),
                 ))
             }
         };
@@ -59,7 +68,7 @@ impl Bench {
     }
 
     fn preset(&mut self) -> &mut Preset {
-        &mut self.editor().desk.preset
+        &mut self.editor().workspace.session.preset
     }
 
     /// Runs frames until no background work is left.
@@ -104,7 +113,7 @@ impl Bench {
         self.settle();
     }
 
-    fn show(&mut self, tab: Tab) {
+    fn show(&mut self, tab: PanelId) {
         self.click(&format!("{tab} tab"));
     }
 

@@ -1,12 +1,12 @@
 //! A thousand bot journeys, and plots of how they went.
 
-use crate::editor::desk::Desk;
-use crate::editor::job::Job;
-use crate::editor::theme::ink;
-use crate::editor::widgets::{cell, plot, share_bar};
+use crate::editor::workspace::Workspace;
 use crate::game::{Balance, Policy, Simulation, simulate};
 use crate::preset::Content;
 use crate::shared::Shared;
+use crate::ui::job::Job;
+use crate::ui::theme::ink;
+use crate::ui::widgets::{cell, plot, share_bar};
 use egui::Ui;
 use egui_plot::{Bar, BarChart};
 use std::collections::BTreeMap;
@@ -40,7 +40,7 @@ fn histogram(ui: &mut Ui, title: &str, values: impl Iterator<Item = i32>) {
 }
 
 impl Bots {
-    pub fn show(&mut self, ui: &mut Ui, desk: &Desk) {
+    pub fn show(&mut self, ui: &mut Ui, workspace: &Workspace) {
         ui.horizontal(|ui| {
             for &policy in Policy::ALL {
                 let button =
@@ -58,13 +58,16 @@ impl Bots {
         self.simulation.want(
             ui.ctx(),
             (
-                desk.content(),
-                desk.preset.game.clone(),
-                desk.preset.seed,
+                workspace.session.content(),
+                workspace.session.preset.game.clone(),
+                workspace.session.preset.seed,
                 policy,
             ),
             || {
-                let (content, preset) = (desk.content(), desk.preset.clone());
+                let (content, preset) = (
+                    workspace.session.content(),
+                    workspace.session.preset.clone(),
+                );
                 move |progress: &_| {
                     Ok(simulate(
                         preset.seed,

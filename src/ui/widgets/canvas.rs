@@ -1,9 +1,9 @@
 //! Shows a flat picture, with pan and zoom. It is drawn in the background, and the last image is moved meanwhile.
 
-use crate::editor::job::Job;
-use crate::editor::theme::colour;
 use crate::picture::{Framing, Picture, rasterise};
 use crate::shared::Shared;
+use crate::ui::job::Job;
+use crate::ui::theme::colour;
 use egui::{Color32, Context, Pos2, Rect, Response, Sense, TextureHandle, Ui};
 use glam::{Vec2, vec2};
 

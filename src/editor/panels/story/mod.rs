@@ -1,14 +1,17 @@
 //! The writer's view of the journey in the Play tab.
 
-use super::story_bots::Bots;
-use crate::editor::commands::Command;
-use crate::editor::desk::Desk;
-use crate::editor::layout::Tab;
-use crate::editor::play::Play;
-use crate::editor::widgets::{Rows, cell, icon_button, section, share_bar};
+mod bots;
+
+use crate::editor::command::Command;
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
 use crate::game::{Action, Journey, Rules};
 use crate::story::{Prospect, Turn};
 use crate::tuning::Group;
+use crate::ui::widgets::{Rows, cell, icon_button, section, share_bar};
+use bots::Bots;
 use egui::{Button, Ui};
 
 #[derive(Default)]
@@ -133,25 +136,28 @@ impl StoryPanel {
             });
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, play: &mut Play) {
+    fn show_page(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.shows_bots, false, "This journey");
             ui.selectable_value(&mut self.shows_bots, true, "Bots and balance");
         });
         ui.separator();
         if self.shows_bots {
-            self.bots.show(ui, desk);
+            self.bots.show(ui, workspace);
             section(ui, "Balance", true, |ui| {
-                desk.preset.game.offer_all(&mut Rows(ui))
+                workspace.session.preset.game.offer_all(&mut Rows(ui))
             });
         } else {
-            self.journey(ui, desk, play);
+            self.journey(ui, workspace);
         }
     }
 
-    fn journey(&mut self, ui: &mut Ui, desk: &mut Desk, play: &mut Play) {
-        let (content, mut action, mut replacement) = (desk.content(), None, None);
-        let (rules, journey) = (content.rules(&desk.preset), &desk.journey);
+    fn journey(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let (content, mut action, mut replacement) = (workspace.session.content(), None, None);
+        let (rules, journey) = (
+            content.rules(&workspace.session.preset),
+            &workspace.session.journey,
+        );
         ui.horizontal_wrapped(|ui| {
             let latest = journey
                 .actions
@@ -162,7 +168,8 @@ impl StoryPanel {
                 .on_hover_text("Take back the latest move or choice.")
                 .clicked()
             {
-                replacement = latest.map(|kept| play.journey_after(kept, journey, &rules));
+                replacement =
+                    latest.map(|kept| workspace.game.journey_after(kept, journey, &rules));
             }
             if ui
                 .button("Replay")
@@ -178,7 +185,10 @@ impl StoryPanel {
                 .on_hover_text("Send the scene on screen to the grammar debugger.")
                 .clicked()
             {
-                desk.commands.push(Command::DebugScene);
+                workspace.commands.push(Command::Send(
+                    PanelId::GRAMMAR,
+                    crate::editor::command::PanelRequest::DebugScene,
+                ));
             }
         });
         section(ui, "Qualities", true, |ui| {
@@ -198,10 +208,22 @@ impl StoryPanel {
             replacement.insert(journey.clone()).act(&action, &rules);
         }
         if let Some(edited) = replacement {
-            let before = std::mem::replace(&mut desk.journey, edited);
-            desk.journey_before_edit.get_or_insert(before);
-            play.resume();
-            desk.commands.push(Command::Show(Tab::Play));
+            let before = std::mem::replace(&mut workspace.session.journey, edited);
+            workspace.journey_before_edit.get_or_insert(before);
+            workspace.game.resume();
+            workspace.commands.push(Command::Show(PanelId::PLAY));
         }
+    }
+}
+
+pub const ENTRY: PanelEntry = PanelEntry::new::<StoryPanel>(PanelId::STORY, Placement::Side);
+
+impl Panel for StoryPanel {
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        self.show_page(ui, workspace);
+    }
+
+    fn picture_kind(&self) -> Option<PictureKind> {
+        None
     }
 }

@@ -78,7 +78,7 @@ impl Display<'_> {
         let (quill, screen) = (self.quill, self.quill.screen);
         let galley = ui.painter().layout(
             text.to_owned(),
-            crate::editor::theme::serif((quill.em * 0.92).round()),
+            crate::ui::theme::serif((quill.em * 0.92).round()),
             BONE,
             screen.width() * 0.7,
         );

@@ -1,8 +1,8 @@
 //! The game's own lettering: cards, prose, options and runes, at a size that suits the window.
 
-use crate::editor::theme::{colour, serif};
 use crate::lsystem::{Alphabet, Rune};
 use crate::preset::Preset;
+use crate::ui::theme::{colour, serif};
 use egui::{Align, Color32, Layout, Rect, RichText, Sense, Stroke, Ui, UiBuilder, vec2};
 
 pub const BONE: Color32 = Color32::from_rgb(236, 228, 208);

@@ -2,10 +2,10 @@
 
 use super::keys::Wish;
 use super::quill::{BONE, FADED, Quill};
-use crate::editor::settings::Settings;
-use crate::editor::widgets::{Rows, seed_field};
 use crate::game::{Journey, Stage};
 use crate::tuning::Group;
+use crate::ui::settings::Settings;
+use crate::ui::widgets::{Rows, seed_field};
 use egui::Ui;
 
 pub fn can_continue(journey: &Journey) -> bool {

@@ -1,0 +1,96 @@
+//! The dialogs that are only some text and a few buttons. Each gives `None` until it is answered.
+
+use super::buttons::{button_row, only_button};
+use crate::editor::recovery::LostWork;
+use crate::files::excerpt;
+use crate::tuning::Group;
+use crate::ui::corpora::Conflict;
+use crate::ui::settings::Settings;
+use crate::ui::widgets::Rows;
+use egui::Ui;
+use std::path::Path;
+
+#[derive(Clone, Copy)]
+pub enum UnsavedAnswer {
+    SaveFirst,
+    Discard,
+    Cancel,
+}
+
+/// Asks what to do with unsaved work that is about to be thrown away.
+pub fn unsaved_work(ui: &mut Ui, document_name: &str) -> Option<UnsavedAnswer> {
+    ui.heading("Save your changes?");
+    ui.label(format!("{document_name} has changes that are not saved."));
+    let buttons = [
+        ("Save first", UnsavedAnswer::SaveFirst),
+        ("Discard changes", UnsavedAnswer::Discard),
+        ("Cancel", UnsavedAnswer::Cancel),
+    ];
+    button_row(ui, &buttons)
+}
+
+#[derive(Clone, Copy)]
+pub enum LostWorkAnswer {
+    Restore,
+    Discard,
+    AskNextTime,
+}
+
+/// Offers back the work of an editor that was killed.
+pub fn lost_work(ui: &mut Ui, work: &LostWork) -> Option<LostWorkAnswer> {
+    let name = match &work.document_path {
+        Some(path) => path.display().to_string(),
+        None => "an untitled preset".to_owned(),
+    };
+    ui.heading("Restore unsaved work?");
+    ui.label(format!(
+        "Concrete Earth was stopped while {name} had unsaved changes."
+    ));
+    let buttons = [
+        ("Restore", LostWorkAnswer::Restore),
+        ("Discard it", LostWorkAnswer::Discard),
+        ("Ask next time", LostWorkAnswer::AskNextTime),
+    ];
+    button_row(ui, &buttons)
+}
+
+#[derive(Clone, Copy)]
+pub enum ConflictAnswer {
+    KeepEdits,
+    TakeFile,
+}
+
+/// Asks whose version stands, of symbols that were edited both here and in their file.
+pub fn corpus_conflict(ui: &mut Ui, conflict: &Conflict) -> Option<ConflictAnswer> {
+    let file = &conflict.file;
+    let symbols = excerpt(&conflict.symbols.join(", "));
+    ui.heading("Which version?");
+    ui.label(format!(
+        "{file} was changed by another program, in symbols that you have edited here: {symbols}."
+    ));
+    let buttons = [
+        ("Keep my edits", ConflictAnswer::KeepEdits),
+        ("Take the file's", ConflictAnswer::TakeFile),
+    ];
+    button_row(ui, &buttons)
+}
+
+/// Changes take effect at once. Says whether the dialog was closed.
+pub fn preferences(ui: &mut Ui, settings: &mut Settings) -> bool {
+    ui.heading("Preferences");
+    settings.offer_all(&mut Rows(ui));
+    only_button(ui, "Close")
+}
+
+/// Says whether the dialog was closed.
+pub fn about(ui: &mut Ui, data_folder: &Path) -> bool {
+    ui.heading(concat!("Concrete Earth ", env!("CARGO_PKG_VERSION")));
+    ui.label(format!(
+        "A workbench for procedural worlds, with a game inside it.\n\n\
+         The design comes from Sam Drysdale's 2023 report “Concrete Earth: A DirectX Game”. \
+         The program is under the MIT or Apache-2.0 licence, and embeds the DejaVu fonts.\n\n\
+         Saves and settings are in {}.",
+        data_folder.display()
+    ));
+    only_button(ui, "Close")
+}

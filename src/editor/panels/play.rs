@@ -1,0 +1,62 @@
+//! The Play panel: the game, in the world being tuned.
+
+use crate::editor::command::Command;
+use crate::editor::panel::{Panel, PanelEntry, Placement};
+use crate::editor::panel_id::PanelId;
+use crate::editor::workspace::Workspace;
+use crate::export::PictureKind;
+use crate::tuning::Group;
+use crate::ui::widgets::{Rows, section};
+use egui::Ui;
+
+pub const ENTRY: PanelEntry = PanelEntry::new::<PlayPanel>(PanelId::PLAY, Placement::Main);
+
+/// The game's own state is in the workspace, where the Story panel can reach it too.
+#[derive(Default)]
+struct PlayPanel;
+
+impl Panel for PlayPanel {
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        workspace.game.show(ui, &mut workspace.session);
+        if workspace.game.take_leave_request() {
+            workspace.commands.push(Command::LeaveGame);
+        }
+    }
+
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let session = &mut workspace.session;
+        ui.label(
+            "W, A and D move, and 1, 2 and 3 answer; or click. \
+             J opens the journal, and Esc leaves the game.",
+        );
+        let journey_seed = session.journey.seed;
+        if journey_seed != session.preset.seed {
+            ui.weak(format!(
+                "This journey began with seed {journey_seed}, and keeps it."
+            ));
+        }
+        ui.horizontal(|ui| {
+            let restart = ui
+                .button("Restart")
+                .on_hover_text("Begin a new journey with the world's seed.");
+            if restart.clicked() {
+                workspace.journey_before_edit = Some(session.journey.clone());
+                workspace.game.start(session.preset.seed, session);
+            }
+            if ui.button("Story tools").clicked() {
+                workspace.commands.push(Command::Show(PanelId::STORY));
+            }
+        });
+        section(ui, "Comfort", true, |ui| {
+            let names = ["text_size", "reduced_motion", "quality"];
+            session.settings.offer_only(&mut Rows(ui), &names);
+        });
+        section(ui, "Balance", true, |ui| {
+            session.preset.game.offer_all(&mut Rows(ui))
+        });
+    }
+
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Game)
+    }
+}

@@ -1,0 +1,236 @@
+//! The pictures that can be exported, each as a function of a preset.
+//!
+//! Making a picture and writing it are separate steps, so that a caller can draw on it in between.
+//! That is how the game adds its cards and counters, which this layer knows nothing of.
+
+use super::flat::write_picture;
+use super::png::write_png;
+use super::world::{alphabet, scenery};
+use crate::files::{Place, Problem, extension};
+use crate::game::Journey;
+use crate::lsystem::{VesselTrees, Vessels, sweep_picture};
+use crate::picture::Picture;
+use crate::preset::{Content, Preset};
+use crate::progress::Progress;
+use crate::render::{Board, Camera, Gpu, Quality, Renderer, Tile, sheet};
+use crate::shared::Shared;
+use crate::terrain::{cube_case_chart, squares_picture};
+use crate::tuning::choices;
+use image::RgbaImage;
+use std::path::Path;
+
+/// An export of any size shows as much of the board as a window this many pixels high would.
+const BOARD_WINDOW_HEIGHT: u32 = 720;
+
+choices! {
+    /// What a picture shows.
+    pub enum PictureKind {
+        Tile = "tile",
+        Sheet = "sheet",
+        Board = "board",
+        Squares = "squares",
+        Cases = "cases",
+        LSystem = "lsystem",
+        Sweep = "sweep",
+        Vessels = "vessels",
+        Ciphers = "ciphers",
+        Game = "game",
+    }
+}
+
+impl PictureKind {
+    /// Whether it is drawn without a graphics adapter, and can be an SVG.
+    pub fn is_flat(self) -> bool {
+        match self {
+            Self::Squares | Self::Cases | Self::LSystem | Self::Sweep | Self::Ciphers => true,
+            Self::Tile | Self::Sheet | Self::Board | Self::Vessels | Self::Game => false,
+        }
+    }
+}
+
+/// A picture that has been made, and not yet written.
+pub enum Artwork {
+    /// Lines and fills, which can be drawn at any size.
+    Flat(Picture),
+    /// A 3D picture of one tile or of six.
+    Tiles(RgbaImage),
+    /// A 3D picture of the board, with the board, which knows where things are in it.
+    Board(RgbaImage, Box<Board>),
+}
+
+/// One picture to be made.
+#[derive(Clone, Copy)]
+pub struct PictureRequest<'a> {
+    pub kind: PictureKind,
+    pub preset: &'a Preset,
+    pub content: &'a Content,
+    /// Where the carriage stands, for the kinds that show the board.
+    pub journey: &'a Journey,
+    /// Width and height in pixels.
+    pub size: [u32; 2],
+    /// Whether to leave the background out.
+    pub transparent: bool,
+    pub progress: &'a Progress,
+}
+
+impl PictureRequest<'_> {
+    /// Refuses a path whose extension does not suit a 3D picture, before time is spent on one.
+    pub fn check_path(&self, path: &Path) -> Result<(), Problem> {
+        if !self.kind.is_flat() && extension(path) != "png" {
+            return Err(Place::file(path.display()).error("this picture is written as .png"));
+        }
+        Ok(())
+    }
+
+    /// Makes the picture. If it needs a renderer and is given none, it finds an adapter itself.
+    pub fn make(&self, renderer: Option<Shared<Renderer>>) -> Result<Artwork, Problem> {
+        let preset = self.preset;
+        let renderer = || match renderer {
+            Some(renderer) => Ok(renderer),
+            None => Gpu::headless().map(|gpu| Shared::new(Renderer::new(gpu))),
+        };
+        match self.kind {
+            PictureKind::Squares => Ok(Artwork::Flat(self.squares())),
+            PictureKind::Cases => {
+                let chart = cube_case_chart(preset.view.turn, preset.view.tilt);
+                Ok(Artwork::Flat(chart))
+            }
+            PictureKind::LSystem => self.lsystem().map(Artwork::Flat),
+            PictureKind::Sweep => {
+                sweep_picture(&preset.lsystems, preset.seed, self.progress).map(Artwork::Flat)
+            }
+            PictureKind::Ciphers => self.ciphers().map(Artwork::Flat),
+            PictureKind::Tile => self.tile(&*renderer()?).map(Artwork::Tiles),
+            PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
+            PictureKind::Board => self.board(&*renderer()?, 0.0),
+            PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
+            PictureKind::Game => self.board(&*renderer()?, self.journey.strain()),
+        }
+    }
+
+    /// Writes what [`Self::make`] made.
+    pub fn write(&self, artwork: &Artwork, path: &Path) -> Result<(), Problem> {
+        match artwork {
+            Artwork::Flat(picture) => write_picture(
+                path,
+                picture,
+                self.size,
+                self.transparent,
+                self.preset,
+                self.progress,
+            ),
+            Artwork::Tiles(image) | Artwork::Board(image, _) => {
+                write_png(path, image, self.preset, self.progress)
+            }
+        }
+    }
+
+    /// The picture's width over its height.
+    fn aspect(&self) -> f32 {
+        let [width, height] = self.size;
+        width as f32 / height as f32
+    }
+
+    fn squares(&self) -> Picture {
+        let Preset {
+            seed,
+            squares,
+            terrain,
+            ..
+        } = self.preset;
+        let grid = squares.sample(terrain, *seed, squares.resolution as usize);
+        squares_picture(squares, &grid, None)
+    }
+
+    fn lsystem(&self) -> Result<Picture, Problem> {
+        let lsystems = &self.preset.lsystems;
+        let system = lsystems.system(&lsystems.selected, &[])?;
+        let drawing = system.drawing(lsystems.seed(self.preset.seed), self.progress)?;
+        Ok(drawing.picture(lsystems.growth, lsystems.background))
+    }
+
+    fn ciphers(&self) -> Result<Picture, Problem> {
+        let preset = self.preset;
+        let alphabet = alphabet(preset, self.content, preset.seed)?;
+        Ok(alphabet.picture(&preset.ciphers, preset.look.palette.glow))
+    }
+
+    /// The tile being edited, from the Terrain panel's camera.
+    pub fn tile(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
+        let preset = self.preset;
+        let alphabet = alphabet(preset, self.content, preset.seed)?;
+        let tile = Tile::build(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
+        let scene = tile.stage(&preset.look);
+        let camera = Camera::orbiting(&preset.view, self.aspect());
+        renderer.photograph(
+            (&scene, &camera),
+            self.size,
+            None,
+            self.transparent,
+            self.progress,
+        )
+    }
+
+    /// Six tiles, seen from above in the left half and at an angle in the right.
+    fn sheet(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
+        let preset = self.preset;
+        let alphabet = alphabet(preset, self.content, preset.seed)?;
+        let tiles = Tile::six(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
+        let (scene, cameras) = sheet(&tiles, &preset.look, self.aspect() / 2.0);
+        let [width, height] = self.size;
+        let half_width = width.div_ceil(2);
+        let mut image = RgbaImage::new(width, height);
+        for (camera, left) in cameras.iter().zip([0, half_width]) {
+            let half = renderer.photograph(
+                (&scene, camera),
+                [half_width, height],
+                None,
+                self.transparent,
+                self.progress,
+            )?;
+            image::imageops::replace(&mut image, &half, left.into(), 0);
+        }
+        Ok(image)
+    }
+
+    /// The board round the carriage. The vessels over it grow as `intensity` goes from 0 to 1.
+    fn board(&self, renderer: &Renderer, intensity: f32) -> Result<Artwork, Problem> {
+        let Self {
+            preset,
+            content,
+            journey,
+            ..
+        } = *self;
+        let alphabet = Shared::new(alphabet(preset, content, journey.seed)?);
+        let rules = content.rules(preset);
+        let window_width = (BOARD_WINDOW_HEIGHT as f32 * self.aspect()).round() as u32;
+        let mut board = Box::<Board>::default();
+        board.aim(
+            journey.hex,
+            |hex| journey.site(hex, &rules),
+            &scenery(preset, Some(alphabet), Quality::High),
+            &preset.look,
+            [window_width.max(1), BOARD_WINDOW_HEIGHT],
+        );
+        board.mesh_all(renderer);
+
+        let vessels = Vessels {
+            intensity,
+            ..preset.vessels.clone()
+        };
+        let vessel_picture = if intensity > 0.0 {
+            let trees = VesselTrees::new(&vessels, &preset.lsystems, journey.seed, self.progress)?;
+            Some(trees.picture(&vessels, intensity, self.aspect()))
+        } else {
+            None
+        };
+        let image = renderer.photograph(
+            (&board.stage(renderer, &preset.look), &board.camera()),
+            self.size,
+            vessel_picture.as_ref().map(|picture| (picture, &vessels)),
+            self.transparent,
+            self.progress,
+        )?;
+        Ok(Artwork::Board(image, board))
+    }
+}

@@ -1,0 +1,89 @@
+//! Everything that one window has open.
+
+use super::corpora::Corpora;
+use super::notices::Notices;
+use super::settings::{Settings, SettingsFile};
+use super::theme;
+use super::widgets::Graphics;
+use crate::game::Journey;
+use crate::preset::{Content, Preset};
+use crate::render::Quality;
+use crate::shared::Shared;
+use egui::Context;
+use std::path::PathBuf;
+
+/// The world on show in a window, and the person's preferences.
+pub struct Session {
+    /// The document. Panels edit it directly.
+    pub preset: Preset,
+    /// The grammar and story that the preset's corpus files hold.
+    pub corpora: Corpora,
+    /// The journey being played.
+    pub journey: Journey,
+    pub settings: Settings,
+    /// `None` only in tests, which run without a window.
+    pub graphics: Option<Graphics>,
+    /// Messages for the foot of the window.
+    pub notices: Notices,
+    /// Where saves, settings and unsaved work are kept.
+    pub data_folder: PathBuf,
+    settings_file: SettingsFile,
+}
+
+impl Session {
+    /// Reads the settings and the preset's corpora. What goes wrong is left in the notices.
+    pub fn new(
+        ctx: &Context,
+        preset: Preset,
+        graphics: Option<Graphics>,
+        data_folder: PathBuf,
+    ) -> Self {
+        theme::install(ctx);
+        let mut notices = Notices::default();
+        let (settings_file, settings) = SettingsFile::open(&data_folder, &mut notices);
+        let corpora = Corpora::new(ctx, &preset.grammar, &mut notices);
+        let journey = Journey::new(preset.seed, &corpora.content.rules(&preset));
+        Self {
+            preset,
+            corpora,
+            journey,
+            settings,
+            graphics,
+            notices,
+            data_folder,
+            settings_file,
+        }
+    }
+
+    /// Applies the preferences, and takes in corpus files that have changed.
+    pub fn begin_frame(&mut self, ctx: &Context) {
+        self.settings.apply(ctx);
+        self.corpora
+            .update(ctx, &self.preset.grammar, &mut self.notices);
+    }
+
+    /// Saves the preferences if they have changed.
+    pub fn end_frame(&mut self, ctx: &Context) {
+        // A drag changes a setting on every frame, and one write at its end is enough.
+        if ctx.input(|input| input.pointer.any_down()) {
+            return;
+        }
+        if let Err(problem) = self.settings_file.save_if_changed(&self.settings) {
+            self.notices.problems([problem]);
+        }
+    }
+
+    /// The grammar and the story, in a form that a background job can keep.
+    pub fn content(&self) -> Shared<Content> {
+        self.corpora.content.clone()
+    }
+
+    /// The quality that the person chose, or else the one that suits the graphics adapter.
+    pub fn quality(&self) -> Quality {
+        match (self.settings.quality.fixed(), &self.graphics) {
+            (Some(chosen), _) => chosen,
+            (None, Some(graphics)) => Quality::suiting(&graphics.renderer.gpu),
+            (None, None) => Quality::Low,
+        }
+    }
+}
