@@ -1,92 +1,97 @@
-//! The commands and their flags.
+//! The commands and their flags. The doc comments here are the text of `--help`.
 
 use crate::export::{PictureKind, parse_size};
 use crate::game::Policy;
+use crate::preset::bundled_names;
 use crate::terrain::Mesher;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, value_parser};
 use std::path::PathBuf;
 use std::str::FromStr;
+
+/// No journey that ends takes as many moves as this.
+const MAX_BOT_MOVES: i64 = 1000;
+/// Every run's figures are kept until the end, so their number is limited.
+const MAX_RUNS: i64 = 1_000_000;
 
 /// A workbench for procedural worlds, with a complete game inside it
 #[derive(Debug, Parser)]
 #[command(
     name = "concrete-earth",
     version,
-    after_help = "Example:\n  concrete-earth --preset ember --seed 7"
+    after_help = example("--preset ember --seed 7")
 )]
 pub struct Arguments {
     /// A preset, corpus or L-system to open in the editor
     pub file: Option<PathBuf>,
     #[command(flatten)]
-    pub world: World,
+    pub world: WorldFlags,
     #[command(subcommand)]
-    pub command: Option<Command>,
+    pub command: Option<Subcommand>,
 }
 
 #[derive(Debug, Default, Args)]
 #[command(next_help_heading = "The world")]
-pub struct World {
-    /// A preset file, an exported PNG, or one of: default, reference, ember, frost, night-watch, verdigris
-    #[arg(long, value_name = "FILE|NAME")]
+pub struct WorldFlags {
+    #[arg(long, value_name = "FILE|NAME", help = preset_help())]
     pub preset: Option<PathBuf>,
     /// The number from which the whole world follows
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
     /// Change one field of the preset; may be repeated
-    #[arg(long, value_name = "dotted.path=value", value_parser = assignment)]
+    #[arg(long, value_name = "dotted.path=value", value_parser = require_assignment)]
     pub set: Vec<String>,
 }
 
-#[derive(Debug, Subcommand)]
-pub enum Command {
+#[derive(Debug, clap::Subcommand)]
+pub enum Subcommand {
     /// Play the game alone, filling the window
-    #[command(after_help = "Example:\n  concrete-earth play --preset frost")]
-    Play(InWorld<Nothing>),
+    #[command(after_help = example("play --preset frost"))]
+    Play(WithWorld<PlayFlags>),
     /// Print or write the effective preset
     #[command(
-        after_help = "Example:\n  concrete-earth preset --set terrain.landmark=monolith -o mine.json"
+        after_help = example("preset --set terrain.landmark=monolith -o mine.json")
     )]
-    Preset(InWorld<PresetFlags>),
+    Preset(WithWorld<PresetFlags>),
     /// Export a picture
     #[command(
-        after_help = "Example:\n  concrete-earth render tile --landmark spike-field -o tile.png --size 800x600"
+        after_help = example("render tile --landmark spike-field -o tile.png --size 800x600")
     )]
-    Render(InWorld<RenderFlags>),
+    Render(WithWorld<RenderFlags>),
     /// Mesh the tile, and time or export it
     #[command(
-        after_help = "Example:\n  concrete-earth mesh --resolution 128 --mesher sharp -o tile.glb"
+        after_help = example("mesh --resolution 128 --mesher sharp -o tile.glb")
     )]
-    Mesh(InWorld<MeshFlags>),
+    Mesh(WithWorld<MeshFlags>),
     /// Derive an L-system, and print or draw it
     #[command(
-        after_help = "Example:\n  concrete-earth lsystem zamir --param alpha=0.6 -o tree.svg"
+        after_help = example("lsystem zamir --param alpha=0.6 -o tree.svg")
     )]
-    Lsystem(InWorld<LSystemFlags>),
+    Lsystem(WithWorld<LSystemFlags>),
     /// Expand a grammar
     #[command(
-        after_help = "Example:\n  concrete-earth text --axiom \"{*NAME} the {*TRADE}\" --count 5"
+        after_help = example("text --axiom \"{*NAME} the {*TRADE}\" --count 5")
     )]
-    Text(InWorld<TextFlags>),
+    Text(WithWorld<TextFlags>),
     /// Check presets, corpora, storylets and L-systems
-    #[command(after_help = "Example:\n  concrete-earth check --preset ember")]
-    Check(InWorld<CheckFlags>),
+    #[command(after_help = example("check --preset ember"))]
+    Check(WithWorld<CheckFlags>),
     /// Let bots play the game
-    #[command(after_help = "Example:\n  concrete-earth simulate --runs 100 --policy careful")]
-    Simulate(InWorld<SimulateFlags>),
+    #[command(after_help = example("simulate --runs 100 --policy careful"))]
+    Simulate(WithWorld<SimulateFlags>),
 }
 
 /// A command's own flags, and those that every command takes.
 #[derive(Debug, Args)]
-pub struct InWorld<T: Args> {
+pub struct WithWorld<T: Args> {
     #[command(flatten)]
     pub flags: T,
     #[command(flatten)]
-    pub world: World,
+    pub world: WorldFlags,
 }
 
 #[derive(Debug, Args)]
-pub struct Nothing {}
+pub struct PlayFlags {}
 
 #[derive(Debug, Args)]
 pub struct PresetFlags {
@@ -131,7 +136,8 @@ pub struct RenderFlags {
     #[command(flatten)]
     pub tile: TileFlags,
     /// For board, vessels and game: let a careful bot drive this far first
-    #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::value_parser!(i32).range(0..=1000))]
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(value_parser = value_parser!(i32).range(0..=MAX_BOT_MOVES))]
     pub moves: i32,
     /// For board, vessels and game: show this saved journey
     #[arg(long, value_name = "FILE", conflicts_with = "moves")]
@@ -165,7 +171,7 @@ pub struct LSystemFlags {
     #[arg(long, value_name = "N")]
     pub steps: Option<u32>,
     /// Set a constant; may be repeated
-    #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
+    #[arg(long, value_name = "NAME=VALUE", value_parser = require_assignment)]
     pub param: Vec<String>,
     /// Print the derived string
     #[arg(long, group = "result")]
@@ -209,10 +215,11 @@ pub struct CheckFlags {
 #[derive(Debug, Args)]
 pub struct SimulateFlags {
     /// How many journeys, with seeds counting up [default: 1000, or 1 with --transcript]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=MAX_RUNS))]
     pub runs: Option<u32>,
     /// How the bot decides
-    #[arg(long, default_value = "careful", value_parser = one_of::<Policy>(Policy::NAMES), ignore_case = true)]
+    #[arg(long, default_value = "careful", ignore_case = true)]
+    #[arg(value_parser = one_of::<Policy>(Policy::NAMES))]
     pub policy: Policy,
     /// Print each journey as a player would read it
     #[arg(long)]
@@ -222,13 +229,27 @@ pub struct SimulateFlags {
     pub json: bool,
 }
 
+/// The foot of a help page.
+fn example(arguments: &str) -> String {
+    format!("Example:\n  concrete-earth {arguments}")
+}
+
+fn preset_help() -> String {
+    let names: Vec<_> = bundled_names().collect();
+    format!(
+        "A preset file, an exported PNG, or one of: {}",
+        names.join(", ")
+    )
+}
+
+/// Parses an enum declared with `choices!`, and lets the help list its names.
 fn one_of<T: FromStr<Err = String> + Clone + Send + Sync + 'static>(
     names: &'static [&'static str],
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
 }
 
-fn assignment(text: &str) -> Result<String, String> {
+fn require_assignment(text: &str) -> Result<String, String> {
     if text.contains('=') {
         Ok(text.to_owned())
     } else {

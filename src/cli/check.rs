@@ -1,15 +1,72 @@
-//! `check`.
+//! The `check` command, which looks for faults in presets, corpora, storylets and L-systems.
 
-use super::Call;
 use super::arguments::CheckFlags;
-use super::terminal::Outcome;
-use crate::files::{FileKind, Place, Problem, Text, extension};
+use super::invocation::{CommandResult, Invocation};
+use super::terminal::report;
+use crate::files::{FileKind, Place, Problem, ProblemKind, Text, extension};
 use crate::grammar::{Corpus, Format};
 use crate::lsystem::{System, entries};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;
+use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
+
+/// In a folder, only files with these extensions are looked at.
+const CHECKED_EXTENSIONS: [&str; 3] = ["json", "lsys", "l"];
+/// A corpus with any of these sections is part of a game.
+const STORY_SECTIONS: [&str; 3] = ["storylets", "endings", "fates"];
+/// Every L-system is drawn once with this seed, to find the faults that show only then.
+const TRIAL_SEED: u64 = 1;
+
+pub fn run(flags: &CheckFlags, invocation: Invocation) -> CommandResult {
+    let Invocation {
+        preset,
+        out,
+        progress,
+    } = invocation;
+    let mut findings = Findings {
+        problems: Vec::new(),
+        corpora: Vec::new(),
+        progress,
+    };
+    if flags.paths.is_empty() {
+        let checked = findings.check_preset(&preset, "the preset");
+        findings.record(checked);
+    }
+    for path in &flags.paths {
+        let checked = findings.check_path(path);
+        findings.record(checked);
+    }
+    findings.check_grammars();
+    progress.check()?;
+
+    for problem in &findings.problems {
+        report(problem);
+    }
+    let warnings = findings
+        .problems
+        .iter()
+        .filter(|problem| problem.is_warning)
+        .count();
+    let errors = findings.problems.len() - warnings;
+    writeln!(
+        out,
+        "{}, {}",
+        counted(errors, "error"),
+        counted(warnings, "warning")
+    )?;
+    if errors > 0 {
+        return Err(Problem::new("the check failed").into());
+    }
+    Ok(())
+}
+
+/// "1 error", "2 errors".
+fn counted(count: usize, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}
 
 /// What has been found so far.
 struct Findings<'a> {
@@ -20,153 +77,117 @@ struct Findings<'a> {
 }
 
 impl Findings<'_> {
-    fn path(&mut self, path: &Path) -> Result<(), Problem> {
+    /// Keeps the problem that stopped one check, so that the others can go on.
+    fn record<T>(&mut self, checked: Result<T, Problem>) {
+        if let Err(problem) = checked {
+            self.problems.push(problem);
+        }
+    }
+
+    fn check_path(&mut self, path: &Path) -> Result<(), Problem> {
         self.progress.check()?;
         if path.is_dir() {
-            let listing = std::fs::read_dir(path).map_err(|error| {
-                Place::file(path.display()).error(format!("cannot be read: {error}"))
-            })?;
-            // Links to folders are not followed, since they may lead round in a ring.
-            let is_wanted = |entry: &std::fs::DirEntry| {
-                !entry.file_name().to_string_lossy().starts_with('.')
-                    && (entry.file_type().is_ok_and(|kind| kind.is_dir())
-                        || (entry.path().is_file()
-                            && ["json", "lsys", "l"].contains(&&*extension(&entry.path()))))
-            };
-            let mut children: Vec<PathBuf> = listing
-                .flatten()
-                .filter(is_wanted)
-                .map(|entry| entry.path())
-                .collect();
-            children.sort();
-            children
-                .iter()
-                .for_each(|child| self.attempt(|findings| findings.path(child)));
+            for child in checked_children(path)? {
+                let checked = self.check_path(&child);
+                self.record(checked);
+            }
             return Ok(());
         }
         match FileKind::of(path)? {
             FileKind::Corpus => self.corpora.push(Content::read_corpus(path)?),
-            FileKind::LSystem => entries(&Text::read(path)?).into_iter().for_each(|entry| {
-                self.system(
-                    entry
-                        .source
-                        .and_then(|text| System::parse(&text, &Default::default())),
-                )
-            }),
+            FileKind::LSystem => {
+                for entry in entries(&Text::read(path)?) {
+                    let parse = |text| System::parse(&text, &Default::default());
+                    self.check_system(entry.source.and_then(parse));
+                }
+            }
             FileKind::Preset => {
                 let (preset, warnings) = Preset::read(path)?;
                 self.problems.extend(warnings);
-                self.preset(&preset, &path.display().to_string())?;
+                self.check_preset(&preset, &path.display().to_string())?;
             }
         }
         Ok(())
     }
 
-    fn attempt(&mut self, check: impl FnOnce(&mut Self) -> Result<(), Problem>) {
-        if let Err(problem) = check(self) {
-            self.problems.push(problem);
-        }
+    fn check_system(&mut self, parsed: Result<System, Problem>) {
+        let drawn = parsed.and_then(|system| system.drawing(TRIAL_SEED, self.progress));
+        self.record(drawn);
     }
 
-    fn system(&mut self, system: Result<System, Problem>) {
-        self.problems.extend(
-            system
-                .and_then(|system| system.drawing(1, self.progress))
-                .err(),
-        );
-    }
-
-    fn preset(&mut self, preset: &Preset, name: &str) -> Result<(), Problem> {
-        let first = self.problems.len();
-        preset
-            .lsystems
-            .systems
-            .keys()
-            .for_each(|system| self.system(preset.lsystems.system(system, &[])));
-        for problem in &mut self.problems[first..] {
-            problem.place.file = format!("{name}, L-system {}", problem.place.file);
+    /// Checks a preset's own L-systems, and its corpora together as the game will use them.
+    fn check_preset(&mut self, preset: &Preset, preset_name: &str) -> Result<(), Problem> {
+        let earlier_problems = self.problems.len();
+        for name in preset.lsystems.systems.keys() {
+            self.check_system(preset.lsystems.system(name, &[]));
         }
-        let own: Vec<_> = preset
-            .grammar
-            .files
-            .iter()
-            .map(|file| Content::read_corpus(Path::new(file)))
-            .collect::<Result<_, _>>()?;
+        // These know only their system's name, which alone would not lead to a file.
+        for problem in &mut self.problems[earlier_problems..] {
+            problem.place.file = format!("{preset_name}, L-system {}", problem.place.file);
+        }
+
+        let mut own_corpora = Vec::new();
+        for file in &preset.grammar.files {
+            own_corpora.push(Content::read_corpus(Path::new(file))?);
+        }
+        let content = Content::new(&preset.grammar, &own_corpora);
         self.problems
-            .extend(Content::new(&preset.grammar, &own).check(Some(&preset.grammar.axiom)));
+            .extend(content.check(Some(&preset.grammar.axiom)));
         Ok(())
     }
 
-    /// Tracery grammars stand alone. Storylets are checked on top of the bundled words that they will be played with.
-    fn grammars(&mut self) {
-        let of = |format| {
-            self.corpora
-                .iter()
-                .filter(|corpus| corpus.format == format)
-                .cloned()
-                .collect::<Vec<_>>()
-        };
-        let groups = of(Format::Tracery)
-            .into_iter()
-            .map(|corpus| vec![corpus])
-            .chain([of(Format::Native), of(Format::Prototype)]);
-        for group in groups.filter(|group| !group.is_empty()).collect::<Vec<_>>() {
-            let has_story = |corpus: &Shared<Corpus>| {
-                corpus.format == Format::Native
-                    && ["storylets", "endings", "fates"]
-                        .iter()
-                        .any(|section| corpus.json.value.get(section).is_some())
-            };
-            let settings = GrammarSettings {
-                bundled: group.iter().any(has_story),
-                ..GrammarSettings::default()
-            };
-            self.problems
-                .extend(Content::new(&settings, &group).check(None));
+    /// Checks the corpora that were met. Each Tracery grammar stands alone, while the files in
+    /// each other notation make up one grammar.
+    fn check_grammars(&mut self) {
+        for tracery in self.corpora_in(Format::Tracery) {
+            self.check_grammar(&[tracery]);
         }
+        for format in [Format::Native, Format::Prototype] {
+            let corpora = self.corpora_in(format);
+            if !corpora.is_empty() {
+                self.check_grammar(&corpora);
+            }
+        }
+    }
+
+    fn corpora_in(&self, format: Format) -> Vec<Shared<Corpus>> {
+        let matching = self.corpora.iter().filter(|corpus| corpus.format == format);
+        matching.cloned().collect()
+    }
+
+    fn check_grammar(&mut self, corpora: &[Shared<Corpus>]) {
+        let settings = GrammarSettings {
+            // Storylets are checked on top of the bundled words that they will be played with.
+            bundled: corpora.iter().any(|corpus| holds_story(corpus)),
+            ..GrammarSettings::default()
+        };
+        self.problems
+            .extend(Content::new(&settings, corpora).check(None));
     }
 }
 
-pub fn run(
-    flags: &CheckFlags,
-    Call {
-        preset,
-        out,
-        progress,
-    }: Call,
-) -> Outcome {
-    let mut findings = Findings {
-        problems: Vec::new(),
-        corpora: Vec::new(),
-        progress,
-    };
-    if flags.paths.is_empty() {
-        findings.attempt(|findings| findings.preset(&preset, "the preset"));
-    }
-    flags
-        .paths
-        .iter()
-        .for_each(|path| findings.attempt(|findings| findings.path(path)));
-    findings.grammars();
-    progress.check()?;
-    findings.problems.iter().for_each(super::terminal::report);
-    let warnings = findings
-        .problems
-        .iter()
-        .filter(|problem| problem.is_warning)
-        .count();
-    let errors = findings.problems.len() - warnings;
-    let counted =
-        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    writeln!(
-        out,
-        "{}, {}",
-        counted(errors, "error"),
-        counted(warnings, "warning")
-    )?;
-    if errors > 0 {
-        Err(Problem::new("the check failed").into())
-    } else {
-        Ok(())
-    }
+fn holds_story(corpus: &Corpus) -> bool {
+    let has_section = |section: &&str| corpus.json.value.get(section).is_some();
+    corpus.format == Format::Native && STORY_SECTIONS.iter().any(has_section)
+}
+
+/// What is worth checking in a folder, in the order of their names.
+fn checked_children(folder: &Path) -> Result<Vec<PathBuf>, Problem> {
+    let listing = std::fs::read_dir(folder).map_err(|error| {
+        let problem = Place::file(folder.display()).error(format!("cannot be read: {error}"));
+        problem.of_kind(ProblemKind::Io(error.kind()))
+    })?;
+    let wanted = listing.flatten().filter(is_worth_checking);
+    let mut children: Vec<PathBuf> = wanted.map(|entry| entry.path()).collect();
+    children.sort();
+    Ok(children)
+}
+
+fn is_worth_checking(entry: &DirEntry) -> bool {
+    let path = entry.path();
+    let is_hidden = entry.file_name().to_string_lossy().starts_with('.');
+    // This is false of a link to a folder, which might lead round in a ring.
+    let is_folder = entry.file_type().is_ok_and(|kind| kind.is_dir());
+    let is_known_file = path.is_file() && CHECKED_EXTENSIONS.contains(&extension(&path).as_str());
+    !is_hidden && (is_folder || is_known_file)
 }

@@ -1,181 +1,195 @@
-//! `lsystem`.
+//! The `lsystem` command, which derives a system and prints or draws it.
 
-use super::Call;
 use super::arguments::LSystemFlags;
-use super::terminal::{Outcome, with_bar};
+use super::invocation::{CommandResult, Invocation};
+use super::terminal::with_bar;
+use super::world::is_written_as_path;
 use crate::export::write_picture;
-use crate::files::{Place, Problem, Text, suggest};
+use crate::files::{Place, Problem, ProblemKind, Text, suggest};
 use crate::lsystem::{Drawing, Entry, LSystems, Request, System, Tuned, derive, draw, entries};
 use std::io::{self, Write};
 use std::path::Path;
 
-fn is_file(name: &Path) -> bool {
-    (name.exists() && !name.is_dir()) || name.to_string_lossy().contains(['.', '/', '\\'])
-}
+/// How many decimals `--print` gives a module's parameters.
+const PRINTED_DECIMALS: i32 = 6;
 
-fn pick(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
-    let mut all = entries(&Text::read(path)?);
-    let position = |wanted: &str| {
-        all.iter()
-            .position(|entry| entry.name == wanted)
-            .or_else(|| {
-                all.iter()
-                    .position(|entry| entry.name.eq_ignore_ascii_case(wanted))
-            })
-    };
-    let index = match wanted {
-        Some(wanted) => position(wanted).ok_or_else(|| {
-            format!(
-                "has no entry \"{wanted}\"{}",
-                suggest(wanted, all.iter().map(|entry| &entry.name))
-            )
-        }),
-        None if all.len() == 1 => Ok(0),
-        None => Err(format!(
-            "has {} entries; choose one with --entry, such as \"{}\", or see them all with --list",
-            all.len(),
-            all[0].name
-        )),
-    };
-    Ok(all.swap_remove(index.map_err(|cause| Place::file(path.display()).error(cause))?))
-}
-
-/// Selects the system in the preset, tuned by the flags, so that an exported PNG carries it.
-fn select(name: &Path, flags: &LSystemFlags, lsystems: &mut LSystems) -> Result<System, Problem> {
-    let known = name.to_string_lossy().into_owned();
-    let (name, text, mut tuned) =
-        if is_file(name) && (name.exists() || lsystems.source(&known).is_err()) {
-            let entry = pick(name, flags.entry.as_deref())?;
-            let text = entry.source?;
-            let name = lsystems.adopt(&entry.name, &text.content);
-            (
-                name,
-                text.clone(),
-                Tuned {
-                    source: Some(text.content),
-                    ..Tuned::default()
-                },
-            )
-        } else {
-            (
-                known.clone(),
-                lsystems.source(&known)?,
-                lsystems.tuned(&known),
-            )
-        };
-    let declared = System::parse(&text, &tuned.constants)?.constants;
-    for (constant, value) in flags.param.iter().filter_map(|param| param.split_once('=')) {
-        let (constant, error) = (constant.trim(), |cause: String| {
-            Place::file("--param").error(cause)
-        });
-        let known = declared.iter().find(|known| known.name == constant);
-        let known = known.ok_or_else(|| {
-            error(format!(
-                "{name} has no constant \"{constant}\"{}",
-                suggest(constant, declared.iter().map(|known| &known.name))
-            ))
-        })?;
-        let number = value
-            .trim()
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite());
-        let [low, high] = known.range;
-        tuned.constants.insert(
-            known.name.clone(),
-            number.ok_or_else(|| {
-                error(format!("{constant} must be a finite number, usually from {low} to {high}, not \"{value}\""))
-            })?,
-        );
-    }
-    tuned.steps = flags.steps.or(tuned.steps);
-    let system = System::parse(&text, &tuned.constants)?;
-    let steps = tuned.steps.unwrap_or(system.steps);
-    lsystems.set_tuned(&name, tuned);
-    lsystems.selected = name;
-    Ok(System { steps, ..system })
-}
-
-/// Written piece by piece, since there may be millions.
-fn write_segments(out: &mut dyn Write, modules: usize, drawing: &Drawing) -> io::Result<()> {
-    write!(out, r#"{{"modules":{modules},"segments":["#)?;
-    for (index, segment) in drawing.segments.iter().enumerate() {
-        let ([a, b], [c, d], comma) = (
-            (segment.from + 0.0).to_array(),
-            (segment.to + 0.0).to_array(),
-            if index == 0 { "" } else { "," },
-        );
-        write!(
-            out,
-            r#"{comma}{{"from":[{a:?},{b:?}],"to":[{c:?},{d:?}],"width":{:?}}}"#,
-            segment.width
-        )?;
-    }
-    writeln!(out, "]}}")
-}
-
-pub fn run(
-    flags: &LSystemFlags,
-    Call {
+pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
+    let Invocation {
         mut preset,
         out,
         progress,
-    }: Call,
-) -> Outcome {
-    let name = match flags.system.as_deref() {
-        None => {
-            return Ok(preset
-                .lsystems
-                .names()
-                .try_for_each(|name| writeln!(out, "{name}"))?);
-        }
-        Some(name) if flags.list => {
-            let text = if is_file(name) {
-                Text::read(name)?
-            } else {
-                preset.lsystems.source(&name.to_string_lossy())?
-            };
-            return Ok(entries(&text)
-                .iter()
-                .try_for_each(|entry| writeln!(out, "{}", entry.name))?);
-        }
-        Some(name) => name,
+    } = invocation;
+    let Some(name) = flags.system.as_deref().filter(|_| !flags.list) else {
+        return list(flags.system.as_deref(), &preset.lsystems, out);
     };
     let system = select(name, flags, &mut preset.lsystems)?;
-    let word = with_bar(progress, || {
-        derive(
-            &system,
-            Request::new(system.steps, preset.lsystems.seed(preset.seed)),
-            progress,
-        )
-    })?
-    .word;
+    let request = Request::new(system.steps, preset.lsystems.seed(preset.seed));
+    let word = with_bar(progress, || derive(&system, request, progress))?.word;
     let modules = word.symbols.len();
     if flags.print {
-        return Ok(writeln!(out, "{}", system.spell(&word, 0..modules, 6))?);
+        writeln!(out, "{}", system.spell(&word, 0..modules, PRINTED_DECIMALS))?;
+        return Ok(());
     }
+
     let drawing = with_bar(progress, || draw(&system, &word, progress))?;
+    let growth = preset.lsystems.growth;
     if let Some(path) = &flags.output {
-        let picture = drawing.picture(preset.lsystems.growth, preset.lsystems.background);
+        let picture = drawing.picture(growth, preset.lsystems.background);
+        let options = &flags.picture;
         with_bar(progress, || {
             write_picture(
                 path,
                 &picture,
-                flags.picture.size,
-                flags.picture.transparent,
+                options.size,
+                options.transparent,
                 &preset,
                 progress,
             )
         })?;
     } else if flags.json {
-        write_segments(out, modules, &drawing.grown(preset.lsystems.growth))?;
+        write_json(out, modules, &drawing.grown(growth))?;
     } else {
+        let segments = drawing.segments.len();
         writeln!(
             out,
-            "{modules} modules and {} segments after {} steps",
-            drawing.segments.len(),
+            "{modules} modules and {segments} segments after {} steps",
             system.steps
         )?;
     }
     Ok(())
+}
+
+/// `--list`: the entries of one file or system, or with none the systems known by name.
+fn list(name: Option<&Path>, lsystems: &LSystems, out: &mut dyn Write) -> CommandResult {
+    let Some(name) = name else {
+        for known in lsystems.names() {
+            writeln!(out, "{known}")?;
+        }
+        return Ok(());
+    };
+    let text = if could_be_file(name) {
+        Text::read(name)?
+    } else {
+        lsystems.source(&name.to_string_lossy())?
+    };
+    for entry in entries(&text) {
+        writeln!(out, "{}", entry.name)?;
+    }
+    Ok(())
+}
+
+fn could_be_file(name: &Path) -> bool {
+    (name.exists() && !name.is_dir()) || is_written_as_path(name)
+}
+
+/// Selects the system in the preset, tuned by the flags, so that an exported PNG carries it.
+fn select(
+    argument: &Path,
+    flags: &LSystemFlags,
+    lsystems: &mut LSystems,
+) -> Result<System, Problem> {
+    let mut name = argument.to_string_lossy().into_owned();
+    // A system in the preset may have a dot in its name, and is meant if there is no such file.
+    let is_file = could_be_file(argument) && (argument.exists() || lsystems.source(&name).is_err());
+    let text;
+    let mut overrides;
+    if is_file {
+        let entry = read_entry(argument, flags.entry.as_deref())?;
+        text = entry.source?;
+        name = lsystems.adopt(&entry.name, &text.content);
+        overrides = Tuned {
+            source: Some(text.content.clone()),
+            ..Tuned::default()
+        };
+    } else {
+        text = lsystems.source(&name)?;
+        overrides = lsystems.tuned(&name);
+    }
+
+    let as_written = System::parse(&text, &overrides.constants)?;
+    for assignment in &flags.param {
+        let (constant, value) = parse_constant(assignment, &name, &as_written)?;
+        overrides.constants.insert(constant, value);
+    }
+    overrides.steps = flags.steps.or(overrides.steps);
+
+    let mut system = System::parse(&text, &overrides.constants)?;
+    system.steps = overrides.steps.unwrap_or(system.steps);
+    lsystems.set_tuned(&name, overrides);
+    lsystems.selected = name;
+    Ok(system)
+}
+
+/// The entry that `--entry` names, or a file's only one.
+fn read_entry(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
+    let mut all = entries(&Text::read(path)?);
+    let place = Place::file(path.display());
+    let Some(wanted) = wanted else {
+        if all.len() == 1 {
+            return Ok(all.swap_remove(0));
+        }
+        return Err(place.error(format!(
+            "has {} entries; choose one with --entry, such as \"{}\", or see them all with --list",
+            all.len(),
+            all[0].name
+        )));
+    };
+    let exact = all.iter().position(|entry| entry.name == wanted);
+    let in_any_case = all
+        .iter()
+        .position(|entry| entry.name.eq_ignore_ascii_case(wanted));
+    let Some(index) = exact.or(in_any_case) else {
+        let nearest = suggest(wanted, all.iter().map(|entry| &entry.name));
+        let problem = place.error(format!("has no entry \"{wanted}\"{nearest}"));
+        return Err(problem.of_kind(ProblemKind::UnknownName));
+    };
+    Ok(all.swap_remove(index))
+}
+
+/// Reads one `--param NAME=VALUE`, for a constant that the system declares.
+fn parse_constant(
+    assignment: &str,
+    system_name: &str,
+    system: &System,
+) -> Result<(String, f64), Problem> {
+    let (name, value) = assignment.split_once('=').unwrap_or((assignment, ""));
+    let name = name.trim();
+    let place = Place::file("--param");
+    let Some(constant) = system
+        .constants
+        .iter()
+        .find(|constant| constant.name == name)
+    else {
+        let nearest = suggest(name, system.constants.iter().map(|constant| &constant.name));
+        let problem = place.error(format!("{system_name} has no constant \"{name}\"{nearest}"));
+        return Err(problem.of_kind(ProblemKind::UnknownName));
+    };
+    match value.trim().parse::<f64>() {
+        Ok(number) if number.is_finite() => Ok((constant.name.clone(), number)),
+        _ => {
+            let [low, high] = constant.range;
+            Err(place.error(format!(
+                "{name} must be a finite number, usually from {low} to {high}, not \"{value}\""
+            )))
+        }
+    }
+}
+
+/// Written piece by piece, since there may be millions of segments.
+fn write_json(out: &mut dyn Write, modules: usize, drawing: &Drawing) -> io::Result<()> {
+    write!(out, r#"{{"modules":{modules},"segments":["#)?;
+    for (index, segment) in drawing.segments.iter().enumerate() {
+        if index > 0 {
+            write!(out, ",")?;
+        }
+        // Adding zero turns −0.0 into 0.0.
+        let from = segment.from + 0.0;
+        let to = segment.to + 0.0;
+        write!(
+            out,
+            r#"{{"from":[{:?},{:?}],"to":[{:?},{:?}],"width":{:?}}}"#,
+            from.x, from.y, to.x, to.y, segment.width
+        )?;
+    }
+    writeln!(out, "]}}")
 }

@@ -1,73 +1,107 @@
-//! `simulate`.
+//! The `simulate` command, which lets bots play and sums up their journeys.
 
-use super::Call;
 use super::arguments::SimulateFlags;
-use super::terminal::{Outcome, report, say, with_bar};
+use super::invocation::{CommandResult, Invocation};
+use super::terminal::{message, report, with_bar};
 use crate::files::Place;
-use crate::game::{simulate, transcript};
+use crate::game::{Policy, Simulation, simulate, transcript};
 use crate::preset::Content;
+use std::io::{self, Write};
 
-pub fn run(
-    flags: &SimulateFlags,
-    Call {
+/// Enough for the rates to settle to within a point or two, in about a second.
+const USUAL_RUNS: u32 = 1000;
+
+pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {
+    let Invocation {
         preset,
         out,
         progress,
-    }: Call,
-) -> Outcome {
+    } = invocation;
     let content = Content::load(&preset.grammar)?;
-    let (rules, runs) = (
-        content.rules(&preset),
-        flags
-            .runs
-            .unwrap_or(if flags.transcript { 1 } else { 1000 }),
-    );
-    for run in (0..runs).filter(|_| flags.transcript) {
-        progress.check()?;
-        let text = transcript(preset.seed.wrapping_add(run.into()), flags.policy, &rules);
-        if flags.json {
-            say(text)
-        } else {
-            writeln!(out, "{text}")?
+    let rules = content.rules(&preset);
+    let runs = flags
+        .runs
+        .unwrap_or(if flags.transcript { 1 } else { USUAL_RUNS });
+
+    if flags.transcript {
+        for run in 0..runs {
+            progress.check()?;
+            let text = transcript(preset.seed.wrapping_add(run.into()), flags.policy, &rules);
+            if flags.json {
+                message(text);
+            } else {
+                writeln!(out, "{text}")?;
+            }
         }
     }
-    let all = with_bar(progress, || {
+
+    let simulation = with_bar(progress, || {
         simulate(preset.seed, runs as usize, flags.policy, &rules, progress)
     })?;
-    if let Some(text) = all.runs.iter().find_map(|run| run.flaw.as_ref()) {
-        report(&Place::default().warning(format!(
-            "a text has a brace, a missing word or a double space: {text:?}"
-        )));
+    if let Some(text) = simulation.runs.iter().find_map(|run| run.flaw.as_ref()) {
+        let cause = format!("a text has a brace, a missing word or a double space: {text:?}");
+        report(&Place::default().warning(cause));
     }
-    let (stuck, understood) = (
-        all.count(|run| run.ending.is_none()),
-        all.count(|run| run.understood),
-    );
-    let (moves, scenes, seen, total) = (
-        all.median(|run| run.moves),
-        all.median(|run| run.scenes),
-        all.storylets_seen(),
-        all.storylets.len(),
-    );
+    let totals = Totals::of(&simulation);
     if flags.json {
-        let totals = serde_json::json!({
-            "runs": runs, "stuck": stuck, "endings": all.endings, "understood": understood, "median_moves": moves, "median_scenes": scenes,
-            "storylets_total": total, "storylets_seen": seen, "flawed": all.count(|run| run.flaw.is_some()), "storylets": all.storylets,
-        });
-        writeln!(out, "{totals}")?;
+        writeln!(out, "{}", serde_json::json!(totals))?;
     } else if !flags.transcript {
-        writeln!(
-            out,
-            "{runs} {} journeys: {understood} reached the reveal and {stuck} got stuck",
-            flags.policy
-        )?;
-        writeln!(
-            out,
-            "The median is {moves} moves and {scenes} scenes. {seen} of {total} storylets were seen"
-        )?;
-        all.endings
-            .iter()
-            .try_for_each(|(ending, count)| writeln!(out, "{count:>7}  {ending}"))?;
+        totals.write_summary(flags.policy, out)?;
     }
     Ok(())
+}
+
+/// What `--json` prints. Scripts rely on these names.
+#[derive(serde::Serialize)]
+struct Totals<'a> {
+    runs: usize,
+    /// How many journeys reached no ending.
+    stuck: usize,
+    /// How many reached each ending.
+    endings: &'a indexmap::IndexMap<String, usize>,
+    /// How many reached the reveal of what the curse is.
+    understood: usize,
+    median_moves: i32,
+    median_scenes: i32,
+    storylets_total: usize,
+    /// How many storylets at least one journey saw.
+    storylets_seen: usize,
+    /// How many journeys had a text with a brace, a missing word or a double space.
+    flawed: usize,
+    /// How many journeys saw each storylet.
+    storylets: &'a indexmap::IndexMap<String, usize>,
+}
+
+impl<'a> Totals<'a> {
+    fn of(simulation: &'a Simulation) -> Self {
+        Self {
+            runs: simulation.runs.len(),
+            stuck: simulation.count(|run| run.ending.is_none()),
+            endings: &simulation.endings,
+            understood: simulation.count(|run| run.understood),
+            median_moves: simulation.median(|run| run.moves),
+            median_scenes: simulation.median(|run| run.scenes),
+            storylets_total: simulation.storylets.len(),
+            storylets_seen: simulation.storylets_seen(),
+            flawed: simulation.count(|run| run.flaw.is_some()),
+            storylets: &simulation.storylets,
+        }
+    }
+
+    fn write_summary(&self, policy: Policy, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(
+            out,
+            "{} {policy} journeys: {} reached the reveal and {} got stuck",
+            self.runs, self.understood, self.stuck
+        )?;
+        writeln!(
+            out,
+            "The median is {} moves and {} scenes. {} of {} storylets were seen",
+            self.median_moves, self.median_scenes, self.storylets_seen, self.storylets_total
+        )?;
+        for (ending, count) in self.endings {
+            writeln!(out, "{count:>7}  {ending}")?;
+        }
+        Ok(())
+    }
 }

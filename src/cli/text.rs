@@ -1,102 +1,136 @@
-//! `text`.
+//! The `text` command, which expands a grammar.
 
-use super::Call;
 use super::arguments::TextFlags;
-use super::terminal::{Outcome, report, say};
-use crate::files::{Place, Problem, Problems};
-use crate::grammar::{Expander, Format, Script, Voice};
+use super::invocation::{CommandResult, Invocation};
+use super::terminal::{message, report};
+use crate::files::{Place, Problem, ProblemKind, Problems};
+use crate::grammar::{Expander, Format, Grammar, Script, Voice};
 use crate::preset::{Content, GrammarSettings};
 use std::collections::BTreeSet;
 
-pub fn run(
-    flags: TextFlags,
-    Call {
+pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
+    let Invocation {
         preset,
         out,
         progress,
-    }: Call,
-) -> Outcome {
-    let mut settings = preset.grammar;
-    if !flags.files.is_empty() {
-        let files = flags
-            .files
-            .iter()
-            .map(|file| file.display().to_string())
-            .collect();
-        settings = GrammarSettings {
-            bundled: false,
-            files,
-            edits: Default::default(),
-            characters: Default::default(),
-            ..settings
-        };
-    }
+    } = invocation;
+    let settings = settings_for(flags, preset.grammar);
     let grammar = Content::load(&settings)?.grammar;
-    grammar.problems.iter().for_each(report);
-    let usual = if flags.files.is_empty() {
-        Some(settings.axiom.clone())
-    } else {
-        grammar.usual_axiom()
-    };
-    let axiom = flags.axiom.or(usual).ok_or_else(|| {
-        let likely = grammar.likely_axioms();
-        let cause = if likely.is_empty() {
-            "has no symbols".to_owned()
-        } else {
-            format!(
-                "has no origin to start from; give --axiom, for instance one of: {}",
-                likely.join(" ")
-            )
-        };
-        Place::file(settings.files.join(", ")).error(cause)
-    })?;
+    for warning in &grammar.problems {
+        report(warning);
+    }
+    let axiom = choose_axiom(flags, &settings, &grammar)?;
     let (template, fault) = grammar.template(&axiom, grammar.format);
-    match fault.map(|fault| Place::file("the axiom").error(fault)) {
-        Some(problem) if grammar.format == Format::Tracery => report(&Problem {
-            is_warning: true,
-            ..problem
-        }),
-        Some(problem) => return Err(problem.into()),
-        None => {}
+    if let Some(fault) = fault {
+        let place = Place::file("the axiom");
+        // Tracery itself carries on past a fault, and its grammars may rely on that.
+        if grammar.format != Format::Tracery {
+            return Err(place.error(fault).of_kind(ProblemKind::Syntax).into());
+        }
+        report(&place.warning(fault));
     }
 
-    let (mut voice, mut warned, mut texts) = (Voice::new(preset.seed), BTreeSet::new(), Vec::new());
-    let mut expander = Expander::new(&grammar, settings.recency(), &mut voice);
-    let mut known_missing = 0;
+    let mut state = Voice::new(preset.seed);
+    let mut expander = Expander::new(&grammar, settings.recency(), &mut state);
+    let mut missing_symbols = MissingSymbols::default();
+    let mut json_texts = Vec::new();
     for _ in 0..flags.count {
         progress.check()?;
+        // Recency carries on from one text to the next, but the characters start afresh.
         expander.characters.clone_from(&settings.characters);
         let text = if flags.trace {
             let trace = expander.trace(&template, grammar.format, &Script::default())?;
             for line in trace.lines() {
                 if flags.json {
-                    say(line)
+                    message(line);
                 } else {
-                    writeln!(out, "{line}")?
+                    writeln!(out, "{line}")?;
                 }
             }
             trace.text
         } else {
             expander.expand(&template, grammar.format)?
         };
-        if std::mem::replace(&mut known_missing, expander.missing_count())
-            != expander.missing_count()
-        {
-            let missing = expander.missing();
-            missing.refuse_errors()?;
-            missing
-                .iter()
-                .filter(|problem| warned.insert(problem.cause.clone()))
-                .for_each(report);
-        }
+        missing_symbols.report_new(&expander)?;
         if flags.json {
-            texts.push(text)
+            json_texts.push(text);
         } else {
-            writeln!(out, "{text}")?
+            writeln!(out, "{text}")?;
         }
     }
     if flags.json {
-        writeln!(out, "{}", serde_json::Value::from(texts))?;
+        writeln!(out, "{}", serde_json::Value::from(json_texts))?;
     }
     Ok(())
+}
+
+/// Files on the command line stand alone, without the bundled words or the preset's edits.
+fn settings_for(flags: &TextFlags, presets_own: GrammarSettings) -> GrammarSettings {
+    if flags.files.is_empty() {
+        return presets_own;
+    }
+    GrammarSettings {
+        bundled: false,
+        files: flags
+            .files
+            .iter()
+            .map(|file| file.display().to_string())
+            .collect(),
+        edits: Default::default(),
+        characters: Default::default(),
+        ..presets_own
+    }
+}
+
+/// The text to expand: `--axiom`, or else the preset's, or the files' customary start.
+fn choose_axiom(
+    flags: &TextFlags,
+    settings: &GrammarSettings,
+    grammar: &Grammar,
+) -> Result<String, Problem> {
+    if let Some(given) = &flags.axiom {
+        return Ok(given.clone());
+    }
+    if flags.files.is_empty() {
+        return Ok(settings.axiom.clone());
+    }
+    if let Some(usual) = grammar.usual_axiom() {
+        return Ok(usual);
+    }
+    let place = Place::file(settings.files.join(", "));
+    let likely = grammar.likely_axioms();
+    if likely.is_empty() {
+        return Err(place.error("has no symbols"));
+    }
+    Err(place.error(format!(
+        "has no origin to start from; give --axiom, for instance one of: {}",
+        likely.join(" ")
+    )))
+}
+
+/// Reports each symbol that has no rules once, however many texts call for it.
+#[derive(Default)]
+struct MissingSymbols {
+    /// How many the expander knew of at the last look. Its list is built only when this grows.
+    count: usize,
+    reported_causes: BTreeSet<String>,
+}
+
+impl MissingSymbols {
+    /// Warns where the notation allows a missing symbol, and fails where it does not.
+    fn report_new(&mut self, expander: &Expander) -> Result<(), Problem> {
+        if self.count == expander.missing_count() {
+            return Ok(());
+        }
+        self.count = expander.missing_count();
+        let problems = expander.missing();
+        problems.refuse_errors()?;
+        for problem in &problems {
+            let is_new = self.reported_causes.insert(problem.cause.clone());
+            if is_new {
+                report(problem);
+            }
+        }
+        Ok(())
+    }
 }

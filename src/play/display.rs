@@ -93,6 +93,14 @@ impl Display<'_> {
 
     fn ways(&self, ui: &mut Ui, board: &Board) -> Option<Wish> {
         let (quill, journey, here) = (self.quill, self.journey, self.journey.hex);
+        // Named for screen readers and tests. The clicks are taken by the board, which lies over them.
+        for (direction, key) in Direction::ALL.into_iter().zip(["A", "W", "D"]) {
+            let at = self.on_screen(board, here.step(direction).position_from(here) * 0.8);
+            let rect = Rect::from_center_size(at, egui::Vec2::splat(quill.em * 2.0));
+            let label = format!("{key}: {}", direction.name());
+            ui.interact(rect, ui.scope_id().with(key), Sense::hover())
+                .widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &label));
+        }
         let response = ui.interact(quill.screen, ui.scope_id().with("board"), Sense::CLICK);
         let cap_at =
             |direction| self.on_screen(board, here.step(direction).position_from(here) * 0.8);

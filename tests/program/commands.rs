@@ -1,186 +1,196 @@
-use crate::{Folder, colours};
-use serde_json::json;
+//! What each command prints, and how it fails.
+
+use crate::folder::Folder;
+use serde_json::{Value, json};
 use std::io::Read;
 use std::process::Stdio;
 
-/// Runs arguments as a shell would split them. Windows and 3D pictures may need what a bare machine lacks.
-fn assert_works(folder: &Folder, example: &str) {
-    let parts = example.split('"').enumerate().map(|(index, part)| {
-        if index % 2 == 1 {
-            part.replace(' ', "␣")
-        } else {
-            part.to_owned()
-        }
-    });
-    let (status, _, messages) = folder.run(&parts.collect::<String>());
-    assert!(
-        status == 0 || (status == 1 && messages.contains("still work")),
-        "{example}: {messages}"
-    );
+#[test]
+fn lsystem_prints_the_derived_string() {
+    let printed = Folder::new().output("lsystem dragon --steps 4 --print");
+    assert_eq!(printed, "F+G+F-G+F+G-F-G+F+G+F-G-F+G-F-G\n");
 }
 
 #[test]
-fn every_help_has_an_example_that_is_a_valid_call() {
-    let folder = Folder::new();
-    for command in [
-        "", "play", "preset", "render", "mesh", "lsystem", "text", "check", "simulate",
-    ] {
-        let help = folder.output(&format!("{command} --help"));
-        assert_works(
-            &folder,
-            help.split_once("Example:\n  concrete-earth ")
-                .unwrap()
-                .1
-                .trim(),
-        );
+fn lsystem_gives_segments_with_zamirs_length_and_angle() {
+    let tree = Folder::new().json("lsystem zamir --steps 1 --param alpha=0.6 --json");
+    assert_eq!(tree["modules"], 5);
+    let point = |value: &Value| serde_json::from_value::<glam::DVec2>(value.clone()).unwrap();
+    let minor_branch = &tree["segments"][2];
+    let direction = point(&minor_branch["to"]) - point(&minor_branch["from"]);
+    let degrees_from_upright = direction.x.atan2(direction.y).to_degrees();
+    assert!((direction.length() - 0.562_134).abs() < 1e-6);
+    assert!((degrees_from_upright - 58.5882).abs() < 1e-4);
+}
+
+#[test]
+fn mesh_counts_obey_eulers_formula_for_a_sphere() {
+    let mesh = Folder::new().json("mesh --landmark salt --resolution 16 --mesher cubes --json");
+    let vertices = mesh["vertices"].as_u64().unwrap();
+    assert_eq!(mesh["triangles"], vertices * 2 - 4);
+}
+
+#[test]
+fn the_worlds_flags_count_on_both_sides_of_the_command() {
+    let preset = Folder::new()
+        .json("--seed 4 --set look.haze=0.25 preset --preset frost --set look.bloom=1");
+    assert_eq!(preset["seed"], 4);
+    assert_eq!(preset["look"]["haze"], 0.25);
+    assert_eq!(preset["look"]["bloom"], 1.0);
+}
+
+#[test]
+fn simulate_gives_its_documented_totals() {
+    let totals = Folder::new().json("simulate --runs 20 --policy random --json");
+    let endings = totals["endings"].as_object().unwrap();
+    let ended: u64 = endings.values().map(|count| count.as_u64().unwrap()).sum();
+    assert_eq!(ended, 20);
+    let counts = [
+        "runs",
+        "stuck",
+        "understood",
+        "median_moves",
+        "median_scenes",
+        "storylets_total",
+        "storylets_seen",
+    ];
+    for field in counts {
+        assert!(totals[field].is_u64(), "{field}");
     }
 }
 
 #[test]
-fn results_have_their_documented_forms() {
+fn a_transcript_runs_to_an_ending() {
+    assert!(
+        Folder::new()
+            .output("simulate --transcript")
+            .contains("\n== ")
+    );
+}
+
+/// A corpus as an editor on Windows might save it, under an awkward name.
+fn with_two_alternating_rules() -> Folder {
     let folder = Folder::new();
-    assert_eq!(
-        folder.output("lsystem dragon --steps 4 --print"),
-        "F+G+F-G+F+G-F-G+F+G+F-G-F+G-F-G\n"
+    let corpus = concat!(
+        "\u{feff}{\"version\": 1, // two\r\n",
+        r#""symbols": {"X": {"rules": ["a", "b",], "recency": 0}}}"#
     );
-    let tree = folder.json("lsystem zamir --steps 1 --param alpha=0.6 --json");
-    let minor = |axis: usize| {
-        tree["segments"][2]["to"][axis].as_f64().unwrap()
-            - tree["segments"][2]["from"][axis].as_f64().unwrap()
-    };
-    assert!(
-        tree["modules"] == 5
-            && (minor(0).hypot(minor(1)) - 0.562_134).abs() < 1e-6
-            && (minor(0).atan2(minor(1)).to_degrees() - 58.5882).abs() < 1e-4
-    );
-    let mesh = folder.json("mesh --landmark salt --resolution 16 --mesher cubes --json");
-    assert_eq!(
-        mesh["vertices"].as_u64().unwrap() * 2 - 4,
-        mesh["triangles"],
-        "Euler's formula"
-    );
-    assert_eq!(
-        folder.json("--seed 4 --set look.haze=0.25 preset --preset frost --set look.bloom=1")["look"]
-            ["haze"],
-        0.25
-    );
-    let totals = folder.json("simulate --runs 20 --policy random --json");
-    assert_eq!(
-        totals["endings"]
-            .as_object()
-            .unwrap()
-            .values()
-            .map(|count| count.as_u64().unwrap())
-            .sum::<u64>(),
-        20
-    );
-    assert!(
-        [
-            "runs",
-            "stuck",
-            "understood",
-            "median_moves",
-            "median_scenes",
-            "storylets_total",
-            "storylets_seen"
-        ]
-        .iter()
-        .all(|field| totals[field].is_u64())
-    );
-    assert!(folder.output("simulate --transcript").contains("\n== "));
+    folder.write("mots d'été.JSON", corpus);
+    folder
 }
 
 #[test]
 fn text_carries_recency_on_and_forgets_characters() {
-    let folder = Folder::new();
-    folder.write(
-        "mots d'été.JSON",
-        b"\xef\xbb\xbf{\"version\": 1, // two\r\n\"symbols\": {\"X\": {\"rules\": [\"a\", \"b\",], \"recency\": 0}}}",
-    );
+    let folder = with_two_alternating_rules();
     let texts = folder.json("text mots␣d'été.JSON --axiom {*X}{*X} --count 4 --json");
-    assert!(
-        texts == json!(["aa", "bb", "aa", "bb"]) || texts == json!(["bb", "aa", "bb", "aa"]),
-        "{texts}"
-    );
-    assert!(
-        folder
-            .output("text mots␣d'été.JSON --axiom {*X}{*X} --trace")
-            .contains("2. {*X} recalled")
-    );
-    folder.write("t.json", r##"{"start": "#gone# {x}"}"##);
-    let (status, output, messages) = folder.run("text t.json --axiom #start#");
-    assert!(
-        status == 0 && output == "((gone)) {x}\n" && messages.starts_with("warning: t.json:1:2"),
-        "{messages}"
-    );
-    assert!(folder.run("text t.json").2.contains("one of: #start#"));
+    let alternating = [
+        json!(["aa", "bb", "aa", "bb"]),
+        json!(["bb", "aa", "bb", "aa"]),
+    ];
+    assert!(alternating.contains(&texts), "{texts}");
 }
 
 #[test]
-fn faults_have_their_status_place_and_cause() {
+fn text_traces_each_step() {
+    let folder = with_two_alternating_rules();
+    let trace = folder.output("text mots␣d'été.JSON --axiom {*X}{*X} --trace");
+    assert!(trace.contains("2. {*X} recalled"), "{trace}");
+}
+
+#[test]
+fn text_only_warns_of_a_missing_tracery_symbol() {
     let folder = Folder::new();
-    folder.write(
-        "titles.json",
-        r#"{"version": 1, "symbols": {"ORIGIN": ["{{GENDER} TITLE}"], "GENDER": ["he", "she"], "HE TITLE": ["Sir"]}}"#,
+    folder.write("t.json", r##"{"start": "#gone# {x}"}"##);
+    let finished = folder.run("text t.json --axiom #start#");
+    assert_eq!(finished.status, 0);
+    assert_eq!(finished.stdout, "((gone)) {x}\n");
+    assert!(
+        finished.stderr.starts_with("warning: t.json:1:2"),
+        "{finished:?}"
     );
+    assert!(folder.run("text t.json").stderr.contains("one of: #start#"));
+}
+
+/// A corpus that can build an undefined name, and a Fractint file with a good and a bad entry.
+fn with_faulty_files() -> Folder {
+    let folder = Folder::new();
+    let titles = concat!(
+        r#"{"version": 1, "symbols": {"ORIGIN": ["{{GENDER} TITLE}"], "#,
+        r#""GENDER": ["he", "she"], "HE TITLE": ["Sir"]}}"#
+    );
+    folder.write("titles.json", titles);
     folder.write(
         "two.l",
         "Good {\nAngle 4\nAxiom F\nF=F+F\n}\nBad {\nAngle 4\n}\n",
     );
-    for (arguments, status, message) in [
-        (
-            "check titles.json",
-            1,
-            "titles.json:1:39: symbols.ORIGIN.0: {{GENDER} TITLE} can build the undefined symbol \"SHE TITLE\"",
-        ),
-        ("check .", 1, "two.l:6:"),
-        ("lsystem two.l --entry good --print", 0, ""),
-        ("lsystem two.l --print", 1, "choose one with --entry"),
-        (
-            "lsystem dragon --steps 40",
-            1,
-            "step 22 is the last that fits",
-        ),
-        (
-            "lsystem zamir --param alfa=1",
-            1,
-            "the nearest is \"alpha\"",
-        ),
-        ("mesh --resolution 513", 1, "from 4 to 512"),
-        ("mesh --landmark thorn", 1, "the nearest is \"thorns\""),
+    folder
+}
+
+#[track_caller]
+fn assert_all_fail(status: i32, cases: &[(&str, &str)]) {
+    let folder = with_faulty_files();
+    for (arguments, message) in cases {
+        let finished = folder.run(arguments);
+        assert_eq!(finished.status, status, "{arguments}: {finished:?}");
+        assert!(
+            finished.stderr.contains(message),
+            "{arguments}: {finished:?}"
+        );
+    }
+}
+
+#[test]
+fn bad_input_gives_status_one_with_its_place_and_cause() {
+    let undefined = "titles.json:1:39: symbols.ORIGIN.0: \
+                     {{GENDER} TITLE} can build the undefined symbol \"SHE TITLE\"";
+    let cases = [
+        ("check titles.json", undefined),
+        ("check .", "two.l:6:"),
+        ("lsystem two.l --print", "choose one with --entry"),
+        ("lsystem dragon --steps 40", "step 22 is the last that fits"),
+        ("lsystem zamir --param alfa=1", "the nearest is \"alpha\""),
+        ("mesh --resolution 513", "from 4 to 512"),
+        ("mesh --landmark thorn", "the nearest is \"thorns\""),
         (
             "preset --set look.haze=inf",
-            1,
             "look.haze: must be a finite number from 0 to 1",
         ),
         (
             "preset --preset missing.json",
-            1,
             "missing.json: cannot be read",
         ),
-        ("render squares -o a.jpg", 1, ".png or .svg"),
-        ("render squares -o a.png --size 20000x1", 2, "16384"),
-        ("mesh --mesher spheres", 2, "cubes, tetrahedra, sharp"),
-        ("simulat", 2, "the nearest is \"simulate\""),
-        ("play", 1, "no display"),
-    ] {
-        let (actual, _, messages) = folder.run(arguments);
-        assert!(
-            actual == status && messages.contains(message),
-            "{arguments}: {actual} {messages}"
-        );
-    }
+        ("render squares -o a.jpg", ".png or .svg"),
+        ("play", "no display"),
+    ];
+    assert_all_fail(1, &cases);
+}
+
+#[test]
+fn a_wrong_call_gives_status_two_and_what_would_be_right() {
+    let cases = [
+        ("render squares -o a.png --size 20000x1", "16384"),
+        ("mesh --mesher spheres", "cubes, tetrahedra, sharp"),
+        ("simulat", "the nearest is \"simulate\""),
+    ];
+    assert_all_fail(2, &cases);
+}
+
+#[test]
+fn a_bad_fractint_entry_does_not_spoil_a_good_one() {
+    let folder = with_faulty_files();
     assert_eq!(folder.output("lsystem two.l --list"), "Good\nBad\n");
-    assert_eq!(
+    assert!(
         folder
-            .output(&format!(
-                "check {0}/corpora {0}/presets",
-                env!("CARGO_MANIFEST_DIR").replace(' ', "␣")
-            ))
-            .split(',')
-            .next(),
-        Some("0 errors")
+            .output("lsystem two.l --entry good --print")
+            .starts_with("F+F")
     );
+}
+
+#[test]
+fn the_bundled_files_pass_their_check() {
+    let project = env!("CARGO_MANIFEST_DIR").replace(' ', "␣");
+    let summary = Folder::new().output(&format!("check {project}/corpora {project}/presets"));
+    assert!(summary.starts_with("0 errors"), "{summary}");
 }
 
 #[test]
@@ -192,90 +202,10 @@ fn a_closed_pipe_is_quiet() {
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    child
-        .stdout
-        .take()
-        .unwrap()
-        .read_exact(&mut [0; 10])
-        .unwrap();
+    let mut pipe = child.stdout.take().unwrap();
+    pipe.read_exact(&mut [0; 10]).unwrap();
+    drop(pipe);
     let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && output.stderr.is_empty());
-}
-
-fn renders_and_carries_its_preset(subjects: &[&str]) {
-    let folder = Folder::new();
-    for subject in subjects {
-        folder.output(&format!(
-            "render {subject} -o a.png --size 321x200 --preset ember --seed 7 --resolution 24"
-        ));
-        folder.output(&format!(
-            "render {subject} -o b.png --size 321x200 --preset a.png"
-        ));
-        let image = folder.image("a.png");
-        assert!(
-            image.dimensions() == (321, 200)
-                && colours(&image) > 30
-                && image == folder.image("b.png"),
-            "{subject}"
-        );
-    }
-}
-
-#[test]
-fn flat_pictures_need_no_adapter_and_carry_their_preset() {
-    renders_and_carries_its_preset(&["squares", "cases", "lsystem", "sweep", "ciphers"]);
-    let folder = Folder::new();
-    folder.output("lsystem fern -o a.png --size 64x64 --transparent");
-    assert_eq!(folder.image("a.png")[(0, 0)][3], 0);
-    let output = folder
-        .command("render tile -o a.png")
-        .env("WGPU_BACKEND", "none")
-        .output()
-        .unwrap();
-    assert!(
-        output.status.code() == Some(1)
-            && String::from_utf8(output.stderr)
-                .unwrap()
-                .contains("mesa-vulkan-drivers")
-    );
-}
-
-#[test]
-#[ignore = "needs a graphics adapter"]
-fn pictures_in_depth_carry_their_preset() {
-    renders_and_carries_its_preset(&["tile", "sheet", "board", "vessels", "game"]);
-    let folder = Folder::new();
-    folder.output("render tile -o wide.png --size 16384x64 --resolution 16");
-    assert!(folder.image("wide.png").width() == 16384 && colours(&folder.image("wide.png")) > 100);
-}
-
-#[test]
-#[ignore = "needs a graphics adapter"]
-fn every_example_in_the_manual_works() {
-    let (folder, mut examples) = (Folder::new(), 0);
-    for page in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_file())
-    {
-        let text = std::fs::read_to_string(&page).unwrap();
-        for (kind, block) in text
-            .split("```")
-            .skip(1)
-            .step_by(2)
-            .filter_map(|block| block.split_once('\n'))
-        {
-            if kind == "sh" {
-                block
-                    .lines()
-                    .filter_map(|line| line.strip_prefix("concrete-earth "))
-                    .for_each(|example| assert_works(&folder, example));
-            } else {
-                folder.write("example", block);
-                folder.output("check example");
-            }
-            examples += 1;
-        }
-    }
-    assert!(examples >= 8);
+    assert!(output.status.success());
+    assert!(output.stderr.is_empty());
 }

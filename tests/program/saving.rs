@@ -1,60 +1,67 @@
-use crate::{Folder, PROGRAM};
+//! A save that is interrupted must leave the old file whole.
 
-const OLD: &[u8] = br#"{"version": 1, "seed": 5}"#;
+use crate::folder::{Finished, Folder, PROGRAM};
+use std::process::Command;
+
+const OLD_PRESET: &[u8] = br#"{"version": 1, "seed": 5}"#;
+
+fn file_names(folder: &Folder) -> Vec<String> {
+    let listing = std::fs::read_dir(folder.root()).unwrap();
+    listing
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect()
+}
+
+fn has_half_written_file(folder: &Folder) -> bool {
+    file_names(folder)
+        .iter()
+        .any(|name| name.starts_with(".saving-"))
+}
 
 #[test]
 fn a_process_killed_in_the_middle_of_saving_leaves_the_old_file_whole() {
     let folder = Folder::new();
-    folder.write(
-        "large.json",
-        serde_json::json!({"version": 1, "ciphers": {"inscription": "we ".repeat(4_000_000)}})
-            .to_string(),
-    );
-    let is_saving = || {
-        std::fs::read_dir(folder.0.path()).unwrap().any(|entry| {
-            entry
-                .unwrap()
-                .file_name()
-                .to_string_lossy()
-                .starts_with(".saving-")
-        })
-    };
-    let was_caught = (0..50).any(|_| {
-        folder.write("mine.json", OLD);
+    // Large enough that writing it takes a while.
+    let inscription = "we ".repeat(4_000_000);
+    let large = serde_json::json!({"version": 1, "ciphers": {"inscription": inscription}});
+    folder.write("large.json", large.to_string());
+
+    // The kill may come too late, so there are several tries.
+    for _ in 0..50 {
+        folder.write("mine.json", OLD_PRESET);
         let mut child = folder
             .command("preset --preset large.json -o mine.json")
             .spawn()
             .unwrap();
-        while !is_saving() && child.try_wait().unwrap().is_none() {}
+        while !has_half_written_file(&folder) && child.try_wait().unwrap().is_none() {}
         child.kill().unwrap();
         child.wait().unwrap();
-        assert_eq!(
-            folder.json("preset --preset mine.json")["seed"],
-            if is_saving() { 5 } else { 1 }
-        );
-        is_saving()
-    });
-    assert!(was_caught && folder.read("mine.json") == OLD);
+        if has_half_written_file(&folder) {
+            assert_eq!(folder.read("mine.json"), OLD_PRESET);
+            return;
+        }
+        let seed = &folder.json("preset --preset mine.json")["seed"];
+        assert_eq!(seed, 1, "a save that finished must have replaced the file");
+    }
+    panic!("the program was never caught in the middle of saving");
 }
 
 #[test]
 fn a_disk_that_fills_leaves_the_old_file_whole_and_says_so() {
     let folder = Folder::new();
-    folder.write("mine.json", OLD);
+    folder.write("mine.json", OLD_PRESET);
     // A limit on file size fails a write part of the way through, as a full disk does.
     let script = "trap '' XFSZ; ulimit -f 1; exec \"$0\" preset -o mine.json";
-    let output = std::process::Command::new("sh")
-        .args(["-c", script, PROGRAM])
-        .current_dir(folder.0.path())
-        .output()
-        .unwrap();
-    assert!(
-        output.status.code() == Some(1)
-            && String::from_utf8(output.stderr)
-                .unwrap()
-                .contains("the existing file is unchanged")
+    let finished = Finished::of(
+        Command::new("sh")
+            .args(["-c", script, PROGRAM])
+            .current_dir(folder.root()),
     );
+    assert_eq!(finished.status, 1);
     assert!(
-        folder.read("mine.json") == OLD && std::fs::read_dir(folder.0.path()).unwrap().count() == 1
+        finished.stderr.contains("the existing file is unchanged"),
+        "{finished:?}"
     );
+    assert_eq!(folder.read("mine.json"), OLD_PRESET);
+    assert_eq!(file_names(&folder), ["mine.json"]);
 }

@@ -1,0 +1,32 @@
+//! The `render` command, which exports a picture.
+
+use super::arguments::RenderFlags;
+use super::invocation::{CommandResult, Invocation};
+use super::terminal::with_bar;
+use super::world::apply_tile_flags;
+use crate::export::PictureRequest;
+use crate::game::{Journey, drive};
+use crate::play::export_picture;
+use crate::preset::Content;
+
+pub fn run(flags: &RenderFlags, invocation: Invocation) -> CommandResult {
+    let preset = apply_tile_flags(&flags.tile, invocation.preset)?;
+    let content = Content::load(&preset.grammar)?;
+    let journey = match &flags.journey {
+        Some(save) => Journey::read(save)?,
+        None => drive(preset.seed, flags.moves, &content.rules(&preset)),
+    };
+    let request = PictureRequest {
+        kind: flags.what,
+        preset: &preset,
+        content: &content,
+        journey: &journey,
+        size: flags.picture.size,
+        transparent: flags.picture.transparent,
+        progress: invocation.progress,
+    };
+    with_bar(invocation.progress, || {
+        export_picture(&request, &flags.output, None)
+    })?;
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! From the flags that commands share to the preset that they describe.
+
+use super::arguments::{TileFlags, WorldFlags};
+use super::terminal;
+use crate::files::{Place, Problem, ProblemKind};
+use crate::preset::Preset;
+
+/// Joins the flags before a command with those after it. The later ones win.
+pub fn combine(before: WorldFlags, after: WorldFlags) -> WorldFlags {
+    WorldFlags {
+        preset: after.preset.or(before.preset),
+        seed: after.seed.or(before.seed),
+        set: [before.set, after.set].concat(),
+    }
+}
+
+/// The preset that `--preset` names, or the default one, and the warnings about its file.
+pub fn stored_preset(flags: &WorldFlags) -> Result<(Preset, Vec<Problem>), Problem> {
+    match &flags.preset {
+        Some(name) => Preset::find(name),
+        None => Ok((Preset::default(), Vec::new())),
+    }
+}
+
+/// That preset with `--seed` and `--set` applied. Its warnings are printed.
+pub fn load(flags: &WorldFlags) -> Result<Preset, Problem> {
+    let (mut preset, warnings) = stored_preset(flags)?;
+    for warning in &warnings {
+        terminal::report(warning);
+    }
+    if let Some(seed) = flags.seed {
+        preset.seed = seed;
+    }
+    preset.with_settings(&flags.set)
+}
+
+/// Applies `--landmark`, `--mesher` and `--resolution`. An error names the flag at fault.
+pub fn apply_tile_flags(flags: &TileFlags, mut preset: Preset) -> Result<Preset, Problem> {
+    if let Some(mesher) = flags.mesher {
+        preset.terrain.mesher = mesher;
+    }
+    if let Some(landmark) = &flags.landmark {
+        preset.terrain.landmark.clone_from(landmark);
+    }
+    if let Err(cause) = preset.terrain.check_landmark() {
+        return Err(Place::file("--landmark")
+            .error(cause)
+            .of_kind(ProblemKind::UnknownName));
+    }
+    // Through `--set`, which knows the range.
+    let setting = flags
+        .resolution
+        .map(|cells| format!("terrain.resolution={cells}"));
+    preset.with_settings(setting.as_slice()).map_err(|problem| {
+        Place::file("--resolution")
+            .error(problem.cause)
+            .of_kind(problem.kind)
+    })
+}
+
+/// Whether an argument can only be a path, and not the name of a command or a bundled thing.
+pub fn is_written_as_path(argument: &std::path::Path) -> bool {
+    argument.to_string_lossy().contains(['.', '/', '\\'])
+}
