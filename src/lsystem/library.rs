@@ -1,61 +1,19 @@
-//! The bundled L-systems, those read from files, and what a preset holds about them.
+//! What a preset holds about L-systems, and how a system is found there by its name.
+//!
+//! A name stands for a bundled system, or for one of the user's own. The preset stores only what
+//! the user has changed, so a bundled system that is untouched takes no room in it.
 
-use super::derive::{Request, derive};
-use super::drawing::Drawing;
+use super::bundled::{bundled_names, bundled_source};
 use super::system::System;
-use super::{fractint, turtle};
 use crate::dice::mix;
-use crate::files::{Problem, Text, suggest};
+use crate::files::{Problem, ProblemKind, Text, suggest};
 use crate::picture::Rgb;
-use crate::progress::Progress;
 use crate::tuning::parameters;
 use std::collections::BTreeMap;
-use std::path::Path;
-
-macro_rules! bundle {
-    ($($name:literal)*) => { &[$(($name, include_str!(concat!("../../presets/lsystems/", $name, ".lsys")))),*] };
-}
-
-const BUNDLED: &[(&str, &str)] = bundle!(
-    "zamir" "dragon" "dragon-parametric" "vessel" "vessel-draft" "vessel-unsteered" "cipher"
-    "bush" "fern" "meadow" "oak" "signal" "sunflower" "willow"
-    "gosper" "hilbert" "snowflake" "sierpinski" "penrose" "chair"
-);
-
-pub fn bundled_names() -> impl Iterator<Item = &'static str> {
-    BUNDLED.iter().map(|bundled| bundled.0)
-}
-
-/// One system of a file, in our notation.
-#[derive(Clone, Debug)]
-pub struct Entry {
-    pub name: String,
-    pub source: Result<Text, Problem>,
-}
-
-/// The systems in a file: one if it is ours, and any number if it is Fractint's.
-pub fn entries(text: &Text) -> Vec<Entry> {
-    let imported = if fractint::is_fractint(text) {
-        fractint::entries(text)
-    } else {
-        Vec::new()
-    };
-    if !imported.is_empty() {
-        return imported;
-    }
-    let name = Path::new(&text.name)
-        .file_stem()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned();
-    vec![Entry {
-        name,
-        source: Ok(text.clone()),
-    }]
-}
 
 parameters! {
     /// The changes made to one system.
+    // RENAME LSystemOverrides
     pub struct Tuned {
         /// Its text, if that is not the bundled one.
         source: Option<String> = None;
@@ -68,7 +26,7 @@ parameters! {
 
 parameters! {
     /// One system drawn at several values of a constant.
-    pub struct Sweep {
+    pub struct ConstantSweep {
         /// The system that is swept.
         system: String = "zamir".to_owned();
         /// The constant that changes.
@@ -84,6 +42,7 @@ parameters! {
 
 parameters! {
     /// Everything about L-systems that a preset holds.
+    // RENAME LSystemLibrary
     pub struct LSystems {
         /// The system in the panel.
         selected: String = "zamir".to_owned();
@@ -94,126 +53,128 @@ parameters! {
         /// The colour behind the drawing.
         background: Rgb = Rgb::hex(0x171b21);
         /// The sweep.
-        sweep: Sweep = Sweep::default();
+        sweep: ConstantSweep = ConstantSweep::default();
         /// Edited bundled systems and the user's own, by name.
         systems: BTreeMap<String, Tuned> = BTreeMap::new();
     }
 }
 
 impl LSystems {
+    /// The names of the bundled systems, and then of the user's own.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        let own = self.systems.iter().filter(|(name, tuned)| {
-            tuned.source.is_some() && !bundled_names().any(|bundled| bundled == *name)
-        });
-        BUNDLED
-            .iter()
-            .map(|bundled| bundled.0)
-            .chain(own.map(|(name, _)| name.as_str()))
+        let mut names: Vec<&str> = bundled_names().collect();
+        for (name, overrides) in &self.systems {
+            let is_users_own = overrides.source.is_some() && bundled_source(name).is_none();
+            if is_users_own {
+                names.push(name);
+            }
+        }
+        names.into_iter()
     }
 
+    /// A copy of the changes made to a system, which may be none.
+    // RENAME overrides
     pub fn tuned(&self, name: &str) -> Tuned {
         self.systems.get(name).cloned().unwrap_or_default()
     }
 
     /// Stores a system's changes, or nothing when there are none.
-    pub fn set_tuned(&mut self, name: &str, tuned: Tuned) {
-        if tuned == Tuned::default() {
+    // RENAME set_overrides
+    pub fn set_tuned(&mut self, name: &str, overrides: Tuned) {
+        if overrides == Tuned::default() {
             self.systems.remove(name);
         } else {
-            self.systems.insert(name.to_owned(), tuned);
+            self.systems.insert(name.to_owned(), overrides);
         }
     }
 
-    /// Takes in a system from a file under a name that hides no other, and returns that name.
-    pub fn adopt(&mut self, name: &str, source: &str) -> String {
-        let names = (1..).map(|copy| {
-            if copy == 1 {
-                name.to_owned()
-            } else {
-                format!("{name} {copy}")
-            }
-        });
-        let name = names
-            .into_iter()
-            .find(|name| !self.source(name).is_ok_and(|known| known.content != source))
-            .unwrap_or_default();
-        self.systems.entry(name.clone()).or_default().source = Some(source.to_owned());
+    /// Adds a system of the user's own, and returns the name that it got. If another text has the
+    /// wanted name, that is the first of "name 2", "name 3" and so on that hides no other.
+    // RENAME add_system
+    pub fn adopt(&mut self, wanted_name: &str, source: &str) -> String {
+        let mut name = wanted_name.to_owned();
+        let mut copy = 1;
+        while self.find_source(&name).is_some_and(|known| known != source) {
+            copy += 1;
+            name = format!("{wanted_name} {copy}");
+        }
+        let overrides = self.systems.entry(name.clone()).or_default();
+        overrides.source = Some(source.to_owned());
         name
     }
 
+    /// The text of the named system: the user's if there is one, and otherwise the bundled one.
     pub fn source(&self, name: &str) -> Result<Text, Problem> {
-        let bundled = || {
-            BUNDLED
-                .iter()
-                .find(|bundled| bundled.0 == name)
-                .map(|bundled| bundled.1.to_owned())
+        let Some(source) = self.find_source(name) else {
+            let suggestion = suggest(name, self.names());
+            let cause = format!("there is no L-system \"{name}\"{suggestion}");
+            return Err(Problem::new(cause).of_kind(ProblemKind::UnknownName));
         };
-        let content = self.tuned(name).source.or_else(bundled);
-        let content = content.ok_or_else(|| {
-            Problem::new(format!(
-                "there is no L-system \"{name}\"{}",
-                suggest(name, self.names())
-            ))
-        })?;
-        Ok(Text::new(name, content))
+        Ok(Text::new(name, source))
     }
 
-    /// The named system as a file of its own: its text, with the tuned constants and steps written in.
+    fn find_source(&self, name: &str) -> Option<&str> {
+        let overrides = self.systems.get(name);
+        let edited = overrides.and_then(|overrides| overrides.source.as_deref());
+        edited.or_else(|| bundled_source(name))
+    }
+
+    /// The named system as a file of its own: its text, with the changed constants and steps
+    /// written in.
+    // RENAME export_text
     pub fn file_text(&self, name: &str) -> Result<String, Problem> {
-        let (
-            Tuned {
-                constants, steps, ..
-            },
-            mut text,
-        ) = (self.tuned(name), self.source(name)?.content);
-        let declared = System::parse(&self.source(name)?, &BTreeMap::new())
-            .map(|system| system.constants)
-            .unwrap_or_default();
+        let overrides = self.tuned(name);
+        let source = self.source(name)?;
+        // A text with a fault can still be saved, though its constants cannot be found.
+        let declared = match System::parse(&source, &BTreeMap::new()) {
+            Ok(system) => system.constants,
+            Err(_) => Vec::new(),
+        };
+
+        let mut text = source.content;
+        // From the last to the first, so that no change moves a span that is still to be used.
         for constant in declared.iter().rev() {
-            if let Some(value) = constants.get(&constant.name) {
+            if let Some(value) = overrides.constants.get(&constant.name) {
                 text.replace_range(constant.span.clone(), &value.to_string());
             }
         }
-        let Some(steps) = steps else { return Ok(text) };
-        let others: Vec<_> = text
-            .lines()
-            .filter(|line| !line.trim_start().starts_with("steps:"))
-            .collect();
-        Ok(format!("{}\nsteps: {steps}\n", others.join("\n")))
+        match overrides.steps {
+            Some(steps) => Ok(with_steps(&text, steps)),
+            None => Ok(text),
+        }
     }
 
-    /// The named system as tuned, with `extra` constants on top.
-    pub fn system(&self, name: &str, extra: &[(&str, f64)]) -> Result<System, Problem> {
-        let Tuned {
-            mut constants,
-            steps,
-            ..
-        } = self.tuned(name);
-        constants.extend(
-            extra
-                .iter()
-                .map(|(name, value)| ((*name).to_owned(), *value)),
-        );
-        let system = System::parse(&self.source(name)?, &constants)?;
-        Ok(System {
-            steps: steps.unwrap_or(system.steps),
-            ..system
-        })
+    /// Parses the named system with the user's changes, and with `extra_constants` on top of those.
+    // RENAME parse_system
+    pub fn system(&self, name: &str, extra_constants: &[(&str, f64)]) -> Result<System, Problem> {
+        let mut overrides = self.tuned(name);
+        for &(constant, value) in extra_constants {
+            overrides.constants.insert(constant.to_owned(), value);
+        }
+        let mut system = System::parse(&self.source(name)?, &overrides.constants)?;
+        if let Some(steps) = overrides.steps {
+            system.steps = steps;
+        }
+        Ok(system)
     }
 
     /// The seed of the drawing in the panel.
     pub fn seed(&self, world_seed: u64) -> u64 {
-        mix(world_seed, self.variant.into())
+        variant_seed(world_seed, self.variant)
     }
 }
 
-impl System {
-    /// Derives the system's own number of steps, and draws the result.
-    pub fn drawing(&self, seed: u64, progress: &Progress) -> Result<Drawing, Problem> {
-        turtle::draw(
-            self,
-            &derive(self, Request::new(self.steps, seed), progress)?.word,
-            progress,
-        )
-    }
+/// The seed of one variant of a world's drawings.
+pub fn variant_seed(world_seed: u64, variant: u32) -> u64 {
+    mix(world_seed, variant.into())
+}
+
+/// The text with a new `steps:` line in place of any that it has. The new line goes last, where it
+/// also wins over the setting's other spellings.
+fn with_steps(text: &str, steps: u32) -> String {
+    let other_lines: Vec<_> = text
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("steps:"))
+        .collect();
+    format!("{}\nsteps: {steps}\n", other_lines.join("\n"))
 }

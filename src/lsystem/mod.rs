@@ -1,29 +1,58 @@
-//! L-systems in textbook notation: parsing, derivation and drawing, and the vessels and ciphers made with them.
+//! L-systems in textbook notation, and the vessels and runes that are made with them.
 //!
-//! Deriving and drawing take time and memory in proportion to the result, and stop at stated limits.
+//! An L-system is a starting string, the *axiom*, and rules that rewrite it. The string is made of
+//! *modules*, each a *letter* with any number of parameters, such as `F` or `A(1, 0.5)`. A picture
+//! is made in four stages:
+//!
+//! | Stage | From | To | Where |
+//! |---|---|---|---|
+//! | Parse | Text | [`System`] | `notation`; `fractint` translates Fractint's files into it |
+//! | Derive | The axiom | A longer string | `derivation` |
+//! | Draw | That string | [`Drawing`] | `interpretation`, `turtle` |
+//! | Paint | A drawing | A picture | `growth`, `painting` |
+//!
+//! Deriving and drawing take time and memory in proportion to the result, and stop at stated
+//! limits. docs/lsystems.md describes the notation.
 
+mod alphabet;
+mod bundled;
 mod ciphers;
-mod derive;
+mod command;
+mod derivation;
 mod drawing;
+mod entry;
 mod expression;
 mod fractint;
+mod growth;
+mod interpretation;
 mod library;
-mod neighbours;
+mod limits;
 mod notation;
+mod painting;
+mod printing;
+mod rune;
 mod scanner;
-mod sheets;
+mod seed_grid;
+mod sheet;
+mod sweep;
 mod system;
 mod turtle;
 mod vessels;
 
-pub use ciphers::{Alphabet, Ciphers, Rune};
-pub use derive::{Derivation, MAX_STEPS, Request, derive};
+pub use alphabet::Alphabet;
+pub use bundled::bundled_names;
+pub use ciphers::Ciphers;
+pub use derivation::{Derivation, Request, derive};
 pub use drawing::{Drawing, Segment};
-pub use library::{Entry, LSystems, Tuned, bundled_names, entries};
+pub use entry::{Entry, entries};
+pub use interpretation::draw;
+pub use library::{LSystems, Tuned};
+pub use limits::MAX_STEPS;
 pub use notation::without_comments;
-pub use sheets::{SEED_COLUMNS, SEED_ROWS, seed_grid, sweep_curves, sweep_picture};
+pub use rune::Rune;
+pub use seed_grid::{SEED_COLUMNS, SEED_ROWS, seed_grid};
+pub use sweep::{sweep_curves, sweep_picture};
 pub use system::System;
-pub use turtle::draw;
 pub use vessels::{VesselTrees, Vessels};
 
 #[cfg(test)]

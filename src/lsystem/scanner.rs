@@ -1,53 +1,88 @@
-//! A cursor over one statement of an L-system file.
+//! A cursor over one statement of an L-system file, which also places errors in that file.
 
-use crate::files::{Problem, Text};
+use crate::files::{Problem, ProblemKind, Text};
 use std::fmt::Display;
 use std::ops::Range;
 
-/// How deeply brackets and parentheses may be nested in a file.
+/// How deeply brackets and parentheses may be nested in a file. Expressions are read by recursion,
+/// so without a limit a file could overflow the stack.
 pub const MAX_NESTING: usize = 200;
 
+/// A position in a statement. To come back to a position, keep a copy.
+///
+/// Methods that look at the next token first move past any space. The `take` methods do not.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
+    /// The file as it was written.
     text: &'a Text,
-    /// The file with its comments blanked, up to the end of the statement.
+    /// The file with its comments blanked, from its start to the end of the statement.
     code: &'a str,
-    pub at: usize,
+    /// In bytes, and the same in `text` as in `code`.
+    offset: usize,
 }
 
 impl<'a> Scanner<'a> {
+    /// Starts on the statement at `span` in `code`, which is `text` with its comments blanked.
     pub fn new(text: &'a Text, code: &'a str, span: Range<usize>) -> Self {
         Self {
             text,
             code: &code[..span.end],
-            at: span.start,
+            offset: span.start,
         }
     }
 
-    /// What is left, after skipping space.
+    /// How many bytes into the file the cursor is.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The whole file, with its comments.
+    pub fn source(&self) -> &'a str {
+        &self.text.content
+    }
+
+    /// What is left of the statement, from its next token on.
     pub fn rest(&mut self) -> &'a str {
-        let rest = self.code[self.at..].trim_start();
-        self.at = self.code.len() - rest.len();
+        let rest = self.code[self.offset..].trim_start();
+        self.offset = self.code.len() - rest.len();
         rest
     }
 
+    /// A copy at the start of the next token, for placing an error that is found later.
+    pub fn mark(&mut self) -> Self {
+        self.rest();
+        *self
+    }
+
+    /// The first character of the next token.
     pub fn peek(&mut self) -> Option<char> {
         self.rest().chars().next()
     }
 
+    /// Whether only space is left of the statement.
+    pub fn is_at_end(&mut self) -> bool {
+        self.rest().is_empty()
+    }
+
+    /// Whether one of the tokens comes next.
     pub fn sees(&mut self, tokens: &[&str]) -> bool {
-        tokens.iter().any(|token| self.rest().starts_with(token))
+        let rest = self.rest();
+        tokens.iter().any(|token| rest.starts_with(token))
     }
 
-    /// Takes the first of the spellings that comes next.
+    /// Moves past a token if it comes next in one of its spellings, and says whether it did.
     pub fn eat(&mut self, spellings: &[&str]) -> bool {
-        let found = spellings
-            .iter()
-            .find(|token| self.rest().starts_with(**token));
-        self.at += found.map_or(0, |token| token.len());
-        found.is_some()
+        let rest = self.rest();
+        for spelling in spellings {
+            if rest.starts_with(spelling) {
+                self.offset += spelling.len();
+                return true;
+            }
+        }
+        false
     }
 
+    /// Moves past a token that must come next. The error names the first of its spellings.
     pub fn expect(&mut self, spellings: &[&str]) -> Result<(), Problem> {
         if self.eat(spellings) {
             Ok(())
@@ -56,44 +91,64 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Takes a run of characters, without skipping space first.
-    pub fn take(&mut self, mut belongs: impl FnMut(char) -> bool) -> &'a str {
-        let rest = &self.code[self.at..];
-        let taken = &rest[..rest.find(|letter| !belongs(letter)).unwrap_or(rest.len())];
-        self.at += taken.len();
-        taken
-    }
-
-    /// The name of a constant, parameter or setting. It is empty if none comes next.
-    pub fn name(&mut self) -> &'a str {
-        let starts_well = self
-            .peek()
-            .is_some_and(|first| first.is_alphabetic() || first == '_');
-        self.take(|letter| starts_well && (letter.is_alphanumeric() || letter == '_'))
-    }
-
-    pub fn finish(&mut self) -> Result<(), Problem> {
-        if self.rest().is_empty() {
+    /// Fails if anything is left of the statement.
+    pub fn expect_end(&mut self) -> Result<(), Problem> {
+        if self.is_at_end() {
             Ok(())
         } else {
             Err(self.expected("the end of the line"))
         }
     }
 
-    pub fn error(&self, cause: impl Display) -> Problem {
-        self.text.place(self.at).error(cause)
+    /// Takes the next `length` bytes, which must end between two characters.
+    pub fn take_bytes(&mut self, length: usize) -> &'a str {
+        let taken = &self.code[self.offset..self.offset + length];
+        self.offset += length;
+        taken
     }
 
-    pub fn expected(&mut self, what: &str) -> Problem {
-        match self.peek() {
-            Some(found) => self.error(format!("expected {what}, found {found:?}")),
-            None => self.error(format!("expected {what}, but the line ends here")),
+    /// Takes a run of the characters that belong. It may be empty.
+    pub fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
+        let rest = &self.code[self.offset..];
+        let after_run = rest.trim_start_matches(belongs);
+        self.take_bytes(rest.len() - after_run.len())
+    }
+
+    /// Takes one character if it belongs, and otherwise nothing.
+    pub fn take_one_if(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
+        match self.code[self.offset..].chars().next() {
+            Some(next) if belongs(next) => self.take_bytes(next.len_utf8()),
+            _ => "",
         }
     }
 
-    /// A copy at the start of the next token, for placing an error that is found later.
-    pub fn mark(&mut self) -> Self {
-        self.rest();
-        *self
+    /// Reads the name of a constant, parameter, function or setting, or "" if none comes next.
+    pub fn read_name(&mut self) -> &'a str {
+        match self.peek() {
+            Some(first) if first.is_alphabetic() || first == '_' => {
+                self.take_while(|character| character.is_alphanumeric() || character == '_')
+            }
+            _ => "",
+        }
+    }
+
+    /// An error at the cursor.
+    pub fn error(&self, kind: ProblemKind, cause: impl Display) -> Problem {
+        self.text.place(self.offset).error(cause).of_kind(kind)
+    }
+
+    /// An error which says that `what` should come next, and what is there instead.
+    pub fn expected(&mut self, what: &str) -> Problem {
+        let cause = match self.peek() {
+            Some(found) => format!("expected {what}, found {found:?}"),
+            None => format!("expected {what}, but the line ends here"),
+        };
+        self.error(ProblemKind::Syntax, cause)
+    }
+
+    /// The error for passing [`MAX_NESTING`] at the cursor.
+    pub fn nested_too_deeply(&self) -> Problem {
+        let cause = format!("nested more deeply than the limit of {MAX_NESTING} levels");
+        self.error(ProblemKind::TooLarge, cause)
     }
 }

@@ -1,152 +1,196 @@
 //! A parsed L-system, and the strings of modules that it works on.
 
-use super::expression::{Code, Values};
-use super::turtle::Command;
+use super::command::TurtleCommand;
+use super::expression::{Bytecode, NamedValues};
 use crate::files::{Problem, Text};
 use crate::picture::Rgb;
 use glam::DVec3;
-use std::fmt::{Display, Write};
+use std::fmt::Display;
 use std::ops::Range;
 
-/// An index into [`System::letters`].
-pub type Symbol = u16;
-pub const OPEN: Symbol = 0;
-pub const CLOSE: Symbol = 1;
-pub const CUT: Symbol = 2;
+/// An index into [`System::letters`]. It is small because a string holds millions.
+pub type LetterId = u16;
+
+/// `[`, which starts a side branch. This and the next two have the same ids in every system.
+pub const OPEN_BRANCH: LetterId = 0;
+/// `]`, which ends a side branch.
+pub const CLOSE_BRANCH: LetterId = 1;
+/// `%`, which removes itself and the rest of its branch at the next step.
+pub const CUT_BRANCH: LetterId = 2;
 
 /// A name with a number of parameters. `F` and `F(x)` are different letters.
 #[derive(Clone, Debug)]
 pub struct Letter {
+    /// As it is printed, such as `F`, `A_12` or `@line`.
     pub name: String,
+    /// How many parameters it has.
     pub arity: usize,
-    pub command: Command,
-    /// Skipped when matching context.
+    /// What it makes the turtle do, unless it has a drawing rule.
+    pub command: TurtleCommand,
+    /// Whether it is skipped when context is matched.
     pub is_ignored: bool,
-    /// Indices into [`System::rules`].
+    /// The rules that may rewrite it, as indices into [`System::rules`].
     pub rules: Vec<usize>,
+    /// The `=>` rule that says how it is drawn, as an index into [`System::rules`].
     pub drawing_rule: Option<usize>,
 }
 
-/// Modules still to be given their values.
-#[derive(Clone, Debug, Default)]
-pub struct Successor {
-    pub symbols: Vec<Symbol>,
-    pub arguments: Code,
+/// One element of a string: a letter, and the values of its parameters.
+#[derive(Clone, Copy, Debug)]
+pub struct Module<'a> {
+    /// Which letter it is.
+    pub letter_id: LetterId,
+    /// As many values as that letter's arity.
+    pub parameters: &'a [f64],
 }
 
-/// A production. Its parameters are numbered from the left context through to the right.
+/// A string of modules, which the textbook calls a word. [`System::modules`] walks through it.
+///
+/// It is kept as two flat lists, so that no module needs an allocation of its own. `A(1,2) B C(3)`
+/// has the letters `A B C` and the parameters `1 2 3`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ModuleString {
+    /// Every module's letter.
+    // RENAME letter_ids
+    pub symbols: Vec<LetterId>,
+    /// Every module's parameters, end to end.
+    pub parameters: Vec<f64>,
+}
+
+/// The right side of a rule: modules whose parameters are still to be worked out.
 #[derive(Clone, Debug, Default)]
-pub struct Rule {
-    pub left: Vec<Symbol>,
-    pub right: Vec<Symbol>,
-    pub condition: Code,
-    pub weight: Code,
+pub struct Successor {
+    /// Every module's letter.
+    pub letter_ids: Vec<LetterId>,
+    /// One expression for each parameter of each module, in order.
+    pub arguments: Bytecode,
+}
+
+/// A production: `left < module > right : condition -> successor : weight`.
+///
+/// The module that it rewrites is not stored here; that module's [`Letter`] lists the rule. Its
+/// expressions number the parameters in the order written, from the left context to the right.
+#[derive(Clone, Debug, Default)]
+pub struct RewriteRule {
+    /// The letters that must come before the module.
+    pub left_context: Vec<LetterId>,
+    /// The letters that must come after the module.
+    pub right_context: Vec<LetterId>,
+    /// The rule fits only where this is not 0. Empty means always.
+    pub condition: Bytecode,
+    /// Its share of the draw among the rules that fit. Empty means 1.
+    pub weight: Bytecode,
+    /// What takes the module's place.
     pub successor: Successor,
-    /// Where it stands in the file.
+    /// Where it stands in the file, in bytes.
     pub span: Range<usize>,
 }
 
-impl Rule {
+impl RewriteRule {
+    /// Whether it looks at the module's neighbours.
+    #[inline]
     pub fn has_context(&self) -> bool {
-        !self.left.is_empty() || !self.right.is_empty()
+        !self.left_context.is_empty() || !self.right_context.is_empty()
+    }
+
+    /// Whether it has no condition, weight or context, and so fits every module of its letter.
+    #[inline]
+    pub fn is_unconditional(&self) -> bool {
+        self.condition.is_empty() && self.weight.is_empty() && !self.has_context()
     }
 }
 
 /// A declared constant, which the editor shows as a slider.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Constant {
+    /// The name that expressions use.
     pub name: String,
+    /// Its value in the file.
     pub default: f64,
+    /// The low and high ends of its slider.
     pub range: [f64; 2],
     /// The comment on its line.
     pub help: String,
-    /// Where its value stands in the file.
+    /// Where its value stands in the file, in bytes.
     pub span: Range<usize>,
 }
 
-/// How the turtle starts.
+/// The settings of a file that say how the turtle draws.
 #[derive(Clone, Debug)]
-pub struct Style {
+pub struct TurtleStyle {
+    /// The degrees of a turn that has no parameter.
     pub angle: f64,
+    /// The first heading, in degrees anticlockwise from the right.
     pub heading: f64,
+    /// The first line width, where a step is 1 long.
     pub width: f64,
+    /// The palette, which is never empty. Drawing starts in its first colour.
     pub colours: Vec<Rgb>,
+    /// Whether each segment narrows to the width of its widest child.
     pub taper: bool,
     /// The direction in which branches bend, times how much.
     pub tropism: DVec3,
 }
 
-#[derive(Clone, Debug)]
-pub struct System {
-    pub text: Text,
-    pub letters: Vec<Letter>,
-    pub axiom: Word,
-    pub rules: Vec<Rule>,
-    pub constants: Vec<Constant>,
-    /// Every constant and `let`, as this system was parsed.
-    pub values: Values,
-    pub steps: u32,
-    pub style: Style,
+impl Default for TurtleStyle {
+    fn default() -> Self {
+        let bone = Rgb::hex(0xe4dcc6);
+        Self {
+            angle: 90.0,
+            heading: 90.0,
+            width: 0.15,
+            colours: vec![bone],
+            taper: false,
+            tropism: DVec3::ZERO,
+        }
+    }
 }
 
-/// A string of modules.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Word {
-    pub symbols: Vec<Symbol>,
-    /// Every module's parameters, end to end.
-    pub parameters: Vec<f64>,
+/// An L-system, ready to derive and draw.
+#[derive(Clone, Debug)]
+// RENAME LSystem
+pub struct System {
+    /// The file that it was parsed from.
+    pub text: Text,
+    /// Every letter that the file uses.
+    pub letters: Vec<Letter>,
+    /// The string at step 0.
+    pub axiom: ModuleString,
+    /// Its rules, drawing rules included, in the order of the file.
+    pub rules: Vec<RewriteRule>,
+    /// The constants that have sliders, in the order of the file.
+    pub constants: Vec<Constant>,
+    /// The value of every constant and `let`, as this system was parsed.
+    pub values: NamedValues,
+    /// How many steps to derive.
+    pub steps: u32,
+    /// How the turtle draws.
+    pub style: TurtleStyle,
 }
 
 impl System {
+    /// The letter with this id.
     #[inline]
-    pub fn letter(&self, symbol: Symbol) -> &Letter {
-        &self.letters[usize::from(symbol)]
+    pub fn letter(&self, id: LetterId) -> &Letter {
+        &self.letters[usize::from(id)]
     }
 
+    /// The modules of one of this system's strings, in order.
     #[inline]
-    pub fn modules<'a>(&'a self, word: &'a Word) -> impl Iterator<Item = (Symbol, &'a [f64])> {
-        word.symbols
-            .iter()
-            .scan(&word.parameters[..], |rest, &symbol| {
-                let own;
-                (own, *rest) = rest.split_at(self.letter(symbol).arity);
-                Some((symbol, own))
-            })
+    pub fn modules<'a>(&'a self, string: &'a ModuleString) -> impl Iterator<Item = Module<'a>> {
+        let mut remaining = &string.parameters[..];
+        string.symbols.iter().map(move |&letter_id| {
+            let (parameters, later) = remaining.split_at(self.letter(letter_id).arity);
+            remaining = later;
+            Module {
+                letter_id,
+                parameters,
+            }
+        })
     }
 
-    /// Writes one module, with at most `decimals` places in each parameter.
-    pub fn spell_module(
-        &self,
-        (symbol, parameters): (Symbol, &[f64]),
-        decimals: i32,
-        out: &mut String,
-    ) {
-        out.push_str(&self.letter(symbol).name);
-        let unit = 10f64.powi(decimals);
-        for (index, &value) in parameters.iter().enumerate() {
-            let rounded = if value.abs() < 1e15 {
-                (value * unit).round() / unit + 0.0
-            } else {
-                value
-            };
-            let _ = write!(out, "{}{rounded}", if index == 0 { '(' } else { ',' });
-        }
-        if !parameters.is_empty() {
-            out.push(')');
-        }
-    }
-
-    /// Writes a range of a word's modules.
-    pub fn spell(&self, word: &Word, range: Range<usize>, decimals: i32) -> String {
-        let mut out = String::new();
-        self.modules(word)
-            .take(range.end)
-            .skip(range.start)
-            .for_each(|module| self.spell_module(module, decimals, &mut out));
-        out
-    }
-
-    pub fn rule_error(&self, rule: usize, cause: impl Display) -> Problem {
-        self.text.place(self.rules[rule].span.start).error(cause)
+    /// An error placed at the start of a rule.
+    pub(super) fn rule_error(&self, rule: &RewriteRule, cause: impl Display) -> Problem {
+        self.text.place(rule.span.start).error(cause)
     }
 }

@@ -1,336 +1,357 @@
-//! The turtle. It moves in three dimensions, and is seen from the front.
+//! The turtle, which turns commands into a drawing.
+//!
+//! A string says nothing of where things are. The turtle gives it a shape, by taking each module as
+//! an order relative to where it stands: step ahead, turn left, remember this place, go back to it.
+//!
+//! # Moving and turning
+//!
+//! The turtle has a position in three dimensions and two unit vectors, `ahead` and `left`. Their
+//! cross product is its `up`. It starts in the plane of the picture, with x to the right, y upwards
+//! and its `up` towards the viewer. Drawing drops z, so the result is seen from the front.
+//!
+//! Every rotation turns two of the three vectors in their own plane and leaves the third alone, so
+//! none needs a matrix:
+//!
+//! | Rotation | Letters | Turns | Towards or away from |
+//! |---|---|---|---|
+//! | Turn | `+` `-` | `ahead` | `left` |
+//! | Pitch | `^` `&` | `ahead` | `up` |
+//! | Roll | `/` `\` | `left` | `up` |
+//!
+//! Right angles are exact, so a curve on a grid stays on it for any number of steps.
+//!
+//! # Branches
+//!
+//! `[` pushes the turtle's state on a stack, and `]` pops it. That state includes the last segment
+//! drawn, which becomes the parent of the next. So the drawing comes out as a tree, with parents
+//! before their children, which is what growth and tapering need.
+//!
+//! # Example
+//!
+//! `F[+F]F`, heading upwards, with turns of 90°:
+//!
+//! ```text
+//! F    draws segment 0 from (0, 0) to (0, 1), with no parent
+//! [    saves: at (0, 1), heading upwards, after segment 0
+//! +    heads to the left
+//! F    draws segment 1 from (0, 1) to (-1, 1), with parent 0
+//! ]    restores what was saved
+//! F    draws segment 2 from (0, 1) to (0, 2), with parent 0
+//! ```
 
-use super::derive::MAX_MODULES;
-use super::drawing::{Drawing, Polygon, ROOT, Segment};
-use super::system::{Style, System, Word};
-use crate::files::{Place, Problem, suggest};
-use crate::progress::Progress;
-use glam::{DVec2, DVec3, dvec3};
-use std::ops::RangeInclusive;
+use super::command::TurtleCommand;
+use super::drawing::{Drawing, NO_PARENT, Polygon, Segment};
+use super::system::TurtleStyle;
+use crate::picture::Rgb;
+use glam::{DQuat, DVec2, DVec3, dvec3};
 
-const MAX_OPEN_BRANCHES: usize = 1_000_000;
-/// Pictures are single precision.
-const MAX_COORDINATE: f64 = 1e18;
+/// The share of its width that the line keeps after a `!` with no parameter.
+const NARROWING: f64 = 0.7;
+/// The sign of a rotation of one of the turtle's vectors towards another.
+const TOWARDS: f64 = 1.0;
+/// The sign of the opposite rotation.
+const AWAY: f64 = -1.0;
 
-/// What a module makes the turtle do.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Command {
-    Nothing,
-    Draw,
-    /// Draws, but adds no corner to a polygon.
-    Trace,
-    Move,
-    Turn(f64),
-    Pitch(f64),
-    Roll(f64),
-    TurnRound,
-    Level,
-    Push,
-    Pop,
-    Width,
-    Colour,
-    Shade,
-    BeginPolygon,
-    Corner,
-    EndPolygon,
-    Heading,
-    Scale,
-    Mirror,
-    TurnSecond,
-    /// Along the second heading, drawing or not.
-    Second(bool),
-    /// Straight to a point, drawing or not.
-    To(bool),
-}
-
-const COMMANDS: &[(&str, RangeInclusive<usize>, Command)] = &[
-    ("+", 0..=1, Command::Turn(1.0)),
-    ("-", 0..=1, Command::Turn(-1.0)),
-    ("&", 0..=1, Command::Pitch(-1.0)),
-    ("^", 0..=1, Command::Pitch(1.0)),
-    ("\\", 0..=1, Command::Roll(-1.0)),
-    ("/", 0..=1, Command::Roll(1.0)),
-    ("|", 0..=0, Command::TurnRound),
-    ("$", 0..=0, Command::Level),
-    ("[", 0..=0, Command::Push),
-    ("]", 0..=0, Command::Pop),
-    ("!", 0..=1, Command::Width),
-    ("'", 0..=1, Command::Colour),
-    ("{", 0..=0, Command::BeginPolygon),
-    (".", 0..=0, Command::Corner),
-    ("}", 0..=0, Command::EndPolygon),
-    ("@heading", 1..=1, Command::Heading),
-    ("@scale", 1..=1, Command::Scale),
-    ("@mirror", 0..=0, Command::Mirror),
-    ("@shade", 1..=1, Command::Shade),
-    ("@turn2", 1..=1, Command::TurnSecond),
-    ("@draw2", 0..=0, Command::Second(true)),
-    ("@move2", 0..=0, Command::Second(false)),
-    ("@line", 2..=2, Command::To(true)),
-    ("@goto", 2..=2, Command::To(false)),
-    ("@push", 0..=0, Command::Push),
-    ("@pop", 0..=0, Command::Pop),
-];
-
-impl Command {
-    pub fn named(name: &str, arity: usize) -> Result<Self, String> {
-        match COMMANDS.iter().find(|command| command.0 == name) {
-            Some((_, arities, command)) if arities.contains(&arity) => Ok(*command),
-            Some((_, arities, _)) => Err(format!(
-                "wrong number of arguments: {name} takes {}, not {arity}",
-                arities.end()
-            )),
-            None => match name.chars().next() {
-                Some('@') => Err(format!(
-                    "unknown command \"{name}\"{}",
-                    suggest(
-                        name,
-                        COMMANDS
-                            .iter()
-                            .map(|command| command.0)
-                            .filter(|name| name.len() > 1)
-                    )
-                )),
-                Some('F') => Ok(Self::Draw),
-                Some('G') => Ok(Self::Trace),
-                Some('f') => Ok(Self::Move),
-                _ => Ok(Self::Nothing),
-            },
-        }
-    }
+/// Whether a move leaves a line.
+#[derive(Clone, Copy, PartialEq)]
+enum Pen {
+    Down,
+    Up,
 }
 
 /// What brackets save and restore.
 #[derive(Clone, Copy)]
-struct State {
+struct TurtleState {
     position: DVec3,
     ahead: DVec3,
     left: DVec3,
+    /// Fractint's other heading, in degrees anticlockwise from the right. It ignores `ahead`.
     second_heading: f64,
-    /// −1 while turns are mirrored.
-    sense: f64,
+    /// 1, or −1 while left and right turns are swapped.
+    turn_sign: f64,
+    /// Multiplies the lengths of steps, and widths.
     scale: f64,
     width: f64,
-    colour: i64,
+    /// An index into the palette, which wraps round at both ends.
+    colour_index: i64,
+    /// The index of the segment from which the next one grows.
     last_segment: u32,
 }
 
-struct Turtle<'a> {
-    style: &'a Style,
-    state: State,
-    stack: Vec<State>,
-    polygons: Vec<Vec<DVec2>>,
-    /// The cosine and sine of the last angle, since most systems use only one.
-    recent_turn: (f64, DVec2),
+impl TurtleState {
+    #[inline]
+    fn up(&self) -> DVec3 {
+        self.ahead.cross(self.left)
+    }
+
+    /// Faces along the plane of the picture, `degrees` anticlockwise from the right.
+    fn set_heading(&mut self, degrees: f64) {
+        let ahead = unit_vector(degrees);
+        self.ahead = ahead.extend(0.0);
+        self.left = ahead.perp().extend(0.0);
+    }
+}
+
+/// A turtle, and what it has drawn so far.
+pub struct Turtle<'a> {
+    style: &'a TurtleStyle,
+    state: TurtleState,
+    /// The state at each open bracket.
+    saved_states: Vec<TurtleState>,
+    /// The corners of each polygon that is not closed yet. New corners go to the last.
+    open_polygons: Vec<Vec<DVec2>>,
+    /// The angle of the last rotation. Most systems use only one, so its cosine and sine are kept.
+    cached_degrees: f64,
+    cached_cos_sin: DVec2,
     drawing: Drawing,
 }
 
-/// Exact at right angles, so that curves on a grid stay on it.
-fn direction(degrees: f64) -> DVec2 {
-    let direction = DVec2::from_angle(degrees.to_radians());
-    if degrees % 90.0 == 0.0 {
-        direction.round() + 0.0
-    } else {
-        direction
-    }
-}
-
-pub fn draw(system: &System, word: &Word, progress: &Progress) -> Result<Drawing, Problem> {
-    let style = &system.style;
-    let ahead = direction(style.heading);
-    let state = State {
-        position: DVec3::ZERO,
-        ahead: ahead.extend(0.0),
-        left: ahead.perp().extend(0.0),
-        second_heading: style.heading,
-        sense: 1.0,
-        scale: 1.0,
-        width: style.width,
-        colour: 0,
-        last_segment: ROOT,
-    };
-    let drawing = Drawing {
-        taper: style.taper,
-        ..Drawing::default()
-    };
-    let mut turtle = Turtle {
-        style,
-        state,
-        stack: Vec::new(),
-        polygons: Vec::new(),
-        recent_turn: (0.0, DVec2::X),
-        drawing,
-    };
-    let (mut expanded, mut work) = (Word::default(), 0);
-    for (index, (symbol, parameters)) in system.modules(word).enumerate() {
-        if index % 65_536 == 0 {
-            progress.check()?;
-        }
-        if let Some(rule) = system.letter(symbol).drawing_rule {
-            let successor = &system.rules[rule].successor;
-            expanded.symbols.clone_from(&successor.symbols);
-            expanded.parameters.clear();
-            successor
-                .arguments
-                .run(parameters, &mut expanded.parameters);
-            system.modules(&expanded).for_each(|(symbol, parameters)| {
-                turtle.obey(system.letter(symbol).command, parameters, index)
-            });
-            work += successor.symbols.len() + successor.arguments.cost;
-        } else {
-            turtle.obey(system.letter(symbol).command, parameters, index);
-        }
-        let State {
-            position,
-            width,
-            scale,
-            ..
-        } = turtle.state;
-        let cause = if !position.abs().cmplt(DVec3::splat(MAX_COORDINATE)).all()
-            || !(0.0..MAX_COORDINATE).contains(&(width * scale).abs())
-        {
-            "the turtle's position or width is too large, or is not a finite number".to_owned()
-        } else if turtle.stack.len().max(turtle.polygons.len()) > MAX_OPEN_BRANCHES {
-            format!("branches are nested more deeply than the limit of {MAX_OPEN_BRANCHES}")
-        } else if turtle.drawing.segments.len() > MAX_MODULES || work > 8 * MAX_MODULES {
-            format!(
-                "the drawing rules make more than the limit of {} million segments allows",
-                MAX_MODULES / 1_000_000
-            )
-        } else {
-            continue;
+impl<'a> Turtle<'a> {
+    /// A turtle at the origin that has drawn nothing.
+    pub fn new(style: &'a TurtleStyle) -> Self {
+        let ahead = unit_vector(style.heading);
+        let state = TurtleState {
+            position: DVec3::ZERO,
+            ahead: ahead.extend(0.0),
+            left: ahead.perp().extend(0.0),
+            second_heading: style.heading,
+            turn_sign: 1.0,
+            scale: 1.0,
+            width: style.width,
+            colour_index: 0,
+            last_segment: NO_PARENT,
         };
-        return Err(
-            Place::file(&system.text.name).error(format!("at module {}, {cause}", index + 1))
-        );
+        Self {
+            style,
+            state,
+            saved_states: Vec::new(),
+            open_polygons: Vec::new(),
+            cached_degrees: 0.0,
+            cached_cos_sin: DVec2::X,
+            drawing: Drawing {
+                taper: style.taper,
+                ..Drawing::default()
+            },
+        }
     }
-    Ok(turtle.drawing)
-}
 
-impl Turtle<'_> {
+    /// Where it stands.
     #[inline]
-    fn obey(&mut self, command: Command, parameters: &[f64], module: usize) {
-        let first = parameters.first().copied();
+    pub fn position(&self) -> DVec3 {
+        self.state.position
+    }
+
+    /// The width of the line that it would draw now.
+    #[inline]
+    pub fn line_width(&self) -> f64 {
+        (self.state.width * self.state.scale).abs()
+    }
+
+    /// How many branches are open, or how many polygons if that is more.
+    #[inline]
+    pub fn nesting(&self) -> usize {
+        self.saved_states.len().max(self.open_polygons.len())
+    }
+
+    /// How many segments it has drawn.
+    #[inline]
+    pub fn segment_count(&self) -> usize {
+        self.drawing.segments.len()
+    }
+
+    /// What it has drawn. A polygon that was never closed is left out.
+    pub fn into_drawing(self) -> Drawing {
+        self.drawing
+    }
+
+    /// Carries out the command of the module at `module_index`. The parser has checked that a
+    /// command has the parameters that it cannot do without.
+    #[inline]
+    pub fn obey(&mut self, command: TurtleCommand, parameters: &[f64], module_index: usize) {
+        let optional = parameters.first().copied();
         let state = &mut self.state;
-        let up = state.ahead.cross(state.left);
         match command {
-            Command::Nothing => {}
-            Command::Draw | Command::Trace | Command::Move => {
-                state.width = parameters.get(1).copied().unwrap_or(state.width);
-                let to = state.position + state.ahead * first.unwrap_or(1.0) * state.scale;
-                self.go(to, command != Command::Move, module);
-                if command != Command::Trace {
-                    self.add_corner();
+            TurtleCommand::Nothing => {}
+
+            TurtleCommand::Draw => {
+                self.step_ahead(parameters, Pen::Down, module_index);
+                self.add_corner();
+            }
+            TurtleCommand::DrawWithoutCorner => {
+                self.step_ahead(parameters, Pen::Down, module_index);
+            }
+            TurtleCommand::Move => {
+                self.step_ahead(parameters, Pen::Up, module_index);
+                self.add_corner();
+            }
+            TurtleCommand::DrawTo => self.go_to(point(parameters), Pen::Down, module_index),
+            TurtleCommand::MoveTo => self.go_to(point(parameters), Pen::Up, module_index),
+
+            TurtleCommand::TurnLeft => self.turn(optional, TOWARDS),
+            TurtleCommand::TurnRight => self.turn(optional, AWAY),
+            TurtleCommand::PitchUp => self.pitch(optional, TOWARDS),
+            TurtleCommand::PitchDown => self.pitch(optional, AWAY),
+            TurtleCommand::RollRight => self.roll(optional, TOWARDS),
+            TurtleCommand::RollLeft => self.roll(optional, AWAY),
+            TurtleCommand::TurnRound => {
+                state.ahead = -state.ahead;
+                state.left = -state.left;
+            }
+            TurtleCommand::RollLevel => {
+                // Heading straight up or down, it is level already.
+                state.left = DVec3::Y.cross(state.ahead).normalize_or(state.left);
+            }
+            TurtleCommand::SetHeading => state.set_heading(parameters[0]),
+            TurtleCommand::Mirror => state.turn_sign = -state.turn_sign,
+
+            TurtleCommand::Push => self.saved_states.push(*state),
+            TurtleCommand::Pop => {
+                // `@pop` need not be balanced, and one too many does nothing.
+                if let Some(saved) = self.saved_states.pop() {
+                    *state = saved;
                 }
-                self.bend();
             }
-            Command::Turn(sign) => {
-                (self.state.ahead, self.state.left) = self.rotate(
-                    self.state.ahead,
-                    self.state.left,
-                    first,
-                    sign * self.state.sense,
-                )
+
+            TurtleCommand::Scale => state.scale *= parameters[0],
+            TurtleCommand::SetWidth => state.width = optional.unwrap_or(state.width * NARROWING),
+            TurtleCommand::SetColour => {
+                let next = state.colour_index.wrapping_add(1);
+                state.colour_index = optional.map_or(next, |index| index as i64);
             }
-            Command::Pitch(sign) => {
-                self.state.ahead = self.rotate(self.state.ahead, up, first, sign).0
+            TurtleCommand::ShiftColour => {
+                state.colour_index = state.colour_index.wrapping_add(parameters[0] as i64);
             }
-            Command::Roll(sign) => {
-                self.state.left = self.rotate(self.state.left, up, first, sign).0
+
+            TurtleCommand::BeginPolygon => self.open_polygons.push(Vec::new()),
+            TurtleCommand::AddCorner => self.add_corner(),
+            TurtleCommand::EndPolygon => self.end_polygon(),
+
+            TurtleCommand::TurnSecondHeading => {
+                state.second_heading += parameters[0] * state.turn_sign;
             }
-            Command::TurnRound => (state.ahead, state.left) = (-state.ahead, -state.left),
-            Command::Level => state.left = DVec3::Y.cross(state.ahead).normalize_or(state.left),
-            Command::Push => self.stack.push(*state),
-            Command::Pop => *state = self.stack.pop().unwrap_or(*state),
-            Command::Width => state.width = first.unwrap_or(state.width * 0.7),
-            Command::Colour => {
-                state.colour = first.map_or(state.colour.wrapping_add(1), |index| index as i64)
-            }
-            Command::Shade => state.colour = state.colour.wrapping_add(parameters[0] as i64),
-            Command::BeginPolygon => self.polygons.push(Vec::new()),
-            Command::Corner => self.add_corner(),
-            Command::EndPolygon => {
-                let (parent, colour) = (state.last_segment, self.colour());
-                self.drawing
-                    .polygons
-                    .extend(self.polygons.pop().map(|corners| Polygon {
-                        corners,
-                        colour,
-                        parent,
-                    }));
-            }
-            Command::Heading => {
-                let ahead = direction(parameters[0]);
-                (state.ahead, state.left) = (ahead.extend(0.0), ahead.perp().extend(0.0));
-            }
-            Command::Scale => state.scale *= parameters[0],
-            Command::Mirror => state.sense = -state.sense,
-            Command::TurnSecond => state.second_heading += parameters[0] * state.sense,
-            Command::Second(draws) => {
-                let to = state.position + direction(state.second_heading).extend(0.0) * state.scale;
-                self.go(to, draws, module);
-            }
-            Command::To(draws) => self.go(dvec3(parameters[0], parameters[1], 0.0), draws, module),
+            TurtleCommand::DrawOnSecondHeading => self.step_on_second(Pen::Down, module_index),
+            TurtleCommand::MoveOnSecondHeading => self.step_on_second(Pen::Up, module_index),
         }
     }
 
-    /// Turns a pair of axes in their plane, the first towards the second.
+    /// Takes a step. Its length may be given, and after that a width, which stays in force.
     #[inline]
-    fn rotate(&mut self, a: DVec3, b: DVec3, degrees: Option<f64>, sign: f64) -> (DVec3, DVec3) {
-        let degrees = degrees.unwrap_or(self.style.angle);
-        if self.recent_turn.0 != degrees {
-            self.recent_turn = (degrees, direction(degrees));
-        }
-        let (cos, sin) = (self.recent_turn.1.x, self.recent_turn.1.y * sign);
-        (a * cos + b * sin, b * cos - a * sin)
-    }
-
-    fn bend(&mut self) {
+    fn step_ahead(&mut self, parameters: &[f64], pen: Pen, module_index: usize) {
         let state = &mut self.state;
-        if self.style.tropism != DVec3::ZERO {
-            let turn = glam::DQuat::from_scaled_axis(state.ahead.cross(self.style.tropism));
-            (state.ahead, state.left) = (turn * state.ahead, turn * state.left);
+        let length = parameters.first().copied().unwrap_or(1.0);
+        if let Some(&width) = parameters.get(1) {
+            state.width = width;
         }
+        let target = state.position + state.ahead * length * state.scale;
+        self.go_to(target, pen, module_index);
+        self.bend();
     }
 
-    fn colour(&self) -> crate::picture::Rgb {
-        self.style.colours[self
-            .state
-            .colour
-            .rem_euclid(self.style.colours.len() as i64) as usize]
+    /// Takes a step along the second heading.
+    fn step_on_second(&mut self, pen: Pen, module_index: usize) {
+        let direction = unit_vector(self.state.second_heading).extend(0.0);
+        let target = self.state.position + direction * self.state.scale;
+        self.go_to(target, pen, module_index);
+    }
+
+    #[inline]
+    fn go_to(&mut self, target: DVec3, pen: Pen, module_index: usize) {
+        if pen == Pen::Down {
+            let segment = Segment {
+                from: self.state.position.truncate(),
+                to: target.truncate(),
+                width: self.line_width() as f32,
+                colour: self.colour(),
+                parent: self.state.last_segment,
+                module: module_index as u32,
+            };
+            self.state.last_segment = self.drawing.segments.len() as u32;
+            self.drawing.segments.push(segment);
+        }
+        self.state.position = target;
+    }
+
+    /// Leans towards the tropism, as a branch does under its weight or towards the light. The cross
+    /// product is the torque: greatest across the tropism, and nothing along it.
+    fn bend(&mut self) {
+        if self.style.tropism == DVec3::ZERO {
+            return;
+        }
+        let state = &mut self.state;
+        let rotation = DQuat::from_scaled_axis(state.ahead.cross(self.style.tropism));
+        state.ahead = rotation * state.ahead;
+        state.left = rotation * state.left;
+    }
+
+    /// Rotates `ahead` towards `left`, or away from it.
+    #[inline]
+    fn turn(&mut self, degrees: Option<f64>, sign: f64) {
+        let (cos, sin) = self.cos_sin(degrees, sign * self.state.turn_sign);
+        let TurtleState { ahead, left, .. } = self.state;
+        self.state.ahead = ahead * cos + left * sin;
+        self.state.left = left * cos - ahead * sin;
+    }
+
+    /// Rotates `ahead` towards `up`, or away from it.
+    #[inline]
+    fn pitch(&mut self, degrees: Option<f64>, sign: f64) {
+        let (cos, sin) = self.cos_sin(degrees, sign);
+        self.state.ahead = self.state.ahead * cos + self.state.up() * sin;
+    }
+
+    /// Rotates `left` towards `up`, or away from it.
+    #[inline]
+    fn roll(&mut self, degrees: Option<f64>, sign: f64) {
+        let (cos, sin) = self.cos_sin(degrees, sign);
+        self.state.left = self.state.left * cos + self.state.up() * sin;
+    }
+
+    /// The cosine and sine of `sign` times an angle, which is the style's if none is given.
+    #[inline]
+    fn cos_sin(&mut self, degrees: Option<f64>, sign: f64) -> (f64, f64) {
+        let degrees = degrees.unwrap_or(self.style.angle);
+        if self.cached_degrees != degrees {
+            self.cached_degrees = degrees;
+            self.cached_cos_sin = unit_vector(degrees);
+        }
+        (self.cached_cos_sin.x, self.cached_cos_sin.y * sign)
+    }
+
+    fn colour(&self) -> Rgb {
+        let palette = &self.style.colours;
+        let index = self.state.colour_index.rem_euclid(palette.len() as i64);
+        palette[index as usize]
     }
 
     fn add_corner(&mut self) {
-        if let Some(corners) = self.polygons.last_mut() {
+        if let Some(corners) = self.open_polygons.last_mut() {
             corners.push(self.state.position.truncate());
         }
     }
 
-    #[inline]
-    fn go(&mut self, to: DVec3, draws: bool, module: usize) {
-        let State {
-            position,
-            width,
-            scale,
-            last_segment: parent,
-            ..
-        } = self.state;
-        if draws {
-            self.state.last_segment = self.drawing.segments.len() as u32;
-            let (from, width, colour) = (
-                position.truncate(),
-                (width * scale).abs() as f32,
-                self.colour(),
-            );
-            self.drawing.segments.push(Segment {
-                from,
-                to: to.truncate(),
-                width,
-                colour,
-                parent,
-                module: module as u32,
+    fn end_polygon(&mut self) {
+        if let Some(corners) = self.open_polygons.pop() {
+            self.drawing.polygons.push(Polygon {
+                corners,
+                colour: self.colour(),
+                parent: self.state.last_segment,
             });
         }
-        self.state.position = to;
+    }
+}
+
+/// The point in the plane of the picture that the parameters `(x, y)` give.
+fn point(parameters: &[f64]) -> DVec3 {
+    dvec3(parameters[0], parameters[1], 0.0)
+}
+
+/// The cosine and sine of an angle, exact at right angles.
+fn unit_vector(degrees: f64) -> DVec2 {
+    let vector = DVec2::from_angle(degrees.to_radians());
+    if degrees % 90.0 == 0.0 {
+        // Adding zero turns −0 into 0.
+        vector.round() + 0.0
+    } else {
+        vector
     }
 }

@@ -1,21 +1,53 @@
-//! The vessels that creep in from the edges of the screen.
+//! The blood vessels that creep in from the edges of the screen as the eyes strain.
+//!
+//! Each vessel is one drawing of a stochastic L-system, derived once. For a picture, each is grown
+//! as far as the intensity says, rooted on the edge of the screen, turned to face the centre, and
+//! drawn with its joints rounded. The screen is one unit high, with the origin at its centre.
+//!
+//! The numbers here are matters of look, and each says what it does to the picture.
 
 use super::drawing::Drawing;
 use super::library::LSystems;
 use crate::dice::{Dice, mix};
-use crate::files::Problem;
+use crate::files::{Problem, ProblemKind};
 use crate::picture::{Bounds, Mark, Picture, Rgb, Stroke};
 use crate::progress::Progress;
 use crate::tuning::parameters;
 use glam::{DVec2, Vec2, vec2};
+use std::f32::consts::TAU;
 
-/// The overlay is redrawn while the game runs, so each tree is kept small.
-const MAX_SEGMENTS: usize = 20_000;
-/// The straight pieces in the curve round a joint.
+/// The most segments in one vessel. The overlay is redrawn while the game runs, so each is small.
+const MAX_VESSEL_SEGMENTS: usize = 20_000;
+/// The straight pieces in the curve round a joint. Fewer show corners, and more cost strokes.
 const JOINT_PIECES: usize = 4;
+
+/// How far a root may stray at full scatter, as a share of the spacing. At a half, neighbours can
+/// meet but not change places.
+const MAX_ROOT_STRAY: f32 = 0.5;
+/// Roots stand this much further out than the edge of the screen, to hide their blunt ends.
+const ROOT_OVERSCAN: f32 = 1.02;
+/// How far a vessel may aim to either side of the centre at full scatter, in radians.
+const MAX_AIM_STRAY: f32 = 0.45;
+/// Each vessel's reach is multiplied by a number between these, so that their tips form no ring.
+const MIN_REACH_FACTOR: f32 = 0.8;
+const MAX_REACH_FACTOR: f32 = 1.1;
+/// The width of a trunk at a thickness of 1, in screen heights.
+const TRUNK_WIDTH: f32 = 0.013;
+/// Each vessel's width is multiplied by a number between these.
+const MIN_WIDTH_FACTOR: f32 = 0.7;
+const MAX_WIDTH_FACTOR: f32 = 1.15;
+/// The intensity at which a vessel in the middle of an edge starts to grow. One in a corner starts
+/// at once, so that a low intensity is only a hint there.
+const MID_EDGE_DELAY: f32 = 0.3;
+/// Growth is the intensity to this power. A drawing is only a short trunk for much of its growth,
+/// and a power below 1 hurries through that part.
+const GROWTH_EXPONENT: f32 = 0.55;
+/// Stands in for the length or width of a tree that has none, which cannot be divided by.
+const MIN_TREE_SIZE: f32 = 1e-9;
 
 parameters! {
     /// The eye-strain overlay.
+    // RENAME VesselSettings
     pub struct Vessels {
         /// The L-system from which each vessel grows.
         system: String = "vessel".to_owned();
@@ -44,125 +76,181 @@ parameters! {
 #[derive(Clone, Debug, Default)]
 pub struct VesselTrees {
     trees: Vec<Drawing>,
+    /// Decides where they are rooted, so that they hold still from one picture to the next.
     seed: u64,
 }
 
 impl VesselTrees {
+    /// Derives and draws as many vessels as the settings ask for, each with its own seed.
     pub fn new(
-        vessels: &Vessels,
+        settings: &Vessels,
         lsystems: &LSystems,
         world_seed: u64,
         progress: &Progress,
     ) -> Result<Self, Problem> {
-        let (system, seed) = (
-            lsystems.system(&vessels.system, &[])?,
-            lsystems.seed(world_seed),
-        );
-        let tree = |index: u32| match system.drawing(mix(seed, index.into()), progress)? {
-            tree if tree.segments.len() <= MAX_SEGMENTS => Ok(tree),
-            tree => Err(Problem::new(format!(
-                "a vessel has {} segments and the limit is {MAX_SEGMENTS}; give {} fewer steps",
-                tree.segments.len(),
-                vessels.system
-            ))),
-        };
-        Ok(Self {
-            trees: (0..vessels.count).map(tree).collect::<Result<_, _>>()?,
-            seed,
-        })
+        let system = lsystems.system(&settings.system, &[])?;
+        let seed = lsystems.seed(world_seed);
+        let mut trees = Vec::new();
+        for index in 0..settings.count {
+            let tree = system.drawing(mix(seed, index.into()), progress)?;
+            if tree.segments.len() > MAX_VESSEL_SEGMENTS {
+                let cause = format!(
+                    "a vessel has {} segments and the limit is {MAX_VESSEL_SEGMENTS}; \
+                     give {} fewer steps",
+                    tree.segments.len(),
+                    settings.system
+                );
+                return Err(Problem::new(cause).of_kind(ProblemKind::TooLarge));
+            }
+            trees.push(tree);
+        }
+        Ok(Self { trees, seed })
     }
 
     /// White vessels over a screen one unit high and `aspect` wide, to be used as an alpha map.
-    pub fn picture(&self, vessels: &Vessels, intensity: f32, aspect: f32) -> Picture {
-        let half = vec2(aspect, 1.0) / 2.0;
+    pub fn picture(&self, settings: &Vessels, intensity: f32, aspect: f32) -> Picture {
+        let half_screen = vec2(aspect, 1.0) / 2.0;
         let mut dice = Dice::new(self.seed, "vessel roots");
         let mut strokes = Vec::new();
         for (index, tree) in self.trees.iter().enumerate() {
-            let around =
-                (index as f32 + 0.5 + dice.spread(0.5) * vessels.scatter) / self.trees.len() as f32;
-            let angle = around * std::f32::consts::TAU;
-            let ray = Vec2::from_angle(angle + vessels.cornering * (4.0 * angle).sin() / 4.0);
-            let on_square = ray / ray.abs().max_element();
-            let root = on_square * half * 1.02;
-            let aim = Vec2::from_angle(dice.spread(0.45) * vessels.scatter).rotate(-root)
-                * vessels.reach
-                * dice.between(0.8, 1.1);
-            // Those at the corners come first, so that a low intensity is only a hint there.
-            let delay = 0.3 * (1.0 - on_square.abs().min_element());
-            let growth = ((intensity - delay) / (1.0 - delay)).max(0.0).powf(0.55);
-            let tips = tree.segments.iter().map(|segment| segment.to.as_vec2());
-            let (span, lean) = tips.fold((1e-9f32, Vec2::ZERO), |(span, lean), tip| {
-                (span.max(tip.length()), lean + tip)
-            });
-            let turn = aim.rotate(lean.normalize_or(Vec2::Y) * vec2(1.0, -1.0)) / span;
-            let trunk = tree
-                .segments
-                .iter()
-                .map(|segment| segment.width)
-                .fold(1e-9, f32::max);
-            let width = 0.013 * vessels.thickness * dice.between(0.7, 1.15) / trunk;
-            add_smooth_strokes(
-                &tree.grown(growth.into()),
-                |point| root + turn.rotate(point.as_vec2()),
-                width,
-                &mut strokes,
-            );
+            let root_stray = dice.spread(MAX_ROOT_STRAY) * settings.scatter;
+            let aim_stray = dice.spread(MAX_AIM_STRAY) * settings.scatter;
+            let reach_factor = dice.between(MIN_REACH_FACTOR, MAX_REACH_FACTOR);
+            let width_factor = dice.between(MIN_WIDTH_FACTOR, MAX_WIDTH_FACTOR);
+
+            let share_of_circle = (index as f32 + 0.5 + root_stray) / self.trees.len() as f32;
+            let on_square = point_on_square(share_of_circle * TAU, settings.cornering);
+            let root = on_square * half_screen * ROOT_OVERSCAN;
+            let inwards = Vec2::from_angle(aim_stray).rotate(-root);
+            let aim = inwards * settings.reach * reach_factor;
+            let rotation_and_scale = fit_along(tree, aim);
+            let place = |point: DVec2| root + rotation_and_scale.rotate(point.as_vec2());
+
+            let trunk_width = TRUNK_WIDTH * settings.thickness * width_factor;
+            let width_scale = trunk_width / greatest_width(tree);
+            let grown = tree.grown(growth_at(on_square, intensity).into());
+            add_smooth_strokes(&grown, place, width_scale, &mut strokes);
         }
         Picture {
             bounds: Bounds {
-                min: -half,
-                max: half,
+                min: -half_screen,
+                max: half_screen,
             },
-            background: Rgb::hex(0),
+            background: Rgb::hex(0x000000),
             marks: vec![Mark::Strokes(strokes)],
         }
     }
 }
 
-/// Rounds each joint with a curve from the middle of the parent to the middle of the child, and tapers the tips.
+/// Where a ray from the centre meets the square from −1 to 1, after `cornering` has drawn its
+/// angle, in radians, towards the nearest corner.
+fn point_on_square(angle: f32, cornering: f32) -> Vec2 {
+    const CORNERS: f32 = 4.0;
+
+    // This wave is positive before each corner and negative after it. Dividing by its frequency
+    // keeps its slope within 1, so that the rays stay in order.
+    let pull = cornering * (CORNERS * angle).sin() / CORNERS;
+    let ray = Vec2::from_angle(angle + pull);
+    ray / ray.abs().max_element()
+}
+
+/// How far the vessel that is rooted at a point of that square has grown.
+fn growth_at(on_square: Vec2, intensity: f32) -> f32 {
+    // This is 0 in the middle of an edge, and 1 in a corner.
+    let nearness_to_corner = on_square.abs().min_element();
+    let delay = MID_EDGE_DELAY * (1.0 - nearness_to_corner);
+    let progress = (intensity - delay) / (1.0 - delay);
+    progress.max(0.0).powf(GROWTH_EXPONENT)
+}
+
+/// The rotation and scale, as a complex number for [`Vec2::rotate`], that makes a tree lean along
+/// `aim` and reach as far as `aim` does.
+fn fit_along(tree: &Drawing, aim: Vec2) -> Vec2 {
+    let mut reach = MIN_TREE_SIZE;
+    let mut sum_of_ends = Vec2::ZERO;
+    for segment in &tree.segments {
+        let end = segment.to.as_vec2();
+        reach = reach.max(end.length());
+        sum_of_ends += end;
+    }
+    let lean = sum_of_ends.normalize_or(Vec2::Y);
+    // The conjugate of a rotation undoes it.
+    let undo_lean = lean * vec2(1.0, -1.0);
+    aim.rotate(undo_lean) / reach
+}
+
+fn greatest_width(tree: &Drawing) -> f32 {
+    let widths = tree.segments.iter().map(|segment| segment.width);
+    widths.fold(MIN_TREE_SIZE, f32::max)
+}
+
+/// A point on a vessel, and the vessel's width there.
+#[derive(Clone, Copy)]
+struct VesselPoint {
+    position: Vec2,
+    width: f32,
+}
+
+/// Draws a tree as curves, each from the middle of a parent to the middle of its child. The last
+/// half of a tip is straight, and narrows to a point.
 fn add_smooth_strokes(
     tree: &Drawing,
     place: impl Fn(DVec2) -> Vec2,
     width_scale: f32,
     strokes: &mut Vec<Stroke>,
 ) {
-    for (segment, child) in tree.segments.iter().zip(tree.child_widths()) {
-        let (from, to, width) = (
-            place(segment.from),
-            place(segment.to),
-            segment.width * width_scale,
-        );
-        let middle = from.midpoint(to);
-        let parent = tree.segments.get(segment.parent as usize);
-        let (start, start_width) = parent.map_or((from, width), |parent| {
-            (
-                place(parent.from.midpoint(parent.to)),
-                parent.width * width_scale,
-            )
-        });
-        let at = |piece: usize| {
-            let t = piece as f32 / JOINT_PIECES as f32;
-            (
-                start.lerp(from, t).lerp(from.lerp(middle, t), t),
-                start_width + (width - start_width) * t,
-            )
+    for (segment, child_width) in tree.segments.iter().zip(tree.widest_child_widths()) {
+        let joint = place(segment.from);
+        let end = place(segment.to);
+        let width = segment.width * width_scale;
+        let middle = VesselPoint {
+            position: joint.midpoint(end),
+            width,
         };
-        strokes.extend((0..JOINT_PIECES).map(|piece| {
-            let ((from, first), (to, second)) = (at(piece), at(piece + 1));
-            Stroke {
-                from,
-                to,
-                widths: [first, second],
-                colour: Rgb::WHITE,
-            }
-        }));
-        if child.is_none() {
-            strokes.push(Stroke {
-                from: middle,
-                to,
-                widths: [width, 0.0],
-                colour: Rgb::WHITE,
-            });
+        let start = match tree.segments.get(segment.parent as usize) {
+            Some(parent) => VesselPoint {
+                position: place(parent.from.midpoint(parent.to)),
+                width: parent.width * width_scale,
+            },
+            None => VesselPoint {
+                position: joint,
+                width,
+            },
+        };
+
+        let curve_point = |piece| on_curve(start, joint, middle, piece);
+        for piece in 0..JOINT_PIECES {
+            strokes.push(white_stroke(curve_point(piece), curve_point(piece + 1)));
         }
+        let is_tip = child_width.is_none();
+        if is_tip {
+            let tip = VesselPoint {
+                position: end,
+                width: 0.0,
+            };
+            strokes.push(white_stroke(middle, tip));
+        }
+    }
+}
+
+/// The point after `pieces` pieces of the quadratic Bézier curve that bends round `joint`.
+#[inline]
+fn on_curve(start: VesselPoint, joint: Vec2, end: VesselPoint, pieces: usize) -> VesselPoint {
+    let share = pieces as f32 / JOINT_PIECES as f32;
+    let approaching = start.position.lerp(joint, share);
+    let leaving = joint.lerp(end.position, share);
+    VesselPoint {
+        position: approaching.lerp(leaving, share),
+        width: start.width + (end.width - start.width) * share,
+    }
+}
+
+#[inline]
+fn white_stroke(from: VesselPoint, to: VesselPoint) -> Stroke {
+    Stroke {
+        from: from.position,
+        to: to.position,
+        widths: [from.width, to.width],
+        colour: Rgb::WHITE,
     }
 }

@@ -1,0 +1,60 @@
+//! Takes the steps of a derivation, each by the fast path where it can.
+
+use super::copier::Copier;
+use super::record::{Derivation, FROM_AXIOM};
+use super::request::Request;
+use super::rewriter::rewrite_step;
+use crate::files::{Place, Problem, ProblemKind};
+use crate::lsystem::limits::MAX_STEPS;
+use crate::lsystem::system::System;
+use crate::progress::Progress;
+
+/// Rewrites a system's axiom for as many steps as the request says.
+pub fn derive(
+    system: &System,
+    request: Request,
+    progress: &Progress,
+) -> Result<Derivation, Problem> {
+    if request.steps > MAX_STEPS {
+        let cause = format!("steps must be from 0 to {MAX_STEPS}, not {}", request.steps);
+        let problem = Place::file(&system.text.name).error(cause);
+        return Err(problem.of_kind(ProblemKind::TooLarge));
+    }
+
+    let copier = Copier::for_system(system);
+    let mut derivation = step_zero(system, request);
+    // One count for all the steps, which both ways add to.
+    let mut work = 0;
+    for step in 1..=request.steps {
+        let steps_done = step as usize - 1;
+        progress.report(steps_done, request.steps as usize)?;
+
+        // The fast path can neither trace a step nor stop part of the way through one.
+        let may_copy = !request.is_traced && request.application_limit_at(step).is_none();
+        let copied = match &copier {
+            Some(copier) if may_copy => copier.copy_step(&derivation, &mut work),
+            _ => None,
+        };
+        derivation = match copied {
+            Some(next) => next,
+            None => rewrite_step(system, &derivation, request, step, &mut work)?,
+        };
+    }
+    Ok(derivation)
+}
+
+/// The derivation that is only the axiom.
+fn step_zero(system: &System, request: Request) -> Derivation {
+    let module_count = system.axiom.symbols.len();
+    let origins = if request.is_traced {
+        vec![FROM_AXIOM; module_count]
+    } else {
+        Vec::new()
+    };
+    Derivation {
+        word: system.axiom.clone(),
+        sizes: vec![module_count],
+        origins,
+        ..Derivation::default()
+    }
+}

@@ -1,0 +1,142 @@
+//! Reads the statements that name a value: `const a = 1 in 0..2`, `#define a 1` and `let b = a^2`.
+
+use super::statements::without_comments;
+use crate::files::{Problem, ProblemKind, excerpt};
+use crate::lsystem::expression::{NamedValues, read_constant_expression};
+use crate::lsystem::scanner::Scanner;
+use crate::lsystem::system::Constant;
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+/// The ends of a slider stay within this of zero, so that the distance between them is finite.
+const MAX_SLIDER_END: f64 = 1e300;
+
+/// The two sorts of named value.
+#[derive(Clone, Copy)]
+pub enum DeclarationKind {
+    /// `const` or `#define`: it has a slider, and may be given another value from outside.
+    Constant,
+    /// `let`: it is always worked out from the values before it.
+    Let,
+}
+
+impl DeclarationKind {
+    /// Moves past the keyword of a declaration, if one comes next.
+    pub fn read(scanner: &mut Scanner) -> Option<Self> {
+        if scanner.eat(&["const ", "#define "]) {
+            Some(Self::Constant)
+        } else if scanner.eat(&["let "]) {
+            Some(Self::Let)
+        } else {
+            None
+        }
+    }
+}
+
+/// What a file has declared so far.
+#[derive(Default)]
+pub struct Declarations {
+    /// The value of every name, with overrides applied.
+    pub values: NamedValues,
+    /// The names that have sliders.
+    pub constants: Vec<Constant>,
+}
+
+impl Declarations {
+    /// Reads a declaration, from after its keyword. A constant in `overrides` takes that value.
+    pub fn read(
+        &mut self,
+        kind: DeclarationKind,
+        mut scanner: Scanner,
+        overrides: &BTreeMap<String, f64>,
+    ) -> Result<(), Problem> {
+        let start = scanner.mark();
+        let name = self.read_new_name(&mut scanner)?;
+        scanner.eat(&["="]);
+
+        let value = match kind {
+            DeclarationKind::Let => read_constant_expression(&mut scanner, &self.values)?,
+            DeclarationKind::Constant => {
+                let constant = self.read_constant(name, start, &mut scanner)?;
+                let value = overrides.get(name).copied().unwrap_or(constant.default);
+                self.constants.push(constant);
+                value
+            }
+        };
+        self.values.insert(name.to_owned(), value);
+        scanner.expect_end()
+    }
+
+    fn read_new_name<'a>(&self, scanner: &mut Scanner<'a>) -> Result<&'a str, Problem> {
+        let mut start = scanner.mark();
+        let name = scanner.read_name();
+        if name.is_empty() {
+            return Err(start.expected("a name"));
+        }
+        if self.values.contains_key(name) {
+            let cause = format!("{} is declared twice", excerpt(name));
+            return Err(start.error(ProblemKind::Invalid, cause));
+        }
+        Ok(name)
+    }
+
+    /// Reads the value and the range of a constant whose name stands at `start`.
+    fn read_constant(
+        &self,
+        name: &str,
+        start: Scanner,
+        scanner: &mut Scanner,
+    ) -> Result<Constant, Problem> {
+        let source = scanner.source();
+        let help = comment_on_first_line(&source[scanner.offset()..]);
+
+        let value_start = scanner.mark().offset();
+        let default = read_constant_expression(scanner, &self.values)?;
+        let span = trim_span_end(source, value_start..scanner.offset());
+
+        let range = if scanner.eat(&["in "]) {
+            let low = read_constant_expression(scanner, &self.values)?;
+            scanner.expect(&[".."])?;
+            let high = read_constant_expression(scanner, &self.values)?;
+            if !(low..=high).contains(&default) {
+                let cause = format!("{name} is {default}, outside its range of {low} to {high}");
+                return Err(start.error(ProblemKind::Invalid, cause));
+            }
+            [low, high]
+        } else {
+            range_around(default)
+        };
+        Ok(Constant {
+            name: name.to_owned(),
+            default,
+            range: range.map(|end| end.clamp(-MAX_SLIDER_END, MAX_SLIDER_END)),
+            help: help.to_owned(),
+            span,
+        })
+    }
+}
+
+/// The range of a slider for which the file gives none. It has the value in its middle.
+fn range_around(value: f64) -> [f64; 2] {
+    if value == 0.0 {
+        return [-1.0, 1.0];
+    }
+    let doubled = value * 2.0;
+    [doubled.min(0.0), doubled.max(0.0)]
+}
+
+/// The span without the space and comments at its end, which the scanner passed to look ahead.
+fn trim_span_end(source: &str, span: Range<usize>) -> Range<usize> {
+    let code = without_comments(&source[span.clone()]);
+    span.start..span.start + code.trim_end().len()
+}
+
+/// What follows the first `#` or `*` on the first line, or "" if that line has no comment.
+fn comment_on_first_line(source: &str) -> &str {
+    let line = source.lines().next().unwrap_or_default();
+    let has_comment = line.contains('#') || line.contains("/*");
+    match line.split_once(['#', '*']) {
+        Some((_, comment)) if has_comment => comment.trim_matches([' ', '*', '/']),
+        _ => "",
+    }
+}

@@ -1,0 +1,12 @@
+//! Tests of L-systems, by topic.
+
+mod bundled;
+mod context;
+mod derivation;
+mod drawing;
+mod faults;
+mod fractint;
+mod helpers;
+mod library;
+mod notation;
+mod runes;
