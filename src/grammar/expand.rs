@@ -1,88 +1,113 @@
-//! The one expander.
+//! The one expander: turns a template into text, remembering what it has said of each character.
+//!
+//! # The problem
+//!
+//! A plain grammar chooses afresh for every term, so `{NAME} lost {NAME.possessive} hat` speaks of
+//! two people. A story needs its characters to keep their names, and its words to agree.
+//!
+//! # The method
+//!
+//! Expansion is depth-first and left to right, into one buffer. For each term:
+//!
+//! 1. Settle its name. Terms nested in the name are expanded first, and their text becomes part of
+//!    it.
+//! 2. Settle whose memory it uses: the first character's for `*`, the second's for `**`, and for
+//!    `?` the same as the term whose rule it came from. With no marker it uses none.
+//! 3. Find what the name stands for. The first of these that exists is taken: a value pushed by a
+//!    Tracery action; the rule stored in the memory; a rule newly chosen from the symbol, which is
+//!    then stored. Otherwise the name is undefined, which is noted but does not stop the expansion.
+//! 4. Expand that rule, and apply the term's modifiers to the text that it wrote.
+//!
+//! So `{*{*GENDER} FORENAME} {*{*GENDER} PATRONYMIC}` might take these steps:
+//!
+//! ```text
+//! {*GENDER}                 chosen and stored: masculine
+//! {*MASCULINE FORENAME}     chosen and stored: Leo
+//! {*GENDER}                 recalled:          masculine
+//! {*MASCULINE PATRONYMIC}   chosen and stored: Nikolayevich
+//! ```
+//!
+//! A memory holds the chosen *rule*, not its finished text. If `FULL NAME` is stored as
+//! `{?NAME} {?SURNAME}`, each recall expands that again. So a changed surname shows in the full
+//! name, and a character who was first in one scene can be second in the next.
+//!
+//! # The guarantee
+//!
+//! A marked term gives the same rule for as long as the memory holds it, and a recall does not
+//! count as a use for recency. The same grammar, state and memories give the same text, whether or
+//! not a trace is recorded. Every expansion ends, if need be at a limit.
 
-use super::corpus::Format;
-use super::recency::{History, Recency};
-use super::symbols::Grammar;
-use super::template::{Action, Marker, Name, Part, Template, Term, key};
-use super::trace::{Outcome, Recorder, Script, Trace};
-use crate::dice::Dice;
-use crate::files::{Place, Problem, excerpt};
+use super::format::Format;
+use super::keys::{self, NAMELESS_TAG_KEY, tracery_name};
+use super::limits::{ExpansionLimit, LimitPassed, MAX_DEPTH, MAX_TEXT_BYTES, MAX_WORK, cost};
+use super::merged::{Grammar, MAX_PROBLEMS};
+use super::modifier::Modifier;
+use super::output::OutputText;
+use super::recency::{NO_RECENCY, Recency};
+use super::state::{Character, Voice};
+use super::template::{MemoryMarker, Template, TemplatePart, Term, TermName, TraceryAction};
+use super::trace::{Outcome, Script, Trace, TraceRecorder};
+use crate::files::{Place, Problem};
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-const MAX_DEPTH: usize = 400;
-const MAX_TERMS: usize = 1_000_000;
-const MAX_TEXT_BYTES: usize = 16 << 20;
-/// Handling this much text counts as one term of work.
-const BYTES_PER_TERM: usize = 32;
-
-/// The rules stored for one character, by symbol key.
-pub type Character = BTreeMap<String, String>;
-
-/// What carries on from one expansion to the next.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Voice {
-    pub dice: Dice,
-    pub history: History,
-}
-
-impl Voice {
-    pub fn new(seed: u64) -> Self {
-        Self {
-            dice: Dice::new(seed, "text"),
-            history: History::default(),
-        }
-    }
-}
-
-/// A limit was passed. It gathers the chain of symbols, innermost first, on its way out.
-struct Overrun {
-    limit: String,
-    chain: Vec<String>,
-}
+/// Room for a few sentences, so that a short expansion never has to grow its buffer.
+const INITIAL_OUTPUT_BYTES: usize = 256;
 
 /// Where the text being expanded came from.
 #[derive(Clone, Copy)]
-struct Context {
-    /// What `?` stands for.
-    marker: Option<usize>,
+struct Scope {
+    /// The index of the character whose memory the enclosing term uses: what `?` stands for.
+    character: Option<usize>,
+    /// The index of the symbol whose rule was last chosen on the way here. `None` in the axiom.
     symbol: Option<usize>,
+    /// The format of that symbol, or of the axiom.
     format: Format,
+    /// The level of recursion.
     depth: usize,
 }
 
+/// One choice of a rule, by indices.
+pub struct RuleChoice {
+    pub symbol: usize,
+    pub rule: usize,
+}
+
+/// Expands templates with one grammar.
 pub struct Expander<'a> {
     grammar: &'a Grammar,
     recency: Recency,
-    voice: &'a mut Voice,
+    state: &'a mut Voice,
+    /// The memories that `*` and `**` use. They start empty, and last from one expansion to the
+    /// next.
     pub characters: [Character; 2],
-    /// Undefined symbols met so far, each with the symbol that named it and that one's format.
-    missing: BTreeMap<String, (Option<usize>, Format)>,
-    /// Every choice as (symbol, rule), if wanted.
-    pub log: Option<Vec<(usize, usize)>>,
-    recorder: Option<Recorder>,
-    /// Tracery's stacks of alternatives.
+    /// The keys met so far that name no symbol, each with where it was first met.
+    undefined: BTreeMap<String, Scope>,
+    /// If set, every choice is appended to it.
+    pub(super) choice_log: Option<Vec<RuleChoice>>,
+    /// Present while a trace is being made.
+    recorder: Option<TraceRecorder>,
+    /// For each key, the stack that Tracery's actions push onto. Each level is a set of
+    /// alternatives.
     pushed: FxHashMap<String, Vec<Vec<String>>>,
-    out: String,
-    /// A term has just come to nothing, so a space beside it may be one too many.
-    is_after_gap: bool,
+    output: OutputText,
+    /// The cost of this expansion so far, counted in terms.
     work: usize,
 }
 
 impl<'a> Expander<'a> {
-    pub fn new(grammar: &'a Grammar, recency: Recency, voice: &'a mut Voice) -> Self {
+    /// An expander that draws its choices from `state`, and leaves it ready for the next.
+    pub fn new(grammar: &'a Grammar, recency: Recency, state: &'a mut Voice) -> Self {
         Self {
             grammar,
             recency,
-            voice,
+            state,
             characters: Default::default(),
-            missing: BTreeMap::new(),
-            log: None,
+            undefined: BTreeMap::new(),
+            choice_log: None,
             recorder: None,
             pushed: FxHashMap::default(),
-            out: String::new(),
-            is_after_gap: false,
+            output: OutputText::default(),
             work: 0,
         }
     }
@@ -90,343 +115,334 @@ impl<'a> Expander<'a> {
     /// Expands a template written in `format`. Fails only at a limit.
     pub fn expand(&mut self, template: &Template, format: Format) -> Result<String, Problem> {
         self.pushed.clear();
-        (self.out, self.is_after_gap, self.work) = (String::with_capacity(256), false, 0);
-        let result = self.template(
-            template,
-            Context {
-                marker: None,
-                symbol: None,
-                format,
-                depth: 0,
-            },
-        );
-        if self.is_after_gap && self.out.ends_with(' ') {
-            self.out.pop();
-        }
-        result
-            .map(|()| std::mem::take(&mut self.out))
-            .map_err(|overrun| self.explain(overrun))
+        self.output = OutputText::with_capacity(INITIAL_OUTPUT_BYTES);
+        self.work = 0;
+        let scope = Scope {
+            character: None,
+            symbol: None,
+            format,
+            depth: 0,
+        };
+        self.expand_template(template, scope)
+            .map_err(|passed| passed.into_problem(self.grammar))?;
+        self.output.close_final_gap();
+        Ok(std::mem::take(&mut self.output).into_string())
     }
 
-    /// Expands while recording every step, making the choices that the script fixes.
+    /// Expands while recording every step, and makes the choices that are fixed in advance.
     pub fn trace(
         &mut self,
         template: &Template,
         format: Format,
-        script: &Script,
+        fixed_choices: &Script,
     ) -> Result<Trace, Problem> {
-        self.recorder = Some(Recorder::new(
-            script.clone(),
-            self.voice.history.clone(),
-            self.recency,
-        ));
-        let text = self.expand(template, format);
+        let history = self.state.history.clone();
+        let recorder = TraceRecorder::new(fixed_choices.clone(), history, self.recency);
+        self.recorder = Some(recorder);
+        let expanded = self.expand(template, format);
+        // The recorder is removed even after a failure, so that later expansions go unrecorded.
         let recorder = self.recorder.take();
-        text.map(|text| {
-            recorder
-                .map(|recorder| recorder.finish(text))
-                .unwrap_or_default()
-        })
+        let text = expanded?;
+        Ok(recorder.map_or_else(Trace::default, |recorder| recorder.finish(text)))
     }
 
+    /// How many different undefined symbols have been met, in all expansions so far.
+    // RENAME undefined_count
     pub fn missing_count(&self) -> usize {
-        self.missing.len()
+        self.undefined.len()
     }
 
-    /// A problem for each undefined symbol that has been met.
+    /// A problem for each undefined symbol that has been met, in all expansions so far.
+    // RENAME undefined_problems
     pub fn missing(&self) -> Vec<Problem> {
-        let place = |symbol: Option<usize>| {
-            symbol.map_or_else(
-                || Place::file("the axiom"),
-                |symbol| self.grammar.place(symbol, None),
-            )
-        };
-        self.missing
-            .iter()
-            .map(|(key, &(symbol, format))| self.grammar.undefined(key, place(symbol), format))
-            .collect()
-    }
-
-    fn explain(&self, Overrun { limit, mut chain }: Overrun) -> Problem {
-        let place = chain
-            .first()
-            .and_then(|key| self.grammar.find(key))
-            .map(|symbol| self.grammar.place(symbol, None));
-        chain.reverse();
-        if chain.len() > 12 {
-            chain.splice(8..chain.len() - 3, ["…".to_owned()]);
-        }
-        place.unwrap_or_default().error(format!(
-            "the expansion passed the limit of {limit}, in {}",
-            chain.join(" → ")
-        ))
-    }
-
-    fn template(&mut self, template: &Template, context: Context) -> Result<(), Overrun> {
-        for part in &template.0 {
-            match part {
-                Part::Text(text) => self.text(text),
-                Part::Term(term) => self.term(term, context)?,
-                Part::Action(action) => self.action(action, context)?,
-            }
-        }
-        Ok(())
-    }
-
-    #[inline]
-    fn text(&mut self, mut text: &str) {
-        if let Some(recorder) = &mut self.recorder {
-            recorder.text(text);
-        }
-        if self.is_after_gap && !text.is_empty() {
-            if self.out.is_empty() || self.out.ends_with([' ', '\n']) {
-                text = text.strip_prefix(' ').unwrap_or(text);
-            }
-            if self.out.ends_with(' ')
-                && text.starts_with(['.', ',', ';', ':', '!', '?', ')', '”', '\n'])
-            {
-                self.out.pop();
-            }
-            self.is_after_gap = text.is_empty();
-        }
-        self.work += text.len() / BYTES_PER_TERM;
-        self.out.push_str(text);
-    }
-
-    /// Expands a template whose text is not part of the output.
-    fn aside(&mut self, template: &Template, context: Context) -> Result<String, Overrun> {
-        let saved = (
-            std::mem::take(&mut self.out),
-            std::mem::take(&mut self.is_after_gap),
-        );
-        let result = self.template(
-            template,
-            Context {
-                depth: context.depth + 1,
-                ..context
-            },
-        );
-        self.is_after_gap = saved.1;
-        let text = std::mem::replace(&mut self.out, saved.0);
-        result.map(|()| text)
-    }
-
-    fn term(&mut self, term: &Term, context: Context) -> Result<(), Overrun> {
-        self.work += 1;
-        self.check_limits(context)?;
-        self.record(|recorder| recorder.open(&term.source, term.marker.spelling()));
-        term.actions
-            .iter()
-            .try_for_each(|action| self.action(action, context))?;
-        let built;
-        let (key, symbol) = match &term.name {
-            Name::Fixed { key, symbol } => (key, symbol.or_else(|| self.grammar.find(key))),
-            Name::Built(inner) => {
-                built = key(&self.aside(inner, context)?);
-                self.work += 3;
-                (&built, self.grammar.find(&built))
-            }
-        };
-        let marker = match term.marker {
-            Marker::None => None,
-            Marker::Character(index) => Some(index),
-            Marker::Inherited => context.marker,
-        };
-        let start = self.out.len();
-        let inner = Context {
-            marker,
-            depth: context.depth + 1,
-            ..context
-        };
-        self.body(key, symbol, inner)
-            .and_then(|()| self.modify(term, start, context))
-            .map_err(|mut overrun| {
-                overrun.chain.push(excerpt(key));
-                overrun
-            })?;
-        self.is_after_gap |= self.out.len() == start && context.format != Format::Tracery;
-        if let Some(recorder) = &mut self.recorder {
-            recorder.close(&self.out, start);
-        }
-        for action in &term.actions {
-            if let Action::Push { key, .. } = action {
-                self.pushed.get_mut(key).and_then(Vec::pop);
-            }
-        }
-        Ok(())
-    }
-
-    #[inline]
-    fn check_limits(&self, context: Context) -> Result<(), Overrun> {
-        let limit = match () {
-            () if context.depth >= MAX_DEPTH => format!("{MAX_DEPTH} levels of recursion"),
-            () if self.out.len() > MAX_TEXT_BYTES => {
-                format!("{} MiB of text", MAX_TEXT_BYTES >> 20)
-            }
-            () if self.work > MAX_TERMS => "a million terms".to_owned(),
-            () if self.recorder.as_ref().is_some_and(Recorder::is_full) => {
-                "what a trace can hold".to_owned()
-            }
-            () => return Ok(()),
-        };
-        Err(Overrun {
-            limit,
-            chain: Vec::new(),
-        })
-    }
-
-    #[inline]
-    fn record(&mut self, note: impl FnOnce(&mut Recorder)) {
-        if let Some(recorder) = &mut self.recorder {
-            note(recorder);
-        }
-    }
-
-    /// Writes what a name stands for: a pushed value, a recalled rule or a fresh choice.
-    fn body(&mut self, key: &str, symbol: Option<usize>, context: Context) -> Result<(), Overrun> {
-        let grammar = self.grammar;
-        if let Some(values) = self.pushed.get(key).and_then(|stack| stack.last()) {
-            let value = values[self.voice.dice.below(values.len())].clone();
-            self.record(|recorder| recorder.resolve(key, Outcome::Pushed, &value, symbol, None));
-            self.text(&value);
-        } else if let Some(rule) = context
-            .marker
-            .and_then(|index| self.characters[index].get(key))
-            .cloned()
-        {
-            self.record(|recorder| recorder.resolve(key, Outcome::Recalled, &rule, symbol, None));
-            self.work += 2 + rule.len() / 4;
-            self.template(&grammar.template(&rule, Format::Native).0, context)?;
-        } else if let Some(index) =
-            symbol.filter(|index| !grammar.symbols[*index].templates.is_empty())
-        {
-            let (symbol, rule) = (&grammar.symbols[index], self.choose(index));
-            let text = &symbol.definition.rules[rule].text;
-            if let Some(character) = context.marker {
-                self.characters[character].insert(key.to_owned(), text.clone());
-            }
-            let outcome = if context.marker.is_some() {
-                Outcome::Stored
-            } else {
-                Outcome::Chosen
+        let mut problems = Vec::new();
+        for (key, scope) in &self.undefined {
+            let place = match scope.symbol {
+                Some(symbol_index) => self.grammar.place(symbol_index, None),
+                None => Place::file("the axiom"),
             };
-            self.record(|recorder| recorder.resolve(key, outcome, text, Some(index), Some(rule)));
-            self.template(
-                &symbol.templates[rule],
-                Context {
-                    symbol: Some(index),
-                    format: symbol.format,
-                    ..context
-                },
-            )?;
-        } else {
-            // Tracery's `#[x:a]#` has no name, and a symbol with no rules has nothing to say.
-            let is_undefined = symbol.is_none() && key != "##";
-            self.record(|recorder| {
-                recorder.resolve(
-                    key,
-                    if is_undefined {
-                        Outcome::Missing
-                    } else {
-                        Outcome::Action
-                    },
-                    "",
-                    symbol,
-                    None,
-                )
-            });
-            if is_undefined && self.missing.len() < super::check::MAX_PROBLEMS {
-                self.missing
-                    .entry(key.to_owned())
-                    .or_insert((context.symbol, context.format));
-            }
-            if is_undefined && context.format != Format::Prototype {
-                self.text(&format!(
-                    "(({}))",
-                    if context.format == Format::Tracery {
-                        key.trim_matches('#')
-                    } else {
-                        key
-                    }
-                ));
+            problems.push(self.grammar.undefined_problem(key, place, scope.format));
+        }
+        problems
+    }
+
+    fn expand_template(&mut self, template: &Template, scope: Scope) -> Result<(), LimitPassed> {
+        for part in &template.parts {
+            match part {
+                TemplatePart::Text(text) => self.write(text),
+                TemplatePart::Term(term) => self.expand_term(term, scope)?,
+                TemplatePart::Action(action) => self.run_action(action, scope)?,
             }
         }
         Ok(())
     }
 
     #[inline]
-    fn choose(&mut self, index: usize) -> usize {
-        let symbol = &self.grammar.symbols[index];
-        let (p, Voice { dice, history }) = (self.recency.of(symbol), &mut *self.voice);
-        let fixed = self
-            .recorder
-            .as_ref()
-            .and_then(|recorder| recorder.fixed_choice(index, symbol));
-        let rule = if p == 1.0 {
-            fixed.unwrap_or_else(|| symbol.draw(dice))
+    fn write(&mut self, text: &str) {
+        self.record(|recorder| recorder.add_text(text));
+        let bytes_written = self.output.push(text);
+        self.work += cost::writing(bytes_written);
+    }
+
+    /// Expands a name or an action's value, whose text is not part of the output.
+    fn expand_apart(&mut self, template: &Template, scope: Scope) -> Result<String, LimitPassed> {
+        let inner_scope = Scope {
+            depth: scope.depth + 1,
+            ..scope
+        };
+        let main_output = std::mem::take(&mut self.output);
+        let result = self.expand_template(template, inner_scope);
+        let side_output = std::mem::replace(&mut self.output, main_output);
+        result?;
+        Ok(side_output.into_string())
+    }
+
+    fn expand_term(&mut self, term: &Term, scope: Scope) -> Result<(), LimitPassed> {
+        self.work += cost::TERM;
+        self.check_limits(scope)?;
+        self.record(|recorder| recorder.open_term(term));
+        for action in &term.actions {
+            self.run_action(action, scope)?;
+        }
+
+        let built_key;
+        let (key, symbol) = match &term.name {
+            TermName::Fixed { key, symbol } => {
+                (key, symbol.or_else(|| self.grammar.find_symbol(key)))
+            }
+            TermName::Built(name) => {
+                built_key = keys::key(&self.expand_apart(name, scope)?);
+                self.work += cost::BUILT_NAME;
+                (&built_key, self.grammar.find_symbol(&built_key))
+            }
+        };
+        let character = match term.marker {
+            MemoryMarker::None => None,
+            MemoryMarker::Character(index) => Some(index),
+            MemoryMarker::Inherited => scope.character,
+        };
+        let inner_scope = Scope {
+            character,
+            depth: scope.depth + 1,
+            ..scope
+        };
+
+        let length_before = self.output.len();
+        self.expand_key(key, symbol, inner_scope)
+            .map_err(|passed| passed.within(key))?;
+        for modifier in &term.modifiers {
+            self.apply_modifier(modifier, length_before, scope)
+                .map_err(|passed| passed.within(key))?;
+        }
+        // Tracery leaves spacing alone.
+        if self.output.len() == length_before && scope.format != Format::Tracery {
+            self.output.mark_gap();
+        }
+        if let Some(recorder) = &mut self.recorder {
+            let start = self.output.start_of_text_since(length_before);
+            recorder.close(start, self.output.tail(start));
+        }
+
+        // What a tag's own actions pushed lasts only as long as the tag.
+        for action in &term.actions {
+            if let TraceryAction::Push { key, .. } = action {
+                self.pop_pushed(key);
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes what a key stands for: a pushed value, a recalled rule or a fresh choice.
+    fn expand_key(
+        &mut self,
+        key: &str,
+        symbol: Option<usize>,
+        scope: Scope,
+    ) -> Result<(), LimitPassed> {
+        if let Some(alternatives) = self.pushed.get(key).and_then(|stack| stack.last()) {
+            let value = alternatives[self.state.dice.below(alternatives.len())].clone();
+            self.record(|recorder| recorder.resolve(key, Outcome::Pushed, &value, symbol));
+            self.write(&value);
+            return Ok(());
+        }
+        if let Some(character) = scope.character
+            && let Some(rule_text) = self.characters[character].get(key).cloned()
+        {
+            self.record(|recorder| recorder.resolve(key, Outcome::Recalled, &rule_text, symbol));
+            self.work += cost::recalling(rule_text.len());
+            let recalled = self.grammar.parse_text(&rule_text, Format::Native);
+            return self.expand_template(&recalled.template, scope);
+        }
+        match symbol {
+            Some(index) if self.grammar.symbols[index].rule_count() > 0 => {
+                return self.expand_fresh_choice(key, index, scope);
+            }
+            None if key != NAMELESS_TAG_KEY => self.write_undefined(key, scope),
+            // A symbol with no rules, or a tag with no name, has nothing to say.
+            Some(_) | None => {
+                self.record(|recorder| recorder.resolve(key, Outcome::Action, "", symbol));
+            }
+        }
+        Ok(())
+    }
+
+    /// Chooses one of a symbol's rules, stores it if the term uses a memory, and expands it.
+    #[inline]
+    fn expand_fresh_choice(
+        &mut self,
+        key: &str,
+        symbol_index: usize,
+        scope: Scope,
+    ) -> Result<(), LimitPassed> {
+        let symbol = &self.grammar.symbols[symbol_index];
+        let rule = self.choose_rule(symbol_index);
+        let rule_text = &symbol.definition.rules[rule].text;
+        let outcome = if let Some(character) = scope.character {
+            self.characters[character].insert(key.to_owned(), rule_text.clone());
+            Outcome::Stored
         } else {
-            let uses = history.of(symbol);
-            let rule = fixed.unwrap_or_else(|| uses.draw(symbol, p, dice, &mut self.work));
-            uses.record(rule);
+            Outcome::Chosen
+        };
+        self.record(|recorder| {
+            recorder.resolve(key, outcome, rule_text, Some(symbol_index));
+            recorder.set_chosen_rule(rule);
+        });
+        let rule_scope = Scope {
+            symbol: Some(symbol_index),
+            format: symbol.format,
+            ..scope
+        };
+        self.expand_template(&symbol.templates[rule], rule_scope)
+    }
+
+    /// The index of the rule to use. A choice that was fixed in advance draws no dice.
+    #[inline]
+    fn choose_rule(&mut self, symbol_index: usize) -> usize {
+        let symbol = &self.grammar.symbols[symbol_index];
+        let repeat_factor = self.recency.repeat_factor_of(symbol);
+        let dice = &mut self.state.dice;
+        let fixed_rule = match &self.recorder {
+            Some(recorder) => recorder.fixed_choice(symbol_index, symbol),
+            None => None,
+        };
+        let rule = if repeat_factor == NO_RECENCY {
+            fixed_rule.unwrap_or_else(|| symbol.draw_by_weight(dice))
+        } else {
+            let history = self.state.history.of_symbol(symbol);
+            let rule = fixed_rule
+                .unwrap_or_else(|| history.draw(symbol, repeat_factor, dice, &mut self.work));
+            history.record_use(rule);
             rule
         };
-        if let Some(log) = &mut self.log {
-            log.push((index, rule));
+        if let Some(log) = &mut self.choice_log {
+            log.push(RuleChoice {
+                symbol: symbol_index,
+                rule,
+            });
         }
         rule
     }
 
-    fn modify(&mut self, term: &Term, start: usize, context: Context) -> Result<(), Overrun> {
-        for modifier in &term.modifiers {
-            let start = self.out.floor_char_boundary(start);
-            let modified = modifier.apply(&self.out[start..], MAX_TEXT_BYTES);
-            self.work += modified
-                .as_ref()
-                .map_or(MAX_TERMS, |text| 1 + text.len() / 8);
-            self.check_limits(context)?;
-            let modified = modified.unwrap_or_default();
-            if let Some(recorder) = self
-                .recorder
-                .as_mut()
-                .filter(|_| modified.ends_with(&self.out[start..]))
-            {
-                recorder.shift_children(modified.len() - (self.out.len() - start));
-            }
-            self.out.truncate(start);
-            self.out.push_str(&modified);
+    /// Notes a key that names no symbol, and writes what the format shows in its place.
+    fn write_undefined(&mut self, key: &str, scope: Scope) {
+        self.record(|recorder| recorder.resolve(key, Outcome::Missing, "", None));
+        if self.undefined.len() < MAX_PROBLEMS {
+            self.undefined.entry(key.to_owned()).or_insert(scope);
         }
+        let shown_name = match scope.format {
+            Format::Native => key,
+            Format::Tracery => tracery_name(key),
+            Format::Prototype => return,
+        };
+        self.write(&format!("(({shown_name}))"));
+    }
+
+    /// Modifies the text that was written since the output's length was `length_before`.
+    fn apply_modifier(
+        &mut self,
+        modifier: &Modifier,
+        length_before: usize,
+        scope: Scope,
+    ) -> Result<(), LimitPassed> {
+        let start = self.output.start_of_text_since(length_before);
+        let original = self.output.tail(start);
+        let modified = modifier.apply(original, MAX_TEXT_BYTES);
+        self.work += match &modified {
+            Some(text) => cost::modifying(text.len()),
+            // A result too long to build takes all the work there is, so the check below fails.
+            None => MAX_WORK,
+        };
+        self.check_limits(scope)?;
+        let modified = modified.unwrap_or_default();
+        if let Some(recorder) = &mut self.recorder
+            && let Some(prefix) = modified.strip_suffix(original)
+        {
+            recorder.shift_descendants(prefix.len());
+        }
+        self.output.replace_tail(start, &modified);
         Ok(())
     }
 
-    fn action(&mut self, action: &Action, context: Context) -> Result<(), Overrun> {
-        self.work += 1;
-        self.check_limits(context)?;
-        self.record(|recorder| recorder.open("[…]", ""));
-        let (name, summary) = match action {
-            Action::Push { key, values } => {
-                let values = values
-                    .iter()
-                    .map(|value| self.aside(value, context))
-                    .collect::<Result<Vec<_>, _>>()?;
-                self.work += values.len();
-                let summary = if self.recorder.is_some() {
-                    format!("push {}", values.join(", "))
-                } else {
-                    String::new()
-                };
-                self.pushed.entry(key.clone()).or_default().push(values);
-                (key.as_str(), summary)
+    fn run_action(&mut self, action: &TraceryAction, scope: Scope) -> Result<(), LimitPassed> {
+        self.work += cost::TERM;
+        self.check_limits(scope)?;
+        self.record(TraceRecorder::open_action);
+        match action {
+            TraceryAction::Push { key, values } => {
+                let mut alternatives = Vec::with_capacity(values.len());
+                for value in values {
+                    alternatives.push(self.expand_apart(value, scope)?);
+                }
+                self.work += cost::TERM * alternatives.len();
+                self.record(|recorder| {
+                    let summary = format!("push {}", alternatives.join(", "));
+                    recorder.resolve(key, Outcome::Action, &summary, None);
+                });
+                let stack = self.pushed.entry(key.clone()).or_default();
+                stack.push(alternatives);
             }
-            Action::Pop { key } => {
-                self.pushed.get_mut(key).and_then(Vec::pop);
-                (key.as_str(), "pop".to_owned())
+            TraceryAction::Pop { key } => {
+                self.pop_pushed(key);
+                self.record(|recorder| recorder.resolve(key, Outcome::Action, "pop", None));
             }
-            Action::Run(inner) => ("action", self.aside(inner, context)?),
-        };
-        if let Some(recorder) = &mut self.recorder {
-            recorder.resolve(name, Outcome::Action, &summary, None, None);
-            recorder.close(&self.out, self.out.len());
+            TraceryAction::Run(template) => {
+                let text = self.expand_apart(template, scope)?;
+                self.record(|recorder| recorder.resolve("action", Outcome::Action, &text, None));
+            }
         }
+        let end = self.output.len();
+        self.record(|recorder| recorder.close(end, ""));
         Ok(())
+    }
+
+    /// Undoes the latest push of a key, if there is one.
+    fn pop_pushed(&mut self, key: &str) {
+        if let Some(stack) = self.pushed.get_mut(key) {
+            stack.pop();
+        }
+    }
+
+    #[inline]
+    fn check_limits(&self, scope: Scope) -> Result<(), LimitPassed> {
+        let limit = if scope.depth >= MAX_DEPTH {
+            ExpansionLimit::Depth
+        } else if self.output.len() > MAX_TEXT_BYTES {
+            ExpansionLimit::TextLength
+        } else if self.work > MAX_WORK {
+            ExpansionLimit::Work
+        } else if self.recorder.as_ref().is_some_and(TraceRecorder::is_full) {
+            ExpansionLimit::TraceSize
+        } else {
+            return Ok(());
+        };
+        Err(LimitPassed::new(limit))
+    }
+
+    /// Tells the recorder of a step. With no trace being made, `note` is not run and costs nothing.
+    #[inline]
+    fn record(&mut self, note: impl FnOnce(&mut TraceRecorder)) {
+        if let Some(recorder) = &mut self.recorder {
+            note(recorder);
+        }
     }
 }

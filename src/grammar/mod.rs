@@ -1,26 +1,52 @@
 //! The text grammar: corpora, expansion with recency and memory, traces and checks.
 //!
-//! There is one expander. Imported grammars are parsed into the same templates, and a trace is the record of an
-//! ordinary expansion.
+//! A *symbol* is a name with a list of *rules*. A rule is text that may hold *terms*, such as
+//! `{BIRD}`, each of which names a symbol. To *expand* a text is to replace each term with one of
+//! its symbol's rules, and to expand that in turn. The text to start from is the *axiom*.
+//!
+//! 1. A [`Corpus`] is one file of symbols, in any [`Format`].
+//! 2. A [`Grammar`] merges corpora, and parses each rule into a template.
+//! 3. An [`Expander`] turns a template into text, avoiding repeats by [`Recency`] and keeping
+//!    characters consistent. It can record a [`Trace`] of its steps.
+//! 4. [`check()`] finds faults without expanding anything, and [`Usage`] counts over many runs.
+//!
+//! There is one expander. Imported grammars are parsed into the same templates, and a trace is the
+//! record of an ordinary expansion.
 
+mod axioms;
+mod braces;
 mod check;
 mod corpus;
+mod definition;
 mod english;
 mod expand;
+mod format;
+mod keys;
+mod limits;
+mod merged;
 mod modifier;
+mod output;
 mod recency;
-mod symbols;
+mod state;
+mod symbol;
+mod syntax;
 mod template;
 mod trace;
 mod tracery;
 mod usage;
+mod write_back;
 
 pub use check::{Entrance, check};
-pub use corpus::{Corpus, Definition, Format, Rule};
-pub use expand::{Character, Expander, Voice};
+pub use corpus::Corpus;
+pub use definition::{Definition, Rule};
+pub use expand::Expander;
+pub use format::Format;
+#[allow(unused_imports, reason = "offered to the editor")]
+pub use keys::is_tracery_key;
+pub use keys::key;
+pub use merged::Grammar;
 pub use recency::{Candidate, Recency};
-pub use symbols::Grammar;
-pub use template::key;
+pub use state::{Character, Voice};
 pub use trace::{Outcome, Script, Trace};
 pub use usage::{GAP_BINS, Usage};
 

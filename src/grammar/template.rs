@@ -1,33 +1,52 @@
-//! Parsed rule text, and the parser for the brace notation.
+//! Parsed rule text. Both notations, ours and Tracery's, are parsed into these types.
 
-use super::corpus::Format;
 use super::modifier::Modifier;
 
-/// How deeply terms may be nested within one rule.
-pub const MAX_NESTING: usize = 64;
-
-/// Finds a symbol's index from its key.
-pub type Resolver<'a> = &'a dyn Fn(&str) -> Option<usize>;
-
+/// A parsed rule or axiom: `a {BIRD} sings` is a text, a term and a text.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Template(pub Vec<Part>);
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Part {
-    Text(String),
-    Term(Box<Term>),
-    Action(Box<Action>),
+pub struct Template {
+    pub(super) parts: Vec<TemplatePart>,
 }
 
-/// Whose memory a term uses.
+/// One stretch of a template.
+#[derive(Clone, Debug, PartialEq)]
+pub enum TemplatePart {
+    /// Plain text, with its escapes already undone.
+    Text(String),
+    /// `{BIRD}` or `#bird#`.
+    Term(Box<Term>),
+    /// A Tracery action that stands outside any tag.
+    Action(Box<TraceryAction>),
+}
+
+/// A non-terminal: a reference to a symbol, such as `{*BIRD.a}`. Tracery calls it a tag.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    /// Whose memory it uses.
+    pub marker: MemoryMarker,
+    /// The symbol that it refers to.
+    pub name: TermName,
+    /// Applied to its finished text, first to last.
+    pub modifiers: Vec<Modifier>,
+    /// Run before it is expanded. Their pushes are undone afterwards.
+    pub actions: Vec<TraceryAction>,
+    /// The whole term as it was written.
+    pub source: String,
+}
+
+/// The mark before a term's name that says whose memory it uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Marker {
+pub enum MemoryMarker {
+    /// No mark: the term chooses afresh.
     None,
+    /// `*` for the character with index 0, and `**` for the one with index 1.
     Character(usize),
+    /// `?`: the same as the term whose rule this came from.
     Inherited,
 }
 
-impl Marker {
+impl MemoryMarker {
+    /// How the marker is written.
     pub fn spelling(self) -> &'static str {
         match self {
             Self::None => "",
@@ -38,212 +57,99 @@ impl Marker {
     }
 }
 
-/// A non-terminal.
+/// How a term names its symbol.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Term {
-    pub marker: Marker,
-    pub name: Name,
-    pub modifiers: Vec<Modifier>,
-    /// Run first, and undone afterwards.
-    pub actions: Vec<Action>,
-    /// As it was written.
-    pub source: String,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Name {
+pub enum TermName {
+    /// The name is written out in full.
     Fixed {
         key: String,
+        /// The index of the symbol with exactly this key, found once so that expansion need not.
         symbol: Option<usize>,
     },
-    /// Nested terms supply part of it.
+    /// Nested terms supply part of the name, as in `{{GENDER} TITLE}`.
     Built(Template),
 }
 
-/// One of Tracery's square-bracket forms.
+/// One of Tracery's square-bracket forms. Each key has a stack, whose top hides the symbol's rules.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    Push {
-        key: String,
-        values: Vec<Template>,
-    },
-    Pop {
-        key: String,
-    },
-    /// Expanded only for the pushes that it makes.
+pub enum TraceryAction {
+    /// `[x:a,b]` expands the values at once, and pushes their texts as one set of alternatives.
+    Push { key: String, values: Vec<Template> },
+    /// `[x:POP]` undoes the latest push.
+    Pop { key: String },
+    /// `[#set#]` is expanded only for the pushes that it makes.
     Run(Template),
 }
 
-/// The form in which names are compared: upper case, with single spaces. Tracery's `#names#` are kept as they are.
-pub fn key(name: &str) -> String {
-    if name.len() > 1 && name.starts_with('#') && name.ends_with('#') {
-        return name.to_owned();
-    }
-    name.split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
-        .to_uppercase()
-}
-
 impl Template {
-    /// Never fails: what cannot be parsed stays as text, and the first such fault is returned beside it.
-    pub fn parse(text: &str, format: Format, resolve: Resolver) -> (Self, Option<String>) {
-        if format == Format::Tracery {
-            return super::tracery::parse(text, resolve);
-        }
-        let mut parser = Parser {
-            text,
-            at: 0,
-            resolve,
-        };
-        match parser.parts(0) {
-            Ok(template) => (template, None),
-            Err(fault) => (Self(vec![Part::Text(text.to_owned())]), Some(fault)),
-        }
-    }
-
-    pub fn push_text(&mut self, text: &str) {
-        match self.0.last_mut() {
-            Some(Part::Text(last)) => last.push_str(text),
-            _ if text.is_empty() => {}
-            _ => self.0.push(Part::Text(text.to_owned())),
-        }
-    }
-
-    /// Visits every term and action, however deeply nested.
-    pub fn visit<'a>(
-        &'a self,
-        on_term: &mut dyn FnMut(&'a Term),
-        on_action: &mut dyn FnMut(&'a Action),
-    ) {
-        for part in &self.0 {
-            let actions = match part {
-                Part::Text(_) => continue,
-                Part::Action(action) => std::slice::from_ref(&**action),
-                Part::Term(term) => {
-                    if let Name::Built(inner) = &term.name {
-                        inner.visit(on_term, on_action);
-                    }
-                    on_term(term);
-                    &term.actions
-                }
-            };
-            for action in actions {
-                on_action(action);
-                match action {
-                    Action::Push { values, .. } => values
-                        .iter()
-                        .for_each(|value| value.visit(on_term, on_action)),
-                    Action::Run(inner) => inner.visit(on_term, on_action),
-                    Action::Pop { .. } => {}
-                }
-            }
-        }
-    }
-
     /// How many characters must be cast for every marker to have one behind it.
     pub fn characters_needed(&self) -> usize {
         let mut needed = 0;
-        self.visit(
-            &mut |term| {
-                if let Marker::Character(index) = term.marker {
-                    needed = needed.max(index + 1);
-                }
-            },
-            &mut |_| {},
-        );
+        self.visit_terms(|term| {
+            if let MemoryMarker::Character(index) = term.marker {
+                needed = needed.max(index + 1);
+            }
+        });
         needed
     }
-}
 
-struct Parser<'a> {
-    text: &'a str,
-    at: usize,
-    resolve: Resolver<'a>,
-}
-
-impl Parser<'_> {
-    fn fault(&self, at: usize, what: &str) -> String {
-        format!(
-            "unbalanced braces: the {what} (character {}); write \\{{ or \\}} for a plain brace",
-            self.text[..at].chars().count() + 1
-        )
-    }
-
-    /// Reads up to the end of the text or, inside a term, up to its closing brace.
-    fn parts(&mut self, depth: usize) -> Result<Template, String> {
-        let mut template = Template::default();
-        loop {
-            let rest = &self.text[self.at..];
-            let plain = rest.find(['{', '}', '\\']).unwrap_or(rest.len());
-            template.push_text(&rest[..plain]);
-            self.at += plain;
-            match rest.as_bytes()[plain..] {
-                [b'\\', b'{' | b'}' | b'\\', ..] => {
-                    template.push_text(&rest[plain + 1..plain + 2]);
-                    self.at += 2;
-                }
-                [b'\\', ..] => {
-                    template.push_text("\\");
-                    self.at += 1;
-                }
-                [b'{', ..] => template.0.push(Part::Term(Box::new(self.term(depth + 1)?))),
-                [b'}', ..] if depth == 0 => return Err(self.fault(self.at, "'}' has no '{'")),
-                _ => return Ok(template),
-            }
+    /// Appends plain text, joining it to any that ends the template.
+    pub(super) fn push_text(&mut self, text: &str) {
+        if let Some(TemplatePart::Text(last)) = self.parts.last_mut() {
+            last.push_str(text);
+        } else if !text.is_empty() {
+            self.parts.push(TemplatePart::Text(text.to_owned()));
         }
     }
 
-    fn term(&mut self, depth: usize) -> Result<Term, String> {
-        if depth > MAX_NESTING {
-            return Err(format!(
-                "braces are nested more deeply than the limit of {MAX_NESTING} levels"
-            ));
-        }
-        let start = self.at;
-        let rest = self.text[start + 1..].trim_start();
-        let markers = [
-            Marker::Character(1),
-            Marker::Character(0),
-            Marker::Inherited,
-        ];
-        let marker = markers
-            .into_iter()
-            .find(|marker| rest.starts_with(marker.spelling()))
-            .unwrap_or(Marker::None);
-        self.at = self.text.len() - rest.len() + marker.spelling().len();
-        let mut inner = self.parts(depth)?;
-        if self.at == self.text.len() {
-            return Err(self.fault(start, "'{' is never closed"));
-        }
-        self.at += 1;
-        let mut modifiers = Vec::new();
-        if let Some(Part::Text(last)) = inner.0.last_mut() {
-            // A dot that starts no modifier is part of the name.
-            while let Some((dot, modifier)) = last
-                .rfind('.')
-                .and_then(|dot| Some((dot, Modifier::named(last[dot + 1..].trim())?)))
-            {
-                modifiers.push(modifier);
-                last.truncate(dot);
+    /// Visits every term, however deeply nested. Those inside a name come before the name's own.
+    pub(super) fn visit_terms<'a>(&'a self, mut on_term: impl FnMut(&'a Term)) {
+        self.visit(&mut on_term, &mut |_| {});
+    }
+
+    /// Visits every action, however deeply nested.
+    pub(super) fn visit_actions<'a>(&'a self, mut on_action: impl FnMut(&'a TraceryAction)) {
+        self.visit(&mut |_| {}, &mut on_action);
+    }
+
+    fn visit<'a>(
+        &'a self,
+        on_term: &mut dyn FnMut(&'a Term),
+        on_action: &mut dyn FnMut(&'a TraceryAction),
+    ) {
+        for part in &self.parts {
+            match part {
+                TemplatePart::Text(_) => {}
+                TemplatePart::Action(action) => action.visit(on_term, on_action),
+                TemplatePart::Term(term) => {
+                    if let TermName::Built(name) = &term.name {
+                        name.visit(on_term, on_action);
+                    }
+                    on_term(term);
+                    for action in &term.actions {
+                        action.visit(on_term, on_action);
+                    }
+                }
             }
         }
-        modifiers.reverse();
-        let fixed = |name: &str| Name::Fixed {
-            symbol: (self.resolve)(&key(name)),
-            key: key(name),
-        };
-        let name = match &inner.0[..] {
-            [] => fixed(""),
-            [Part::Text(name)] => fixed(name),
-            _ => Name::Built(inner),
-        };
-        Ok(Term {
-            marker,
-            name,
-            modifiers,
-            actions: Vec::new(),
-            source: self.text[start..self.at].to_owned(),
-        })
+    }
+}
+
+impl TraceryAction {
+    fn visit<'a>(
+        &'a self,
+        on_term: &mut dyn FnMut(&'a Term),
+        on_action: &mut dyn FnMut(&'a TraceryAction),
+    ) {
+        on_action(self);
+        match self {
+            Self::Push { values, .. } => {
+                for value in values {
+                    value.visit(on_term, on_action);
+                }
+            }
+            Self::Run(template) => template.visit(on_term, on_action),
+            Self::Pop { .. } => {}
+        }
     }
 }

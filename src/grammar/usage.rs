@@ -1,29 +1,56 @@
-//! What a grammar says when it is run many times.
+//! Counts how often each rule comes up, and how soon it comes back, over many expansions.
 
-use super::corpus::Format;
-use super::expand::{Expander, Voice};
+use super::expand::Expander;
+use super::format::Format;
+use super::merged::Grammar;
 use super::recency::Recency;
-use super::symbols::Grammar;
+use super::state::Voice;
 use super::template::Template;
 use crate::files::Problem;
 use crate::progress::Progress;
 use std::collections::BTreeMap;
 
-/// Gaps of this length and over share the last bin.
+/// The number of bins in a histogram of gaps. Gaps of this length and over share the last bin.
 pub const GAP_BINS: usize = 40;
 
 /// How one symbol's rules were used.
 #[derive(Clone, Debug)]
 pub struct SymbolUsage {
+    /// How often each rule was chosen.
     pub counts: Vec<u32>,
-    /// How often a rule came back after 1, 2, 3… draws from the symbol.
+    /// How often a rule came back after 1, 2, 3… draws from the symbol. Bin 0 is an immediate
+    /// repeat.
     pub gaps: [u32; GAP_BINS],
-    last_draws: Vec<usize>,
-    draws: usize,
+    /// For each rule, the number of the draw that last chose it.
+    last_drawn: Vec<Option<usize>>,
+    draws_so_far: usize,
 }
 
-/// The use of every symbol that came up, by index.
+impl SymbolUsage {
+    fn new(rule_count: usize) -> Self {
+        Self {
+            counts: vec![0; rule_count],
+            gaps: [0; GAP_BINS],
+            last_drawn: vec![None; rule_count],
+            draws_so_far: 0,
+        }
+    }
+
+    fn count_draw(&mut self, rule: usize) {
+        if let Some(last_drawn) = self.last_drawn[rule] {
+            let gap = self.draws_so_far - last_drawn;
+            let bin = gap.min(GAP_BINS) - 1;
+            self.gaps[bin] += 1;
+        }
+        self.counts[rule] += 1;
+        self.last_drawn[rule] = Some(self.draws_so_far);
+        self.draws_so_far += 1;
+    }
+}
+
+/// The use of every symbol that came up, by the symbol's index.
 #[derive(Clone, Debug, Default)]
+// RENAME GrammarUsage
 pub struct Usage(pub BTreeMap<usize, SymbolUsage>);
 
 impl Usage {
@@ -36,40 +63,35 @@ impl Usage {
         runs: usize,
         progress: &Progress,
     ) -> Result<Self, Problem> {
-        let (mut usage, mut voice) = (Self::default(), Voice::new(seed));
+        let mut by_symbol = BTreeMap::new();
+        let mut state = Voice::new(seed);
         for run in 0..runs {
             progress.report(run, runs)?;
-            let mut expander = Expander::new(grammar, recency, &mut voice);
-            expander.log = Some(Vec::new());
+            let mut expander = Expander::new(grammar, recency, &mut state);
+            expander.choice_log = Some(Vec::new());
             expander.expand(axiom, format)?;
-            for (symbol, rule) in expander.log.unwrap_or_default() {
-                let rules = grammar.symbols[symbol].templates.len();
-                let used = usage.0.entry(symbol).or_insert_with(|| SymbolUsage {
-                    counts: vec![0; rules],
-                    gaps: [0; GAP_BINS],
-                    last_draws: vec![0; rules],
-                    draws: 0,
-                });
-                if used.counts[rule] > 0 {
-                    used.gaps[(used.draws - used.last_draws[rule]).min(GAP_BINS) - 1] += 1;
-                }
-                used.counts[rule] += 1;
-                used.last_draws[rule] = used.draws;
-                used.draws += 1;
+            for choice in expander.choice_log.unwrap_or_default() {
+                let rule_count = grammar.symbols[choice.symbol].rule_count();
+                let usage = by_symbol
+                    .entry(choice.symbol)
+                    .or_insert_with(|| SymbolUsage::new(rule_count));
+                usage.count_draw(choice.rule);
             }
         }
-        Ok(usage)
+        Ok(Self(by_symbol))
     }
 
-    /// The rules, as (symbol, rule), that never came up although their symbol did.
+    /// The rules that never came up although their symbol did, as indices of (symbol, rule).
     pub fn never_used(&self) -> Vec<(usize, usize)> {
-        self.0
-            .iter()
-            .flat_map(|(&symbol, used)| {
-                (0..used.counts.len())
-                    .filter(|rule| used.counts[*rule] == 0)
-                    .map(move |rule| (symbol, rule))
-            })
-            .collect()
+        let Self(by_symbol) = self;
+        let mut unused = Vec::new();
+        for (&symbol, usage) in by_symbol {
+            for (rule, &count) in usage.counts.iter().enumerate() {
+                if count == 0 {
+                    unused.push((symbol, rule));
+                }
+            }
+        }
+        unused
     }
 }

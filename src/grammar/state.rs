@@ -1,0 +1,31 @@
+//! What lasts from one expansion to the next. Saves hold these types, so their JSON is a file
+//! format.
+
+use super::recency::RecencyHistory;
+use crate::dice::Dice;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// What is settled about one character: from a symbol's key to the text of the rule chosen for it.
+// RENAME CharacterMemory
+pub type Character = BTreeMap<String, String>;
+
+/// The dice and the recency history, which carry on from one expansion to the next.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+// RENAME ExpanderState
+pub struct Voice {
+    /// The stream from which every choice of text is drawn.
+    pub(super) dice: Dice,
+    /// Which rules were used lately.
+    pub(super) history: RecencyHistory,
+}
+
+impl Voice {
+    /// The state before anything has been expanded.
+    pub fn new(seed: u64) -> Self {
+        Self {
+            dice: Dice::new(seed, "text"),
+            history: RecencyHistory::default(),
+        }
+    }
+}
