@@ -3,7 +3,7 @@
 //! An edit lives in the preset, where it can be undone, until the user saves it to its corpus.
 
 use crate::files::{Problem, pretty, write_text};
-use crate::grammar::{Definition, Format, Rule};
+use crate::grammar::{Definition, Format, Rule, is_tracery_key};
 use crate::preset::GrammarSettings;
 use crate::ui::Session;
 use crate::ui::corpora::{definition_in, read_corpus};
@@ -12,10 +12,6 @@ use std::path::Path;
 
 /// The format version of a new corpus.
 const CORPUS_VERSION: u32 = 1;
-
-pub fn is_tracery_key(key: &str) -> bool {
-    key.starts_with('#')
-}
 
 /// The name under which a preset lists a corpus file.
 pub fn listed_name(path: &Path) -> String {

@@ -1,12 +1,12 @@
 //! Opening a file of any kind. Whatever goes wrong, the editor keeps what it had.
 
-use super::corpus_edits::{is_tracery_key, listed_name};
+use super::corpus_edits::listed_name;
 use super::dialogs::Dialog;
 use super::panel_id::PanelId;
 use super::recovery::LostWork;
 use super::state::Editor;
 use crate::files::{FileKind, Problem, Text};
-use crate::grammar::{Format, Grammar};
+use crate::grammar::{Format, Grammar, is_tracery_key};
 use crate::lsystem::{Entry, System, entries};
 use crate::preset::{GrammarSettings, Preset};
 use crate::ui::corpora::read_corpus;

@@ -41,7 +41,6 @@ pub use corpus::Corpus;
 pub use definition::{Definition, Rule};
 pub use expand::Expander;
 pub use format::Format;
-#[allow(unused_imports, reason = "offered to the editor")]
 pub use keys::is_tracery_key;
 pub use keys::key;
 pub use merged::Grammar;

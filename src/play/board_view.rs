@@ -1,4 +1,4 @@
-//! The board and the vessels over it. It asks for frames only while something moves.
+//! The board, and the vessels over it. It asks for frames only while something moves.
 
 use crate::export::scenery;
 use crate::game::Journey;
@@ -9,106 +9,92 @@ use crate::render::{Board, Strain, heartbeat, vessel_map};
 use crate::shared::Shared;
 use crate::ui::job::Job;
 use crate::ui::theme::colour;
-use crate::ui::widgets::Viewport;
+use crate::ui::widgets::{Graphics, Viewport};
 use crate::ui::{AlphabetJob, Session};
+use egui::emath::GuiRounding;
 use egui::{Context, Rect, Ui};
 use image::GrayImage;
 
-/// Below this the pulse cannot be seen, and is not worth the frames.
+/// Below this intensity the pulse cannot be seen, and is not worth the frames.
 const FAINTEST_PULSE: f32 = 0.12;
+/// The pulse alone is redrawn this often, which is smooth enough and leaves the processor a rest.
 const PULSE_FRAME_SECS: f32 = 0.04;
-/// A stall is not made up for by a jump.
+/// The step taken by the first frame after a rest, whose real length says nothing.
+const FIRST_FRAME_SECS: f32 = 0.02;
+/// A longer frame counts as this long, so that a stall is not made up for by a jump.
 const LONGEST_FRAME_SECS: f32 = 0.1;
 
+/// Everything that the vessels' shapes depend on.
+#[derive(PartialEq)]
+struct TreeInputs {
+    system_name: String,
+    system: Tuned,
+    count: u32,
+    seed: u64,
+}
+
+/// Everything that the picture of the vessels depends on.
+#[derive(PartialEq)]
+struct MaskInputs {
+    trees: Shared<VesselTrees>,
+    vessels: Vessels,
+    size: [u32; 2],
+}
+
+/// A view of the board round a journey's carriage.
 pub struct BoardView {
-    pub alphabet: Option<Shared<Alphabet>>,
     board: Board,
+    /// False until the board has been drawn once.
     is_drawn: bool,
     viewport: Viewport,
-    runes: AlphabetJob,
-    trees: Job<(String, Tuned, u32, u64), Shared<VesselTrees>>,
-    map: Job<(Shared<VesselTrees>, Vessels, [u32; 2]), Shared<GrayImage>>,
-    /// The time of the last frame, if that was followed at once by this one.
-    moving_since_secs: Option<f64>,
-    beats: f32,
+    alphabet_job: AlphabetJob,
+    tree_job: Job<TreeInputs, Shared<VesselTrees>>,
+    /// Rasterises those trees, grown as far as the curse has.
+    mask_job: Job<MaskInputs, Shared<GrayImage>>,
+    /// The time of the last frame, if something was moving in it.
+    last_moving_frame_secs: Option<f64>,
+    /// How far through a heartbeat it is, from 0 to 1.
+    pulse_phase: f32,
 }
 
 impl Default for BoardView {
     fn default() -> Self {
-        let (board, viewport, runes, trees) = Default::default();
         Self {
-            alphabet: None,
-            board,
+            board: Board::default(),
             is_drawn: false,
-            viewport,
-            runes,
-            trees,
-            map: Job::patient(),
-            moving_since_secs: None,
-            beats: 0.0,
+            viewport: Viewport::default(),
+            alphabet_job: AlphabetJob::default(),
+            tree_job: Job::default(),
+            mask_job: Job::patient(),
+            last_moving_frame_secs: None,
+            pulse_phase: 0.0,
         }
     }
 }
 
 impl BoardView {
+    /// The board, once there is a picture of it.
     pub fn board(&self) -> Option<&Board> {
         self.is_drawn.then_some(&self.board)
     }
 
+    /// The world's runes, once they have been made.
+    pub fn alphabet(&self) -> Option<Shared<Alphabet>> {
+        self.alphabet_job.latest()
+    }
+
+    /// Whether the carriage is on its way between two tiles.
     pub fn is_driving(&self) -> bool {
         self.board().is_some_and(Board::is_driving)
     }
 
+    /// Shows the progress of the vessels' L-system, or what is wrong with it.
+    // RENAME show_status_over
     pub fn status_over(&mut self, ui: &mut Ui, rect: Rect) {
-        self.trees.status_over(ui, rect);
+        self.tree_job.status_over(ui, rect);
     }
 
-    fn vessel_map(
-        &mut self,
-        ctx: &Context,
-        preset: &Preset,
-        seed: u64,
-        intensity: f32,
-        size: [u32; 2],
-    ) -> Option<Shared<GrayImage>> {
-        let (vessels, lsystems) = (
-            Vessels {
-                intensity,
-                ..preset.vessels.clone()
-            },
-            &preset.lsystems,
-        );
-        self.trees.want(
-            ctx,
-            (
-                vessels.system.clone(),
-                lsystems.tuned(&vessels.system),
-                vessels.count,
-                lsystems.seed(seed),
-            ),
-            || {
-                let (vessels, lsystems) = (vessels.clone(), lsystems.clone());
-                move |progress: &_| {
-                    VesselTrees::new(&vessels, &lsystems, seed, progress).map(Shared::new)
-                }
-            },
-        );
-        let trees = self.trees.value.clone()?;
-        self.map
-            .want(ctx, (trees.clone(), vessels.clone(), size), || {
-                move |progress: &_| {
-                    let picture =
-                        trees.picture(&vessels, intensity, size[0] as f32 / size[1] as f32);
-                    Ok(Shared::new(vessel_map(
-                        &picture,
-                        &Framing::fit(picture.bounds, size),
-                        progress,
-                    )?))
-                }
-            });
-        self.map.value.clone()
-    }
-
+    /// Draws one frame. The vessels grow as `intensity` goes from 0 to 1.
     pub fn show(
         &mut self,
         ui: &Ui,
@@ -117,73 +103,125 @@ impl BoardView {
         journey: &Journey,
         intensity: f32,
     ) {
-        let (ctx, preset, quality) = (ui.ctx(), &session.preset, session.quality());
-        let rect = egui::emath::GuiRounding::round_to_pixels(rect, ui.pixels_per_point());
-        let alphabet = self
-            .runes
-            .update(ctx, session, journey.seed)
-            .then(|| self.runes.latest());
-        self.alphabet = alphabet.clone().flatten();
-        if let Some((graphics, alphabet)) = session.graphics.as_ref().zip(alphabet) {
-            let (size, rules, now) = (
-                quality.drawn_size(Viewport::pixels(ui, rect)),
-                session.corpora.content.rules(preset),
-                ui.input(|input| input.time),
-            );
-            let seconds = self
-                .moving_since_secs
-                .map_or(0.02, |since| (now - since) as f32)
-                .min(LONGEST_FRAME_SECS);
-            self.board.aim(
-                journey.hex,
-                |hex| journey.site(hex, &rules),
-                &scenery(preset, alphabet, quality),
-                &preset.look,
-                size,
-            );
-            let is_moving = self.board.advance(&graphics.renderer, seconds);
-            self.board.draw(&graphics.renderer);
+        let ctx = ui.ctx();
+        let look = &session.preset.look;
+        let rect = rect.round_to_pixels(ui.pixels_per_point());
+        let has_alphabet = self.alphabet_job.update(ctx, session, journey.seed);
+        let Some(graphics) = session.graphics.as_ref().filter(|_| has_alphabet) else {
+            return self.viewport.paint(ui, rect, colour(look.haze_colour));
+        };
 
-            let is_pulsing = intensity >= FAINTEST_PULSE
-                && preset.vessels.pulse_depth > 0.0
-                && !session.settings.reduced_motion;
-            self.beats = (self.beats
-                + seconds * preset.vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity))
-                .fract();
-            let beat = if is_pulsing {
-                heartbeat(self.beats) * preset.vessels.pulse_depth
-            } else {
-                0.0
-            };
-            let map = (intensity > 0.0)
-                .then(|| self.vessel_map(ctx, preset, journey.seed, intensity, size))
-                .flatten();
-            let strain = map.map(|map| Strain {
-                map,
-                colour: preset.vessels.colour,
-                intensity,
-                beat,
-            });
-            (self.is_drawn, self.moving_since_secs) =
-                (true, (is_moving || is_pulsing).then_some(now));
-            if is_moving || is_pulsing {
-                ctx.request_repaint_after_secs(if is_moving { 0.0 } else { PULSE_FRAME_SECS });
-            }
-            let (screen, is_full_size) = (
-                &mut self.board.screen,
-                size == Viewport::pixels(ui, rect).map(|side| side as u32),
-            );
-            if is_full_size
-                && graphics.finish_in_place(ui, rect, screen, &preset.look, strain.as_ref())
-            {
-                return;
-            }
-            self.viewport.set(
-                graphics,
-                screen.finish(&graphics.renderer, &preset.look, strain.as_ref()),
-            );
+        let pixels = Viewport::pixels(ui, rect);
+        let size = session.quality().drawn_size(pixels);
+        let now_secs = ui.input(|input| input.time);
+        let frame_secs = match self.last_moving_frame_secs {
+            Some(last) => ((now_secs - last) as f32).min(LONGEST_FRAME_SECS),
+            None => FIRST_FRAME_SECS,
+        };
+        let is_moving = self.draw_board(graphics, session, journey, size, frame_secs);
+        let beat = self.advance_pulse(session, intensity, frame_secs);
+        let mask = self.vessel_mask(ctx, &session.preset, journey.seed, intensity, size);
+        let vessels = mask.map(|map| Strain {
+            map,
+            colour: session.preset.vessels.colour,
+            intensity,
+            beat: beat.unwrap_or(0.0),
+        });
+
+        let is_pulsing = beat.is_some();
+        self.last_moving_frame_secs = (is_moving || is_pulsing).then_some(now_secs);
+        if is_moving {
+            ctx.request_repaint_after_secs(0.0);
+        } else if is_pulsing {
+            ctx.request_repaint_after_secs(PULSE_FRAME_SECS);
         }
-        self.viewport
-            .paint(ui, rect, colour(preset.look.haze_colour));
+
+        let screen = &mut self.board.screen;
+        let is_full_size = size == pixels.map(|side| side as u32);
+        if is_full_size && graphics.finish_in_place(ui, rect, screen, look, vessels.as_ref()) {
+            return;
+        }
+        let finished = screen.finish(&graphics.renderer, look, vessels.as_ref());
+        self.viewport.set(graphics, finished);
+        self.viewport.paint(ui, rect, colour(look.haze_colour));
+    }
+
+    /// Moves the board on by one frame. Says whether more frames are needed.
+    fn draw_board(
+        &mut self,
+        graphics: &Graphics,
+        session: &Session,
+        journey: &Journey,
+        size: [u32; 2],
+        frame_secs: f32,
+    ) -> bool {
+        let preset = &session.preset;
+        let rules = session.corpora.content.rules(preset);
+        let site_at = |hex| journey.site(hex, &rules);
+        let scenery = scenery(preset, self.alphabet(), session.quality());
+        self.board
+            .aim(journey.hex, site_at, &scenery, &preset.look, size);
+        let is_moving = self.board.advance(&graphics.renderer, frame_secs);
+        self.board.draw(&graphics.renderer);
+        self.is_drawn = true;
+        is_moving
+    }
+
+    /// Moves the heartbeat on. Gives its strength now, unless the vessels are still.
+    fn advance_pulse(&mut self, session: &Session, intensity: f32, frame_secs: f32) -> Option<f32> {
+        let vessels = &session.preset.vessels;
+        // The heart beats at half its full rate with no curse, and quickens as that grows.
+        let beats_per_sec = vessels.pulse_rate / 60.0 * (0.5 + 0.5 * intensity);
+        self.pulse_phase = (self.pulse_phase + frame_secs * beats_per_sec).fract();
+        let is_visible = intensity >= FAINTEST_PULSE && vessels.pulse_depth > 0.0;
+        let is_pulsing = is_visible && !session.settings.reduced_motion;
+        is_pulsing.then(|| heartbeat(self.pulse_phase) * vessels.pulse_depth)
+    }
+
+    /// The latest picture of the vessels, white on black, if they have grown at all.
+    fn vessel_mask(
+        &mut self,
+        ctx: &Context,
+        preset: &Preset,
+        seed: u64,
+        intensity: f32,
+        size: [u32; 2],
+    ) -> Option<Shared<GrayImage>> {
+        if intensity <= 0.0 {
+            return None;
+        }
+        let vessels = Vessels {
+            intensity,
+            ..preset.vessels.clone()
+        };
+        let inputs = TreeInputs {
+            system_name: vessels.system.clone(),
+            system: preset.lsystems.tuned(&vessels.system),
+            count: vessels.count,
+            seed: preset.lsystems.seed(seed),
+        };
+        self.tree_job.want(ctx, inputs, || {
+            let vessels = vessels.clone();
+            let lsystems = preset.lsystems.clone();
+            move |progress: &_| {
+                VesselTrees::new(&vessels, &lsystems, seed, progress).map(Shared::new)
+            }
+        });
+
+        let trees = self.tree_job.value.clone()?;
+        let inputs = MaskInputs {
+            trees: trees.clone(),
+            vessels: vessels.clone(),
+            size,
+        };
+        self.mask_job.want(ctx, inputs, || {
+            move |progress: &_| {
+                let [width, height] = size;
+                let picture = trees.picture(&vessels, intensity, width as f32 / height as f32);
+                let mask = vessel_map(&picture, &Framing::fit(picture.bounds, size), progress)?;
+                Ok(Shared::new(mask))
+            }
+        });
+        self.mask_job.value.clone()
     }
 }

@@ -1,95 +1,142 @@
 //! The card on which scenes, outcomes and endings are read.
 
-use super::display::Display;
-use super::keys::Wish;
-use super::quill::{BONE, FADED};
-use crate::game::{Epilogue, Scene, Stage};
+use super::command::PlayerCommand;
+use super::runes;
+use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
+use crate::game::{Epilogue, Journey, Rules, Scene, Stage};
 use egui::Ui;
 
-impl Display<'_> {
-    pub(super) fn card(&self, ui: &mut Ui) -> Option<Wish> {
-        let page = self.journey.actions.len();
-        match self.journey.stage() {
-            Stage::Road => None,
-            Stage::Choice(scene) | Stage::Outcome(scene) => {
-                self.quill
-                    .card(ui, self.quill.card_room(26.0, 0.42), page, |ui| {
-                        self.scene(ui, scene)
-                    })
-            }
-            Stage::Ended(epilogue) => {
-                self.quill
-                    .card(ui, self.quill.card_room(38.0, 0.52), page, |ui| {
-                        self.epilogue(ui, epilogue)
-                    })
-            }
-        }
-        .map(Wish::Choose)
-    }
+/// These are in ems.
+const GAP_ABOVE_OPTIONS: f32 = 0.4;
+const ENDING_TITLE_SIZE: f32 = 1.6;
+/// Kept free below an epilogue, so that its options stay in view however long it is.
+const ROOM_BELOW_EPILOGUE: f32 = 7.5;
 
-    fn scene(&self, ui: &mut Ui, scene: &Scene) -> Option<usize> {
-        let quill = self.quill;
-        if let Some((choice, _)) = &scene.answer {
-            quill.aside(ui, choice, FADED);
+/// What the player can do after an ending.
+pub enum EndingOption {
+    BeginAnother,
+    DriveOn,
+}
+
+/// An epilogue's options, in the order in which they are numbered.
+pub fn ending_options(epilogue: &Epilogue) -> &'static [EndingOption] {
+    if epilogue.can_drive_on {
+        &[EndingOption::BeginAnother, EndingOption::DriveOn]
+    } else {
+        &[EndingOption::BeginAnother]
+    }
+}
+
+/// Shows the card that the journey is waiting on, if there is one.
+pub fn show(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    journey: &Journey,
+    rules: &Rules,
+) -> Option<PlayerCommand> {
+    // Every action turns to a new page.
+    let page = journey.actions.len();
+    let clicked = match journey.stage() {
+        Stage::Road => None,
+        Stage::Choice(scene) | Stage::Outcome(scene) => {
+            let area = typesetter.card_area(CardWidth::USUAL);
+            typesetter.card(ui, area, page, |ui| {
+                show_scene(ui, typesetter, scene, journey, rules)
+            })
         }
-        quill.prose(
+        Stage::Ended(epilogue) => {
+            let area = typesetter.card_area(CardWidth::WIDE);
+            typesetter.card(ui, area, page, |ui| {
+                show_epilogue(ui, typesetter, epilogue, journey, rules)
+            })
+        }
+    };
+    clicked.map(PlayerCommand::Choose)
+}
+
+/// A scene before or after its answer. Gives the position of the option clicked.
+fn show_scene(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    scene: &Scene,
+    journey: &Journey,
+    rules: &Rules,
+) -> Option<usize> {
+    match &scene.answer {
+        Some((option_taken, outcome)) => {
+            typesetter.note(ui, option_taken, DIM_TEXT_COLOUR);
+            typesetter.prose(ui, outcome);
+        }
+        None => typesetter.prose(ui, &scene.text),
+    }
+    let inscription = &scene.storylet.inscription;
+    if !inscription.is_empty() {
+        runes::show(
             ui,
-            scene
-                .answer
-                .as_ref()
-                .map_or(&scene.text, |answer| &answer.1),
+            typesetter,
+            inscription.split_whitespace(),
+            &journey.words,
         );
-        if !scene.storylet.inscription.is_empty() {
-            quill.runes(
-                ui,
-                scene.storylet.inscription.split_whitespace(),
-                &self.journey.words,
-            );
-        }
-        quill.aside(ui, &scene.changes.join(" · "), quill.glow);
-        ui.add_space(quill.em * 0.4);
-        if scene.answer.is_some() {
-            return quill.option(ui, 0, "Go on.", "", true).then_some(0);
-        }
-        let is_clicked = |index: &usize| {
-            let offer = &scene.offers[*index];
-            let (mut terms, lack) = (offer.terms.phrases(), self.journey.lacks(offer, self.rules));
-            terms.extend(lack.map(str::to_owned));
-            quill.option(ui, *index, &offer.text, &terms.join(" · "), lack.is_none())
-        };
-        (0..scene.offers.len()).filter(is_clicked).last()
+    }
+    typesetter.note(ui, &scene.changes.join(" · "), typesetter.accent);
+    ui.add_space(typesetter.em * GAP_ABOVE_OPTIONS);
+    if scene.answer.is_some() {
+        return typesetter.options(ui, &[CardOption::plain("Go on.")]);
     }
 
-    fn epilogue(&self, ui: &mut Ui, epilogue: &Epilogue) -> Option<usize> {
-        let (quill, journey) = (self.quill, self.journey);
-        ui.label(quill.text(&epilogue.title, 1.6, BONE));
-        // The options stay in view, however many were carried.
-        egui::ScrollArea::vertical()
-            .max_height(ui.available_height() - quill.em * 7.5)
-            .auto_shrink([false, true])
-            .show(ui, |ui| {
-                epilogue
-                    .paragraphs
-                    .iter()
-                    .for_each(|paragraph| quill.prose(ui, paragraph));
-                if !epilogue.fates.is_empty() {
-                    quill.aside(ui, "Those you carried", quill.glow);
-                }
-                epilogue.fates.iter().for_each(|fate| quill.prose(ui, fate));
-            });
-        let tally = format!(
-            "Seed {} · {} moves · {} of {} words",
-            journey.seed,
-            journey.amount("moves"),
-            journey.words.len(),
-            self.rules.story.words.len()
-        );
-        quill.aside(ui, &tally, FADED);
-        ui.add_space(quill.em * 0.4);
-        let options = &["Begin another journey.", "Drive on north."]
-            [..1 + usize::from(epilogue.can_drive_on)];
-        (0..options.len())
-            .filter(|index| quill.option(ui, *index, options[*index], "", true))
-            .last()
+    let mut options = Vec::new();
+    for offer in &scene.offers {
+        let obstacle = journey.lacks(offer, rules);
+        let mut phrases = offer.terms.phrases();
+        if let Some(obstacle) = obstacle {
+            phrases.push(obstacle.to_owned());
+        }
+        options.push(CardOption {
+            text: &offer.text,
+            note: phrases.join(" · "),
+            is_enabled: obstacle.is_none(),
+        });
     }
+    typesetter.options(ui, &options)
+}
+
+/// The end of a journey. Gives the position of the option clicked.
+fn show_epilogue(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    epilogue: &Epilogue,
+    journey: &Journey,
+    rules: &Rules,
+) -> Option<usize> {
+    ui.label(typesetter.text(&epilogue.title, ENDING_TITLE_SIZE, TEXT_COLOUR));
+    let scrolling = egui::ScrollArea::vertical()
+        .max_height(ui.available_height() - typesetter.em * ROOM_BELOW_EPILOGUE)
+        .auto_shrink([false, true]);
+    scrolling.show(ui, |ui| {
+        for paragraph in &epilogue.paragraphs {
+            typesetter.prose(ui, paragraph);
+        }
+        if !epilogue.fates.is_empty() {
+            typesetter.note(ui, "Those you carried", typesetter.accent);
+        }
+        for fate in &epilogue.fates {
+            typesetter.prose(ui, fate);
+        }
+    });
+    let tally = format!(
+        "Seed {} · {} moves · {} of {} words",
+        journey.seed,
+        journey.amount("moves"),
+        journey.words.len(),
+        rules.story.words.len()
+    );
+    typesetter.note(ui, &tally, DIM_TEXT_COLOUR);
+    ui.add_space(typesetter.em * GAP_ABOVE_OPTIONS);
+
+    let wording = |option: &EndingOption| match option {
+        EndingOption::BeginAnother => CardOption::plain("Begin another journey."),
+        EndingOption::DriveOn => CardOption::plain("Drive on north."),
+    };
+    let options: Vec<_> = ending_options(epilogue).iter().map(wording).collect();
+    typesetter.options(ui, &options)
 }

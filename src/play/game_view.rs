@@ -1,94 +1,84 @@
-//! The game on screen: which of its screens is showing, and what each key or click does there.
+//! The whole game on screen: which of its screens is showing, and what each command does there.
 
 use super::board_view::BoardView;
-use super::display::Display;
-use super::keys::{Keys, Wish};
-use super::quill::Quill;
-use super::{journal, title};
+use super::card::{EndingOption, ending_options};
+use super::command::{GameHost, PlayerCommand};
+use super::hud::Hud;
+use super::journal::{self, JournalPage};
+use super::keyboard::{KeyTarget, Keyboard};
+use super::save_file::SaveFile;
+use super::title::{self, TitleOption};
+use super::typesetter::Typesetter;
 use crate::game::{Action, Journey, Rules, Stage};
 use crate::land::Direction;
 use crate::ui::Session;
-use egui::{Rect, Ui};
+use egui::{Context, Rect, Ui, Vec2, ViewportCommand};
 use std::collections::VecDeque;
-use std::path::PathBuf;
 
-/// How many earlier states are kept for rewinding. Further back, the journey is replayed.
-const MOST_KEPT: usize = 60;
+/// How many earlier states of the journey are kept for rewinding. Further back, it is replayed
+/// from its start, which can turn out differently if the story has been edited.
+const MAX_REWIND_STATES: usize = 60;
+/// However small its panel, the game's picture is this many points each way.
+const SMALLEST_SIDE: f32 = 16.0;
 
-/// Where the game is being shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum GameHost {
-    /// Esc quits, and the title screen offers the comfort settings.
-    OwnWindow,
-    /// Esc goes back to the panel that was open before.
-    Editor,
+/// What is shown over the board.
+#[derive(Clone, Copy)]
+enum Overlay {
+    /// With the seed that a new journey would have.
+    Title {
+        seed: u64,
+    },
+    Journal(JournalPage),
+    /// The game itself.
+    Hud,
 }
 
+/// The game's screens. The journey that they show is the session's.
 pub struct GameView {
     /// The editor clears this while one of its dialogs has the keyboard.
     pub hears_keys: bool,
     host: GameHost,
-    wants_to_leave: bool,
-    view: BoardView,
-    keys: Keys,
-    /// The seed typed on the title screen, while that is shown.
-    title: Option<u64>,
+    overlay: Overlay,
+    board_view: BoardView,
+    keyboard: Keyboard,
     /// The preset's seed when it was last seen.
     world_seed: u64,
-    journal: Option<journal::Page>,
-    /// A move asked for while the carriage was still rolling.
-    queued: Option<Direction>,
-    past: VecDeque<Journey>,
-    /// `None` when a file is there that must not be written over.
-    save: Option<PathBuf>,
-    /// The seed and number of actions of the journey as it was saved.
-    saved: (u64, usize),
+    /// A move that waits for the carriage to finish the last one.
+    queued_move: Option<Direction>,
+    /// The journey before each of its latest actions, oldest first.
+    earlier_states: VecDeque<Journey>,
+    save_file: SaveFile,
+    wants_to_leave: bool,
 }
 
 impl GameView {
+    /// Opens at the title screen. The journey in the save of this name can be continued from there.
     pub fn new(session: &mut Session, save_name: &str, host: GameHost) -> Self {
-        let path = session.data_folder.join(save_name);
-        let loaded = Journey::load(&path);
-        let save = (loaded.is_ok() || !path.exists()).then_some(path);
-        loaded
-            .map_err(|problem| session.notices.problems([problem]))
-            .into_iter()
-            .flatten()
-            .for_each(|journey| session.journey = journey);
-        let (seed, saved) = (
-            session.preset.seed,
-            (session.journey.seed, session.journey.actions.len()),
-        );
+        let seed = session.preset.seed;
         Self {
             hears_keys: true,
             host,
-            wants_to_leave: false,
-            view: BoardView::default(),
-            keys: Keys::default(),
-            title: Some(seed),
+            overlay: Overlay::Title { seed },
+            board_view: BoardView::default(),
+            keyboard: Keyboard::default(),
             world_seed: seed,
-            journal: None,
-            queued: None,
-            past: VecDeque::new(),
-            save,
-            saved,
+            queued_move: None,
+            earlier_states: VecDeque::new(),
+            save_file: SaveFile::open(session, save_name),
+            wants_to_leave: false,
         }
     }
 
-    /// Leaves the title screen and the journal.
+    /// Leaves the title screen or the journal.
     pub fn resume(&mut self) {
-        (self.title, self.journal) = (None, None);
+        self.overlay = Overlay::Hud;
     }
 
-    /// The journey as it was after its first few actions.
-    pub fn journey_after(&self, count: usize, journey: &Journey, rules: &Rules) -> Journey {
-        let actions = &journey.actions[..count];
-        let kept = self
-            .past
-            .iter()
-            .rfind(|past| past.seed == journey.seed && past.actions == actions);
-        kept.cloned()
-            .unwrap_or_else(|| Journey::replay(journey.seed, actions, rules))
+    /// Begins a new journey.
+    pub fn start(&mut self, seed: u64, session: &mut Session) {
+        session.journey = Journey::new(seed, &session.content().rules(&session.preset));
+        self.earlier_states.clear();
+        self.resume();
     }
 
     /// Whether the player has asked to leave the game since this was last called.
@@ -96,153 +86,204 @@ impl GameView {
         std::mem::take(&mut self.wants_to_leave)
     }
 
-    pub fn start(&mut self, seed: u64, session: &mut Session) {
-        session.journey = Journey::new(seed, &session.content().rules(&session.preset));
-        self.past.clear();
-        self.resume();
+    /// The journey as it was after its first few actions.
+    pub fn journey_after(&self, action_count: usize, journey: &Journey, rules: &Rules) -> Journey {
+        let actions = &journey.actions[..action_count];
+        let is_that_state =
+            |state: &&Journey| state.seed == journey.seed && state.actions == actions;
+        match self.earlier_states.iter().rfind(is_that_state) {
+            Some(kept) => kept.clone(),
+            None => Journey::replay(journey.seed, actions, rules),
+        }
     }
 
-    fn act(&mut self, action: &Action, session: &mut Session) {
-        let before = session.journey.clone();
-        if session
-            .journey
-            .act(action, &session.corpora.content.rules(&session.preset))
+    /// Plays one frame, in the rest of the panel or window.
+    pub fn show(&mut self, ui: &mut Ui, session: &mut Session) {
+        let ctx = &ui.ctx().clone();
+        let size = ui.available_size().max(Vec2::splat(SMALLEST_SIDE));
+        let rect = Rect::from_min_size(ui.cursor().min, size);
+        self.follow_preset(session);
+
+        let target = self.key_target(&session.journey);
+        for command in self.keyboard.commands(ctx, target) {
+            self.carry_out(command, ctx, session);
+        }
+        if !self.board_view.is_driving()
+            && let Some(direction) = self.queued_move.take()
         {
-            self.past
-                .drain(..self.past.len().saturating_sub(MOST_KEPT - 1));
-            self.past.push_back(before);
+            self.act(&Action::Go(direction), session);
         }
-    }
 
-    fn grant(&mut self, wish: Wish, ui: &Ui, session: &mut Session) {
-        let is_reading = self.title.is_none() && self.journal.is_none();
-        match (wish, session.journey.stage()) {
-            (Wish::Leave | Wish::Journal, _) if self.journal.is_some() => self.journal = None,
-            (Wish::Leave, _) => self.wants_to_leave = true,
-            (Wish::Journal, _) if self.title.is_none() => {
-                self.journal = Some(journal::Page::Journey)
-            }
-            (Wish::Title, _) => (self.title, self.journal) = (Some(session.preset.seed), None),
-            (Wish::FullScreen, _) => ui
-                .ctx()
-                .send_viewport_cmd(egui::ViewportCommand::Fullscreen(
-                    !ui.input(|input| input.viewport().fullscreen.unwrap_or(false)),
-                )),
-            (Wish::TextSize(step), _) => session.settings.step_text_size(step),
-            (Wish::Choose(0) | Wish::Proceed, _)
-                if self.title.is_some() && title::can_continue(&session.journey) =>
-            {
-                self.resume()
-            }
-            (Wish::Choose(0) | Wish::Proceed, _) if self.title.is_some() => {
-                self.start(self.title.unwrap_or_default(), session)
-            }
-            (Wish::Choose(1), _)
-                if self.title.is_some() && title::can_continue(&session.journey) =>
-            {
-                self.start(self.title.unwrap_or_default(), session)
-            }
-            _ if !is_reading => {}
-            (Wish::Go(direction), Stage::Road) => self.queued = Some(direction),
-            _ if self.view.is_driving() => {}
-            (Wish::Go(direction), Stage::Outcome(_)) => {
-                self.act(&Action::Continue, session);
-                self.queued = matches!(session.journey.stage(), Stage::Road).then_some(direction);
-            }
-            (Wish::Choose(index), Stage::Choice(_)) => self.act(&Action::Choose(index), session),
-            (Wish::Choose(0) | Wish::Proceed, Stage::Outcome(_)) => {
-                self.act(&Action::Continue, session)
-            }
-            (Wish::Choose(0), Stage::Ended(_)) => {
-                (self.title, self.journal) = (Some(session.journey.seed.wrapping_add(1)), None)
-            }
-            (Wish::Choose(1), Stage::Ended(_)) => self.act(&Action::Continue, session),
-            _ => {}
+        let journey = &session.journey;
+        self.board_view
+            .show(ui, rect, session, journey, journey.strain());
+        if let Some(command) = self.show_overlay(ui, rect, session) {
+            self.carry_out(command, ctx, session);
+            ctx.request_repaint();
         }
+        if self.queued_move.is_some() && !self.board_view.is_driving() {
+            ctx.request_repaint();
+        }
+        self.save_file.save_if_changed(session);
     }
 
     /// A journey that has not begun follows the preset's seed, balance and story.
     fn follow_preset(&mut self, session: &mut Session) {
-        let has_new_seed =
-            std::mem::replace(&mut self.world_seed, session.preset.seed) != session.preset.seed;
-        if has_new_seed {
-            self.title = self.title.map(|_| session.preset.seed);
+        let mut seed = session.journey.seed;
+        let has_new_world_seed = self.world_seed != session.preset.seed;
+        if has_new_world_seed {
+            self.world_seed = session.preset.seed;
+            seed = self.world_seed;
+        }
+        if let Overlay::Title { seed: typed_seed } = &mut self.overlay {
+            if has_new_world_seed {
+                *typed_seed = self.world_seed;
+            }
+            seed = *typed_seed;
         }
         if session.journey.actions.is_empty() {
-            let seed = self.title.unwrap_or(if has_new_seed {
-                session.preset.seed
-            } else {
-                session.journey.seed
-            });
             session.journey = Journey::new(seed, &session.content().rules(&session.preset));
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, session: &mut Session) {
-        let is_alone = self.host == GameHost::OwnWindow;
-        let rect = Rect::from_min_size(
-            ui.cursor().min,
-            ui.available_size().max(egui::Vec2::splat(16.0)),
-        );
-        self.follow_preset(session);
-        let has_card = !self.view.is_driving()
-            && (self.title.is_some() || !matches!(session.journey.stage(), Stage::Road));
-        for wish in self.keys.wishes(ui.ctx(), self.hears_keys, has_card) {
-            self.grant(wish, ui, session);
+    fn key_target(&self, journey: &Journey) -> KeyTarget {
+        let is_at_title = matches!(self.overlay, Overlay::Title { .. });
+        let has_card = is_at_title || !matches!(journey.stage(), Stage::Road);
+        if !self.hears_keys {
+            KeyTarget::Elsewhere
+        } else if has_card && !self.board_view.is_driving() {
+            KeyTarget::Card
+        } else {
+            KeyTarget::Board
         }
-        if let Some(direction) = self.queued.take_if(|_| !self.view.is_driving()) {
-            self.act(&Action::Go(direction), session);
-        }
-        self.view.show(
-            ui,
-            rect,
-            session,
-            &session.journey,
-            session.journey.strain(),
-        );
+    }
 
-        let (content, alphabet) = (session.content(), self.view.alphabet.clone());
-        let quill = Quill::new(
+    /// Gives what was clicked.
+    fn show_overlay(
+        &mut self,
+        ui: &mut Ui,
+        rect: Rect,
+        session: &mut Session,
+    ) -> Option<PlayerCommand> {
+        let alphabet = self.board_view.alphabet();
+        let typesetter = &Typesetter::new(
             rect,
             session.settings.text_size,
             &session.preset,
             alphabet.as_deref(),
         );
-        let ui = &mut quill.sheet(ui, rect);
-        let rules = content.rules(&session.preset);
-        let wish = if let Some(seed) = &mut self.title {
-            title::show(
+        let ui = &mut typesetter.child_ui(ui, rect);
+        let journey = &session.journey;
+        let rules = &session.corpora.content.rules(&session.preset);
+        match &mut self.overlay {
+            Overlay::Title { seed } => title::show(
                 ui,
-                &quill,
-                &session.journey,
+                typesetter,
+                journey,
                 seed,
                 &mut session.settings,
-                is_alone,
-            )
-        } else if let Some(page) = &mut self.journal {
-            journal::show(ui, &quill, &session.journey, &rules, page)
-        } else {
-            Display {
-                journey: &session.journey,
-                rules: &rules,
-                board: self.view.board(),
-                quill: &quill,
+                self.host,
+            ),
+            Overlay::Journal(page) => journal::show(ui, typesetter, journey, rules, page),
+            Overlay::Hud => {
+                let board = self.board_view.board();
+                Hud {
+                    journey,
+                    rules,
+                    board,
+                    typesetter,
+                }
+                .show(ui)
             }
-            .show(ui)
-        };
-        if let Some(wish) = wish {
-            self.grant(wish, ui, session);
         }
-        if wish.is_some() || (self.queued.is_some() && !self.view.is_driving()) {
-            ui.ctx().request_repaint();
+    }
+
+    fn carry_out(&mut self, command: PlayerCommand, ctx: &Context, session: &mut Session) {
+        match command {
+            PlayerCommand::Escape => match self.overlay {
+                Overlay::Journal(_) => self.resume(),
+                Overlay::Title { .. } | Overlay::Hud => self.wants_to_leave = true,
+            },
+            PlayerCommand::ToggleJournal => match self.overlay {
+                Overlay::Journal(_) => self.resume(),
+                Overlay::Hud => self.overlay = Overlay::Journal(JournalPage::Journey),
+                Overlay::Title { .. } => {}
+            },
+            PlayerCommand::ShowTitle => {
+                self.overlay = Overlay::Title {
+                    seed: session.preset.seed,
+                }
+            }
+            PlayerCommand::ToggleFullScreen => {
+                let is_full_screen = ctx.input(|input| input.viewport().fullscreen) == Some(true);
+                ctx.send_viewport_cmd(ViewportCommand::Fullscreen(!is_full_screen));
+            }
+            PlayerCommand::ChangeTextSize(step) => session.settings.step_text_size(step),
+            PlayerCommand::Go(direction) => self.go(direction, session),
+            PlayerCommand::Choose(index) => self.choose(index, session),
+            PlayerCommand::Proceed => {
+                // Only the title and an outcome have an obvious option. A scene needs a choice.
+                let is_at_title = matches!(self.overlay, Overlay::Title { .. });
+                if is_at_title || matches!(session.journey.stage(), Stage::Outcome(_)) {
+                    self.choose(0, session);
+                }
+            }
         }
-        let state = (session.journey.seed, session.journey.actions.len());
-        if let Some(path) = self
-            .save
-            .as_ref()
-            .filter(|_| state.1 > 0 && std::mem::replace(&mut self.saved, state) != state)
-        {
-            session.notices.problems(session.journey.save(path).err());
+    }
+
+    fn go(&mut self, direction: Direction, session: &mut Session) {
+        if !matches!(self.overlay, Overlay::Hud) {
+            return;
         }
+        // An outcome has nothing to decide, so driving on also dismisses it.
+        if matches!(session.journey.stage(), Stage::Outcome(_)) && !self.board_view.is_driving() {
+            self.act(&Action::Continue, session);
+            self.queued_move = None;
+        }
+        if matches!(session.journey.stage(), Stage::Road) {
+            self.queued_move = Some(direction);
+        }
+    }
+
+    /// Takes the option in this position on whichever card is showing.
+    fn choose(&mut self, index: usize, session: &mut Session) {
+        match self.overlay {
+            Overlay::Title { seed } => match title::options(&session.journey).get(index) {
+                Some(TitleOption::Continue) => self.resume(),
+                Some(TitleOption::NewJourney) => self.start(seed, session),
+                None => {}
+            },
+            Overlay::Hud if !self.board_view.is_driving() => self.answer_card(index, session),
+            Overlay::Hud | Overlay::Journal(_) => {}
+        }
+    }
+
+    fn answer_card(&mut self, index: usize, session: &mut Session) {
+        match session.journey.stage() {
+            Stage::Choice(_) => self.act(&Action::Choose(index), session),
+            Stage::Outcome(_) if index == 0 => self.act(&Action::Continue, session),
+            Stage::Ended(epilogue) => match ending_options(epilogue).get(index) {
+                Some(EndingOption::BeginAnother) => {
+                    let next_seed = session.journey.seed.wrapping_add(1);
+                    self.overlay = Overlay::Title { seed: next_seed };
+                }
+                Some(EndingOption::DriveOn) => self.act(&Action::Continue, session),
+                None => {}
+            },
+            Stage::Outcome(_) | Stage::Road => {}
+        }
+    }
+
+    /// Carries out an action if it is possible, and keeps the state before it for rewinding.
+    fn act(&mut self, action: &Action, session: &mut Session) {
+        let before = session.journey.clone();
+        let rules = session.corpora.content.rules(&session.preset);
+        if !session.journey.act(action, &rules) {
+            return;
+        }
+        if self.earlier_states.len() >= MAX_REWIND_STATES {
+            self.earlier_states.pop_front();
+        }
+        self.earlier_states.push_back(before);
     }
 }

@@ -1,114 +1,149 @@
 //! The journal: the journey so far, the passengers, and the words learned.
 
-use super::keys::Wish;
-use super::quill::{BONE, FADED, Quill};
+use super::command::PlayerCommand;
+use super::runes;
+use super::typesetter::{DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
 use crate::game::{Journey, Rules};
-use egui::{Rect, Ui, vec2};
+use egui::{Rect, Ui, Vec2, vec2};
 
+/// These are in ems.
+const MAX_WIDTH: f32 = 42.0;
+const SCREEN_MARGIN: f32 = 1.0;
+const TAB_TEXT_SIZE: f32 = 1.1;
+const TAB_SPACING: f32 = 1.6;
+const RUNE_SPACING: Vec2 = vec2(1.2, 0.9);
+
+/// A passenger whose `*trust` is at least this is said to trust the driver.
+const TRUSTING: i32 = 2;
+
+/// The journal's tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Page {
+pub enum JournalPage {
     Journey,
     Passengers,
     Words,
 }
 
+const TABS: [(JournalPage, &str); 3] = [
+    (JournalPage::Journey, "The journey"),
+    (JournalPage::Passengers, "Passengers"),
+    (JournalPage::Words, "Words"),
+];
+
+/// Shows the journal open at a page. A click on another tab turns to it.
 pub fn show(
     ui: &mut Ui,
-    quill: &Quill,
+    typesetter: &Typesetter,
     journey: &Journey,
     rules: &Rules,
-    page: &mut Page,
-) -> Option<Wish> {
-    let room = Rect::from_center_size(
-        quill.screen.center(),
-        vec2(quill.em * 42.0, f32::MAX).min(quill.screen.size() - vec2(2.0, 2.0) * quill.em),
-    );
-    quill.card(ui, room, *page, |ui| {
-        let heading = |ui: &mut Ui, text: &str, colour| {
-            ui.add(egui::Label::new(quill.text(text, 1.1, colour)).sense(egui::Sense::CLICK))
-                .on_hover_cursor(egui::CursorIcon::PointingHand)
-                .clicked()
-        };
-        let tabs = ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = quill.em * 1.6;
-            for (other, name) in [
-                (Page::Journey, "The journey"),
-                (Page::Passengers, "Passengers"),
-                (Page::Words, "Words"),
-            ] {
-                if heading(ui, name, if *page == other { quill.glow } else { BONE }) {
-                    *page = other;
-                    ui.ctx().request_repaint();
-                }
-            }
-            heading(ui, "Close (J)", FADED)
-        });
+    page: &mut JournalPage,
+) -> Option<PlayerCommand> {
+    let Typesetter { em, screen, .. } = *typesetter;
+    let mut size = screen.size() - Vec2::splat(2.0 * SCREEN_MARGIN) * em;
+    size.x = size.x.min(em * MAX_WIDTH);
+    let area = Rect::from_center_size(screen.center(), size);
+    typesetter.card(ui, area, *page, |ui| {
+        let command = ui
+            .horizontal_wrapped(|ui| show_tabs(ui, typesetter, page))
+            .inner;
         ui.separator();
         match page {
-            Page::Journey if journey.journal.is_empty() => {
-                quill.aside(ui, "Nothing has happened yet.", FADED)
-            }
-            Page::Journey => {
-                for entry in journey.journal.iter().rev() {
-                    quill.aside(
-                        ui,
-                        &format!("Move {} · {}", entry.moves, entry.place),
-                        quill.glow,
-                    );
-                    quill.aside(ui, &entry.scene, FADED);
-                    quill.aside(ui, &format!("{} {}", entry.choice, entry.outcome), BONE);
-                }
-            }
-            Page::Passengers if journey.amount("carried") == 0 => quill.aside(
-                ui,
-                "You have carried nobody yet. People wait at hamlets and wells, and by the road.",
-                FADED,
-            ),
-            Page::Passengers => {
-                for person in journey
-                    .people
-                    .iter()
-                    .rev()
-                    .filter(|person| person.was_carried)
-                {
-                    let quality = |name| journey.quality(Some(person.id), name, rules);
-                    let marks = [
-                        (person.is_aboard, "aboard"),
-                        (!person.is_aboard, "has left"),
-                        (quality("*trust") >= 2, "trusts you"),
-                        (quality("*trust") < 0, "is wary of you"),
-                        (quality("*sick") > 0, "unwell"),
-                    ];
-                    quill.prose(ui, &format!("{}. {}", person.name, person.note));
-                    quill.aside(
-                        ui,
-                        &marks
-                            .into_iter()
-                            .filter_map(|(holds, mark)| holds.then_some(mark))
-                            .collect::<Vec<_>>()
-                            .join(" · "),
-                        FADED,
-                    );
-                }
-            }
-            Page::Words => {
-                quill.aside(
-                    ui,
-                    &format!(
-                        "You can read {} of the {} ciphers.",
-                        journey.words.len(),
-                        rules.story.words.len()
-                    ),
-                    FADED,
-                );
-                ui.spacing_mut().item_spacing = vec2(1.2, 0.9) * quill.em;
-                quill.runes(
-                    ui,
-                    rules.story.words.keys().map(String::as_str),
-                    &journey.words,
-                );
-            }
+            JournalPage::Journey => show_scenes(ui, typesetter, journey),
+            JournalPage::Passengers => show_passengers(ui, typesetter, journey, rules),
+            JournalPage::Words => show_words(ui, typesetter, journey, rules),
         }
-        tabs.inner.then_some(Wish::Journal)
+        command
     })
+}
+
+fn show_tabs(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    page: &mut JournalPage,
+) -> Option<PlayerCommand> {
+    ui.spacing_mut().item_spacing.x = typesetter.em * TAB_SPACING;
+    for (tab, title) in TABS {
+        let colour = if tab == *page {
+            typesetter.accent
+        } else {
+            TEXT_COLOUR
+        };
+        if typesetter.link(ui, title, TAB_TEXT_SIZE, colour) {
+            *page = tab;
+            ui.ctx().request_repaint();
+        }
+    }
+    let is_closed = typesetter.link(ui, "Close (J)", TAB_TEXT_SIZE, DIM_TEXT_COLOUR);
+    is_closed.then_some(PlayerCommand::ToggleJournal)
+}
+
+/// The scenes played, newest first.
+fn show_scenes(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey) {
+    if journey.journal.is_empty() {
+        typesetter.note(ui, "Nothing has happened yet.", DIM_TEXT_COLOUR);
+    }
+    for entry in journey.journal.iter().rev() {
+        typesetter.note(
+            ui,
+            &format!("Move {} · {}", entry.moves, entry.place),
+            typesetter.accent,
+        );
+        typesetter.note(ui, &entry.scene, DIM_TEXT_COLOUR);
+        typesetter.note(
+            ui,
+            &format!("{} {}", entry.choice, entry.outcome),
+            TEXT_COLOUR,
+        );
+    }
+}
+
+/// Everyone who has been carried, newest first.
+fn show_passengers(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &Rules) {
+    if journey.amount("carried") == 0 {
+        let hint =
+            "You have carried nobody yet. People wait at hamlets and wells, and by the road.";
+        return typesetter.note(ui, hint, DIM_TEXT_COLOUR);
+    }
+    for person in journey
+        .people
+        .iter()
+        .rev()
+        .filter(|person| person.was_carried)
+    {
+        let trust = journey.quality(Some(person.id), "*trust", rules);
+        let is_sick = journey.quality(Some(person.id), "*sick", rules) > 0;
+        let mut remarks = vec![if person.is_aboard {
+            "aboard"
+        } else {
+            "has left"
+        }];
+        if trust >= TRUSTING {
+            remarks.push("trusts you");
+        } else if trust < 0 {
+            remarks.push("is wary of you");
+        }
+        if is_sick {
+            remarks.push("unwell");
+        }
+        typesetter.prose(ui, &format!("{}. {}", person.name, person.note));
+        typesetter.note(ui, &remarks.join(" · "), DIM_TEXT_COLOUR);
+    }
+}
+
+/// Every rune of the world, known or not.
+fn show_words(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &Rules) {
+    let all_words = &rules.story.words;
+    let tally = format!(
+        "You can read {} of the {} ciphers.",
+        journey.words.len(),
+        all_words.len()
+    );
+    typesetter.note(ui, &tally, DIM_TEXT_COLOUR);
+    ui.spacing_mut().item_spacing = RUNE_SPACING * typesetter.em;
+    runes::show(
+        ui,
+        typesetter,
+        all_words.keys().map(String::as_str),
+        &journey.words,
+    );
 }

@@ -1,19 +1,27 @@
 //! The game on screen, in the editor's Play tab and in a window of its own alike.
 //!
-//! Nothing here knows of the dock, dialogs or undo.
+//! `board_view` draws the land. Over it goes one screen: the `title`, the `journal`, or the `hud`
+//! with its `card` and `road_choice`. Each of those only gives a `PlayerCommand`, as the `keyboard`
+//! does, and `game_view` carries it out. Nothing here knows of the dock, dialogs or undo.
 
 mod board_view;
 mod card;
-mod display;
+mod command;
 mod game_view;
+mod hud;
 mod journal;
-mod keys;
-mod quill;
-mod still;
+mod keyboard;
+mod picture_export;
+mod road_choice;
+mod runes;
+mod save_file;
+mod software_painter;
 mod title;
+mod typesetter;
 mod window;
 
 pub use board_view::BoardView;
-pub use game_view::{GameHost, GameView};
-pub use still::export_picture;
+pub use command::GameHost;
+pub use game_view::GameView;
+pub use picture_export::export_picture;
 pub use window::open_game;

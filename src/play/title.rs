@@ -1,95 +1,112 @@
 //! The title screen.
 
-use super::keys::Wish;
-use super::quill::{BONE, FADED, Quill};
+use super::command::{GameHost, PlayerCommand};
+use super::runes;
+use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
 use crate::game::{Journey, Stage};
 use crate::tuning::Group;
 use crate::ui::settings::Settings;
+use crate::ui::theme::{ITEM_SPACING, ROW_HEIGHT};
 use crate::ui::widgets::{Rows, seed_field};
 use egui::Ui;
 
-pub fn can_continue(journey: &Journey) -> bool {
-    !journey.actions.is_empty()
+/// Shown in runes under the title. It can be read by someone who has come far enough.
+const MOTTO: [&str; 5] = ["you", "remember", "we", "made", "here"];
+const TAGLINE: &str = "One mare, one lantern, and the road north through a cursed land.";
+
+/// These are in ems.
+const TITLE_SIZE: f32 = 2.3;
+/// About how tall the card is, for placing it in the middle before it has been laid out.
+const CARD_HEIGHT: f32 = 30.0;
+const GAP_ABOVE_OPTIONS: f32 = 0.6;
+const GAP_ABOVE_KEY_HINTS: f32 = 0.3;
+
+/// What the title screen offers.
+#[derive(Clone, Copy, PartialEq)]
+pub enum TitleOption {
+    Continue,
+    NewJourney,
 }
 
+/// The options, in the order in which they are numbered.
+pub fn options(journey: &Journey) -> &'static [TitleOption] {
+    if journey.actions.is_empty() {
+        &[TitleOption::NewJourney]
+    } else {
+        &[TitleOption::Continue, TitleOption::NewJourney]
+    }
+}
+
+/// Shows the title screen. `seed` is the one that a new journey would have.
 pub fn show(
     ui: &mut Ui,
-    quill: &Quill,
+    typesetter: &Typesetter,
     journey: &Journey,
     seed: &mut u64,
     settings: &mut Settings,
-    is_alone: bool,
-) -> Option<Wish> {
-    // The card keeps its size while the text size is dragged.
-    let quill = &quill.resized(1.0 / settings.text_size);
-    let room = quill.card_room(26.0, 0.42);
-    quill.card(
-        ui,
-        room.with_min_y(room.top() + (room.height() - quill.em * 30.0).max(0.0) / 2.0),
-        "title",
-        |ui| {
-            ui.label(quill.text("Concrete Earth", 2.3, BONE));
-            quill.runes(
-                ui,
-                ["you", "remember", "we", "made", "here"].into_iter(),
-                &journey.words,
-            );
-            quill.aside(
-                ui,
-                "One mare, one lantern, and the road north through a cursed land.",
-                FADED,
-            );
-            ui.add_space(quill.em * 0.6);
-            let (has_journey, so_far) = (
-                can_continue(journey),
-                format!(
+    host: GameHost,
+) -> Option<PlayerCommand> {
+    // The text size is dragged on this card, so the card itself must not change with it.
+    let typesetter = &typesetter.scaled(1.0 / settings.text_size);
+    let em = typesetter.em;
+    let area = typesetter.card_area(CardWidth::USUAL);
+    let spare_height = (area.height() - em * CARD_HEIGHT).max(0.0);
+    let area = area.with_min_y(area.top() + spare_height / 2.0);
+    typesetter.card(ui, area, "title", |ui| {
+        ui.label(typesetter.text("Concrete Earth", TITLE_SIZE, TEXT_COLOUR));
+        runes::show(ui, typesetter, MOTTO.into_iter(), &journey.words);
+        typesetter.note(ui, TAGLINE, DIM_TEXT_COLOUR);
+        ui.add_space(em * GAP_ABOVE_OPTIONS);
+        let card_options: Vec<_> = options(journey)
+            .iter()
+            .map(|option| wording(*option, journey))
+            .collect();
+        let clicked = typesetter.options(ui, &card_options);
+        ui.separator();
+        show_settings(ui, seed, settings, host);
+        ui.add_space(em * GAP_ABOVE_KEY_HINTS);
+        let key_hints = match host {
+            GameHost::OwnWindow => "F full screen · + and − text size · Esc quit",
+            GameHost::Editor => "+ and − text size · Esc leave the game",
+        };
+        typesetter.note(ui, key_hints, DIM_TEXT_COLOUR);
+        clicked.map(PlayerCommand::Choose)
+    })
+}
+
+fn wording(option: TitleOption, journey: &Journey) -> CardOption<'static> {
+    match option {
+        TitleOption::Continue => {
+            let has_ended = matches!(journey.stage(), Stage::Ended(_));
+            CardOption {
+                text: if has_ended {
+                    "Back to the ending"
+                } else {
+                    "Continue"
+                },
+                note: format!(
                     "{} moves made, seed {}",
                     journey.amount("moves"),
                     journey.seed
                 ),
-            );
-            let options = [
-                (
-                    if matches!(journey.stage(), Stage::Ended(_)) {
-                        "Back to the ending"
-                    } else {
-                        "Continue"
-                    },
-                    so_far.as_str(),
-                ),
-                (
-                    "New journey",
-                    if has_journey {
-                        "replaces the saved one"
-                    } else {
-                        ""
-                    },
-                ),
-            ];
-            let options = &options[usize::from(!has_journey)..];
-            let chosen = (0..options.len())
-                .filter(|index| {
-                    quill.option(ui, *index, options[*index].0, options[*index].1, true)
-                })
-                .last();
-            ui.separator();
-            ui.spacing_mut().item_spacing = egui::vec2(6.0, 5.0);
-            ui.spacing_mut().interact_size.y = 20.0;
-            ui.horizontal(|ui| seed_field(ui, "Journey seed", seed));
-            if is_alone {
-                settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"]);
+                is_enabled: true,
             }
-            ui.add_space(quill.em * 0.3);
-            quill.aside(
-                ui,
-                if is_alone {
-                    "F full screen · + and − text size · Esc quit"
-                } else {
-                    "+ and − text size · Esc leave the game"
-                },
-                FADED,
-            );
-            chosen.map(Wish::Choose)
+        }
+        TitleOption::NewJourney if journey.actions.is_empty() => CardOption::plain("New journey"),
+        TitleOption::NewJourney => CardOption {
+            note: "replaces the saved one".to_owned(),
+            ..CardOption::plain("New journey")
         },
-    )
+    }
+}
+
+/// The editor's own controls, at the editor's own spacing.
+fn show_settings(ui: &mut Ui, seed: &mut u64, settings: &mut Settings, host: GameHost) {
+    ui.spacing_mut().item_spacing = ITEM_SPACING;
+    ui.spacing_mut().interact_size.y = ROW_HEIGHT;
+    ui.horizontal(|ui| seed_field(ui, "Journey seed", seed));
+    // In the editor, these are in the Controls panel.
+    if host == GameHost::OwnWindow {
+        settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"]);
+    }
 }

@@ -1,6 +1,7 @@
 //! The game alone in a window.
 
-use super::game_view::{GameHost, GameView};
+use super::command::GameHost;
+use super::game_view::GameView;
 use crate::files::Problem;
 use crate::preset::{Content, Preset};
 use crate::ui::Session;

@@ -1,16 +1,24 @@
 //! Messages at the foot of the window. Problems stay until they are dismissed.
 
+use super::theme::ROW_HEIGHT;
 use crate::files::Problem;
-use egui::{Color32, Ui};
+use egui::{Color32, Label, RichText, Ui};
 
+/// Older problems than this are forgotten.
 const MAX_PROBLEMS: usize = 100;
+/// A longer list scrolls, so that it cannot crowd out the panels.
+const MAX_VISIBLE_LINES: usize = 5;
 
+/// What the window has to tell the user.
 #[derive(Default)]
 pub struct Notices {
+    /// Newest first.
     pub problems: Vec<Problem>,
-    news: String,
+    /// The latest confirmation, such as that a file was saved.
+    confirmation: String,
 }
 
+/// The theme's colour for an error or for a warning.
 pub fn problem_colour(ui: &Ui, problem: &Problem) -> Color32 {
     if problem.is_warning {
         ui.visuals().warn_fg_color
@@ -19,21 +27,21 @@ pub fn problem_colour(ui: &Ui, problem: &Problem) -> Color32 {
     }
 }
 
+/// A problem in its colour, as text that can be copied.
 pub fn problem_label(ui: &mut Ui, problem: &Problem) {
-    ui.add(
-        egui::Label::new(
-            egui::RichText::new(problem.to_string()).color(problem_colour(ui, problem)),
-        )
-        .wrap()
-        .selectable(true),
-    );
+    let text = RichText::new(problem.to_string()).color(problem_colour(ui, problem));
+    ui.add(Label::new(text).wrap().selectable(true));
 }
 
 impl Notices {
-    pub fn tell(&mut self, news: impl Into<String>) {
-        self.news = news.into();
+    /// Says that something has worked, in place of the last such message.
+    // RENAME confirm
+    pub fn tell(&mut self, confirmation: impl Into<String>) {
+        self.confirmation = confirmation.into();
     }
 
+    /// Adds problems to the list. One that is there already moves to the top.
+    // RENAME report
     pub fn problems(&mut self, problems: impl IntoIterator<Item = Problem>) {
         for problem in problems {
             self.problems.retain(|known| *known != problem);
@@ -42,9 +50,11 @@ impl Notices {
         }
     }
 
+    /// Shows the problems, or if there are none the latest confirmation.
+    // RENAME show
     pub fn ui(&mut self, ui: &mut Ui) {
         if self.problems.is_empty() {
-            ui.add(egui::Label::new(egui::RichText::new(&self.news).weak()).truncate());
+            ui.add(Label::new(RichText::new(&self.confirmation).weak()).truncate());
             return;
         }
         ui.horizontal_top(|ui| {
@@ -52,18 +62,24 @@ impl Notices {
                 self.problems.clear();
                 ui.ctx().request_repaint();
             }
-            let height = 20.0 * (self.problems.len() + 1).min(5) as f32;
-            egui::ScrollArea::vertical()
-                .min_scrolled_height(height)
-                .max_height(height)
-                .auto_shrink([false, true])
-                .show(ui, |ui| {
-                    ui.vertical(|ui| {
-                        self.problems
-                            .iter()
-                            .for_each(|problem| problem_label(ui, problem))
-                    });
-                });
+            self.show_problems(ui);
+        });
+    }
+
+    fn show_problems(&self, ui: &mut Ui) {
+        // One line to spare, since a long message wraps.
+        let lines = (self.problems.len() + 1).min(MAX_VISIBLE_LINES);
+        let height = ROW_HEIGHT * lines as f32;
+        let list = egui::ScrollArea::vertical()
+            .min_scrolled_height(height)
+            .max_height(height)
+            .auto_shrink([false, true]);
+        list.show(ui, |ui| {
+            ui.vertical(|ui| {
+                for problem in &self.problems {
+                    problem_label(ui, problem);
+                }
+            });
         });
     }
 }

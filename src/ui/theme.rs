@@ -1,116 +1,174 @@
-//! Fonts, colours and spacing.
+//! Fonts, colours and spacing. Lengths are in points, and were chosen by eye.
 
 use crate::picture::Rgb;
-use egui::{Color32, Context, FontData, FontDefinitions, FontFamily, FontId, TextStyle, Ui, vec2};
+use egui::style::ScrollStyle;
+use egui::{
+    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Style, TextStyle, Ui, Vec2,
+    Visuals, vec2,
+};
 
-pub fn serif(size: f32) -> FontId {
-    FontId::new(size, FontFamily::Name("serif".into()))
+/// The height of a button, a slider or a line of a list.
+pub const ROW_HEIGHT: f32 = 20.0;
+/// The gaps between controls, across and down.
+pub const ITEM_SPACING: Vec2 = vec2(6.0, 5.0);
+
+/// A click counts on release, however long the button was held. egui needs some limit.
+const LONGEST_CLICK_SECS: f64 = 60.0;
+
+/// The colours of one theme, as `0xRRGGBB`.
+struct ThemeColours {
+    panel: u32,
+    /// Behind text fields, lists and plots.
+    sunken: u32,
+    button: u32,
+    text: u32,
+    selection: u32,
+    error: u32,
+    warning: u32,
+    /// Colours that tell things apart: green, orange, blue, purple, teal and yellow.
+    series: [u32; 6],
 }
 
+const DARK: ThemeColours = ThemeColours {
+    panel: 0x20242b,
+    sunken: 0x14171c,
+    button: 0x363d48,
+    text: 0xc9ced6,
+    selection: 0x4d6330,
+    error: 0xff8a7d,
+    warning: 0xf0c060,
+    series: [0xb5d66b, 0xf0a05a, 0x7db7e8, 0xd99ad6, 0x6fd0c0, 0xe8d27a],
+};
+
+const LIGHT: ThemeColours = ThemeColours {
+    panel: 0xf3f1ec,
+    sunken: 0xffffff,
+    button: 0xdedbd2,
+    text: 0x2b2f36,
+    selection: 0xc5dd9a,
+    error: 0xb3261e,
+    warning: 0x855c00,
+    series: [0x46700f, 0xb05410, 0x1c62a8, 0x933a90, 0x0c7a6a, 0x806a08],
+};
+
+fn colours_of(visuals: &Visuals) -> &'static ThemeColours {
+    if visuals.dark_mode { &DARK } else { &LIGHT }
+}
+
+/// The font of the game's prose.
+pub fn serif(size: f32) -> FontId {
+    FontId::new(size, serif_family())
+}
+
+fn serif_family() -> FontFamily {
+    FontFamily::Name("serif".into())
+}
+
+/// One of our colours as egui's.
+// RENAME to_color32
 pub fn colour(Rgb([red, green, blue]): Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
-/// Colours that tell things apart, readable on either theme. The first is the accent.
+fn from_hex(code: u32) -> Color32 {
+    colour(Rgb::hex(code))
+}
+
+/// The colour for one of several things that must be told apart. The first is the accent.
+// RENAME series_colour
 pub fn ink(ui: &Ui, index: usize) -> Color32 {
-    let inks = if ui.visuals().dark_mode {
-        [0xb5d66b, 0xf0a05a, 0x7db7e8, 0xd99ad6, 0x6fd0c0, 0xe8d27a]
-    } else {
-        [0x46700f, 0xb05410, 0x1c62a8, 0x933a90, 0x0c7a6a, 0x806a08]
-    };
-    colour(Rgb::hex(inks[index % inks.len()]))
+    let series = &colours_of(ui.visuals()).series;
+    from_hex(series[index % series.len()])
+}
+
+/// Gives a context our fonts, and our versions of the dark and the light theme.
+pub fn install(ctx: &Context) {
+    ctx.set_fonts(fonts());
+    ctx.options_mut(|options| {
+        // The editor has its own keys for this, which also save the scale.
+        options.zoom_with_keyboard = false;
+        options.input_options.max_click_duration = LONGEST_CLICK_SECS;
+    });
+    ctx.all_styles_mut(|style| {
+        set_sizes(style);
+        set_colours(&mut style.visuals);
+        style.interaction.selectable_labels = false;
+        // Anything that moves by itself would keep a software adapter drawing.
+        style.animation_time = 0.0;
+        style.visuals.text_cursor.blink = false;
+    });
 }
 
 /// The fonts are embedded, so that every symbol shows the same on every machine.
-pub fn install(ctx: &Context) {
+fn fonts() -> FontDefinitions {
     let mut fonts = FontDefinitions::default();
-    for (name, bytes) in [
+    let faces = [
         ("sans", dejavu::sans::regular()),
         ("mono", dejavu::sans_mono::regular()),
         ("serif", dejavu::serif::regular()),
-    ] {
+    ];
+    for (name, bytes) in faces {
         fonts
             .font_data
             .insert(name.to_owned(), FontData::from_static(bytes).into());
     }
-    let others = fonts
+    // A letter that a face lacks is taken from the sans, which has the most, and then from egui's.
+    let eguis_own = fonts
         .families
         .remove(&FontFamily::Proportional)
         .unwrap_or_default();
-    for (family, first) in [
-        (FontFamily::Proportional, "sans"),
-        (FontFamily::Monospace, "mono"),
-        (serif(1.0).family, "serif"),
-    ] {
-        let mut names = vec![first.to_owned(), "sans".to_owned()];
-        names.dedup();
+    let families = [
+        (FontFamily::Proportional, &["sans"][..]),
+        (FontFamily::Monospace, &["mono", "sans"]),
+        (serif_family(), &["serif", "sans"]),
+    ];
+    for (family, ours) in families {
+        let ours = ours.iter().map(|name| name.to_string());
         fonts
             .families
-            .insert(family, [names, others.clone()].concat());
+            .insert(family, ours.chain(eguis_own.clone()).collect());
     }
-    ctx.set_fonts(fonts);
-    // A click counts on release, however long the button was held.
-    ctx.options_mut(|options| {
-        (
-            options.zoom_with_keyboard,
-            options.input_options.max_click_duration,
-        ) = (false, 60.0)
-    });
-    ctx.all_styles_mut(|style| {
-        for (text, size) in [
-            (TextStyle::Body, 12.5),
-            (TextStyle::Button, 12.5),
-            (TextStyle::Small, 10.5),
-            (TextStyle::Heading, 16.0),
-            (TextStyle::Monospace, 12.0),
-        ] {
-            style
-                .text_styles
-                .entry(text)
-                .and_modify(|font| font.size = size);
+    fonts
+}
+
+fn set_sizes(style: &mut Style) {
+    let text_sizes = [
+        (TextStyle::Body, 12.5),
+        (TextStyle::Button, 12.5),
+        (TextStyle::Small, 10.5),
+        (TextStyle::Heading, 16.0),
+        (TextStyle::Monospace, 12.0),
+    ];
+    for (text_style, size) in text_sizes {
+        if let Some(font) = style.text_styles.get_mut(&text_style) {
+            font.size = size;
         }
-        style.spacing.item_spacing = vec2(6.0, 5.0);
-        style.spacing.button_padding = vec2(6.0, 2.0);
-        style.spacing.interact_size.y = 20.0;
-        style.spacing.combo_height = 480.0;
-        style.spacing.scroll = egui::style::ScrollStyle {
-            bar_width: 6.0,
-            ..egui::style::ScrollStyle::solid()
-        };
-        style.interaction.selectable_labels = false;
-        // Anything that moves by itself would keep a software adapter drawing.
-        (style.animation_time, style.visuals.text_cursor.blink) = (0.0, false);
-        let visuals = &mut style.visuals;
-        let [panel, sunken, button, text, selected, error, warning] = if visuals.dark_mode {
-            [
-                0x20242b, 0x14171c, 0x363d48, 0xc9ced6, 0x4d6330, 0xff8a7d, 0xf0c060,
-            ]
-        } else {
-            [
-                0xf3f1ec, 0xffffff, 0xdedbd2, 0x2b2f36, 0xc5dd9a, 0xb3261e, 0x855c00,
-            ]
-        }
-        .map(|code| colour(Rgb::hex(code)));
-        (
-            visuals.panel_fill,
-            visuals.window_fill,
-            visuals.extreme_bg_color,
-        ) = (panel, panel, sunken);
-        (
-            visuals.widgets.inactive.bg_fill,
-            visuals.widgets.inactive.weak_bg_fill,
-        ) = (button, button);
-        (
-            visuals.widgets.noninteractive.fg_stroke.color,
-            visuals.widgets.inactive.fg_stroke.color,
-        ) = (text, text);
-        (visuals.selection.bg_fill, visuals.selection.stroke.color) =
-            (selected, visuals.strong_text_color());
-        (
-            visuals.error_fg_color,
-            visuals.warn_fg_color,
-            visuals.slider_trailing_fill,
-            visuals.weak_text_alpha,
-        ) = (error, warning, true, 0.7);
-    });
+    }
+    let spacing = &mut style.spacing;
+    spacing.item_spacing = ITEM_SPACING;
+    spacing.button_padding = vec2(6.0, 2.0);
+    spacing.interact_size.y = ROW_HEIGHT;
+    // Tall enough to list the bundled L-systems with little scrolling.
+    spacing.combo_height = 480.0;
+    spacing.scroll = ScrollStyle {
+        bar_width: 6.0,
+        ..ScrollStyle::solid()
+    };
+}
+
+fn set_colours(visuals: &mut Visuals) {
+    let colours = colours_of(visuals);
+    visuals.panel_fill = from_hex(colours.panel);
+    visuals.window_fill = from_hex(colours.panel);
+    visuals.extreme_bg_color = from_hex(colours.sunken);
+    visuals.widgets.inactive.bg_fill = from_hex(colours.button);
+    visuals.widgets.inactive.weak_bg_fill = from_hex(colours.button);
+    visuals.widgets.noninteractive.fg_stroke.color = from_hex(colours.text);
+    visuals.widgets.inactive.fg_stroke.color = from_hex(colours.text);
+    visuals.selection.bg_fill = from_hex(colours.selection);
+    visuals.selection.stroke.color = visuals.strong_text_color();
+    visuals.error_fg_color = from_hex(colours.error);
+    visuals.warn_fg_color = from_hex(colours.warning);
+    visuals.slider_trailing_fill = true;
+    visuals.weak_text_alpha = 0.7;
 }

@@ -1,31 +1,98 @@
-//! Shows a flat picture, with pan and zoom. It is drawn in the background, and the last image is moved meanwhile.
+//! Shows a flat picture, with pan and zoom.
+//!
+//! The picture is rasterised in the background, at the size of the screen's pixels. Until that is
+//! done, the last image is moved and stretched to where it now belongs, so a drag never waits.
 
-use crate::picture::{Framing, Picture, rasterise};
+use super::viewport::WHOLE_TEXTURE;
+use crate::picture::{Bounds, Framing, Picture, rasterise};
 use crate::shared::Shared;
 use crate::ui::job::Job;
 use crate::ui::theme::colour;
-use egui::{Color32, Context, Pos2, Rect, Response, Sense, TextureHandle, Ui};
-use glam::{Vec2, vec2};
+use egui::emath::GuiRounding;
+use egui::{Color32, Context, Pos2, Rect, Response, Role, Sense, TextureHandle, Ui, WidgetInfo};
+use glam::{UVec2, Vec2, vec2};
 
+/// As multiples of the zoom at which the picture just fits.
+const MIN_ZOOM: f32 = 0.2;
+const MAX_ZOOM: f32 = 2000.0;
+/// Scrolling this many points zooms by a factor of e.
+const SCROLL_PER_E_FOLD: f32 = 250.0;
+/// In widths of the picture, so that it cannot be lost far off the screen.
+const MAX_PAN: f32 = 2.0;
+/// However small the panel, in points.
+const SMALLEST_SIDE: f32 = 8.0;
+
+/// Hands an image with premultiplied alpha to egui.
 pub fn texture_of(ctx: &Context, image: &image::RgbaImage) -> TextureHandle {
-    let pixels = egui::ColorImage::from_rgba_premultiplied(
-        [image.width() as usize, image.height() as usize],
-        image,
-    );
+    let size = [image.width() as usize, image.height() as usize];
+    let pixels = egui::ColorImage::from_rgba_premultiplied(size, image);
     ctx.load_texture("picture", pixels, egui::TextureOptions::LINEAR)
 }
 
-pub struct Canvas {
-    /// Measured from the view that fits the picture, in shares of the picture's size, so that it suits any picture.
-    pan: Vec2,
-    zoom: f32,
-    image: Job<(Shared<Picture>, Framing), Drawn>,
-}
-
-struct Drawn {
+/// One view of a picture, as pixels.
+struct Raster {
     picture: Shared<Picture>,
     framing: Framing,
     texture: TextureHandle,
+}
+
+/// A canvas as it was shown in this frame, to point at and draw over.
+// RENAME ShownCanvas
+pub struct Shown {
+    pub response: Response,
+    /// Clipped to the canvas.
+    pub painter: egui::Painter,
+    framing: Framing,
+    pixels_per_point: f32,
+}
+
+impl Shown {
+    /// Where a point of the picture appears.
+    pub fn on_screen(&self, point: Vec2) -> Pos2 {
+        let pixel = self.framing.pixel(point);
+        self.response.rect.min + egui::vec2(pixel.x, pixel.y) / self.pixels_per_point
+    }
+
+    /// The point of the picture that is under the pointer.
+    pub fn pointer(&self) -> Option<Vec2> {
+        let pixel = (self.response.hover_pos()? - self.response.rect.min) * self.pixels_per_point;
+        Some(self.framing.point(vec2(pixel.x, pixel.y)))
+    }
+
+    /// The length in the picture of one point on screen.
+    pub fn point_size(&self) -> f32 {
+        self.pixels_per_point / self.framing.scale
+    }
+
+    /// Paints a raster that was made for this very view, pixel for pixel.
+    fn paint_fresh(&self, raster: &Raster) {
+        let size = raster.texture.size_vec2() / self.pixels_per_point;
+        let rect = Rect::from_min_size(self.response.rect.min, size);
+        self.painter
+            .image(raster.texture.id(), rect, WHOLE_TEXTURE, Color32::WHITE);
+    }
+
+    /// Paints a raster that was made for an earlier view, where its part of the picture now is.
+    fn paint_stale(&self, raster: &Raster) {
+        self.painter
+            .rect_filled(self.response.rect, 0.0, colour(raster.picture.background));
+        let far_corner = UVec2::from(raster.framing.size).as_vec2();
+        let rect = Rect {
+            min: self.on_screen(raster.framing.point(Vec2::ZERO)),
+            max: self.on_screen(raster.framing.point(far_corner)),
+        };
+        self.painter
+            .image(raster.texture.id(), rect, WHOLE_TEXTURE, Color32::WHITE);
+    }
+}
+
+/// How a picture is being looked at, and its latest raster.
+pub struct Canvas {
+    /// From the picture's middle, in shares of its longer side, so that it suits any picture.
+    pan: Vec2,
+    /// 1 just fits the picture.
+    zoom: f32,
+    raster: Job<(Shared<Picture>, Framing), Raster>,
 }
 
 impl Default for Canvas {
@@ -33,68 +100,50 @@ impl Default for Canvas {
         Self {
             pan: Vec2::ZERO,
             zoom: 1.0,
-            image: Job::patient(),
+            raster: Job::patient(),
         }
     }
 }
 
-/// A canvas as it was shown, to point at and draw over.
-pub struct Shown {
-    pub response: Response,
-    pub painter: egui::Painter,
-    framing: Framing,
-    pixels_per_point: f32,
-}
-
-impl Shown {
-    pub fn on_screen(&self, point: Vec2) -> Pos2 {
-        self.response.rect.min
-            + egui::Vec2::from(self.framing.pixel(point).to_array()) / self.pixels_per_point
-    }
-
-    /// The point of the picture that is under the pointer.
-    pub fn pointer(&self) -> Option<Vec2> {
-        let offset = (self.response.hover_pos()? - self.response.rect.min) * self.pixels_per_point;
-        Some(self.framing.point(vec2(offset.x, offset.y)))
-    }
-
-    /// The length in the picture of one point on screen.
-    pub fn point_size(&self) -> f32 {
-        self.pixels_per_point / self.framing.scale
-    }
-}
-
 impl Canvas {
+    /// Fits the whole picture again.
     pub fn reset_view(&mut self) {
-        (self.pan, self.zoom) = (Vec2::ZERO, 1.0);
+        self.pan = Vec2::ZERO;
+        self.zoom = 1.0;
     }
 
     /// Fills the rest of the panel. Drag pans, the wheel zooms and a double click fits.
     pub fn show(&mut self, ui: &mut Ui, picture: Option<&Shared<Picture>>) -> Shown {
         let mut shown = self.show_sized(ui, picture, ui.available_size());
-        let Some(extent) = picture.map(|picture| picture.bounds.size().max_element()) else {
+        let Some(picture) = picture else {
             return shown;
         };
-        let (dragged, before) = (shown.response.drag_delta(), (self.pan, self.zoom));
-        self.pan -= vec2(dragged.x, -dragged.y) * shown.point_size() / extent;
-        if let Some(pointer) = shown.pointer() {
-            let zoom = (self.zoom
-                * ui.input(|input| {
-                    input.zoom_delta() * (input.smooth_scroll_delta.y / 250.0).exp()
-                }))
-            .clamp(0.2, 2000.0);
-            self.pan += (pointer - shown.framing.centre) * (1.0 - self.zoom / zoom) / extent;
-            self.zoom = zoom;
-        }
-        self.pan = self.pan.clamp(Vec2::splat(-2.0), Vec2::splat(2.0));
-        if shown.response.double_clicked() {
-            self.reset_view();
-        }
-        if before != (self.pan, self.zoom) {
+        let view_before = (self.pan, self.zoom);
+        self.follow_pointer(ui, &shown, picture.bounds.size().max_element());
+        if view_before != (self.pan, self.zoom) {
             shown.response.mark_changed();
             ui.ctx().request_repaint();
         }
         shown
+    }
+
+    fn follow_pointer(&mut self, ui: &Ui, shown: &Shown, longer_side: f32) {
+        let drag = shown.response.drag_delta();
+        // A picture's y is up, and the screen's is down.
+        self.pan -= vec2(drag.x, -drag.y) * shown.point_size() / longer_side;
+        if let Some(pointer) = shown.pointer() {
+            let pinch = ui.input(|input| input.zoom_delta());
+            let scroll = ui.input(|input| input.smooth_scroll_delta.y);
+            let factor = pinch * (scroll / SCROLL_PER_E_FOLD).exp();
+            let zoom = (self.zoom * factor).clamp(MIN_ZOOM, MAX_ZOOM);
+            // What is under the pointer stays there.
+            self.pan += (pointer - shown.framing.centre) * (1.0 - self.zoom / zoom) / longer_side;
+            self.zoom = zoom;
+        }
+        self.pan = self.pan.clamp(Vec2::splat(-MAX_PAN), Vec2::splat(MAX_PAN));
+        if shown.response.double_clicked() {
+            self.reset_view();
+        }
     }
 
     /// Shows the picture at a size, and leaves the pointer to the caller.
@@ -104,72 +153,63 @@ impl Canvas {
         picture: Option<&Shared<Picture>>,
         size: egui::Vec2,
     ) -> Shown {
-        use egui::emath::GuiRounding;
         let pixels_per_point = ui.pixels_per_point();
-        let (mut response, painter) =
-            ui.allocate_painter(size.max(egui::Vec2::splat(8.0)), Sense::click_and_drag());
+        let size = size.max(egui::Vec2::splat(SMALLEST_SIDE));
+        let (mut response, painter) = ui.allocate_painter(size, Sense::click_and_drag());
         response.rect = response.rect.round_to_pixels(pixels_per_point);
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Picture"));
-        let most = ui.input(|input| input.max_texture_side) as u32;
-        let size = [response.rect.width(), response.rect.height()]
-            .map(|side| ((side * pixels_per_point).round() as u32).clamp(1, most));
-        let frame = |bounds: crate::picture::Bounds| {
-            let fit = Framing::fit(bounds, size);
-            Framing {
-                centre: fit.centre + self.pan * bounds.size().max_element(),
-                scale: fit.scale * self.zoom,
-                size,
-            }
-        };
+        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, "Picture"));
+
+        let max_side = ui.input(|input| input.max_texture_side) as u32;
+        let pixels = [response.rect.width(), response.rect.height()]
+            .map(|side| ((side * pixels_per_point).round() as u32).clamp(1, max_side));
         if let Some(picture) = picture {
-            let framing = frame(picture.bounds);
-            self.image.want(ui.ctx(), (picture.clone(), framing), || {
-                let (picture, ctx) = (picture.clone(), ui.ctx().clone());
-                move |progress: &_| {
-                    Ok(Drawn {
-                        texture: texture_of(&ctx, &rasterise(&picture, &framing, false, progress)?),
-                        picture,
-                        framing,
-                    })
-                }
-            });
+            self.request_raster(ui.ctx(), picture, self.framing(picture.bounds, pixels));
         }
-        let drawn = self.image.value.as_ref();
+
+        // Pointing goes by the picture that can be seen, which may not yet be the newest.
+        let raster = self.raster.value.as_ref();
+        let bounds = raster.map_or(Bounds::UNIT, |raster| raster.picture.bounds);
         let shown = Shown {
-            framing: frame(
-                drawn.map_or(crate::picture::Bounds::UNIT, |drawn| drawn.picture.bounds),
-            ),
+            framing: self.framing(bounds, pixels),
             response,
             painter,
             pixels_per_point,
         };
-        if drawn.is_none_or(|drawn| drawn.framing != shown.framing) {
-            shown.painter.rect_filled(
-                shown.response.rect,
-                0.0,
-                drawn.map_or(ui.visuals().extreme_bg_color, |drawn| {
-                    colour(drawn.picture.background)
-                }),
-            );
-        }
-        if let Some(Drawn {
-            framing, texture, ..
-        }) = drawn
-        {
-            let [min, max] = [Vec2::ZERO, glam::UVec2::from(framing.size).as_vec2()]
-                .map(|corner| shown.on_screen(framing.point(corner)));
-            let rect = if *framing == shown.framing {
-                Rect::from_min_size(
-                    shown.response.rect.min,
-                    texture.size_vec2() / pixels_per_point,
-                )
-            } else {
-                Rect { min, max }
-            };
-            shown
-                .painter
-                .image(texture.id(), rect, super::viewport::WHOLE, Color32::WHITE);
+        match raster {
+            Some(raster) if raster.framing == shown.framing => shown.paint_fresh(raster),
+            Some(raster) => shown.paint_stale(raster),
+            None => {
+                shown
+                    .painter
+                    .rect_filled(shown.response.rect, 0.0, ui.visuals().extreme_bg_color);
+            }
         }
         shown
+    }
+
+    /// The part of a picture with these bounds that is in view.
+    fn framing(&self, bounds: Bounds, size: [u32; 2]) -> Framing {
+        let fitted = Framing::fit(bounds, size);
+        Framing {
+            centre: fitted.centre + self.pan * bounds.size().max_element(),
+            scale: fitted.scale * self.zoom,
+            size,
+        }
+    }
+
+    fn request_raster(&mut self, ctx: &Context, picture: &Shared<Picture>, framing: Framing) {
+        self.raster.want(ctx, (picture.clone(), framing), || {
+            let picture = picture.clone();
+            let ctx = ctx.clone();
+            move |progress: &_| {
+                let transparent = false;
+                let image = rasterise(&picture, &framing, transparent, progress)?;
+                Ok(Raster {
+                    texture: texture_of(&ctx, &image),
+                    picture,
+                    framing,
+                })
+            }
+        });
     }
 }

@@ -1,60 +1,112 @@
-//! Controls for declared parameters: a name with its tooltip, the control with its unit, and a reset.
+//! Controls for declared parameters. Each is a row: a name with its tooltip, the control with its
+//! unit, and a button that resets it.
 
-use super::{cell, icon_button};
+use super::basic::{cell, icon_button};
+use super::fields::parsed_field;
 use crate::picture::Rgb;
 use crate::tuning::{Form, Spec};
+use crate::ui::theme::{ITEM_SPACING, ROW_HEIGHT};
 use egui::{DragValue, Id, Ui};
 use glam::Vec3;
+use std::ops::RangeInclusive;
 
-const NAME_WIDTH: f32 = 100.0;
-const VALUE_WIDTH: f32 = 84.0;
+/// The name takes this share of the row, within these widths.
+const NAME_SHARE: f32 = 0.33;
+const NAME_WIDTHS: RangeInclusive<f32> = 100.0..=150.0;
+/// The box in which a number is typed or dragged.
+const NUMBER_WIDTH: f32 = 84.0;
+/// Narrower than a button's, to leave room for a number with its unit.
+const NUMBER_PADDING: f32 = 2.0;
+/// Room for a number box and a stub of a slider.
+const SMALLEST_CONTROL_WIDTH: f32 = NUMBER_WIDTH + 30.0;
 const RESET_WIDTH: f32 = 30.0;
+/// What egui adds round the text of a field.
+const TEXT_FIELD_MARGINS: f32 = 8.0;
 
+/// Dragging a number box this many points crosses its whole range.
+const FULL_DRAG_LENGTH: f64 = 400.0;
+/// A number with no range is dragged as if it had one this wide.
+const UNBOUNDED_DRAG_SPAN: f64 = 4.0;
+/// A positive range is shown on a logarithmic slider when its ends differ by more than this factor.
+const LOGARITHMIC_RATIO: f64 = 100.0;
+/// A slider keeps this many decimals on a range of 1, and one fewer for each tenfold wider.
+const SLIDER_DECIMALS_ON_UNIT_RANGE: f64 = 3.0;
+const MAX_DECIMALS: usize = 8;
+
+/// These units follow their number with no space.
+const ATTACHED_UNITS: [&str; 3] = ["°", "×", ""];
+
+/// Shows parameters as rows in a panel.
+// RENAME ParameterRows
 pub struct Rows<'a>(pub &'a mut Ui);
 
-/// `pulse_rate` as "Pulse rate". Single letters are left alone, since their case may mean something.
-fn label_of(name: &str) -> String {
-    let (spaced, cut) = (
-        name.replace('_', " ").replace("ui ", "UI "),
-        name.chars().next().map_or(0, char::len_utf8),
-    );
-    if spaced.len() > cut {
-        spaced[..cut].to_uppercase() + &spaced[cut..]
-    } else {
-        spaced
+/// Where a row's control goes.
+#[derive(Clone, Copy)]
+struct ControlSlot {
+    /// The row's name, by which screen readers and tests know the control.
+    label: Id,
+    width: f32,
+}
+
+impl ControlSlot {
+    /// What is left for a slider or a swatch, beside a number box.
+    fn width_beside_number(self) -> f32 {
+        self.width - NUMBER_WIDTH - ITEM_SPACING.x
     }
 }
 
-pub fn section(ui: &mut Ui, title: &str, is_open: bool, add: impl FnOnce(&mut Ui)) {
-    ui.add_space(3.0);
-    egui::CollapsingHeader::new(egui::RichText::new(title).strong())
-        .default_open(is_open)
-        .show_unindented(ui, add);
+/// `pulse_rate` as "Pulse rate". Single letters are left alone, since their case may mean something.
+fn label_of(name: &str) -> String {
+    let spaced = name.replace('_', " ").replace("ui ", "UI ");
+    let first_letter_bytes = name.chars().next().map_or(0, char::len_utf8);
+    let (first_letter, rest) = spaced.split_at(first_letter_bytes);
+    if rest.is_empty() {
+        spaced
+    } else {
+        first_letter.to_uppercase() + rest
+    }
 }
 
-/// One row. `add` is given the label's id and the width that it may use. Says whether reset was clicked.
-pub fn row(ui: &mut Ui, spec: &Spec, is_changed: bool, add: impl FnOnce(&mut Ui, Id, f32)) -> bool {
-    let (label, whole) = (label_of(spec.name), ui.available_width());
+/// Lays out one row, and says whether its reset button was clicked.
+fn row(
+    ui: &mut Ui,
+    spec: &Spec,
+    can_reset: bool,
+    add_control: impl FnOnce(&mut Ui, ControlSlot),
+) -> bool {
+    let label = label_of(spec.name);
+    let row_width = ui.available_width();
+    let name_width = (row_width * NAME_SHARE).clamp(*NAME_WIDTHS.start(), *NAME_WIDTHS.end());
+    let spare_width = row_width - name_width - RESET_WIDTH - ITEM_SPACING.x;
+    let width = spare_width.max(SMALLEST_CONTROL_WIDTH);
     let line = ui.horizontal(|ui| {
-        let name_width = (whole * 0.33).clamp(NAME_WIDTH, 150.0);
         let name = cell(ui, name_width, |ui| {
+            // Our tooltip has the whole name, so egui's own would say it twice.
             ui.add(egui::Label::new(&label).show_tooltip_when_elided(false))
                 .on_hover_text(format!("{label}. {}", spec.help))
         });
-        let width = (whole - name_width - RESET_WIDTH - 6.0).max(VALUE_WIDTH + 30.0);
-        cell(ui, width, |ui| add(ui, name.id, width));
+        cell(ui, width, |ui| {
+            add_control(
+                ui,
+                ControlSlot {
+                    label: name.id,
+                    width,
+                },
+            )
+        });
         ui.visuals_mut().button_frame = false;
         icon_button(
             ui,
             "↺",
             &format!("Reset {}", label.to_lowercase()),
-            is_changed,
+            can_reset,
         )
     });
     line.inner
 }
 
 /// A row that chooses among names. Gives the one newly chosen.
+// RENAME choice_row
 pub fn pick<'a>(
     ui: &mut Ui,
     spec: &Spec,
@@ -63,84 +115,97 @@ pub fn pick<'a>(
     default: &'a str,
 ) -> Option<String> {
     let mut chosen = None;
-    let is_reset = row(ui, spec, current != default, |ui, label, width| {
+    let is_reset = row(ui, spec, current != default, |ui, slot| {
         let list = egui::ComboBox::from_id_salt(spec.name)
-            .width(width)
+            .width(slot.width)
             .truncate()
             .selected_text(current);
-        list.show_ui(ui, |ui| {
-            chosen = names
-                .into_iter()
-                .filter(|name| ui.selectable_label(*name == current, *name).clicked())
-                .last()
-        })
-        .response
-        .labelled_by(label)
-        .on_hover_text(spec.help);
+        let shown = list.show_ui(ui, |ui| {
+            for name in names {
+                if ui.selectable_label(name == current, name).clicked() {
+                    chosen = Some(name);
+                }
+            }
+        });
+        shown
+            .response
+            .labelled_by(slot.label)
+            .on_hover_text(spec.help);
     });
-    if is_reset { Some(default) } else { chosen }.map(str::to_owned)
+    if is_reset {
+        chosen = Some(default);
+    }
+    chosen.map(str::to_owned)
 }
 
-fn drag_value<'a, T: egui::emath::Numeric>(
-    value: &'a mut T,
-    spec: &Spec,
-    span: f64,
-) -> DragValue<'a> {
+/// The width of a parameter's range, if it has one.
+fn span_of(spec: &Spec) -> Option<f64> {
+    let span = spec.max - spec.min;
+    (span.is_finite() && span > 0.0).then_some(span)
+}
+
+/// A box in which a number is typed or dragged. Merely showing a value never changes it.
+fn number_box<'a, T: egui::emath::Numeric>(value: &'a mut T, spec: &Spec) -> DragValue<'a> {
     DragValue::new(value)
         .range(spec.min..=spec.max)
         .clamp_existing_to_range(false)
-        .speed(span / 400.0)
+        .speed(span_of(spec).unwrap_or(UNBOUNDED_DRAG_SPAN) / FULL_DRAG_LENGTH)
         .update_while_editing(false)
+}
+
+fn add_slider(ui: &mut Ui, slot: ControlSlot, spec: &Spec, value: &mut f64, is_whole: bool) {
+    let Some(span) = span_of(spec) else {
+        return;
+    };
+    // The slider works on a copy, since it rounds its value even when nobody touches it.
+    let mut copy = *value;
+    let mut slider = egui::Slider::new(&mut copy, spec.min..=spec.max)
+        .show_value(false)
+        .clamping(egui::SliderClamping::Edits)
+        .logarithmic(spec.min > 0.0 && spec.max / spec.min > LOGARITHMIC_RATIO);
+    if is_whole {
+        slider = slider.max_decimals(0).step_by(1.0);
+    } else {
+        let decimals =
+            (SLIDER_DECIMALS_ON_UNIT_RANGE - span.log10()).clamp(1.0, MAX_DECIMALS as f64);
+        slider = slider.max_decimals(decimals as usize);
+    }
+    ui.spacing_mut().slider_width = slot.width_beside_number();
+    if ui
+        .add(slider)
+        .labelled_by(slot.label)
+        .on_hover_text(spec.help)
+        .changed()
+    {
+        *value = copy;
+    }
+}
+
+fn add_number_box(ui: &mut Ui, slot: ControlSlot, spec: &Spec, value: &mut f64, is_whole: bool) {
+    let gap = if ATTACHED_UNITS.contains(&spec.unit) {
+        ""
+    } else {
+        " "
+    };
+    let to_four_decimals = |value: f64, _| ((value * 1e4).round() / 1e4).to_string();
+    let number = number_box(value, spec)
+        .suffix(format!("{gap}{}", spec.unit))
+        .custom_formatter(to_four_decimals)
+        .max_decimals(if is_whole { 0 } else { MAX_DECIMALS });
+    ui.spacing_mut().button_padding.x = NUMBER_PADDING;
+    ui.add_sized([NUMBER_WIDTH, ROW_HEIGHT], number)
+        .labelled_by(slot.label)
+        .on_hover_text(spec.help);
+    if is_whole {
+        *value = value.round();
+    }
 }
 
 impl Form for Rows<'_> {
     fn number(&mut self, spec: &Spec, value: &mut f64, default: f64, is_whole: bool) {
-        let is_reset = row(self.0, spec, *value != default, |ui, label, width| {
-            let span = Some(spec.max - spec.min).filter(|span| span.is_finite() && *span > 0.0);
-            let decimals = if is_whole {
-                0
-            } else {
-                (3.0 - span.unwrap_or(1.0).log10()).clamp(1.0, 8.0) as usize
-            };
-            if span.is_some() {
-                ui.spacing_mut().slider_width = width - VALUE_WIDTH - 6.0;
-                let mut slid = *value;
-                let slider = egui::Slider::new(&mut slid, spec.min..=spec.max)
-                    .show_value(false)
-                    .clamping(egui::SliderClamping::Edits)
-                    .max_decimals(decimals);
-                let slider = if is_whole {
-                    slider.step_by(1.0)
-                } else {
-                    slider
-                };
-                if ui
-                    .add(slider.logarithmic(spec.min > 0.0 && spec.max / spec.min > 100.0))
-                    .labelled_by(label)
-                    .on_hover_text(spec.help)
-                    .changed()
-                {
-                    *value = slid;
-                }
-            }
-            let unit = if ["°", "×", ""].contains(&spec.unit) {
-                spec.unit.to_owned()
-            } else {
-                format!(" {}", spec.unit)
-            };
-            let number = drag_value(value, spec, span.unwrap_or(4.0))
-                .suffix(unit)
-                .custom_formatter(|value, _| ((value * 1e4).round() / 1e4).to_string());
-            ui.spacing_mut().button_padding.x = 2.0;
-            ui.add_sized(
-                [VALUE_WIDTH, 20.0],
-                number.max_decimals(if is_whole { 0 } else { 8 }),
-            )
-            .labelled_by(label)
-            .on_hover_text(spec.help);
-            if is_whole {
-                *value = value.round();
-            }
+        let is_reset = row(self.0, spec, *value != default, |ui, slot| {
+            add_slider(ui, slot, spec, value, is_whole);
+            add_number_box(ui, slot, spec, value, is_whole);
         });
         if is_reset {
             *value = default;
@@ -148,13 +213,12 @@ impl Form for Rows<'_> {
     }
 
     fn flag(&mut self, spec: &Spec, value: &mut bool, default: bool) {
-        if row(self.0, spec, *value != default, |ui, label, _| {
-            drop(
-                ui.add(egui::Checkbox::without_text(value))
-                    .labelled_by(label)
-                    .on_hover_text(spec.help),
-            )
-        }) {
+        let is_reset = row(self.0, spec, *value != default, |ui, slot| {
+            ui.add(egui::Checkbox::without_text(value))
+                .labelled_by(slot.label)
+                .on_hover_text(spec.help);
+        });
+        if is_reset {
             *value = default;
         }
     }
@@ -167,30 +231,34 @@ impl Form for Rows<'_> {
             names[*value],
             names[default],
         );
-        *value = names
+        if let Some(index) = names
             .iter()
             .position(|name| Some(*name) == chosen.as_deref())
-            .unwrap_or(*value);
+        {
+            *value = index;
+        }
     }
 
     fn colour(&mut self, spec: &Spec, value: &mut Rgb, default: Rgb) {
-        let is_reset = row(self.0, spec, *value != default, |ui, label, width| {
-            ui.spacing_mut().interact_size.x = width - VALUE_WIDTH - 6.0;
-            let mut picked = value.0;
-            if ui
-                .color_edit_button_srgb(&mut picked)
-                .labelled_by(label)
+        let is_reset = row(self.0, spec, *value != default, |ui, slot| {
+            ui.spacing_mut().interact_size.x = slot.width_beside_number();
+            // The picker also rounds what it is merely showing.
+            let mut copy = value.0;
+            let swatch = ui.color_edit_button_srgb(&mut copy);
+            if swatch
+                .labelled_by(slot.label)
                 .on_hover_text(spec.help)
                 .changed()
             {
-                value.0 = picked;
+                *value = Rgb(copy);
             }
-            let (field, typed) =
-                super::parsed_field(ui, label.with("code"), value.to_string(), VALUE_WIDTH - 8.0);
-            field.labelled_by(label);
-            *value = typed
-                .and_then(|text| text.try_into().ok())
-                .unwrap_or(*value);
+            let field_width = NUMBER_WIDTH - TEXT_FIELD_MARGINS;
+            let (field, edited) =
+                parsed_field(ui, slot.label.with("code"), value.to_string(), field_width);
+            field.labelled_by(slot.label);
+            if let Some(Ok(typed)) = edited.map(Rgb::try_from) {
+                *value = typed;
+            }
         });
         if is_reset {
             *value = default;
@@ -198,25 +266,23 @@ impl Form for Rows<'_> {
     }
 
     fn point(&mut self, spec: &Spec, value: &mut Vec3, default: Vec3) {
+        // Three boxes leave no room for the unit, so it goes with the name.
         let name = format!("{} ({})", spec.name, spec.unit);
-        let is_reset = row(
-            self.0,
-            &Spec {
-                name: &name,
-                ..*spec
-            },
-            *value != default,
-            |ui, label, width| {
-                ui.spacing_mut().button_padding.x = 2.0;
-                for (part, axis) in value.as_mut().iter_mut().zip(["East", "Up", "South"]) {
-                    let number = drag_value(part, spec, spec.max - spec.min)
-                        .custom_formatter(|value, _| format!("{value:.3}"));
-                    ui.add_sized([(width - 12.0) / 3.0, 20.0], number)
-                        .labelled_by(label)
-                        .on_hover_text(format!("{axis}. {}", spec.help));
-                }
-            },
-        );
+        let spec_with_unit = Spec {
+            name: &name,
+            ..*spec
+        };
+        let is_reset = row(self.0, &spec_with_unit, *value != default, |ui, slot| {
+            ui.spacing_mut().button_padding.x = NUMBER_PADDING;
+            let box_width = (slot.width - 2.0 * ITEM_SPACING.x) / 3.0;
+            for (coordinate, axis) in value.as_mut().iter_mut().zip(["East", "Up", "South"]) {
+                let number =
+                    number_box(coordinate, spec).custom_formatter(|value, _| format!("{value:.3}"));
+                ui.add_sized([box_width, ROW_HEIGHT], number)
+                    .labelled_by(slot.label)
+                    .on_hover_text(format!("{axis}. {}", spec.help));
+            }
+        });
         if is_reset {
             *value = default;
         }

@@ -1,0 +1,241 @@
+//! What is drawn on the board while the player chooses where to drive: the three ways on, the
+//! warnings over hot ground, and a line about the tile under the pointer.
+//!
+//! Positions on the board are (x, z) in tile widths, measured from the middle of the carriage's
+//! tile. Sizes on the screen are in ems.
+
+use super::command::PlayerCommand;
+use super::keyboard::key_for;
+use super::typesetter::{CARD_COLOUR, TEXT_COLOUR, Typesetter};
+use crate::game::{Journey, Rules};
+use crate::land::{Direction, Hex};
+use crate::render::Board;
+use crate::terrain::hex;
+use egui::{Align2, Color32, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, WidgetInfo, vec2};
+use glam::{Vec2, vec3};
+use std::f32::consts::FRAC_PI_3;
+use std::ops::RangeInclusive;
+
+/// The colours of the warnings over mild, strong and deadly heat.
+const YELLOW: Color32 = Color32::from_rgb(226, 214, 120);
+pub const AMBER: Color32 = Color32::from_rgb(240, 176, 84);
+const ORANGE: Color32 = Color32::from_rgb(250, 128, 60);
+
+/// For how many moves the controls are spelled out.
+const TUTORIAL_MOVES: i32 = 3;
+
+/// A key cap stands this share of the way to the middle of its tile, in front of any landmark.
+const KEY_CAP_DISTANCE: f32 = 0.8;
+const KEY_CAP_SIZE: f32 = 1.2;
+/// From a tile's middle to the corners of its highlight. Its own corners are at 0.5.
+const HIGHLIGHT_RADIUS: f32 = 0.47;
+
+/// Warnings stand this far south of their tile's middle, near its front edge.
+const WARNING_OFFSET: f32 = 0.33;
+const WARNING_RADIUS: f32 = 0.42;
+const WARNING_SPACING: f32 = 0.9;
+/// The corners of a warning's triangle, in its radius.
+const TRIANGLE: [egui::Vec2; 3] = [vec2(0.0, -1.0), vec2(0.9, 0.65), vec2(-0.9, 0.65)];
+
+const HINT_TEXT_SIZE: f32 = 0.92;
+const HINT_PADDING: egui::Vec2 = vec2(0.8, 0.45);
+const HINT_ABOVE_BOTTOM: f32 = 1.5;
+/// A hint wraps at this share of the screen's width.
+const HINT_MAX_SHARE: f32 = 0.7;
+
+/// The road ahead, for one frame.
+pub struct RoadChoice<'a> {
+    pub journey: &'a Journey,
+    pub rules: &'a Rules<'a>,
+    pub board: &'a Board,
+    pub typesetter: &'a Typesetter<'a>,
+}
+
+impl RoadChoice<'_> {
+    /// Gives a move, if one of the next three tiles is clicked.
+    pub fn show(&self, ui: &mut Ui) -> Option<PlayerCommand> {
+        self.name_key_caps(ui);
+        let response = ui.interact(
+            self.typesetter.screen,
+            ui.scope_id().with("board"),
+            Sense::CLICK,
+        );
+        let hovered_tile = response
+            .hover_pos()
+            .and_then(|pointer| self.tile_pointed_at(pointer));
+        self.paint_heat_warnings(ui);
+
+        let mut command = None;
+        for direction in Direction::ALL {
+            let tile = self.journey.hex.step(direction);
+            let leads_to_door = self.journey.way_to_door() == Some(direction);
+            let colour = if leads_to_door {
+                self.typesetter.accent
+            } else {
+                TEXT_COLOUR
+            };
+            if hovered_tile == Some(tile) {
+                self.highlight(ui, tile, colour);
+                ui.ctx().set_cursor_icon(egui::CursorIcon::PointingHand);
+                if response.clicked() {
+                    command = Some(PlayerCommand::Go(direction));
+                }
+            }
+            let centre = self.key_cap_centre(direction);
+            self.typesetter
+                .key_cap(ui, centre, key_for(direction).name(), KEY_CAP_SIZE, colour);
+        }
+
+        if let Some(tile) = hovered_tile {
+            self.paint_hint(ui, &self.journey.sight(tile, self.rules));
+        } else if let Some(advice) = self.advice() {
+            self.paint_hint(ui, advice);
+        }
+        command
+    }
+
+    /// For screen readers and tests. The clicks are taken by the board, which lies over these.
+    fn name_key_caps(&self, ui: &Ui) {
+        for direction in Direction::ALL {
+            let key = key_for(direction).name();
+            let size = egui::Vec2::splat(self.typesetter.em * 2.0);
+            let rect = Rect::from_center_size(self.key_cap_centre(direction), size);
+            let label = format!("{key}: {}", direction.name());
+            ui.interact(rect, ui.scope_id().with(key), Sense::hover())
+                .widget_info(|| WidgetInfo::labeled(Role::Button, true, &label));
+        }
+    }
+
+    fn advice(&self) -> Option<&'static str> {
+        if self.journey.way_to_door().is_some() {
+            Some("The glowing key leads to the door.")
+        } else if self.journey.amount("provisions") == 0 {
+            Some("The food is gone. Make for a hamlet, a well or a shrine.")
+        } else if self.journey.amount("moves") < TUTORIAL_MOVES {
+            Some(
+                "Press A, W or D, or click a tile. Each move eats one provision. \
+                 Point at a tile to look at it.",
+            )
+        } else {
+            None
+        }
+    }
+
+    fn middle_of(&self, tile: Hex) -> Vec2 {
+        tile.position_from(self.journey.hex)
+    }
+
+    /// Where the ground at a position appears.
+    fn on_screen(&self, position: Vec2) -> Pos2 {
+        let shares = self.board.camera().project(self.board.ground(position));
+        self.typesetter.screen.lerp_inside([shares.x, shares.y])
+    }
+
+    fn key_cap_centre(&self, direction: Direction) -> Pos2 {
+        let tile = self.journey.hex.step(direction);
+        self.on_screen(self.middle_of(tile) * KEY_CAP_DISTANCE)
+    }
+
+    /// The tiles within some columns and rows of the carriage.
+    fn tiles_within(&self, columns: RangeInclusive<i32>, rows: RangeInclusive<i32>) -> Vec<Hex> {
+        let mut tiles = Vec::new();
+        for column in columns {
+            // A tile's column and row are both even or both odd.
+            for row in rows.clone().filter(|row| (column + row) % 2 == 0) {
+                tiles.push(self.journey.hex.offset(column, row));
+            }
+        }
+        tiles
+    }
+
+    /// The tile whose key cap or ground is under the pointer, unless it is the carriage's own.
+    fn tile_pointed_at(&self, pointer: Pos2) -> Option<Hex> {
+        let is_pointed_at = |direction: &Direction| {
+            self.key_cap_centre(*direction).distance(pointer) < self.typesetter.em
+        };
+        if let Some(direction) = Direction::ALL.into_iter().find(is_pointed_at) {
+            return Some(self.journey.hex.step(direction));
+        }
+        let position = self.ground_under(pointer);
+        let contains_position = |tile: &Hex| {
+            // The hexagon's field has its middle at (0.5, 0.5), and is 1 on its edge.
+            let local = position - self.middle_of(*tile) + 0.5;
+            hex(local.x, local.y) <= 1.0
+        };
+        let tiles_in_view = self.tiles_within(-3..=3, -2..=8);
+        let tile = tiles_in_view.into_iter().find(contains_position)?;
+        (tile != self.journey.hex).then_some(tile)
+    }
+
+    /// Where the line of sight through a point of the screen meets the level of the carriage's tile.
+    fn ground_under(&self, pointer: Pos2) -> Vec2 {
+        let screen = self.typesetter.screen;
+        let shares = (pointer - screen.min) / screen.size();
+        let camera = self.board.camera();
+        let near = camera.unproject(vec3(shares.x, shares.y, 0.0));
+        let far = camera.unproject(vec3(shares.x, shares.y, 1.0));
+        let level = self.board.ground(Vec2::ZERO).y;
+        let hit = near.lerp(far, (near.y - level) / (near.y - far.y));
+        glam::vec2(hit.x, hit.z)
+    }
+
+    /// While a cipher's warning lasts, each hot tile ahead has a triangle for each level of heat.
+    fn paint_heat_warnings(&self, ui: &Ui) {
+        let em = self.typesetter.em;
+        let next_three_moves = self.tiles_within(-2..=2, 1..=6);
+        for tile in next_three_moves {
+            if !self.journey.hex.leads_to(tile) {
+                continue;
+            }
+            let level = self.journey.known_heat(tile, self.rules).unwrap_or(0);
+            let colour = match level {
+                ..=0 => continue,
+                1 => YELLOW,
+                2 => AMBER,
+                3.. => ORANGE,
+            };
+            let row_centre = self.on_screen(self.middle_of(tile) + Vec2::Y * WARNING_OFFSET);
+            for index in 0..level {
+                let from_middle = index as f32 - (level - 1) as f32 / 2.0;
+                let centre = row_centre + vec2(from_middle * em * WARNING_SPACING, 0.0);
+                let corners = TRIANGLE.map(|corner| centre + corner * (em * WARNING_RADIUS));
+                let outline = Stroke::new(1.0, CARD_COLOUR);
+                ui.painter()
+                    .add(Shape::convex_polygon(corners.into(), colour, outline));
+            }
+        }
+    }
+
+    fn highlight(&self, ui: &Ui, tile: Hex, colour: Color32) {
+        let corners = (0..6).map(|corner| {
+            let outward = Vec2::from_angle(corner as f32 * FRAC_PI_3);
+            self.on_screen(self.middle_of(tile) + outward * HIGHLIGHT_RADIUS)
+        });
+        let faint_fill = TEXT_COLOUR.gamma_multiply(0.1);
+        let outline = Stroke::new(2.0, colour);
+        ui.painter().add(Shape::convex_polygon(
+            corners.collect(),
+            faint_fill,
+            outline,
+        ));
+    }
+
+    /// A line of text on a dark strip, at the foot of the screen.
+    fn paint_hint(&self, ui: &Ui, text: &str) {
+        let Typesetter { em, screen, .. } = *self.typesetter;
+        let painter = ui.painter();
+        let font = self.typesetter.font(HINT_TEXT_SIZE);
+        let galley = painter.layout(
+            text.to_owned(),
+            font,
+            TEXT_COLOUR,
+            screen.width() * HINT_MAX_SHARE,
+        );
+        let foot = screen.center_bottom() - vec2(0.0, em * HINT_ABOVE_BOTTOM);
+        let rect = Align2::CENTER_BOTTOM.anchor_size(foot, galley.size());
+        let strip_colour = CARD_COLOUR.gamma_multiply(0.9);
+        let corner_radius = 4.0;
+        painter.rect_filled(rect.expand2(HINT_PADDING * em), corner_radius, strip_colour);
+        painter.galley(rect.min, galley, TEXT_COLOUR);
+    }
+}

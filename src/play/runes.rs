@@ -1,0 +1,81 @@
+//! Runes on a card, with the plain word under each that the player knows.
+
+use super::typesetter::{DIM_TEXT_COLOUR, NOTE_SIZE, TEXT_COLOUR, Typesetter};
+use crate::lsystem::Rune;
+use egui::{Pos2, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
+
+/// A writer's list of words may be huge, and each rune is many shapes to paint.
+const MAX_RUNES: usize = 200;
+
+/// These are in ems.
+const RUNE_HEIGHT: f32 = 2.1;
+const GAP_ABOVE_RUNE: f32 = 0.15;
+const GAP_ABOVE_WORD: f32 = 0.35;
+/// The height of a rune's cell, less that of the rune itself.
+const ROOM_FOR_WORD: f32 = 1.5;
+
+/// The room left between runes, as a share of their height.
+const RUNE_SPACING: f32 = 0.3;
+/// Strokes are thinner than on the stones, or they would clot at this size.
+const STROKE_THINNING: f32 = 0.8;
+
+/// Shows some words as runes, in as many rows as they need.
+pub fn show<'w>(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    words: impl Iterator<Item = &'w str>,
+    known_words: &[String],
+) {
+    ui.horizontal_wrapped(|ui| {
+        for word in words.take(MAX_RUNES).map(str::to_lowercase) {
+            show_cell(ui, typesetter, &word, known_words.contains(&word));
+        }
+    });
+}
+
+/// One rune, over its word or over a dot.
+fn show_cell(ui: &mut Ui, typesetter: &Typesetter, word: &str, is_known: bool) {
+    let em = typesetter.em;
+    let font = typesetter.font(NOTE_SIZE);
+    let gloss = if is_known {
+        ui.painter()
+            .layout_no_wrap(word.to_owned(), font, TEXT_COLOUR)
+    } else {
+        ui.painter()
+            .layout_no_wrap("·".to_owned(), font, DIM_TEXT_COLOUR)
+    };
+    let height = em * RUNE_HEIGHT;
+    let width = gloss.size().x.max(height * (Rune::WIDTH + RUNE_SPACING));
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(width, height + em * ROOM_FOR_WORD), Sense::hover());
+    let label = if is_known { word } else { "an unknown rune" };
+    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, label));
+
+    let foot = rect.center_top() + vec2(0.0, height + em * GAP_ABOVE_RUNE);
+    if let Some(rune) = typesetter
+        .alphabet
+        .and_then(|alphabet| alphabet.runes.get(word))
+    {
+        let stroke = Stroke::new(
+            height * typesetter.rune_weight * STROKE_THINNING,
+            typesetter.accent,
+        );
+        paint_rune(ui, rune, foot, height, stroke);
+    }
+    let gloss_corner = foot + vec2(-gloss.size().x / 2.0, em * GAP_ABOVE_WORD);
+    ui.painter().galley(gloss_corner, gloss, TEXT_COLOUR);
+}
+
+/// `foot` is the middle of the rune's bottom edge.
+fn paint_rune(ui: &Ui, rune: &Rune, foot: Pos2, height: f32, stroke: Stroke) {
+    for ends in rune.strokes() {
+        // A rune's y is up, and the screen's is down.
+        let ends = ends.map(|end| foot + vec2(end.x, -end.y) * height);
+        ui.painter().line_segment(ends, stroke);
+        // egui's lines have square ends, which would leave notches where strokes meet.
+        for end in ends {
+            ui.painter()
+                .circle_filled(end, stroke.width / 2.0, stroke.color);
+        }
+    }
+}
