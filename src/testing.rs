@@ -1,17 +1,23 @@
-//! What the unit tests share.
+//! Helpers that the unit tests share.
 
 use proptest::test_runner::{Config, RngSeed};
 
-/// Property tests are seeded, so that a failure is the same on every machine.
+/// Arbitrary, but fixed, so that a failure is the same on every machine.
+const PROPERTY_TEST_SEED: u64 = 2023;
+
+/// The configuration of a property test that tries the same `cases` inputs on every run.
+// RENAME seeded_config
 pub fn seeded(cases: u32) -> Config {
     Config {
         cases,
-        rng_seed: RngSeed::Fixed(2023),
+        rng_seed: RngSeed::Fixed(PROPERTY_TEST_SEED),
+        // The seed reproduces a failure, so no file of regressions is needed.
         failure_persistence: None,
         ..Config::default()
     }
 }
 
+/// Panics unless `actual` differs from `expected` by at most `tolerance`.
 #[track_caller]
 pub fn assert_near(actual: impl Into<f64>, expected: f64, tolerance: f64) {
     let actual = actual.into();

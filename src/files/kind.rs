@@ -1,75 +1,98 @@
-//! Tells what a file is from its content.
+//! Tells what a file is from its content, so that it opens whatever it is called.
 
-use super::{Json, Problem, Text, extension};
-use serde_json::Value;
+use super::json::Json;
+use super::problem::Problem;
+use super::read::extension;
+use super::text::Text;
+use serde_json::{Map, Value};
+use std::fs::File;
 use std::io::Read;
 use std::path::Path;
+
+/// The bytes with which every PNG starts.
+const PNG_SIGNATURE: [u8; 4] = *b"\x89PNG";
+
+/// The top-level keys that a corpus in our format may have, and a preset never does.
+const CORPUS_SECTIONS: &[&str] = &[
+    "symbols",
+    "storylets",
+    "endings",
+    "fates",
+    "words",
+    "qualities",
+];
 
 /// The kinds of file that can be opened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
-    /// JSON, or a PNG that carries it.
+    /// Settings as JSON, or a PNG that carries them.
     Preset,
-    /// Ours, Tracery's or the prototype's.
+    /// A text grammar as JSON, in our format, Tracery's or the prototype's.
     Corpus,
-    /// Ours or Fractint's.
+    /// An L-system, in our notation or Fractint's.
     LSystem,
 }
 
 impl FileKind {
+    /// Whether the path is an ordinary file that starts like a PNG.
     pub fn is_png(path: &Path) -> bool {
-        let mut start = [0; 4];
         // A pipe can be read only once, and is left for the text reader.
-        path.is_file()
-            && std::fs::File::open(path)
-                .and_then(|mut file| file.read_exact(&mut start))
-                .is_ok()
-            && start == *b"\x89PNG"
+        if !path.is_file() {
+            return false;
+        }
+        let mut start = [0; PNG_SIGNATURE.len()];
+        let read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
+        read.is_ok() && start == PNG_SIGNATURE
     }
 
-    /// Broken JSON is an error here, since its kind cannot be known.
+    /// Reads a file to find its kind. Broken JSON is an error, since its kind cannot be known.
+    // RENAME of_file
     pub fn of(path: &Path) -> Result<Self, Problem> {
         if Self::is_png(path) {
             return Ok(Self::Preset);
         }
         let text = Text::read(path)?;
-        let opens_like_json = text
-            .content
-            .trim_start()
-            .strip_prefix('{')
-            .is_some_and(|rest| rest.trim_start().starts_with('"'));
+        let is_meant_as_json = starts_like_json(&text.content) || extension(path) == "json";
         match Json::parse(text) {
             Ok(json) => Ok(Self::of_json(&json.value)),
-            Err(problem) if opens_like_json || extension(path) == "json" => Err(problem),
+            Err(problem) if is_meant_as_json => Err(problem),
             Err(_) => Ok(Self::LSystem),
         }
     }
 
+    /// Whether parsed JSON is a preset or a corpus.
     pub fn of_json(value: &Value) -> Self {
-        let Some(map) = value.as_object() else {
+        let Some(object) = value.as_object() else {
             return Self::Corpus;
         };
-        let is_ours = map.get("version").is_some_and(Value::is_number);
-        let has_corpus_section = [
-            "symbols",
-            "storylets",
-            "endings",
-            "fates",
-            "words",
-            "qualities",
-        ]
-        .iter()
-        .any(|key| map.contains_key(*key));
-        // Foreign grammars hold only text, lists and `productions` tables at the top.
-        let holds_settings = map.values().any(|value| {
-            value.is_number() || (value.is_object() && value.get("productions").is_none())
-        });
-        let is_foreign =
-            !is_ours && !map.is_empty() && (!holds_settings || map.contains_key("origin"));
-        if has_corpus_section || is_foreign {
+        let has_corpus_section = CORPUS_SECTIONS.iter().any(|key| object.contains_key(*key));
+        if has_corpus_section || is_foreign_grammar(object) {
             Self::Corpus
         } else {
             Self::Preset
         }
     }
+}
+
+/// Whether the text opens with a brace and then a quote.
+fn starts_like_json(text: &str) -> bool {
+    let after_brace = text.trim_start().strip_prefix('{');
+    after_brace.is_some_and(|rest| rest.trim_start().starts_with('"'))
+}
+
+/// Whether a top-level object is a grammar in Tracery's format or the prototype's. Their keys are
+/// whatever the author chose, so they are known mostly by the shape of their values.
+fn is_foreign_grammar(object: &Map<String, Value>) -> bool {
+    let has_our_version = object.get("version").is_some_and(Value::is_number);
+    if has_our_version || object.is_empty() {
+        return false;
+    }
+    let has_tracery_start_symbol = object.contains_key("origin");
+    has_tracery_start_symbol || !object.values().any(looks_like_setting)
+}
+
+/// Foreign grammars hold only text, lists and objects with `productions` at the top.
+fn looks_like_setting(value: &Value) -> bool {
+    let is_group_of_settings = value.is_object() && value.get("productions").is_none();
+    value.is_number() || is_group_of_settings
 }

@@ -5,15 +5,19 @@ use std::fmt;
 
 /// Where a problem is. Any part may be unknown.
 #[derive(Clone, Debug, Default, PartialEq)]
+// RENAME Location
 pub struct Place {
+    /// The file's path, or the name of another input such as `--set`. Empty when unknown.
     pub file: String,
     /// Line and column, from 1, with columns counted in characters.
+    // RENAME line_and_column
     pub position: Option<(usize, usize)>,
-    /// A dotted path within a JSON file.
+    /// A dotted path within a JSON file, such as `terrain.noise.gain`. Empty when unknown.
     pub field: String,
 }
 
 impl Place {
+    /// A file as a whole.
     pub fn file(name: impl fmt::Display) -> Self {
         Self {
             file: name.to_string(),
@@ -21,6 +25,7 @@ impl Place {
         }
     }
 
+    /// An error here. Its kind is [`ProblemKind::Invalid`] until [`Problem::of_kind`] changes it.
     pub fn error(self, cause: impl fmt::Display) -> Problem {
         Problem {
             kind: ProblemKind::Invalid,
@@ -30,6 +35,7 @@ impl Place {
         }
     }
 
+    /// A warning here, of the same kind as a new error.
     pub fn warning(self, cause: impl fmt::Display) -> Problem {
         Problem {
             is_warning: true,
@@ -66,9 +72,14 @@ pub enum ProblemKind {
 /// An error or a warning, displayed as `file:line:column: field: cause`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
+    /// What sort of thing went wrong, for code to match.
     pub kind: ProblemKind,
+    /// Boxed, to keep every `Result` that may hold a problem small.
+    // RENAME location
     pub place: Box<Place>,
+    /// What went wrong, for a person to read.
     pub cause: String,
+    /// A warning is shown, but does not stop the input from being used.
     pub is_warning: bool,
 }
 
@@ -112,35 +123,18 @@ impl From<Cancelled> for Problem {
 }
 
 /// Questions about a list of problems.
+// RENAME ProblemList
 pub trait Problems {
     /// Fails with the first problem that is more than a warning.
+    // RENAME fail_on_error
     fn refuse_errors(&self) -> Result<(), Problem>;
 }
 
 impl Problems for [Problem] {
     fn refuse_errors(&self) -> Result<(), Problem> {
-        self.iter()
-            .find(|problem| !problem.is_warning)
-            .cloned()
-            .map_or(Ok(()), Err)
+        match self.iter().find(|problem| !problem.is_warning) {
+            Some(error) => Err(error.clone()),
+            None => Ok(()),
+        }
     }
-}
-
-/// The start of a text, short enough to quote in a message.
-pub fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((cut, _)) => format!("{}…", &text[..cut]),
-        None => text.to_owned(),
-    }
-}
-
-/// The tail of a message that offers the known name nearest to a wrong one, or nothing when none is known.
-pub fn suggest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> String {
-    let wrong = excerpt(wrong).to_lowercase();
-    known
-        .into_iter()
-        .min_by_key(|name| strsim::osa_distance(&wrong, &excerpt(name.as_ref()).to_lowercase()))
-        .map_or_else(String::new, |name| {
-            format!("; the nearest is \"{}\"", name.as_ref())
-        })
 }
