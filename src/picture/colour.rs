@@ -4,41 +4,53 @@ use glam::Vec3;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// An sRGB colour, written `#rrggbb`.
+/// The power that turns a stored channel into an amount of light: the usual stand-in for the exact
+/// sRGB curve.
+const GAMMA: f32 = 2.2;
+
+/// An sRGB colour as red, green and blue bytes, written `#rrggbb`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Rgb(pub [u8; 3]);
 
 impl Rgb {
-    pub const WHITE: Self = Self([255; 3]);
+    /// `#ffffff`.
+    pub const WHITE: Self = Self([u8::MAX; 3]);
 
+    /// The colour `0xrrggbb`.
     pub const fn hex(code: u32) -> Self {
-        Self([(code >> 16) as u8, (code >> 8) as u8, code as u8])
+        let [_unused, red, green, blue] = code.to_be_bytes();
+        Self([red, green, blue])
     }
 
-    /// The stored channels, from 0 to 1.
+    /// The channels as they are stored, scaled to run from 0 to 1.
+    // RENAME gamma_encoded
     pub fn encoded(self) -> Vec3 {
         Vec3::from(self.0.map(f32::from)) / 255.0
     }
 
-    /// The channels as amounts of light.
+    /// The channels as amounts of light, from 0 to 1.
     pub fn linear(self) -> Vec3 {
-        self.encoded().powf(2.2)
+        self.encoded().powf(GAMMA)
     }
 
+    /// A blend of the stored channels: this colour when `amount` is 0, and `other` when it is 1.
     pub fn mix(self, other: Self, amount: f32) -> Self {
-        Self(
-            (self.encoded().lerp(other.encoded(), amount) * 255.0)
-                .round()
-                .to_array()
-                .map(|channel| channel as u8),
-        )
+        let blend = self.encoded().lerp(other.encoded(), amount);
+        let channels = (blend * 255.0).round().to_array();
+        Self(channels.map(|channel| channel as u8))
+    }
+
+    /// The colour as an opaque RGBA pixel.
+    pub(super) fn opaque(self) -> [u8; 4] {
+        let Self([red, green, blue]) = self;
+        [red, green, blue, u8::MAX]
     }
 }
 
 impl fmt::Display for Rgb {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [red, green, blue] = self.0;
+        let Self([red, green, blue]) = self;
         write!(out, "#{red:02x}{green:02x}{blue:02x}")
     }
 }
@@ -49,15 +61,22 @@ impl From<Rgb> for String {
     }
 }
 
-impl TryFrom<String> for Rgb {
-    type Error = String;
+/// Text that was meant as a colour is not six hexadecimal digits.
+#[derive(Debug, thiserror::Error)]
+#[error("\"{text}\" is not a colour such as #d8d0bc")]
+pub struct ParseColourError {
+    text: String,
+}
 
-    fn try_from(text: String) -> Result<Self, String> {
+impl TryFrom<String> for Rgb {
+    type Error = ParseColourError;
+
+    /// Reads `#rrggbb`. The `#` may be left out.
+    fn try_from(text: String) -> Result<Self, Self::Error> {
         let digits = text.trim().trim_start_matches('#');
-        let code = u32::from_str_radix(digits, 16)
-            .ok()
-            .filter(|_| digits.len() == 6);
-        code.map(Self::hex)
-            .ok_or_else(|| format!("\"{text}\" is not a colour such as #d8d0bc"))
+        match u32::from_str_radix(digits, 16) {
+            Ok(code) if digits.len() == "rrggbb".len() => Ok(Self::hex(code)),
+            _ => Err(ParseColourError { text }),
+        }
     }
 }

@@ -1,95 +1,99 @@
-//! The words of a world: a preset's corpora, read and made ready.
+//! The words of a world: a preset's corpora, read and compiled into a grammar and a story.
 
-use super::Preset;
+use super::document::Preset;
+use super::grammar_settings::GrammarSettings;
 use crate::files::{Place, Problem, Problems, Text};
 use crate::game::{Rules, read_story, spoken_by_the_game};
-use crate::grammar::{self, Character, Corpus, Definition, Entrance, Format, Grammar, Recency};
+use crate::grammar::{self, Corpus, Entrance, Format, Grammar};
 use crate::shared::Shared;
 use crate::story::{self, Story};
-use crate::tuning::parameters;
-use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::LazyLock;
 
-macro_rules! bundle {
-    ($($name:literal)*) => { [$(Text::new(concat!("bundled ", $name, ".json"), include_str!(concat!("../../corpora/", $name, ".json")))),*] };
+/// What comes before the file name of a bundled corpus in messages.
+const BUNDLED_PREFIX: &str = "bundled ";
+
+/// Embeds and parses `corpora/NAME.json`.
+macro_rules! embed_corpus {
+    ($name:literal) => {
+        parse_bundled(
+            $name,
+            include_str!(concat!("../../corpora/", $name, ".json")),
+        )
+    };
 }
 
-static BUNDLED: LazyLock<Vec<Shared<Corpus>>> = LazyLock::new(|| {
-    let texts = bundle!("people" "land" "road" "settlements" "fares" "arcs" "pairs" "markers" "understanding" "endings");
-    texts
-        .into_iter()
-        .map(|text| Shared::new(Corpus::parse(text).expect("a test reads every bundled corpus")))
-        .collect()
+/// The corpora that are embedded in the program, parsed when they are first needed.
+static BUNDLED_CORPORA: LazyLock<Vec<Shared<Corpus>>> = LazyLock::new(|| {
+    vec![
+        embed_corpus!("people"),
+        embed_corpus!("land"),
+        embed_corpus!("road"),
+        embed_corpus!("settlements"),
+        embed_corpus!("fares"),
+        embed_corpus!("arcs"),
+        embed_corpus!("pairs"),
+        embed_corpus!("markers"),
+        embed_corpus!("understanding"),
+        embed_corpus!("endings"),
+    ]
 });
 
-parameters! {
-    /// Everything about text that a preset holds.
-    pub struct GrammarSettings {
-        /// The text that the debugger expands.
-        axiom: String = "{*{*GENDER} FORENAME} {*{*GENDER} PATRONYMIC} {*SURNAME}".to_owned();
-        /// p: the weight left to the rule used last. 1 turns recency off.
-        recency: f64 = 0.01, 0, 1, "×";
-        /// Apply recency to Tracery grammars too, which normally choose uniformly.
-        tracery_recency: bool = false;
-        /// Use the bundled words and story, under any files of your own.
-        bundled: bool = true;
-        /// Corpus files, relative to the preset.
-        files: Vec<String> = Vec::new();
-        /// Symbols changed in the editor and not yet saved to their corpus.
-        edits: BTreeMap<String, Definition> = BTreeMap::new();
-        /// Traits that the debugger's two characters start with.
-        characters: [Character; 2] = <[Character; 2]>::default();
-    }
+fn parse_bundled(name: &str, json: &str) -> Shared<Corpus> {
+    let text = Text::new(format!("{BUNDLED_PREFIX}{name}.json"), json);
+    Shared::new(Corpus::parse(text).expect("a test reads every bundled corpus"))
 }
 
-impl GrammarSettings {
-    pub fn recency(&self) -> Recency {
-        Recency {
-            p: self.recency,
-            applies_to_tracery: self.tracery_recency,
-            is_off: false,
-        }
-    }
-}
-
+/// Everything that a preset's corpora define.
 #[derive(Debug, Default)]
 pub struct Content {
+    /// The symbols of all the corpora. It lists the bundled corpora first, and then the user's.
     pub grammar: Grammar,
+    /// The storylets of all the corpora.
     pub story: Story,
     /// How many of the grammar's corpora are bundled ones.
+    // RENAME bundled_corpus_count
     pub bundled: usize,
 }
 
 impl Content {
-    /// `own` holds the settings' files, already read.
-    pub fn new(settings: &GrammarSettings, own: &[Shared<Corpus>]) -> Self {
-        let bundled = if settings.bundled { &BUNDLED[..] } else { &[] };
-        let grammar = Grammar::new(bundled, own, &settings.edits);
+    /// Compiles corpora that have been read already: `user_corpora` are the settings' files. Faults
+    /// are left in the grammar's and the story's lists of problems.
+    pub fn new(settings: &GrammarSettings, user_corpora: &[Shared<Corpus>]) -> Self {
+        let bundled_corpora = if settings.bundled {
+            BUNDLED_CORPORA.as_slice()
+        } else {
+            &[]
+        };
+        let grammar = Grammar::new(bundled_corpora, user_corpora, &settings.edits);
+        let story = read_story(&grammar.corpora);
         Self {
-            story: read_story(&grammar.corpora),
             grammar,
-            bundled: bundled.len(),
+            story,
+            bundled: bundled_corpora.len(),
         }
     }
 
+    /// Reads one corpus file.
     pub fn read_corpus(path: &Path) -> Result<Shared<Corpus>, Problem> {
-        Ok(Shared::new(Corpus::parse(Text::read(path)?)?))
+        let corpus = Corpus::parse(Text::read(path)?)?;
+        Ok(Shared::new(corpus))
     }
 
-    /// Reads the settings' files, and refuses faults in their form.
+    /// Reads and compiles the settings' files, and refuses faults in their form.
     pub fn load(settings: &GrammarSettings) -> Result<Self, Problem> {
-        let own: Vec<_> = settings
-            .files
-            .iter()
-            .map(|file| Self::read_corpus(Path::new(file)))
-            .collect::<Result<_, _>>()?;
-        let content = Self::new(settings, &own);
+        let mut user_corpora = Vec::new();
+        for file in &settings.files {
+            user_corpora.push(Self::read_corpus(Path::new(file))?);
+        }
+        let content = Self::new(settings, &user_corpora);
         content.grammar.problems.refuse_errors()?;
         content.story.problems.refuse_errors()?;
         Ok(content)
     }
 
+    /// What a journey is played under, given this content and the preset's balance.
+    // RENAME game_rules
     pub fn rules<'a>(&'a self, preset: &'a Preset) -> Rules<'a> {
         Rules {
             balance: &preset.game,
@@ -101,42 +105,58 @@ impl Content {
         }
     }
 
-    /// Every fault of the grammar and the story. Symbols are reachable from the story, from `axiom`, and from the
-    /// customary start of the user's own grammar.
+    /// Every fault of the grammar and the story. A symbol counts as used if it can be reached from
+    /// the story, from `axiom`, or from the customary start of the user's own grammar.
     pub fn check(&self, axiom: Option<&str>) -> Vec<Problem> {
-        let grammar = &self.grammar;
-        let entrance = |text: &str, format, name: &'static str| Entrance {
-            template: grammar.template(text, format).0,
-            format,
-            place: Box::new(move || Place::file(name)),
-            stored_as: None,
-        };
-        let mut entrances = story::entrances(&self.story, grammar);
-        if self.bundled > 0 {
-            entrances.extend(
-                spoken_by_the_game().map(|text| entrance(&text, Format::Native, "the game")),
-            );
-        }
-        let own_start = || {
-            grammar
-                .corpora
-                .get(self.bundled)
-                .filter(|corpus| axiom.is_none() && corpus.json.value.get("storylets").is_none())
-                .and_then(|_| grammar.likely_axioms().into_iter().next())
-        };
-        let start = grammar.usual_axiom().or_else(own_start);
-        entrances.extend(
-            start
-                .as_deref()
-                .into_iter()
-                .chain(axiom)
-                .map(|text| entrance(text, grammar.format, "the axiom")),
-        );
-        let mut problems = grammar::check(grammar, &entrances);
-        problems.extend(story::check(&self.story, grammar));
+        let entrances = self.entrances(axiom);
+        let mut problems = grammar::check(&self.grammar, &entrances);
+        problems.extend(story::check(&self.story, &self.grammar));
         // The bundled words are a store to draw on, so those that nothing uses are no fault.
-        problems
-            .retain(|problem| !(problem.is_warning && problem.place.file.starts_with("bundled ")));
+        problems.retain(|problem| !is_warning_about_bundled_corpus(problem));
         problems
     }
+
+    /// Every text from which an expansion can start.
+    fn entrances(&self, axiom: Option<&str>) -> Vec<Entrance<'_>> {
+        let mut entrances = story::entrances(&self.story, &self.grammar);
+        if self.bundled > 0 {
+            for text in spoken_by_the_game() {
+                entrances.push(self.entrance(&text, Format::Native, "the game"));
+            }
+        }
+
+        let mut start = self.grammar.usual_axiom();
+        if start.is_none() && axiom.is_none() {
+            start = self.guess_user_axiom();
+        }
+        for text in [start.as_deref(), axiom].into_iter().flatten() {
+            entrances.push(self.entrance(text, self.grammar.format, "the axiom"));
+        }
+        entrances
+    }
+
+    /// An entrance that stands in no file. Messages about it name `origin` instead.
+    fn entrance(&self, text: &str, format: Format, origin: &'static str) -> Entrance<'_> {
+        let (template, _syntax_fault) = self.grammar.template(text, format);
+        Entrance {
+            template,
+            format,
+            place: Box::new(move || Place::file(origin)),
+            stored_as: None,
+        }
+    }
+
+    /// The likeliest start of the user's own grammar, without which all of it would seem unused.
+    fn guess_user_axiom(&self) -> Option<String> {
+        let first_user_corpus = self.grammar.corpora.get(self.bundled)?;
+        // A corpus with storylets is entered through those.
+        if first_user_corpus.json.value.get("storylets").is_some() {
+            return None;
+        }
+        self.grammar.likely_axioms().into_iter().next()
+    }
+}
+
+fn is_warning_about_bundled_corpus(problem: &Problem) -> bool {
+    problem.is_warning && problem.place.file.starts_with(BUNDLED_PREFIX)
 }

@@ -1,4 +1,7 @@
-//! Colour, light and the camera.
+//! The sections of a preset that set colour, light and the camera.
+//!
+//! Each field reads `name: type = default`, followed for numbers by `min, max, "unit"`. The
+//! defaults are a matter of taste: a low, warm sun over pale ground, with cool shadows.
 
 use crate::picture::Rgb;
 use crate::tuning::parameters;

@@ -1,47 +1,24 @@
-//! The one document that the editor edits. Meshes, drawings, sentences and journeys are functions of it.
+//! The one document that the editor edits, and the ways of reading and writing it.
+//!
+//! Meshes, drawings, sentences and journeys are all functions of a [`Preset`].
 
+mod bundled;
 mod content;
+mod document;
 mod file;
+mod grammar_settings;
 mod look;
+mod overrides;
+mod parse;
+mod paths;
+mod png_chunk;
 
-pub use content::{Content, GrammarSettings};
-pub use file::{PNG_KEYWORD, bundled_names};
+pub use bundled::bundled_names;
+pub use content::Content;
+pub use document::{Preset, VERSION};
+pub use grammar_settings::GrammarSettings;
 pub use look::{Look, View};
-
-use crate::game::Balance;
-use crate::lsystem::{Ciphers, LSystems, Vessels};
-use crate::terrain::{Squares, Terrain};
-use crate::tuning::parameters;
-
-pub const VERSION: u32 = 1;
-
-parameters! {
-    /// Everything that can be tuned.
-    pub struct Preset {
-        /// The format of the file.
-        version: u32 = VERSION;
-        /// The number from which the whole world follows.
-        seed: u64 = 1, 0, u64::MAX, "";
-        /// The tile and its landmarks.
-        terrain: Terrain = Terrain::default();
-        /// The marching-squares panel.
-        squares: Squares = Squares::default();
-        /// The L-systems.
-        lsystems: LSystems = LSystems::default();
-        /// The eye-strain overlay.
-        vessels: Vessels = Vessels::default();
-        /// The cipher panel.
-        ciphers: Ciphers = Ciphers::default();
-        /// The text grammar and its corpora.
-        grammar: GrammarSettings = GrammarSettings::default();
-        /// Colour and light.
-        look: Look = Look::default();
-        /// The camera of the terrain panel.
-        view: View = View::default();
-        /// The game's balance.
-        game: Balance = Balance::default();
-    }
-}
+pub use png_chunk::PNG_KEYWORD;
 
 #[cfg(test)]
 mod tests;

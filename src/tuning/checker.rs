@@ -1,104 +1,120 @@
-//! Checks JSON against declared parameters before it is converted.
+//! The checks that are made on JSON before it becomes parameters.
+//!
+//! serde alone would take a number outside its range, ignore a misspelt field, and stop at the
+//! first fault. These checks collect many faults in one pass, each with its line and field.
 
-use super::{Parameter, Spec};
-use crate::files::{Json, JsonPath, Problem, Problems, excerpt, suggest};
-use serde::de::DeserializeOwned;
+use super::spec::Spec;
+use crate::files::{Json, JsonPath, Problem, ProblemKind, excerpt, suggest};
 use serde_json::Value;
 
 /// The most items in a list of settings, such as the shapes of a composed landmark.
 pub const MAX_LIST_ITEMS: usize = 256;
+
+/// Finding a problem's line costs a pass over the file, so only so many are reported.
 const MAX_PROBLEMS: usize = 100;
 
 /// Collects the problems of one file.
+// RENAME ParameterChecker
 pub struct Checker<'a> {
+    /// The file, which knows where each value stands.
     pub json: &'a Json,
+    /// The errors and warnings so far.
     pub problems: Vec<Problem>,
 }
 
-impl<'a> Checker<'a> {
-    /// Every problem that `json` has as a `T`.
-    pub fn problems<T: Parameter>(json: &'a Json) -> Vec<Problem> {
-        let mut checker = Self {
-            json,
-            problems: json.duplicates.clone(),
-        };
-        T::check(
-            &json.value,
-            &Spec::new("", ""),
-            &JsonPath::default(),
-            &mut checker,
-        );
-        checker.problems
-    }
-
-    /// Checks and converts a whole file, returning its warnings too.
-    pub fn read<T: Parameter + DeserializeOwned>(
-        json: &'a Json,
-    ) -> Result<(T, Vec<Problem>), Problem> {
-        let problems = Self::problems::<T>(json);
-        problems.refuse_errors()?;
-        Ok((json.convert(&json.value, &JsonPath::default())?, problems))
-    }
-
+impl Checker<'_> {
+    /// Reports that the value at `path` is not allowed.
+    // RENAME report_error
     pub fn error(&mut self, path: &JsonPath, cause: String) {
-        if self.problems.len() < MAX_PROBLEMS || self.problems.refuse_errors().is_ok() {
-            self.problems.push(self.json.place(path).error(cause));
-        }
+        self.report_error_of_kind(ProblemKind::Invalid, path, cause);
     }
 
+    /// Requires a number within the range of `spec`, and a whole one if `is_whole`.
+    // RENAME check_number
     pub fn number(&mut self, value: &Value, spec: &Spec, path: &JsonPath, is_whole: bool) {
-        let fits = value.as_f64().is_some_and(|number| {
-            // Single-precision fields come back from a file a rounding away from their limit.
-            let in_range = (spec.min as f32..=spec.max as f32).contains(&(number as f32));
-            in_range && (!is_whole || value.is_u64())
-        });
-        if !fits {
-            let kind = if is_whole {
-                "a whole number"
-            } else {
-                "a finite number"
-            };
-            let range = match spec.max {
-                f64::MAX => String::new(),
-                max if max >= u64::MAX as f64 => format!(" from {} to {}", spec.min, u64::MAX),
-                max => format!(" from {} to {max}", spec.min),
-            };
-            self.error(
-                path,
-                format!("must be {kind}{range}, not {}", excerpt(&value.to_string())),
-            );
+        let has_unwanted_fraction_or_sign = is_whole && !value.is_u64();
+        if is_in_range(value, spec) && !has_unwanted_fraction_or_sign {
+            return;
+        }
+        let wanted = if is_whole {
+            "a whole number"
+        } else {
+            "a finite number"
+        };
+        let range = describe_range(spec);
+        let found = excerpt(&value.to_string());
+        self.error(path, format!("must be {wanted}{range}, not {found}"));
+    }
+
+    /// Requires an object, and warns of each key that is not one of `names`.
+    // RENAME check_field_names
+    pub fn fields(&mut self, value: &Value, path: &JsonPath, names: &[&str]) {
+        let Some(object) = value.as_object() else {
+            let names = names.join(", ");
+            self.error(path, format!("must be an object with the fields {names}"));
+            return;
+        };
+        for key in object.keys() {
+            let is_known = names.contains(&key.as_str());
+            if !is_known && self.has_room() {
+                let cause = format!("unknown field{}", suggest(key, names));
+                let warning = self.json.place(&path.key(key)).warning(cause);
+                self.problems
+                    .push(warning.of_kind(ProblemKind::UnknownName));
+            }
         }
     }
 
-    pub fn list<'v>(&mut self, value: &'v Value, path: &JsonPath) -> &'v [Value] {
-        let items = value.as_array().map_or(&[][..], Vec::as_slice);
-        if items.len() > MAX_LIST_ITEMS {
-            self.error(
-                path,
-                format!(
-                    "has {} items, and the limit is {MAX_LIST_ITEMS}",
-                    items.len()
-                ),
-            );
+    /// Requires a list to be within the limit, and gives the items to check next: none if it is too
+    /// long, or is not a list.
+    pub(super) fn check_list_length<'v>(
+        &mut self,
+        value: &'v Value,
+        path: &JsonPath,
+    ) -> &'v [Value] {
+        let Some(items) = value.as_array() else {
+            return &[];
+        };
+        let count = items.len();
+        if count > MAX_LIST_ITEMS {
+            let cause = format!("has {count} items, and the limit is {MAX_LIST_ITEMS}");
+            self.report_error_of_kind(ProblemKind::TooLarge, path, cause);
             return &[];
         }
         items
     }
 
-    /// Requires an object, and warns of each key that is not one of `names`.
-    pub fn fields(&mut self, value: &Value, path: &JsonPath, names: &[&str]) {
-        let Some(map) = value.as_object() else {
-            return self.error(
-                path,
-                format!("must be an object with the fields {}", names.join(", ")),
-            );
-        };
-        for key in map.keys().filter(|key| !names.contains(&key.as_str())) {
-            if self.problems.len() < MAX_PROBLEMS {
-                let cause = format!("unknown field{}", suggest(key, names));
-                self.problems
-                    .push(self.json.place(&path.key(key)).warning(cause));
-            }
+    fn report_error_of_kind(&mut self, kind: ProblemKind, path: &JsonPath, cause: String) {
+        // The first error is always kept, or a flood of warnings would let a bad file through.
+        let is_first_error = self.problems.iter().all(|problem| problem.is_warning);
+        if self.has_room() || is_first_error {
+            let error = self.json.place(path).error(cause);
+            self.problems.push(error.of_kind(kind));
         }
+    }
+
+    fn has_room(&self) -> bool {
+        self.problems.len() < MAX_PROBLEMS
+    }
+}
+
+fn is_in_range(value: &Value, spec: &Spec) -> bool {
+    // In single precision, since an `f32` at its limit comes back from a file a rounding beyond it.
+    let range = spec.min as f32..=spec.max as f32;
+    value
+        .as_f64()
+        .is_some_and(|number| range.contains(&(number as f32)))
+}
+
+/// Words such as ` from 4 to 512`, or nothing when there is no upper limit.
+fn describe_range(spec: &Spec) -> String {
+    let Spec { min, max, .. } = *spec;
+    if max == f64::MAX {
+        String::new()
+    } else if max >= u64::MAX as f64 {
+        // As a float, the limit of a seed has been rounded up to a number that is not allowed.
+        format!(" from {min} to {}", u64::MAX)
+    } else {
+        format!(" from {min} to {max}")
     }
 }

@@ -1,16 +1,30 @@
 //! The two declarations from which all settings are made.
 
-/// Declares a group of parameters. Each field is `name: type = default`, then `, min, max, "unit"` for numbers.
-/// Its one-line doc comment is its tooltip.
+/// Declares a struct of parameters, with its defaults, JSON form, checks and controls.
+///
+/// Each field is `name: type = default`, followed for numbers by `, min, max, "unit"`. Its name is
+/// its key in files, and its doc comment, which must be one line, is its tooltip.
+///
+/// ```text
+/// parameters! {
+///     /// The one light that casts shadows.
+///     pub struct Sun {
+///         /// How high it stands above the horizon.
+///         height: f32 = 19.0, 8, 85, "°";
+///         /// The colour of sunlight.
+///         colour: Rgb = Rgb::hex(0xffe6c6);
+///     }
+/// }
+/// ```
 macro_rules! parameters {
     (
-        $(#[$meta:meta])*
+        $(#[$attribute:meta])*
         pub struct $group:ident {$(
             #[doc = $help:literal]
             $field:ident: $type:ty = $default:expr $(, $min:expr, $max:expr, $unit:literal)?;
         )*}
     ) => {
-        $(#[$meta])*
+        $(#[$attribute])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
         #[serde(default)]
         pub struct $group {$(
@@ -24,46 +38,92 @@ macro_rules! parameters {
             }
         }
 
+        // The unnamed constant is a scope that keeps these imports out of the caller's module.
         const _: () = {
+            use $crate::files::JsonPath;
             use $crate::tuning::{Checker, Form, Group, Parameter, Spec};
 
             impl Parameter for $group {
-                fn check(value: &serde_json::Value, _: &Spec, path: &$crate::files::JsonPath, checker: &mut Checker) {
-                    checker.fields(value, path, &[$(stringify!($field)),*]);
-                    $(if let Some(value) = value.get(stringify!($field)) {
-                        let spec = Spec::new(stringify!($field), "")$(.range($min as f64, $max as f64, $unit))?;
-                        <$type>::check(value, &spec, &path.key(spec.name), checker);
-                    })*
+                fn check(
+                    object: &serde_json::Value,
+                    _spec: &Spec,
+                    path: &JsonPath,
+                    checker: &mut Checker,
+                ) {
+                    checker.fields(object, path, &[$(stringify!($field)),*]);
+                    $(
+                        let name = stringify!($field);
+                        // A missing field is no fault, and takes its default.
+                        if let Some(value) = object.get(name) {
+                            let spec = Spec::new(name, $help)
+                                $(.range($min as f64, $max as f64, $unit))?;
+                            <$type>::check(value, &spec, &path.key(name), checker);
+                        }
+                    )*
                 }
             }
 
             impl Group for $group {
-                fn offer_fields(&mut self, form: &mut dyn Form, filter: &dyn Fn(&str) -> bool) {
-                    $(if filter(stringify!($field)) {
-                        let spec = Spec::new(stringify!($field), $help.trim())$(.range($min as f64, $max as f64, $unit))?;
-                        self.$field.offer(&$default, &spec, form);
-                    })*
+                fn offer_fields(
+                    &mut self,
+                    form: &mut dyn Form,
+                    is_wanted: &dyn Fn(&str) -> bool,
+                ) {
+                    $(
+                        let name = stringify!($field);
+                        if is_wanted(name) {
+                            // A doc comment keeps the space after its slashes.
+                            let spec = Spec::new(name, $help.trim())
+                                $(.range($min as f64, $max as f64, $unit))?;
+                            self.$field.offer(&$default, &spec, form);
+                        }
+                    )*
                 }
             }
         };
     };
 }
 
-/// Declares an enum whose variants have fixed names in files and on the command line.
+/// Declares an enum whose variants have fixed names in files, in menus and on the command line.
+///
+/// ```text
+/// choices! {
+///     /// How a surface is shaded.
+///     pub enum Shading {
+///         Smooth = "smooth",
+///         Flat = "flat",
+///     }
+/// }
+/// ```
 macro_rules! choices {
-    ($(#[$meta:meta])* pub enum $choice:ident { $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)* }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
-        pub enum $choice {
-            $($(#[$variant_meta])* #[serde(rename = $name)] $variant,)*
-        }
+    (
+        $(#[$attribute:meta])*
+        pub enum $choice:ident {$(
+            $(#[$variant_attribute:meta])*
+            $variant:ident = $name:literal,
+        )*}
+    ) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[derive(serde::Serialize, serde::Deserialize)]
+        pub enum $choice {$(
+            $(#[$variant_attribute])*
+            #[serde(rename = $name)]
+            $variant,
+        )*}
 
         impl $choice {
+            /// Every variant, in the order of their declaration.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name of every variant, in the same order.
             pub const NAMES: &[&str] = &[$($name),*];
 
+            /// What this variant is called in files, in menus and on the command line.
             pub fn name(self) -> &'static str {
-                Self::NAMES[self as usize]
+                match self {
+                    $(Self::$variant => $name,)*
+                }
             }
         }
 
@@ -76,14 +136,25 @@ macro_rules! choices {
         impl std::str::FromStr for $choice {
             type Err = String;
 
+            /// Finds a variant by its name, in upper or lower case.
             fn from_str(name: &str) -> Result<Self, String> {
-                let index = Self::NAMES.iter().position(|known| known.eq_ignore_ascii_case(name));
-                index.map(|index| Self::ALL[index]).ok_or_else(|| format!("\"{name}\" is not one of {}", Self::NAMES.join(", ")))
+                for &variant in Self::ALL {
+                    if variant.name().eq_ignore_ascii_case(name) {
+                        return Ok(variant);
+                    }
+                }
+                Err(format!("\"{name}\" is not one of {}", Self::NAMES.join(", ")))
             }
         }
 
         impl $crate::tuning::Parameter for $choice {
-            fn offer(&mut self, default: &Self, spec: &$crate::tuning::Spec, form: &mut dyn $crate::tuning::Form) {
+            fn offer(
+                &mut self,
+                default: &Self,
+                spec: &$crate::tuning::Spec,
+                form: &mut dyn $crate::tuning::Form,
+            ) {
+                // The enum, `ALL` and `NAMES` come from one list, so one index serves all three.
                 let mut index = *self as usize;
                 form.choice(spec, Self::NAMES, &mut index, *default as usize);
                 *self = Self::ALL[index];
