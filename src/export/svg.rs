@@ -1,23 +1,27 @@
-//! Pictures as SVG.
+//! Writes a picture as SVG, in the same pixel coordinates that a PNG of it would have.
+//!
+//! Most marks become a `<path>`, whose `d` attribute is a list of commands: `M` moves to a point,
+//! `L` draws a line to one, `A` draws an arc to one, and `Z` closes the shape.
 
 use crate::files::{Problem, write_atomically};
-use crate::picture::{Framing, Mark, Picture, Stroke};
+use crate::picture::{Framing, Mark, Picture, Rgb, Stroke};
 use crate::progress::Progress;
 use glam::Vec2;
+use std::fmt;
 use std::io::{self, Write};
 use std::path::Path;
 
-/// Text that stays text, whatever it holds.
-fn escaped(text: &str) -> String {
-    let letter = |letter: char| match letter {
-        '<' | '>' | '&' | '"' | '\'' => format!("&#{};", u32::from(letter)),
-        '\u{fffe}' | '\u{ffff}' => String::new(),
-        _ if letter.is_control() => " ".to_owned(),
-        _ => letter.into(),
-    };
-    text.chars().map(letter).collect()
-}
+/// The most strokes that share one path, since viewers refuse very long attributes.
+const MAX_STROKES_PER_PATH: usize = 10_000;
 
+/// A stroke whose two widths differ by no more pixels than this is drawn as if it were even. A
+/// smaller number would add outlines that nobody can see, each a path of its own.
+const MAX_UNSEEN_TAPER: f32 = 0.05;
+
+/// An arc's rotation and its two flags: unrotated, the shorter way round, and anticlockwise.
+const ARC_OPTIONS: &str = "0 0 0";
+
+/// Writes the picture atomically, fitted into `size`, over its background unless `transparent`.
 pub fn write_svg(
     path: &Path,
     picture: &Picture,
@@ -25,113 +29,182 @@ pub fn write_svg(
     transparent: bool,
     progress: &Progress,
 ) -> Result<(), Problem> {
-    let (framing, [width, height]) = (Framing::fit(picture.bounds, size), size);
+    let framing = Framing::fit(picture.bounds, size);
     write_atomically(path, |out| {
-        writeln!(
-            out,
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linecap="round" stroke-linejoin="round">"#
-        )?;
+        write_opening_tag(out, size)?;
         if !transparent {
-            writeln!(
-                out,
-                r#"<rect width="100%" height="100%" fill="{}"/>"#,
-                picture.background
-            )?;
+            let colour = picture.background;
+            writeln!(out, r#"<rect width="100%" height="100%" fill="{colour}"/>"#)?;
         }
         for mark in &picture.marks {
-            match mark {
-                Mark::Strokes(strokes) => write_strokes(out, strokes, &framing, progress)?,
-                Mark::Fill { polygons, colour } => {
-                    let outline = |polygon: &Vec<Vec2>| {
-                        format!(
-                            "M{}Z",
-                            polygon
-                                .iter()
-                                .map(|corner| spelled(framing.pixel(*corner)))
-                                .collect::<Vec<_>>()
-                                .join(" ")
-                        )
-                    };
-                    writeln!(
-                        out,
-                        r#"<path fill="{colour}" d="{}"/>"#,
-                        polygons
-                            .iter()
-                            .filter(|polygon| !polygon.is_empty())
-                            .map(outline)
-                            .collect::<String>()
-                    )?;
-                }
-                Mark::Label {
-                    text,
-                    at,
-                    size,
-                    colour,
-                } => {
-                    let (Vec2 { x, y }, size) = (framing.pixel(*at), size * framing.scale);
-                    writeln!(
-                        out,
-                        r#"<text x="{x}" y="{y}" font-size="{size}" font-family="DejaVu Serif, serif" text-anchor="middle" fill="{colour}">{}</text>"#,
-                        escaped(text)
-                    )?;
-                }
-                // A heat map is a field of pixels, and has no outline to give.
-                Mark::Lattice { .. } => {}
-            }
+            write_mark(out, mark, &framing, progress)?;
         }
         writeln!(out, "</svg>")
     })
 }
 
-fn spelled(pixel: Vec2) -> String {
-    format!("{:.2},{:.2}", pixel.x, pixel.y)
+fn write_opening_tag(out: &mut dyn Write, [width, height]: [u32; 2]) -> io::Result<()> {
+    write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg""#)?;
+    write!(out, r#" width="{width}" height="{height}""#)?;
+    write!(out, r#" viewBox="0 0 {width} {height}""#)?;
+    writeln!(out, r#" stroke-linecap="round" stroke-linejoin="round">"#)
 }
 
-/// Runs of like strokes share a path, and join up where they meet. A tapering stroke also gets its outline.
+fn write_mark(
+    out: &mut dyn Write,
+    mark: &Mark,
+    framing: &Framing,
+    progress: &Progress,
+) -> io::Result<()> {
+    match mark {
+        Mark::Strokes(strokes) => write_strokes(out, strokes, framing, progress),
+        Mark::Fill { polygons, colour } => write_polygons(out, polygons, *colour, framing),
+        Mark::Label {
+            text,
+            at,
+            size,
+            colour,
+        } => write_label(out, text, framing.pixel(*at), size * framing.scale, *colour),
+        // A heat map is a field of pixels, and has no outline to give.
+        Mark::Lattice { .. } => Ok(()),
+    }
+}
+
+fn write_polygons(
+    out: &mut dyn Write,
+    polygons: &[Vec<Vec2>],
+    colour: Rgb,
+    framing: &Framing,
+) -> io::Result<()> {
+    write!(out, r#"<path fill="{colour}" d=""#)?;
+    for polygon in polygons {
+        let Some((first, others)) = polygon.split_first() else {
+            continue;
+        };
+        write!(out, "M{}", PathPoint(framing.pixel(*first)))?;
+        // Further points after an `M` are joined by lines.
+        for corner in others {
+            write!(out, " {}", PathPoint(framing.pixel(*corner)))?;
+        }
+        write!(out, "Z")?;
+    }
+    writeln!(out, r#""/>"#)
+}
+
+fn write_label(
+    out: &mut dyn Write,
+    text: &str,
+    baseline_centre: Vec2,
+    font_size: f32,
+    colour: Rgb,
+) -> io::Result<()> {
+    let Vec2 { x, y } = baseline_centre;
+    write!(out, r#"<text x="{x}" y="{y}" font-size="{font_size}""#)?;
+    write!(out, r#" font-family="DejaVu Serif, serif""#)?;
+    write!(out, r#" text-anchor="middle" fill="{colour}">"#)?;
+    writeln!(out, "{}</text>", escape_xml(text))
+}
+
+/// Text that stays text in XML, whatever it holds.
+fn escape_xml(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '<' | '>' | '&' | '"' | '\'' => escaped += &format!("&#{};", u32::from(character)),
+            // XML forbids these two, and most control characters, even when they are escaped.
+            '\u{fffe}' | '\u{ffff}' => {}
+            _ if character.is_control() => escaped.push(' '),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+/// Writes each run of strokes that look alike as one path, which keeps the file small.
+///
+/// A line in SVG has one width. So a tapering stroke is a line of its thinner width, with its true
+/// outline filled on top.
 fn write_strokes(
     out: &mut dyn Write,
     strokes: &[Stroke],
     framing: &Framing,
     progress: &Progress,
 ) -> io::Result<()> {
-    let pixels = |width: f32| (width * framing.scale).max(framing.hairline());
-    // Viewers refuse very long attributes.
-    for run in strokes
-        .chunk_by(|a, b| (a.colour, a.widths) == (b.colour, b.widths))
-        .flat_map(|run| run.chunks(10_000))
-    {
-        progress.check().map_err(io::Error::other)?;
-        let (colour, [first, second]) = (run[0].colour, run[0].widths.map(pixels));
-        write!(
-            out,
-            r#"<path fill="none" stroke="{colour}" stroke-width="{:.2}" d=""#,
-            first.min(second)
-        )?;
-        let mut pen = None;
-        for stroke in run {
-            if pen.replace(stroke.to) != Some(stroke.from) {
-                write!(out, "M{}", spelled(framing.pixel(stroke.from)))?;
+    let width_in_pixels = |width: f32| (width * framing.scale).max(framing.hairline());
+    let runs = strokes
+        .chunk_by(|one, next| one.colour == next.colour && one.widths == next.widths)
+        .flat_map(|run| run.chunks(MAX_STROKES_PER_PATH));
+    for run in runs {
+        progress.check()?;
+        let [from_width, to_width] = run[0].widths.map(width_in_pixels);
+        write_lines(out, run, from_width.min(to_width), framing)?;
+        if (from_width - to_width).abs() > MAX_UNSEEN_TAPER {
+            for stroke in run {
+                write_tapered_outline(out, stroke, [from_width, to_width], framing)?;
             }
-            write!(out, "L{}", spelled(framing.pixel(stroke.to)))?;
-        }
-        writeln!(out, r#""/>"#)?;
-        for stroke in run.iter().filter(|_| (first - second).abs() > 0.05) {
-            let (from, to) = (framing.pixel(stroke.from), framing.pixel(stroke.to));
-            let across = (to - from).normalize_or(Vec2::X).perp() / 2.0;
-            let [a, b, c, d] = [
-                from + across * first,
-                to + across * second,
-                to - across * second,
-                from - across * first,
-            ]
-            .map(spelled);
-            writeln!(
-                out,
-                r#"<path fill="{colour}" d="M{a}L{b}A{1:.2} {1:.2} 0 0 0 {c}L{d}A{0:.2} {0:.2} 0 0 0 {a}"/>"#,
-                first / 2.0,
-                second / 2.0
-            )?;
         }
     }
     Ok(())
+}
+
+/// Writes strokes of one colour as one path, `width` pixels wide, joined up where they meet.
+fn write_lines(
+    out: &mut dyn Write,
+    run: &[Stroke],
+    width: f32,
+    framing: &Framing,
+) -> io::Result<()> {
+    let colour = run[0].colour;
+    write!(out, r#"<path fill="none" stroke="{colour}""#)?;
+    write!(out, r#" stroke-width="{width:.2}" d=""#)?;
+    let mut previous_end = None;
+    for stroke in run {
+        if previous_end != Some(stroke.from) {
+            write!(out, "M{}", PathPoint(framing.pixel(stroke.from)))?;
+        }
+        write!(out, "L{}", PathPoint(framing.pixel(stroke.to)))?;
+        previous_end = Some(stroke.to);
+    }
+    writeln!(out, r#""/>"#)
+}
+
+/// Writes two straight sides, joined by a half circle at each end. The widths are in pixels.
+fn write_tapered_outline(
+    out: &mut dyn Write,
+    stroke: &Stroke,
+    [from_width, to_width]: [f32; 2],
+    framing: &Framing,
+) -> io::Result<()> {
+    let from = framing.pixel(stroke.from);
+    let to = framing.pixel(stroke.to);
+    let direction = (to - from).normalize_or(Vec2::X);
+    // With y down, `perp` turns to the right.
+    let half_step_right = direction.perp() / 2.0;
+    let from_right = PathPoint(from + half_step_right * from_width);
+    let to_right = PathPoint(to + half_step_right * to_width);
+    let to_left = PathPoint(to - half_step_right * to_width);
+    let from_left = PathPoint(from - half_step_right * from_width);
+
+    write!(out, r#"<path fill="{}" d=""#, stroke.colour)?;
+    write!(out, "M{from_right}L{to_right}")?;
+    write_half_circle(out, to_width / 2.0, to_left)?;
+    write!(out, "L{from_left}")?;
+    write_half_circle(out, from_width / 2.0, from_right)?;
+    writeln!(out, r#""/>"#)
+}
+
+fn write_half_circle(out: &mut dyn Write, radius: f32, end: PathPoint) -> io::Result<()> {
+    // An arc is part of an ellipse, and so has two radii.
+    write!(out, "A{radius:.2} {radius:.2} {ARC_OPTIONS} {end}")
+}
+
+/// A position in pixels, displayed as a path spells it, to a hundredth of a pixel.
+#[derive(Clone, Copy)]
+struct PathPoint(Vec2);
+
+impl fmt::Display for PathPoint {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(Vec2 { x, y }) = self;
+        write!(out, "{x:.2},{y:.2}")
+    }
 }
