@@ -1,10 +1,26 @@
 //! The tiles of the board, and the steps between them.
+//!
+//! Tiles are hexagons with flat sides to the north and south, so they stack in columns, and each
+//! column is half a tile out of step with the next. Rows count those half tiles (these are known
+//! as doubled coordinates). The neighbours of a tile are at these offsets in column and row:
+//!
+//! ```text
+//!             (0, 2)
+//!     (-1, 1)        (1, 1)        north is up
+//!             (0, 0)
+//!     (-1,-1)        (1,-1)
+//!             (0,-2)
+//! ```
 
 use crate::dice::mix;
 use crate::terrain::APOTHEM;
 use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
 
+/// A tile is 1 wide from corner to corner, and the columns interlock by a quarter of that.
+const COLUMN_SPACING: f32 = 0.75;
+
+/// A way that the carriage can go. There is no way back south.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Direction {
@@ -14,23 +30,35 @@ pub enum Direction {
 }
 
 impl Direction {
+    /// From left to right.
     pub const ALL: [Self; 3] = [Self::NorthWest, Self::North, Self::NorthEast];
 
+    /// As the player reads it.
     pub fn name(self) -> &'static str {
-        ["north-west", "north", "north-east"][self as usize]
+        match self {
+            Self::NorthWest => "north-west",
+            Self::North => "north",
+            Self::NorthEast => "north-east",
+        }
     }
 }
 
-/// A tile. Rows count half tiles northwards, so a column and its row are both even or both odd.
+/// A tile. Its column and its row are both even or both odd. Journeys start at the default, (0, 0).
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
 )]
 pub struct Hex {
+    /// Counts eastwards.
     pub column: i32,
+    /// Counts half tiles northwards.
     pub row: i32,
 }
 
 impl Hex {
+    /// How many rows it is to the next tile in the same column.
+    pub const ROWS_PER_TILE: i32 = 2;
+
+    /// The tile this far east and north. The board has no edge, so the numbers wrap round.
     pub fn offset(self, columns: i32, rows: i32) -> Self {
         Self {
             column: self.column.wrapping_add(columns),
@@ -38,30 +66,40 @@ impl Hex {
         }
     }
 
+    /// The tile that one move leads to.
     pub fn step(self, direction: Direction) -> Self {
-        let (columns, rows) = [(-1, 1), (0, 2), (1, 1)][direction as usize];
-        self.offset(columns, rows)
+        match direction {
+            Direction::NorthWest => self.offset(-1, 1),
+            Direction::North => self.offset(0, 2),
+            Direction::NorthEast => self.offset(1, 1),
+        }
     }
 
+    /// The six tiles that touch it, clockwise from the north-west.
     pub fn neighbours(self) -> [Self; 6] {
         [(-1, 1), (0, 2), (1, 1), (1, -1), (0, -2), (-1, -1)]
             .map(|(columns, rows)| self.offset(columns, rows))
     }
 
-    /// Whether some run of moves leads from here to `other`.
+    /// Whether `other` is this tile, or some run of moves leads to it.
+    // RENAME can_reach
     pub fn leads_to(self, other: Self) -> bool {
-        i64::from(other.row) - i64::from(self.row) >= i64::from(other.column.abs_diff(self.column))
+        let rows_north = i64::from(other.row) - i64::from(self.row);
+        let columns_aside = i64::from(other.column.abs_diff(self.column));
+        // Each move into the next column goes one row north as well.
+        rows_north >= columns_aside
     }
 
-    /// The x and z of its middle, measured from the middle of `origin`.
+    /// The world x and z of its middle, measured from the middle of `origin`. North is towards −z.
     pub fn position_from(self, origin: Self) -> Vec2 {
-        vec2(
-            self.column.wrapping_sub(origin.column) as f32 * 0.75,
-            self.row.wrapping_sub(origin.row) as f32 * -APOTHEM,
-        )
+        let columns = self.column.wrapping_sub(origin.column) as f32;
+        let rows = self.row.wrapping_sub(origin.row) as f32;
+        vec2(columns * COLUMN_SPACING, rows * -APOTHEM)
     }
 
+    /// The seed of everything on this tile.
     pub(super) fn seed(self, world_seed: u64) -> u64 {
-        mix(mix(world_seed, self.column as u64), self.row as u64)
+        let column_seed = mix(world_seed, self.column as u64);
+        mix(column_seed, self.row as u64)
     }
 }
