@@ -1,31 +1,6 @@
-//! The numbers that make the game easy or hard, and everything else that a journey is played under.
+//! The numbers that make the game easy or hard.
 
-use crate::grammar::{Corpus, Grammar, Recency};
-use crate::land::LandRules;
-use crate::shared::Shared;
-use crate::story::Story;
-use crate::terrain::Landmark;
 use crate::tuning::parameters;
-
-pub const NAME: &str = "{*NAME}";
-pub const LABEL: &str = "{*PASSENGER LABEL}";
-pub const NOTE: &str = "{*PASSENGER NOTE}";
-
-/// The text for what the driver sees of a place; `None` is a composed landmark.
-pub fn sight(place: Option<Landmark>) -> String {
-    format!("{{SIGHT {}}}", place.map_or("composed", Landmark::name))
-}
-
-/// The texts that the game expands itself, outside any storylet.
-pub fn spoken_by_the_game() -> impl Iterator<Item = String> {
-    Landmark::ALL
-        .iter()
-        .copied()
-        .map(Some)
-        .chain([None])
-        .map(sight)
-        .chain([NAME, LABEL, NOTE].map(str::to_owned))
-}
 
 parameters! {
     /// The game's balance.
@@ -65,31 +40,18 @@ parameters! {
     }
 }
 
-/// What a journey is played under. Any of it may change between one action and the next.
-#[derive(Clone, Copy)]
-pub struct Rules<'a> {
-    pub balance: &'a Balance,
-    pub story: &'a Story,
-    pub grammar: &'a Grammar,
-    pub recency: Recency,
-    /// How many composed landmarks can stand among the markers.
-    pub composed: usize,
-    /// Keep what the grammar debugger needs to say the latest text again. Bots have no use for it.
-    pub keeps_origins: bool,
-}
-
-impl Rules<'_> {
-    pub fn land(&self) -> LandRules {
-        LandRules {
-            markers: self.balance.markers,
-            settlements: self.balance.settlements,
-            region_length: self.balance.region_length,
-            composed: self.composed,
-        }
+impl Balance {
+    /// How many of the four steps of understanding this many cipher words have earned.
+    pub(super) fn insight(&self, words_known: usize) -> i32 {
+        let words_for_each_step = [
+            self.words_for_made,
+            self.words_for_danger,
+            self.words_for_reveal,
+            self.words_for_remedy,
+        ];
+        let earned = words_for_each_step
+            .into_iter()
+            .take_while(|&needed| words_known >= needed as usize);
+        earned.count() as i32
     }
-}
-
-/// The story sections of some corpora, read for this game.
-pub fn read_story(corpora: &[Shared<Corpus>]) -> Story {
-    Story::new(corpora)
 }

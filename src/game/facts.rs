@@ -1,116 +1,135 @@
 //! Answers the story's questions about a journey.
 
-use super::balance::Rules;
 use super::journey::Journey;
-use super::scene::Person;
+use super::person::{Person, PersonId};
+use super::places::story_place;
+use super::rules::Rules;
 use crate::land::Site;
-use crate::story::{Facts, Prospect, Subject, Turn, prospects};
-use crate::terrain::Landmark;
+use crate::story::quality_names::{ABOARD, HEAT, INSIGHT, PARTY, REGION, SEATS, WORDS};
+use crate::story::{Actor, Facts, MAX_CAST, Prospect, QualityRef, StoryPlace, Turn, prospects};
 
-/// A journey, as seen by a scene with a certain cast. A stranger not yet met has no id.
-pub struct Situation<'a> {
+/// A journey, as seen by a scene with a certain cast.
+pub struct SceneFacts<'a> {
     journey: &'a Journey,
     rules: &'a Rules<'a>,
+    /// The carriage's tile. It is passed in, since working it out takes the dice of seven tiles.
     site: &'a Site,
-    cast: [Option<&'a Person>; 2],
+    /// `None` for a role that the scene does not have, or a stranger who has yet to be made up.
+    cast: [Option<&'a Person>; MAX_CAST],
 }
 
-impl Facts for Situation<'_> {
-    fn quality(&self, Subject { who, name }: &Subject) -> i32 {
-        let (journey, balance) = (self.journey, self.rules.balance);
-        let person = who.and_then(|who| self.cast[who]);
-        let party = || journey.party().count() as i32;
-        let steps = [
-            balance.words_for_made,
-            balance.words_for_danger,
-            balance.words_for_reveal,
-            balance.words_for_remedy,
-        ];
-        match name.as_str() {
-            "words" => journey.words.len() as i32,
-            "insight" => steps
-                .iter()
-                .take_while(|needed| journey.words.len() >= **needed as usize)
-                .count() as i32,
-            "region" => (self.site.northness * 3.0) as i32,
-            "heat" => self.site.heat_level(),
-            "party" => party(),
-            "seats" => (balance.seats as i32 - party()).max(0),
-            "*aboard" => person.is_some_and(|person| person.is_aboard).into(),
-            _ => {
-                let stored = if who.is_some() {
-                    person.and_then(|person| person.qualities.get(name))
-                } else {
-                    journey.qualities.get(name)
-                };
-                stored.copied().unwrap_or_else(|| {
-                    self.rules
-                        .story
-                        .qualities
-                        .get(name)
-                        .map_or(0, |quality| quality.start)
-                })
-            }
+impl SceneFacts<'_> {
+    /// The value that a quality was last given, or else its starting value.
+    fn stored_or_start(&self, quality: &QualityRef) -> i32 {
+        let name = &quality.name;
+        let stored = match quality.cast_index {
+            Some(index) => self.cast[index].and_then(|person| person.qualities.get(name)),
+            None => self.journey.qualities.get(name),
+        };
+        if let Some(value) = stored {
+            return *value;
+        }
+        let declaration = self.rules.story.qualities.get(name);
+        declaration.map_or(0, |declaration| declaration.start)
+    }
+}
+
+impl Facts for SceneFacts<'_> {
+    fn quality(&self, quality: &QualityRef) -> i32 {
+        let journey = self.journey;
+        match quality.name.as_str() {
+            WORDS => journey.words.len() as i32,
+            INSIGHT => self.rules.balance.insight(journey.words.len()),
+            REGION => self.site.region(),
+            HEAT => self.site.heat_level(),
+            PARTY => journey.party().count() as i32,
+            SEATS => journey.free_seats(self.rules),
+            ABOARD => match quality.cast_index.and_then(|index| self.cast[index]) {
+                Some(person) if person.is_aboard => 1,
+                _ => 0,
+            },
+            _ => self.stored_or_start(quality),
         }
     }
 
-    fn place(&self) -> Option<Landmark> {
-        self.site.landmark
+    fn place(&self) -> StoryPlace {
+        story_place(self.site.landmark)
     }
 
-    fn stored(&self, who: usize, key: &str) -> Option<&str> {
-        self.cast[who]?.traits.get(key).map(String::as_str)
+    fn stored_rule(&self, cast_index: usize, key: &str) -> Option<&str> {
+        let person = self.cast[cast_index]?;
+        person.traits.get(key).map(String::as_str)
     }
 
-    fn knows(&self, word: &str) -> bool {
-        self.journey.words.iter().any(|known| known == word)
+    fn knows_word(&self, word: &str) -> bool {
+        self.journey.knows_word(word)
     }
 
-    fn scenes_since(&self, id: &str) -> Option<u32> {
-        self.journey
-            .seen
-            .get(id)
-            .map(|scene| self.journey.scenes.saturating_sub(*scene).saturating_add(1))
+    fn scenes_since(&self, storylet_id: &str) -> Option<u32> {
+        let last_seen = *self.journey.seen.get(storylet_id)?;
+        let scenes_between = self.journey.scenes.saturating_sub(last_seen);
+        Some(scenes_between.saturating_add(1))
     }
 }
 
 impl Journey {
-    pub(super) fn person(&self, id: u32) -> Option<&Person> {
-        self.people.iter().find(|person| person.id == id)
-    }
-
+    /// The facts for a scene with these people in it.
     pub(super) fn facts<'a>(
         &'a self,
         site: &'a Site,
-        cast: &[u32],
+        cast: &[PersonId],
         rules: &'a Rules,
-    ) -> Situation<'a> {
-        Situation {
+    ) -> SceneFacts<'a> {
+        let person_at = |cast_index: usize| self.person(*cast.get(cast_index)?);
+        SceneFacts {
             journey: self,
             rules,
             site,
-            cast: [0, 1].map(|who| self.person(*cast.get(who)?)),
+            cast: std::array::from_fn(person_at),
+        }
+    }
+
+    /// The facts for a scene that has not opened, if it were cast in this way.
+    pub(super) fn facts_for_casting<'a>(
+        &'a self,
+        site: &'a Site,
+        casting: &[Actor],
+        rules: &'a Rules,
+    ) -> SceneFacts<'a> {
+        let person_at = |cast_index: usize| self.person_playing(*casting.get(cast_index)?);
+        SceneFacts {
+            journey: self,
+            rules,
+            site,
+            cast: std::array::from_fn(person_at),
+        }
+    }
+
+    /// Who an actor is. A stranger is nobody until the scene opens.
+    pub(super) fn person_playing(&self, actor: Actor) -> Option<&Person> {
+        match actor {
+            Actor::Stranger => None,
+            Actor::Passenger(index) => self.party().nth(index),
         }
     }
 
     /// The value of any quality: the driver's, or that of the person with this id.
-    pub fn quality(&self, person: Option<u32>, name: &str, rules: &Rules) -> i32 {
-        self.facts(&self.site(self.hex, rules), person.as_slice(), rules)
-            .quality(&Subject {
-                who: person.map(|_| 0),
-                name: name.to_owned(),
-            })
+    pub fn quality(&self, person: Option<PersonId>, name: &str, rules: &Rules) -> i32 {
+        // The question is put as if in a scene with only that person in it.
+        let cast = person.as_slice();
+        let quality = QualityRef {
+            cast_index: person.is_some().then_some(0),
+            name: name.to_owned(),
+        };
+        let site = self.site_here(rules);
+        self.facts(&site, cast, rules).quality(&quality)
     }
 
-    /// Every storylet's standing on this tile, leaving aside which have been played on it.
-    pub fn prospects<'a>(&self, turn: Turn, rules: &Rules<'a>) -> Vec<Prospect<'a>> {
-        let (site, party) = (self.site(self.hex, rules), self.party().collect::<Vec<_>>());
-        let situation = |casting: &[Option<usize>]| Situation {
-            journey: self,
-            rules,
-            site: &site,
-            cast: [0, 1].map(|who| Some(party[(*casting.get(who)?)?])),
-        };
-        prospects(rules.story, turn, party.len(), situation)
+    /// Whether each storylet can be drawn on this tile, leaving aside which have been played on it.
+    // RENAME eligibilities
+    pub fn prospects<'a>(&self, urgency: Turn, rules: &Rules<'a>) -> Vec<Prospect<'a>> {
+        let site = self.site_here(rules);
+        let facts_for = |casting: &[Actor]| self.facts_for_casting(&site, casting, rules);
+        prospects(rules.story, urgency, self.party().count(), facts_for)
     }
 }

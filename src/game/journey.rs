@@ -1,93 +1,104 @@
-//! The state of one journey, and the actions that move it on.
+//! The state of one journey, and the plain ways to read and write it.
 
-use super::balance::Rules;
-use super::scene::{Entry, Epilogue, Origin, Person, Scene};
+use super::action::Action;
+use super::person::{Person, PersonId};
+use super::rules::Rules;
+use super::scene::{Epilogue, JournalEntry, Offer, Origin, Scene};
 use crate::dice::Dice;
 use crate::grammar::Voice;
 use crate::land::{Direction, Hex, Site};
-use crate::story::{Condition, Subject, Turn};
+use crate::story::quality_names::{COIN, DOSE, ENDED, MAX_DOSE, PROVISIONS, UNDERSTANDING, WARNED};
 use crate::terrain::Landmark;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, VecDeque};
 
-const MAX_SCENES_PER_MOVE: usize = 3;
-/// Stops storylets that lead to each other in a ring.
-const MAX_CHAIN: usize = 50;
-/// The door is placed beyond the top of the screen.
-const DOOR_ROWS: i32 = 10;
-const REVEAL: i32 = 3;
-
-/// Everything that can be done to a journey.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Action {
-    Go(Direction),
-    Choose(usize),
-    /// Dismisses an outcome, or drives on after a chosen ending.
-    Continue,
-    /// For writers: sets a quality of the driver, or of the person with this id.
-    Set {
-        person: Option<u32>,
-        quality: String,
-        value: i32,
-    },
-    /// For writers: plays a storylet whatever its conditions.
-    Start(String),
-}
+/// The step of understanding at which the driver learns what the curse is.
+const REVEAL_STEP: i32 = 3;
 
 /// What the journey is waiting for.
 #[derive(Clone, Copy, Debug)]
+// RENAME Phase
 pub enum Stage<'a> {
+    /// A move.
     Road,
+    /// An answer to this scene.
     Choice(&'a Scene),
+    /// The player to finish reading what came of this scene.
     Outcome(&'a Scene),
+    /// Nothing, unless the epilogue lets the player drive on.
     Ended(&'a Epilogue),
 }
 
+/// One game, from its start to now. A save is this struct as JSON.
+///
+/// `actions` grows for as long as the journey lasts. Every other list has a limit of its own, or is
+/// limited by the size of the story or the grammar.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Journey {
+    /// Decides the land, and starts the dice.
     pub seed: u64,
+    /// The tile that the carriage is on.
     pub hex: Hex,
     /// The tile before this one.
     pub came_from: Hex,
+    /// The driver's qualities that have been given a value, by name.
     pub qualities: BTreeMap<String, i32>,
     /// Cipher words, in the order learned.
     pub words: Vec<String>,
-    /// Those aboard, those once carried, and the strangers of this scene.
+    /// Those aboard, those once carried, and the strangers of this scene, in the order met.
     pub people: Vec<Person>,
-    pub journal: VecDeque<Entry>,
+    /// The latest answered scenes, the oldest first.
+    pub journal: VecDeque<JournalEntry>,
+    /// Every action taken, so that the journey can be rewound and replayed.
     pub actions: Vec<Action>,
-    /// For each storylet played, the number of its latest scene.
+    /// For the id of each storylet played, the number of its latest scene, counting from 1.
+    #[serde(rename = "seen")]
+    // RENAME last_seen
     pub seen: BTreeMap<String, u32>,
+    /// How many scenes have opened.
+    #[serde(rename = "scenes")]
+    // RENAME scene_count
     pub scenes: u32,
+    /// Where the latest main text came from, for the grammar debugger.
+    #[serde(rename = "origin")]
+    // RENAME text_origin
     pub origin: Option<Origin>,
     /// The doors placed for a driver who understands, the latest last.
     pub(super) doors: Vec<Hex>,
+    /// The scene on screen, answered or not.
     pub(super) scene: Option<Scene>,
+    /// The ending on screen. It hides any scene.
     pub(super) epilogue: Option<Epilogue>,
-    /// The storylets played since the last move.
-    pub(super) played: Vec<String>,
+    /// The ids of the storylets played since the last move.
+    #[serde(rename = "played")]
+    pub(super) played_here: Vec<String>,
+    /// Whether this tile has had its one chance of a scene that is not urgent.
     pub(super) has_had_ordinary_turn: bool,
     /// The part of the dose that is less than a whole point.
     pub(super) dose_remainder: f32,
-    pub(super) next_person: u32,
+    /// The id that the next person met will have.
+    #[serde(rename = "next_person")]
+    pub(super) next_person_id: PersonId,
+    /// Decides what happens.
     pub(super) dice: Dice,
-    pub(super) voice: Voice,
+    /// Decides how it is worded. It has dice of its own, so that rewording changes no event.
+    #[serde(rename = "voice")]
+    pub(super) grammar_state: Voice,
 }
 
 impl Journey {
-    pub fn new(seed: u64, rules: &Rules) -> Self {
-        let stores = [
-            ("provisions", rules.balance.start_provisions),
-            ("coin", rules.balance.start_coin),
-        ];
-        let mut journey = Self {
+    /// A journey on its first tile, before its opening scene.
+    pub(super) fn unstarted(seed: u64, rules: &Rules) -> Self {
+        let start = Hex::default();
+        let qualities = BTreeMap::from([
+            (PROVISIONS.to_owned(), rules.balance.start_provisions as i32),
+            (COIN.to_owned(), rules.balance.start_coin as i32),
+        ]);
+        Self {
             seed,
-            hex: Hex::default(),
-            came_from: Hex::default().offset(0, -2),
-            qualities: stores
-                .map(|(name, amount)| (name.to_owned(), amount as i32))
-                .into(),
+            hex: start,
+            came_from: start.offset(0, -Hex::ROWS_PER_TILE),
+            qualities,
             words: Vec::new(),
             people: Vec::new(),
             journal: VecDeque::new(),
@@ -98,233 +109,159 @@ impl Journey {
             doors: Vec::new(),
             scene: None,
             epilogue: None,
-            played: Vec::new(),
+            played_here: Vec::new(),
+            // Only urgent storylets, such as the opening, happen before the first move.
             has_had_ordinary_turn: true,
             dose_remainder: 0.0,
-            next_person: 0,
+            next_person_id: 0,
             dice: Dice::new(seed, "story"),
-            voice: Voice::new(seed),
-        };
-        journey.proceed(rules);
-        journey
-    }
-
-    pub fn stage(&self) -> Stage<'_> {
-        match (&self.epilogue, &self.scene) {
-            (Some(epilogue), _) => Stage::Ended(epilogue),
-            (None, Some(scene)) if scene.answer.is_some() => Stage::Outcome(scene),
-            (None, Some(scene)) => Stage::Choice(scene),
-            (None, None) => Stage::Road,
+            grammar_state: Voice::new(seed),
         }
     }
 
-    /// One of the driver's stored qualities, or 0.
+    /// What the journey is waiting for.
+    // RENAME phase
+    pub fn stage(&self) -> Stage<'_> {
+        if let Some(epilogue) = &self.epilogue {
+            return Stage::Ended(epilogue);
+        }
+        match &self.scene {
+            Some(scene) if scene.answer.is_some() => Stage::Outcome(scene),
+            Some(scene) => Stage::Choice(scene),
+            None => Stage::Road,
+        }
+    }
+
+    /// One of the driver's stored qualities, or 0. For those that are worked out on demand, such as
+    /// free seats, and for a person's, there is [`Self::quality`].
+    // RENAME stored_quality
     pub fn amount(&self, name: &str) -> i32 {
         self.qualities.get(name).copied().unwrap_or(0)
     }
 
+    /// Sets a quality of a person, or with `None` of the driver, to the nearest value in its range.
+    /// Nothing happens if the story has no such quality, or the journey no such person.
+    pub(super) fn set_quality(
+        &mut self,
+        owner: Option<PersonId>,
+        name: &str,
+        value: i32,
+        rules: &Rules,
+    ) {
+        let Some(declaration) = rules.story.qualities.get(name) else {
+            return;
+        };
+        let max = if name == PROVISIONS {
+            rules.balance.max_provisions as i32
+        } else {
+            declaration.max
+        };
+        let qualities = match owner {
+            None => &mut self.qualities,
+            Some(id) => match self.person_mut(id) {
+                Some(person) => &mut person.qualities,
+                None => return,
+            },
+        };
+        qualities.insert(name.to_owned(), value.clamp(declaration.min, max));
+    }
+
+    /// The dose from 0 to 1, which is how far the vessels have grown across the screen.
+    // RENAME curse_fraction
+    pub fn strain(&self) -> f32 {
+        (self.amount(DOSE) as f32 / MAX_DOSE as f32).clamp(0.0, 1.0)
+    }
+
+    /// Whether the driver has learned what the curse is.
+    // RENAME has_reached_reveal
+    pub fn has_understood(&self) -> bool {
+        self.amount(UNDERSTANDING) >= REVEAL_STEP
+    }
+
+    /// Whether an ending has been chosen. After that, none comes by itself.
+    pub(super) fn has_chosen_ending(&self) -> bool {
+        self.amount(ENDED) != 0
+    }
+
+    /// Whether a cipher word has been learned.
+    pub(super) fn knows_word(&self, word: &str) -> bool {
+        self.words.iter().any(|known| known == word)
+    }
+
+    /// The passengers aboard, in the order met.
     pub fn party(&self) -> impl Iterator<Item = &Person> {
         self.people.iter().filter(|person| person.is_aboard)
     }
 
-    /// How far the vessels have grown, from 0 to 1.
-    pub fn strain(&self) -> f32 {
-        (self.amount("dose") as f32 / 100.0).clamp(0.0, 1.0)
+    /// How many more passengers can board. A writer may have taken away seats that are in use.
+    pub(super) fn free_seats(&self, rules: &Rules) -> i32 {
+        let taken = self.party().count() as i32;
+        (rules.balance.seats as i32 - taken).max(0)
     }
 
-    pub fn has_understood(&self) -> bool {
-        self.amount("understanding") >= REVEAL
+    pub(super) fn person(&self, id: PersonId) -> Option<&Person> {
+        self.people.iter().find(|person| person.id == id)
     }
 
-    pub fn site(&self, hex: Hex, rules: &Rules) -> Site {
-        let site = Site::at(hex, self.seed, &rules.land());
-        if self.doors.contains(&hex) {
-            Site {
-                landmark: Some(Landmark::Door),
-                ..site
-            }
+    pub(super) fn person_mut(&mut self, id: PersonId) -> Option<&mut Person> {
+        self.people.iter_mut().find(|person| person.id == id)
+    }
+
+    /// Why an option cannot be taken, if it cannot.
+    // RENAME why_unavailable
+    pub fn lacks(&self, offer: &Offer, rules: &Rules) -> Option<&'static str> {
+        let coin_cost = -offer.terms.coin;
+        let provision_cost = -offer.terms.provisions;
+        if coin_cost > self.amount(COIN) {
+            Some("not enough coin")
+        } else if provision_cost > self.amount(PROVISIONS) {
+            Some("not enough provisions")
+        } else if offer.terms.seats > self.free_seats(rules) {
+            Some("no free seat")
         } else {
-            site
+            None
         }
     }
 
-    /// A tile's heat, while a cipher's warning lasts.
+    /// Whether the driver has all that an option needs.
+    pub(super) fn can_afford(&self, offer: &Offer, rules: &Rules) -> bool {
+        self.lacks(offer, rules).is_none()
+    }
+
+    /// What stands on a tile: what the seed put there, unless the journey has placed a door on it.
+    pub fn site(&self, hex: Hex, rules: &Rules) -> Site {
+        let mut site = Site::at(hex, self.seed, &rules.land());
+        if self.doors.contains(&hex) {
+            site.landmark = Some(Landmark::Door);
+        }
+        site
+    }
+
+    /// What stands on the carriage's own tile.
+    pub(super) fn site_here(&self, rules: &Rules) -> Site {
+        self.site(self.hex, rules)
+    }
+
+    /// A tile's heat level, while a cipher's warning lasts.
     pub fn known_heat(&self, hex: Hex, rules: &Rules) -> Option<i32> {
-        (self.amount("warned") > 0).then(|| self.site(hex, rules).heat_level())
+        let is_warned = self.amount(WARNED) > 0;
+        is_warned.then(|| self.site(hex, rules).heat_level())
     }
 
     /// The way to the door, for a driver who is looking for it.
     pub fn way_to_door(&self) -> Option<Direction> {
-        let door = self
-            .doors
-            .last()
-            .filter(|door| self.amount("ended") == 0 && **door != self.hex)?;
-        let towards = |direction: &Direction| {
-            Some(self.hex.step(*direction))
-                .filter(|next| next.leads_to(*door))
-                .map_or(u32::MAX, |next| next.column.abs_diff(door.column))
+        let door = *self.doors.last()?;
+        if self.has_chosen_ending() || door == self.hex {
+            return None;
+        }
+        let columns_off_course = |direction: &Direction| {
+            let next = self.hex.step(*direction);
+            if next.leads_to(door) {
+                next.column.abs_diff(door.column)
+            } else {
+                u32::MAX
+            }
         };
-        Direction::ALL.into_iter().min_by_key(towards)
-    }
-
-    /// Carries out an action, if it is possible now, and says whether it was.
-    pub fn act(&mut self, action: &Action, rules: &Rules) -> bool {
-        match (action, self.stage()) {
-            (Action::Go(direction), Stage::Road) => self.go(*direction, rules),
-            (Action::Choose(index), Stage::Choice(scene))
-                if scene
-                    .offers
-                    .get(*index)
-                    .is_some_and(|offer| self.lacks(offer, rules).is_none()) =>
-            {
-                self.answer(*index, rules)
-            }
-            (
-                Action::Continue,
-                Stage::Outcome(_)
-                | Stage::Ended(Epilogue {
-                    can_drive_on: true, ..
-                }),
-            ) => {
-                self.epilogue = None;
-                self.proceed(rules);
-            }
-            (
-                Action::Set {
-                    person,
-                    quality,
-                    value,
-                },
-                _,
-            ) => {
-                self.assign(
-                    &Subject {
-                        who: person.map(|_| 0),
-                        name: quality.clone(),
-                    },
-                    *value,
-                    person.as_slice(),
-                    rules,
-                );
-                self.ensure_an_option(rules);
-            }
-            (Action::Start(id), _) if rules.story.storylets.contains_key(id) => {
-                self.epilogue = None;
-                self.force(&rules.story.storylets[id].0, rules);
-            }
-            _ => return false,
-        }
-        self.actions.push(action.clone());
-        true
-    }
-
-    /// Some actions from the start, under rules that may have changed. Scenes that were not there before are
-    /// given their first possible answer.
-    pub fn replay(seed: u64, actions: &[Action], rules: &Rules) -> Self {
-        let mut journey = Self::new(seed, rules);
-        for action in actions {
-            while !journey.act(action, rules) && matches!(action, Action::Go(_)) {
-                if !(0..4)
-                    .map(Action::Choose)
-                    .chain([Action::Continue])
-                    .any(|answer| journey.act(&answer, rules))
-                {
-                    return journey;
-                }
-            }
-        }
-        journey
-    }
-
-    fn go(&mut self, direction: Direction, rules: &Rules) {
-        (self.came_from, self.hex) = (self.hex, self.hex.step(direction));
-        self.dose_remainder += self.site(self.hex, rules).heat * rules.balance.dose_per_heat;
-        let hunger = if self.amount("provisions") > 0 {
-            -self.amount("hunger")
-        } else {
-            1
-        };
-        for (name, change) in [
-            ("moves", 1),
-            ("provisions", -1),
-            ("hunger", hunger),
-            ("warned", -1),
-            ("dose", self.dose_remainder as i32),
-        ] {
-            self.assign(
-                &Subject {
-                    who: None,
-                    name: name.to_owned(),
-                },
-                self.amount(name).saturating_add(change),
-                &[],
-                rules,
-            );
-        }
-        self.dose_remainder = self.dose_remainder.fract();
-        for person in self.people.iter_mut().filter(|person| person.is_aboard) {
-            for (name, change) in [("*rode", 1), ("*left", -1)] {
-                let value = person.qualities.entry(name.to_owned()).or_default();
-                *value = value.saturating_add(change).max(0);
-            }
-        }
-        self.played.clear();
-        self.has_had_ordinary_turn = false;
-        self.proceed(rules);
-    }
-
-    /// Finds what comes next: a chained scene, an ending, another scene, or the open road.
-    fn proceed(&mut self, rules: &Rules) {
-        let finished = self.scene.take();
-        if let Some(Scene {
-            next, end, cast, ..
-        }) = finished
-        {
-            if let Some((ending, _)) = end.and_then(|id| rules.story.endings.get(&id)) {
-                return self.end(ending, rules);
-            }
-            if let Some((storylet, _)) = next
-                .and_then(|id| rules.story.storylets.get(&id))
-                .filter(|_| self.played.len() < MAX_CHAIN)
-            {
-                return self.open(storylet, cast.into_iter().map(Some).collect(), rules);
-            }
-        }
-        self.forget_strangers();
-        let here = self.site(self.hex, rules);
-        if self.amount("ended") == 0 {
-            let is_due = |when: &[Condition]| {
-                !when.is_empty() && Condition::all_hold(when, &self.facts(&here, &[], rules))
-            };
-            if let Some((ending, _)) = rules
-                .story
-                .endings
-                .values()
-                .find(|(ending, _)| is_due(&ending.when))
-            {
-                return self.end(ending, rules);
-            }
-            if self.has_understood()
-                && self
-                    .doors
-                    .last()
-                    .is_none_or(|door| !self.hex.leads_to(*door))
-            {
-                self.doors.drain(..self.doors.len().saturating_sub(2));
-                self.doors.push(self.hex.offset(0, DOOR_ROWS));
-            }
-        }
-        // Urgent scenes leave room for the landmark's own.
-        let room = MAX_SCENES_PER_MOVE - usize::from(!self.has_had_ordinary_turn);
-        if self.played.len() < room && self.draw(Turn::Urgent, rules) {
-            return;
-        }
-        if !std::mem::replace(&mut self.has_had_ordinary_turn, true) {
-            let chance = rules.balance.scene_chance
-                + rules.balance.party_chance * self.party().count() as f32;
-            if self.dice.chance(chance.into()) || here.landmark != Some(Landmark::Salt) {
-                self.draw(Turn::Ordinary, rules);
-            }
-        }
+        Direction::ALL.into_iter().min_by_key(columns_off_course)
     }
 }

@@ -1,22 +1,57 @@
-//! The game: an endless board, a journey across it, saves, and bots that play through the same actions as people.
+//! The game: a journey across the land, its saves, and bots that play through the same actions as
+//! people.
 //!
 //! A journey is a function of its seed, its actions and the rules. No mesh is built here.
+//!
+//! [`Journey`] has methods in several files. Each calls only those that are listed before it:
+//!
+//! | File | Its methods |
+//! |---|---|
+//! | `journey` | Read and write the state |
+//! | `facts` | Answer the story's conditions |
+//! | `narration` | Put text through the grammar |
+//! | `people` | Meet, board and forget people |
+//! | `world`, `changes` | Apply effects, and say what they visibly changed |
+//! | `opening`, `answering`, `ending` | Start a scene, settle it, and write an epilogue |
+//! | `progression` | Move the carriage, and decide what comes next |
+//! | `acting` | Start a journey, and take or replay an [`Action`] |
 
+mod acting;
+mod action;
+mod answering;
 mod balance;
 mod bots;
-mod effects;
+mod changes;
+mod ending;
 mod facts;
 mod journey;
+mod narration;
+mod opening;
+mod people;
+mod person;
+mod places;
+mod preview;
+mod progression;
+mod rules;
 mod save;
 mod scene;
 mod simulation;
-mod telling;
+mod texts;
+mod transcript;
+mod world;
 
-pub use balance::{Balance, Rules, read_story, spoken_by_the_game};
-pub use bots::Policy;
-pub use journey::{Action, Journey, Stage};
+pub use action::Action;
+pub use balance::Balance;
+#[allow(unused_imports)]
+pub use bots::Bot;
+pub use bots::{Policy, drive};
+pub use journey::{Journey, Stage};
+pub use places::read_story;
+pub use rules::Rules;
 pub use scene::{Epilogue, Origin, Scene};
-pub use simulation::{Simulation, drive, simulate, transcript};
+pub use simulation::{Simulation, simulate};
+pub use texts::spoken_by_the_game;
+pub use transcript::transcript;
 
 #[cfg(test)]
 mod tests;

@@ -1,28 +1,39 @@
-//! A journey on disk.
+//! A journey on disk, as `{"version": 1, "journey": …}`.
 
 use super::journey::Journey;
+use super::places::place_catalogue;
 use crate::files::{Json, JsonPath, Problem, Text, read_own, write_own};
+use crate::story::convert_with_places;
 use serde_json::json;
 use std::path::Path;
 
-const VERSION: u64 = 1;
+/// The format that is written, and the newest that is read.
+const SAVE_VERSION: u64 = 1;
 
 impl Journey {
+    /// Writes the whole journey, with its log of actions, in place of any earlier save.
     pub fn save(&self, path: &Path) -> Result<(), Problem> {
-        write_own(
-            path,
-            &json!({"version": VERSION, "journey": self}).to_string(),
+        let file = json!({"version": SAVE_VERSION, "journey": self});
+        write_own(path, &file.to_string())
+    }
+
+    /// Reads a save that the user named. The file is never changed.
+    pub fn read(path: &Path) -> Result<Self, Problem> {
+        let json = Json::parse(Text::read(path)?)?;
+        json.require_version(SAVE_VERSION)?;
+        // A save holds the storylet on screen, whose conditions may name places.
+        let places = place_catalogue();
+        convert_with_places(
+            &json,
+            &json.value["journey"],
+            &JsonPath::top("journey"),
+            &places,
         )
     }
 
-    pub fn read(path: &Path) -> Result<Self, Problem> {
-        let json = Json::parse(Text::read(path)?)?;
-        json.require_version(VERSION)?;
-        json.convert(&json.value["journey"], &JsonPath::top("journey"))
-    }
-
-    /// The saved journey, if there is one.
+    /// Reads the game's own save, if there is one. A damaged one is renamed, and reported.
+    // RENAME load_or_set_aside
     pub fn load(path: &Path) -> Result<Option<Self>, Problem> {
-        read_own(path, VERSION, Self::read)
+        read_own(path, SAVE_VERSION, Self::read)
     }
 }

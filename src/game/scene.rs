@@ -1,144 +1,103 @@
-//! What a journey shows the player. Each holds all that it needs, so edits to the story cannot pull it apart.
+//! What a journey shows the player: scenes, epilogues and the journal.
+//!
+//! Each holds all that it needs, so edits to the story cannot pull it apart. All are part of a
+//! save, whose field names and error messages the `serde` attributes fix.
 
+use super::person::PersonId;
+use super::preview::Terms;
 use crate::grammar::{Character, Voice};
-use crate::story::{Change, Choice, Effect, Storylet};
+use crate::story::{MAX_CAST, Storylet};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Person {
-    pub id: u32,
-    /// The name, and a short and a long description, as they last came out of the grammar.
-    pub name: String,
-    pub label: String,
-    pub note: String,
-    pub traits: Character,
-    pub qualities: BTreeMap<String, i32>,
-    pub is_aboard: bool,
-    pub was_carried: bool,
-}
-
-/// What the player is told of a choice beforehand.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Terms {
-    pub coin: i32,
-    pub provisions: i32,
-    /// Only a rough size: −1 eases the curse, 1 stirs it and 2 deepens it.
-    pub curse: i32,
-    pub words: usize,
-    /// Seats taken, or freed if negative.
-    pub seats: i32,
-}
-
-impl Terms {
-    pub fn of(choice: &Choice) -> Self {
-        let total = |name| Effect::total(&choice.effects, name);
-        let words = choice.effects.iter().map(|effect| match effect.change {
-            Change::Study(count) => count.min(999),
-            Change::Learn(_) => 1,
-            _ => 0,
-        });
-        let curse = total("dose").signum() + i32::from(total("dose") >= 4);
-        Self {
-            coin: total("coin"),
-            provisions: total("provisions"),
-            curse,
-            words: words.sum(),
-            seats: choice.seats_needed(),
-        }
-    }
-
-    pub fn phrases(&self) -> Vec<String> {
-        let signed = |amount: i32, one: &str, many: &str| {
-            (amount != 0).then(|| {
-                format!(
-                    "{}{} {}",
-                    if amount > 0 { '+' } else { '−' },
-                    amount.unsigned_abs(),
-                    if amount.abs() == 1 { one } else { many }
-                )
-            })
-        };
-        let curse = [
-            (-1, "eases the curse"),
-            (1, "stirs the curse"),
-            (2, "deepens the curse"),
-        ]
-        .into_iter()
-        .find(|level| level.0 == self.curse);
-        let seats = (self.seats != 0).then_some(if self.seats > 0 {
-            "takes a seat"
-        } else {
-            "frees a seat"
-        });
-        let amounts = [
-            signed(self.coin, "coin", "coin"),
-            signed(self.provisions, "provision", "provisions"),
-            signed(self.words as i32, "word", "words"),
-        ];
-        amounts
-            .into_iter()
-            .flatten()
-            .chain(
-                curse
-                    .map(|level| level.1)
-                    .into_iter()
-                    .chain(seats)
-                    .map(str::to_owned),
-            )
-            .collect()
-    }
-}
-
+/// One of the options on screen.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
+    /// As the player reads it.
     pub text: String,
+    /// Its known gains and costs.
+    #[serde(rename = "terms")]
+    // RENAME preview
     pub terms: Terms,
-    /// Which of the storylet's choices it is. A scene that would have no option gets one that is none of them.
-    pub choice: Option<usize>,
+    /// Which of the storylet's choices it is. `None` is the way out that is added to a scene that
+    /// would otherwise have no option.
+    #[serde(rename = "choice")]
+    pub(super) choice_index: Option<usize>,
 }
 
+/// A storylet as it is being played.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
+    /// The storylet as it was when the scene opened.
     pub storylet: Arc<Storylet>,
-    /// The ids of the people in it.
-    pub cast: Vec<u32>,
+    /// Who is `*`, and then who is `**`.
+    pub cast: Vec<PersonId>,
+    /// The storylet's text, as the player reads it.
     pub text: String,
+    /// The options, including any that the player cannot afford.
     pub offers: Vec<Offer>,
     /// What has visibly changed: as the scene opened, or once it is answered, through the answer.
     pub changes: Vec<String>,
-    /// The option taken and what came of it.
+    /// Once it is answered: the text of the option taken, and the text of its outcome.
     pub answer: Option<(String, String)>,
-    /// A storylet or an ending that an effect has asked for.
-    pub next: Option<String>,
-    pub end: Option<String>,
+    /// The id of the storylet that a `next` effect has asked to follow.
+    #[serde(rename = "next")]
+    pub(super) next_storylet: Option<String>,
+    /// The id of the ending that an `end` effect has asked to follow.
+    #[serde(rename = "end")]
+    pub(super) next_ending: Option<String>,
 }
 
+impl Scene {
+    /// What came of the player's answer, once there is one.
+    pub fn outcome_text(&self) -> Option<&String> {
+        let (_option_text, outcome_text) = self.answer.as_ref()?;
+        Some(outcome_text)
+    }
+}
+
+/// An ending as the player reads it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Epilogue {
+    /// The ending's id.
     pub id: String,
+    /// The ending's title.
     pub title: String,
+    /// The ending's text, and then each closing paragraph that applies.
     pub paragraphs: Vec<String>,
     /// What became of each passenger.
     pub fates: Vec<String>,
+    /// Whether the player may go on afterwards, as they may from an ending that they chose.
     pub can_drive_on: bool,
 }
 
-/// A scene as the journal keeps it.
+/// An answered scene, as the journal keeps it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Entry {
+#[serde(expecting = "struct Entry")]
+pub struct JournalEntry {
+    /// How many moves had been made.
     pub moves: i32,
+    /// The name of the landmark.
     pub place: String,
+    /// The text of the scene.
     pub scene: String,
+    /// The text of the option taken.
     pub choice: String,
+    /// The text of what came of it.
     pub outcome: String,
 }
 
-/// All that the grammar needs to say a text again, word for word.
+/// All that the grammar needs to expand a text again, word for word.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(expecting = "struct Origin")]
+// RENAME TextOrigin
 pub struct Origin {
+    /// The text before it was expanded.
     pub text: String,
-    pub characters: [Character; 2],
+    /// The traits of `*` and `**` at that moment.
+    pub characters: [Character; MAX_CAST],
+    /// The grammar's dice and history at that moment.
+    #[serde(rename = "voice")]
+    // RENAME grammar_state
     pub voice: Voice,
 }

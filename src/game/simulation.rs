@@ -1,247 +1,195 @@
 //! Many bot journeys, and what they add up to.
 
-use super::balance::Rules;
+use super::action::Action;
 use super::bots::{Bot, Policy};
-use super::journey::{Action, Journey, Stage};
+use super::journey::{Journey, Stage};
+use super::rules::Rules;
 use crate::progress::{Cancelled, Progress};
+use crate::story::quality_names::{DOSE, MOVES};
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// A journey that has not ended after this many moves counts as stuck.
+/// A journey that has not ended after this many moves counts as stuck. Most end within a hundred.
 const MAX_MOVES: i32 = 1000;
+/// Traces of a grammar gone wrong: a brace that was not expanded, the `((` that marks a missing
+/// symbol or an error, and the spaces that are left around a missing word.
+const TEXT_FLAWS: [&str; 6] = ["{", "}", "((", "  ", " .", " ,"];
 
-/// How one journey went.
-#[derive(Clone, Debug, Default)]
-pub struct Run {
-    /// `None` if it got stuck.
+/// How one bot's journey went.
+#[derive(Clone, Debug)]
+pub struct BotRun {
+    /// The id of the ending that it reached, or `None` if it got stuck.
     pub ending: Option<String>,
+    /// Whether the driver learned what the curse is.
+    // RENAME reached_reveal
     pub understood: bool,
+    /// How many moves it made.
     pub moves: i32,
+    /// How many scenes it saw.
     pub scenes: i32,
+    /// The dose at its end.
     pub dose: i32,
     /// The first text with a brace, a missing word or a double space.
+    // RENAME flawed_text
     pub flaw: Option<String>,
-    seen: Vec<usize>,
+    /// The index in the story of each storylet that it saw.
+    seen_storylets: Vec<usize>,
 }
 
+/// How a batch of bot journeys went.
 #[derive(Clone, Debug, Default)]
 pub struct Simulation {
-    pub runs: Vec<Run>,
-    /// How many journeys reached each ending, and saw each storylet.
+    /// In the order of their seeds.
+    pub runs: Vec<BotRun>,
+    /// For the id of every ending, how many journeys reached it.
+    // RENAME ending_counts
     pub endings: IndexMap<String, usize>,
+    /// For the id of every storylet, how many journeys saw it.
+    // RENAME storylet_counts
     pub storylets: IndexMap<String, usize>,
 }
 
 impl Simulation {
-    pub fn count(&self, test: impl Fn(&Run) -> bool) -> usize {
+    /// Adds up some runs.
+    fn tally(runs: Vec<BotRun>, rules: &Rules) -> Self {
+        let at_zero = |id: &String| (id.clone(), 0);
+        let mut endings: IndexMap<_, _> = rules.story.endings.keys().map(at_zero).collect();
+        let mut storylets: IndexMap<_, _> = rules.story.storylets.keys().map(at_zero).collect();
+        for run in &runs {
+            if let Some(id) = &run.ending {
+                endings[id] += 1;
+            }
+            for &index in &run.seen_storylets {
+                storylets[index] += 1;
+            }
+        }
+        Self {
+            runs,
+            endings,
+            storylets,
+        }
+    }
+
+    /// How many runs pass a test.
+    pub fn count(&self, test: impl Fn(&BotRun) -> bool) -> usize {
         self.runs.iter().filter(|run| test(run)).count()
     }
 
-    pub fn median(&self, measure: impl Fn(&Run) -> i32) -> i32 {
+    /// The middle value of a measure, or the upper of the two middle ones, or 0 with no runs.
+    pub fn median(&self, measure: impl Fn(&BotRun) -> i32) -> i32 {
         let mut values: Vec<_> = self.runs.iter().map(measure).collect();
         values.sort_unstable();
         values.get(values.len() / 2).copied().unwrap_or(0)
     }
 
+    /// How many storylets were seen in at least one journey.
     pub fn storylets_seen(&self) -> usize {
         self.storylets.values().filter(|count| **count > 0).count()
     }
 }
 
-/// The texts on screen.
-fn texts(stage: Stage<'_>) -> Vec<&String> {
-    match stage {
-        Stage::Road => Vec::new(),
-        Stage::Choice(scene) => scene
-            .offers
-            .iter()
-            .map(|offer| &offer.text)
-            .chain([&scene.text])
-            .chain(&scene.changes)
-            .collect(),
-        Stage::Outcome(scene) => scene
-            .answer
-            .iter()
-            .map(|answer| &answer.1)
-            .chain(&scene.changes)
-            .collect(),
-        Stage::Ended(epilogue) => epilogue.paragraphs.iter().chain(&epilogue.fates).collect(),
-    }
-}
-
-fn is_flawed(text: &str) -> bool {
-    text.is_empty()
-        || text.trim() != text
-        || ["{", "}", "((", "  ", " .", " ,"]
-            .iter()
-            .any(|flaw| text.contains(flaw))
-}
-
-/// Plays to the first ending. `watch` sees each state with the action taken in it.
-fn play(seed: u64, policy: Policy, rules: &Rules, mut watch: impl FnMut(&Journey, &Action)) -> Run {
-    let (mut journey, mut bot, mut run) = (
-        Journey::new(seed, rules),
-        Bot::new(policy, seed),
-        Run::default(),
-    );
-    loop {
-        run.flaw = run.flaw.or_else(|| {
-            texts(journey.stage())
-                .into_iter()
-                .find(|text| is_flawed(text))
-                .cloned()
-        });
-        let action = bot.decide(&journey, rules);
-        watch(&journey, &action);
-        let is_dead_end = matches!(journey.stage(), Stage::Choice(scene) if scene.offers.iter().any(|offer| offer.choice.is_none()));
-        if let Stage::Ended(epilogue) = journey.stage() {
-            run.ending = Some(epilogue.id.clone());
-        } else if !is_dead_end && journey.amount("moves") < MAX_MOVES && journey.act(&action, rules)
-        {
-            continue;
-        }
-        let seen = journey
-            .seen
-            .keys()
-            .filter_map(|id| rules.story.storylets.get_index_of(id))
-            .collect();
-        return Run {
-            understood: journey.has_understood(),
-            moves: journey.amount("moves"),
-            scenes: journey.scenes as i32,
-            dose: journey.amount("dose"),
-            seen,
-            ..run
-        };
-    }
-}
-
-/// Plays one journey for each of `runs` seeds, counting up from `seed`.
+/// Plays one journey for each of `run_count` seeds, counting up from `first_seed`.
 pub fn simulate(
-    seed: u64,
-    runs: usize,
+    first_seed: u64,
+    run_count: usize,
     policy: Policy,
     rules: &Rules,
     progress: &Progress,
 ) -> Result<Simulation, Cancelled> {
-    let (done, rules) = (
-        AtomicUsize::new(0),
-        &Rules {
-            keeps_origins: false,
-            ..*rules
-        },
-    );
-    let one = |index: usize| {
-        progress
-            .report(done.fetch_add(1, Ordering::Relaxed), runs)
-            .map(|()| play(seed.wrapping_add(index as u64), policy, rules, |_, _| {}))
+    let rules = Rules {
+        keeps_origins: false,
+        ..*rules
     };
-    let mut simulation = Simulation {
-        runs: (0..runs)
-            .into_par_iter()
-            .map(one)
-            .collect::<Result<_, _>>()?,
-        endings: rules
-            .story
-            .endings
-            .keys()
-            .map(|id| (id.clone(), 0))
-            .collect(),
-        storylets: rules
-            .story
-            .storylets
-            .keys()
-            .map(|id| (id.clone(), 0))
-            .collect(),
+    let started = AtomicUsize::new(0);
+    let play_run = |index: usize| {
+        let started_before = started.fetch_add(1, Ordering::Relaxed);
+        progress.report(started_before, run_count)?;
+        let seed = first_seed.wrapping_add(index as u64);
+        Ok(play_to_end(seed, policy, &rules, |_, _| {}))
     };
-    for run in &simulation.runs {
-        run.ending.iter().for_each(|id| simulation.endings[id] += 1);
-        run.seen
-            .iter()
-            .for_each(|index| simulation.storylets[*index] += 1);
-    }
-    Ok(simulation)
+    let runs: Result<_, Cancelled> = (0..run_count).into_par_iter().map(play_run).collect();
+    Ok(Simulation::tally(runs?, &rules))
 }
 
-/// One journey as a player would have read it. Words not yet learned show as ▯.
-pub fn transcript(seed: u64, policy: Policy, rules: &Rules) -> String {
-    let mut lines = vec![format!("Journey {seed}, {policy}")];
-    let changes =
-        |changes: &[String]| (!changes.is_empty()).then(|| format!("  ({})", changes.join(", ")));
-    play(seed, policy, rules, |journey, action| {
-        match (journey.stage(), action) {
-            (Stage::Road, Action::Go(direction)) => {
-                let [moves, provisions, coin, dose] =
-                    ["moves", "provisions", "coin", "dose"].map(|name| journey.amount(name));
-                let place = journey
-                    .site(journey.hex.step(*direction), rules)
-                    .landmark
-                    .map_or("marker", |landmark| landmark.name());
-                lines.push(format!(
-                "\n-- Move {}, {} to {place}: {provisions} provisions, {coin} coin, curse {dose}",
-                moves + 1,
-                direction.name()
-            ));
-            }
-            (Stage::Choice(scene), _) => {
-                lines.push(format!("\n[{}] {}", scene.storylet.id, scene.text));
-                let words: Vec<_> = scene
-                    .storylet
-                    .inscription
-                    .split_whitespace()
-                    .map(|word| {
-                        if journey.words.iter().any(|known| known == word) {
-                            word
-                        } else {
-                            "▯"
-                        }
-                    })
-                    .collect();
-                lines.extend(
-                    (!words.is_empty())
-                        .then(|| format!("  Inscription: {}", words.join(" ")))
-                        .into_iter()
-                        .chain(changes(&scene.changes)),
-                );
-                for (index, offer) in scene.offers.iter().enumerate() {
-                    let mark = if *action == Action::Choose(index) {
-                        '>'
-                    } else {
-                        ' '
-                    };
-                    lines.push(format!(
-                        "{mark} {}. {}{}",
-                        index + 1,
-                        offer.text,
-                        changes(&offer.terms.phrases())
-                            .map_or_else(String::new, |terms| terms[1..].to_owned())
-                    ));
-                }
-            }
-            (Stage::Outcome(scene), _) => lines.extend(
-                scene
-                    .answer
-                    .iter()
-                    .map(|answer| answer.1.clone())
-                    .chain(changes(&scene.changes)),
-            ),
-            (Stage::Ended(epilogue), _) => {
-                lines.push(format!("\n== {} ==", epilogue.title));
-                lines.extend(texts(journey.stage()).into_iter().cloned());
-            }
-            (Stage::Road, _) => {}
+/// Plays to the first ending, or until stuck. `watch` sees each state, with the bot's answer to it.
+pub fn play_to_end(
+    seed: u64,
+    policy: Policy,
+    rules: &Rules,
+    mut watch: impl FnMut(&Journey, &Action),
+) -> BotRun {
+    let mut journey = Journey::new(seed, rules);
+    let mut bot = Bot::new(policy, seed);
+    let mut flawed_text = None;
+    let ending = loop {
+        if flawed_text.is_none() {
+            flawed_text = first_flawed_text(journey.stage());
         }
-    });
-    lines.join("\n") + "\n"
+        let action = bot.decide(&journey, rules);
+        watch(&journey, &action);
+        if let Stage::Ended(epilogue) = journey.stage() {
+            break Some(epilogue.id.clone());
+        }
+        if is_stuck(&journey) {
+            break None;
+        }
+        let was_taken = journey.act(&action, rules);
+        if !was_taken {
+            break None;
+        }
+    };
+    let index_in_story = |id| rules.story.storylets.get_index_of(id);
+    BotRun {
+        ending,
+        understood: journey.has_understood(),
+        moves: journey.amount(MOVES),
+        scenes: journey.scenes as i32,
+        dose: journey.amount(DOSE),
+        flaw: flawed_text,
+        seen_storylets: journey.seen.keys().filter_map(index_in_story).collect(),
+    }
 }
 
-/// A careful bot's journey as it stands after this many moves, or at its end if that comes first.
-pub fn drive(seed: u64, moves: i32, rules: &Rules) -> Journey {
-    let (mut journey, mut bot) = (Journey::new(seed, rules), Bot::new(Policy::Careful, seed));
-    while journey.amount("moves") < moves
-        && !matches!(journey.stage(), Stage::Ended(_))
-        && journey.act(&bot.decide(&journey, rules), rules)
-    {}
-    journey
+/// Whether a journey has gone on too long, or met a scene with no option of the story's own. A
+/// player could leave such a scene by the way out that the game adds, but its writer should know.
+fn is_stuck(journey: &Journey) -> bool {
+    if let Stage::Choice(scene) = journey.stage()
+        && scene
+            .offers
+            .iter()
+            .any(|offer| offer.choice_index.is_none())
+    {
+        return true;
+    }
+    journey.amount(MOVES) >= MAX_MOVES
+}
+
+/// The first text on screen that shows a fault in the grammar.
+fn first_flawed_text(phase: Stage) -> Option<String> {
+    let mut texts: Vec<&String> = Vec::new();
+    match phase {
+        Stage::Road => {}
+        Stage::Choice(scene) => {
+            texts.extend(scene.offers.iter().map(|offer| &offer.text));
+            texts.push(&scene.text);
+            texts.extend(&scene.changes);
+        }
+        Stage::Outcome(scene) => {
+            if let Some(outcome_text) = scene.outcome_text() {
+                texts.push(outcome_text);
+            }
+            texts.extend(&scene.changes);
+        }
+        Stage::Ended(epilogue) => {
+            texts.extend(&epilogue.paragraphs);
+            texts.extend(&epilogue.fates);
+        }
+    }
+    texts.into_iter().find(|text| is_flawed(text)).cloned()
+}
+
+fn is_flawed(text: &str) -> bool {
+    let has_space_at_an_end = text.trim() != text;
+    text.is_empty() || has_space_at_an_end || TEXT_FLAWS.iter().any(|flaw| text.contains(flaw))
 }

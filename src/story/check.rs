@@ -1,393 +1,251 @@
-//! Finds the faults of a story without playing it.
+//! Finds the faults of a story without playing it: unknown names, impossible conditions, characters
+//! who are not cast, and scenes that can leave the player with no option.
 
-use super::condition::{Condition, Test};
-use super::effect::{Change, Effect};
-use super::model::{Choice, Outcome, Source, Story, Storylet};
-use crate::files::{Problem, excerpt, suggest};
-use crate::grammar::{Entrance, Format, Grammar};
-use crate::terrain::Landmark;
+use super::condition::{Condition, Predicate};
+use super::contradiction::first_impossible;
+use super::effects::Reference;
+use super::library::{MAX_PROBLEMS, Story};
+use super::passages::{Passage, passages};
+use super::position::CorpusPosition;
+use super::storylet::{Choice, MAX_CAST, MAX_CHOICES, MAX_WEIGHT, Storylet};
+use super::totals::EffectTotals;
+use crate::files::{Problem, ProblemKind, excerpt, suggest};
+use crate::grammar::{Format, Grammar};
+use indexmap::IndexMap;
+use std::collections::BTreeSet;
+use std::fmt::Display;
 
-pub const MAX_PROBLEMS: usize = 200;
-
-/// A piece of text with the conditions and effects that go with it.
-struct Passage<'a> {
-    text: &'a str,
-    when: &'a [Condition],
-    effects: &'a [Effect],
-    /// Conditions known to have held on the way here.
-    given: Vec<&'a Condition>,
-    cast: usize,
-    source: Source,
-}
-
-fn passages<'a>(story: &'a Story) -> Vec<Passage<'a>> {
-    let passage = |outcome: &'a Outcome, cast, source| Passage {
-        text: &outcome.text,
-        when: &outcome.when,
-        effects: &outcome.effects,
-        given: Vec::new(),
-        cast,
-        source,
-    };
-    let mut all = Vec::new();
-    for (storylet, source) in story.storylets.values() {
-        let cast = storylet.cast.len();
-        // Effects can undo a condition on a number or a trait, but never move the carriage.
-        let lasting = |condition: &&Condition| {
-            storylet.effects.is_empty() || matches!(condition.test, Test::At(_))
-        };
-        all.push(Passage {
-            text: &storylet.text,
-            when: &storylet.when,
-            effects: &storylet.effects,
-            given: Vec::new(),
-            cast,
-            source: source.clone(),
-        });
-        for (index, choice) in storylet.choices.iter().enumerate() {
-            let (source, given) = (
-                source.item("choices", index),
-                storylet.when.iter().filter(lasting).collect(),
-            );
-            all.extend(
-                choice
-                    .outcomes
-                    .iter()
-                    .enumerate()
-                    .map(|(index, outcome)| passage(outcome, cast, source.item("outcomes", index))),
-            );
-            all.push(Passage {
-                text: &choice.text,
-                when: &choice.when,
-                effects: &choice.effects,
-                given,
-                cast,
-                source,
-            });
-        }
-    }
-    for (ending, source) in story.endings.values() {
-        all.push(Passage {
-            text: &ending.text,
-            when: &ending.when,
-            effects: &[],
-            given: Vec::new(),
-            cast: 0,
-            source: source.clone(),
-        });
-        all.extend(
-            ending
-                .closing
-                .iter()
-                .enumerate()
-                .map(|(index, closing)| passage(closing, 0, source.item("closing", index))),
-        );
-    }
-    all.extend(
-        story
-            .fates
-            .iter()
-            .map(|(fate, source)| passage(fate, 1, source.clone())),
-    );
-    all
-}
-
-/// Every text that the story hands to the grammar.
-pub fn entrances(story: &Story, grammar: &Grammar) -> Vec<Entrance<'static>> {
-    let entrance = |text: &str, source: Source, stored_as| Entrance {
-        template: grammar.template(text, Format::Native).0,
-        format: Format::Native,
-        place: Box::new(move || source.place()),
-        stored_as,
-    };
-    let mut all = Vec::new();
-    for Passage {
-        text,
-        effects,
-        source,
-        ..
-    } in passages(story)
-    {
-        all.push(entrance(text, source.at("text"), None));
-        for (index, effect) in effects.iter().enumerate() {
-            if let Change::Trait {
-                key,
-                rule: Some(rule),
-                ..
-            } = &effect.change
-            {
-                all.push(entrance(
-                    rule,
-                    source.item("effects", index),
-                    Some(key.clone()),
-                ));
-            }
-        }
-    }
-    all
-}
-
+/// Every fault of a story, beginning with those met in reading it.
 pub fn check(story: &Story, grammar: &Grammar) -> Vec<Problem> {
-    let mut checker = Checker {
+    let mut checker = StoryChecker {
         story,
         grammar,
         problems: story.problems.clone(),
     };
     let passages = passages(story);
-    passages.iter().for_each(|passage| checker.passage(passage));
-    for (storylet, source) in story.storylets.values() {
-        checker.storylet(storylet, source);
-        let leads_here =
-            |effect: &Effect| matches!(&effect.change, Change::Next(id) if *id == storylet.id);
-        if storylet.chained
-            && !passages
-                .iter()
-                .flat_map(|passage| passage.effects)
-                .any(leads_here)
-        {
-            checker.problems.push(
-                source
-                    .place()
-                    .warning("this storylet is chained, but no \"next\" leads to it"),
-            );
+    for passage in &passages {
+        checker.check_passage(passage);
+    }
+    let reached_by_next = ids_reached_by_next(&passages);
+    for (storylet, position) in story.storylets.values() {
+        checker.check_storylet(storylet, position);
+        if storylet.chained && !reached_by_next.contains(storylet.id.as_str()) {
+            let cause = "this storylet is chained, but no \"next\" leads to it";
+            checker.problems.push(position.locate().warning(cause));
         }
     }
     checker.problems
 }
 
-struct Checker<'a> {
+/// The ids of the storylets that some effect leads to.
+fn ids_reached_by_next<'a>(passages: &[Passage<'a>]) -> BTreeSet<&'a str> {
+    let mut ids = BTreeSet::new();
+    for effect in passages.iter().flat_map(|passage| passage.effects) {
+        for reference in effect.references() {
+            if let Reference::NextStorylet(id) = reference {
+                ids.insert(id);
+            }
+        }
+    }
+    ids
+}
+
+/// Whether a player can take a choice whatever has happened, and whatever they lack.
+fn is_always_open(choice: &Choice) -> bool {
+    choice.when.is_empty() && !EffectTotals::of(&choice.effects).has_cost()
+}
+
+/// Gathers the faults of one story.
+struct StoryChecker<'a> {
     story: &'a Story,
     grammar: &'a Grammar,
     problems: Vec<Problem>,
 }
 
-impl Checker<'_> {
-    fn error(&mut self, source: &Source, cause: impl std::fmt::Display) {
-        if self.problems.len() < MAX_PROBLEMS {
-            self.problems.push(source.place().error(cause));
+impl StoryChecker<'_> {
+    /// Checks the text, conditions and effects of one passage.
+    fn check_passage(&mut self, passage: &Passage) {
+        let cast_size = passage.cast_size;
+        self.check_text(passage.text, cast_size, &passage.position.field("text"));
+        for (index, condition) in passage.when.iter().enumerate() {
+            self.check_condition(condition, cast_size, &passage.position.item("when", index));
         }
-    }
-
-    fn require<T>(
-        &mut self,
-        kind: &str,
-        name: &str,
-        known: &indexmap::IndexMap<String, T>,
-        source: &Source,
-    ) {
-        if !known.contains_key(name) && self.problems.len() < MAX_PROBLEMS {
-            self.error(
-                source,
-                format!(
-                    "unknown {kind} \"{}\"{}",
-                    excerpt(name),
-                    suggest(name, known.keys())
-                ),
+        if let Some(index) = first_impossible(&passage.given, passage.when, self.story) {
+            let text = excerpt(&passage.when[index].text);
+            let cause = format!("impossible condition: \"{text}\" can never hold here");
+            self.report(
+                ProblemKind::Invalid,
+                &passage.position.item("when", index),
+                cause,
             );
         }
-    }
-
-    fn require_cast(&mut self, who: Option<usize>, cast: usize, source: &Source) {
-        if let Some(who) = who.filter(|who| *who >= cast) {
-            self.error(
-                source,
-                format!("the character {} is not cast", "*".repeat(who + 1)),
-            );
+        for (index, effect) in passage.effects.iter().enumerate() {
+            let position = passage.position.item("effects", index);
+            for reference in effect.references() {
+                self.check_reference(reference, cast_size, &position);
+            }
         }
     }
 
-    fn text(&mut self, text: &str, cast: usize, source: &Source) {
+    fn check_text(&mut self, text: &str, cast_size: usize, position: &CorpusPosition) {
         let (template, fault) = self.grammar.template(text, Format::Native);
-        fault
-            .into_iter()
-            .for_each(|fault| self.error(source, fault));
-        self.require_cast(template.characters_needed().checked_sub(1), cast, source);
+        if let Some(fault) = fault {
+            self.report(ProblemKind::Syntax, position, fault);
+        }
+        if let Some(last_cast_index) = template.characters_needed().checked_sub(1) {
+            self.require_cast(last_cast_index, cast_size, position);
+        }
     }
 
-    fn passage(
+    fn check_condition(
         &mut self,
-        Passage {
-            text,
-            when,
-            effects,
-            given,
-            cast,
-            source,
-        }: &Passage,
+        condition: &Condition,
+        cast_size: usize,
+        position: &CorpusPosition,
     ) {
         let story = self.story;
-        self.text(text, *cast, &source.at("text"));
-        for (index, condition) in when.iter().enumerate() {
-            let source = source.item("when", index);
-            self.require_cast(condition.who(), *cast, &source);
-            match &condition.test {
-                Test::Within(subject, _) => {
-                    self.require("quality", &subject.name, &story.qualities, &source)
-                }
-                Test::Knows(word) => self.require("word", word, &story.words, &source),
-                Test::Seen(id) => self.require("storylet", id, &story.storylets, &source),
-                Test::At(_) | Test::Trait { .. } => {}
-            }
+        if let Some(cast_index) = condition.cast_index() {
+            self.require_cast(cast_index, cast_size, position);
         }
-        let all: Vec<_> = given.iter().copied().chain(*when).take(100).collect();
-        if let Some(last) = (given.len()..all.len()).find(|&last| !self.can_hold(&all[..=last])) {
-            self.error(
-                &source.item("when", last - given.len()),
-                format!(
-                    "impossible condition: \"{}\" can never hold here",
-                    excerpt(&all[last].text)
-                ),
-            );
-        }
-        for (index, effect) in effects.iter().enumerate() {
-            let source = source.item("effects", index);
-            self.require_cast(effect.who(), *cast, &source);
-            match &effect.change {
-                Change::Add(subject, _) | Change::Assign(subject, _) => {
-                    match story.qualities.get(&subject.name) {
-                        Some(quality) if quality.is_derived => self.error(
-                            &source,
-                            format!(
-                                "{} is worked out by the game, and cannot be changed",
-                                subject.name
-                            ),
-                        ),
-                        _ => self.require("quality", &subject.name, &story.qualities, &source),
-                    }
-                }
-                Change::Trait {
-                    rule: Some(rule), ..
-                } => self.text(rule, *cast, &source),
-                Change::Learn(word) => self.require("word", word, &story.words, &source),
-                Change::Next(id) => self.require("storylet", id, &story.storylets, &source),
-                Change::End(id) => self.require("ending", id, &story.endings, &source),
-                _ => {}
+        match &condition.predicate {
+            Predicate::Within(quality, _) => {
+                self.require_known("quality", &quality.name, &story.qualities, position);
             }
+            Predicate::Knows(word) => self.require_known("word", word, &story.words, position),
+            Predicate::Seen(id) => self.require_known("storylet", id, &story.storylets, position),
+            // An unknown place was refused when the file was read.
+            Predicate::At(_) => {}
+            // Traits are not declared, so any name will do.
+            Predicate::HasTrait(_) | Predicate::TraitIs(..) => {}
         }
     }
 
-    /// Whether the last condition can hold together with those before it.
-    fn can_hold(&self, conditions: &[&Condition]) -> bool {
-        let Some(last) = conditions.last() else {
-            return true;
-        };
-        match &last.test {
-            Test::Within(subject, _) => {
-                let Some(quality) = self.story.qualities.get(&subject.name) else {
-                    return true;
-                };
-                let ranges = conditions
-                    .iter()
-                    .filter_map(|condition| match &condition.test {
-                        Test::Within(other, range) if other == subject => {
-                            Some((range, condition.is_negated))
-                        }
-                        _ => None,
-                    });
-                // If any value fits, then so does one at or beside the end of some range.
-                let ends = ranges
-                    .clone()
-                    .flat_map(|(range, _)| [*range.start(), range.end().saturating_add(1)])
-                    .chain([quality.min]);
-                ends.filter(|value| (quality.min..=quality.max).contains(value))
-                    .any(|value| {
-                        ranges
-                            .clone()
-                            .all(|(range, is_negated)| range.contains(&value) != is_negated)
-                    })
-            }
-            Test::At(_) => {
-                let allowed = |condition: &&Condition| match condition.test {
-                    Test::At(places) if condition.is_negated => !places,
-                    Test::At(places) => places,
-                    _ => u32::MAX,
-                };
-                conditions
-                    .iter()
-                    .map(allowed)
-                    .fold((2 << Landmark::ALL.len()) - 1, |left, places| left & places)
-                    != 0
-            }
-            test => !conditions.iter().any(|other| match (test, &other.test) {
-                (
-                    Test::Trait { who, key, rule },
-                    Test::Trait {
-                        who: other_who,
-                        key: other_key,
-                        rule: other_rule,
-                    },
-                ) if (who, key) == (other_who, other_key) && rule != other_rule => {
-                    // `has` is contradicted only when it is denied, and `is` by another `is`.
-                    let conflicts =
-                        |rule: &Option<String>, is_negated: bool| rule.is_none() == is_negated;
-                    conflicts(rule, last.is_negated) && conflicts(other_rule, other.is_negated)
+    /// Checks one thing that an effect names.
+    fn check_reference(
+        &mut self,
+        reference: Reference,
+        cast_size: usize,
+        position: &CorpusPosition,
+    ) {
+        let story = self.story;
+        match reference {
+            Reference::Character(cast_index) => self.require_cast(cast_index, cast_size, position),
+            Reference::ChangedQuality(quality) => {
+                if let Some(cast_index) = quality.cast_index {
+                    self.require_cast(cast_index, cast_size, position);
                 }
-                (test, other_test) => test == other_test && last.is_negated != other.is_negated,
-            }),
+                self.require_writable(&quality.name, position);
+            }
+            Reference::StoredRule { rule, .. } => self.check_text(rule, cast_size, position),
+            Reference::CipherWord(word) => self.require_known("word", word, &story.words, position),
+            Reference::NextStorylet(id) => {
+                self.require_known("storylet", id, &story.storylets, position);
+            }
+            Reference::Ending(id) => self.require_known("ending", id, &story.endings, position),
         }
     }
 
-    fn storylet(&mut self, storylet: &Storylet, source: &Source) {
-        if !(1..=3).contains(&storylet.choices.len()) {
-            return self.error(
-                &source.at("choices"),
-                format!(
-                    "a scene has one to three choices, not {}, or the player has no option",
-                    storylet.choices.len()
-                ),
+    /// Checks the shape of a storylet as a whole.
+    fn check_storylet(&mut self, storylet: &Storylet, position: &CorpusPosition) {
+        let count = storylet.choices.len();
+        if !(1..=MAX_CHOICES).contains(&count) {
+            let cause = format!(
+                "a scene has one to three choices, not {count}, or the player has no option"
             );
+            self.report(ProblemKind::Invalid, &position.field("choices"), cause);
+            return;
         }
-        if storylet.cast.len() > 2 {
-            self.error(
-                &source.at("cast"),
-                "a storylet casts at most two characters",
-            );
+        if storylet.cast.len() > MAX_CAST {
+            let cause = "a storylet casts at most two characters";
+            self.report(ProblemKind::TooLarge, &position.field("cast"), cause);
         }
-        let weights = storylet
-            .choices
-            .iter()
-            .flat_map(|choice| &choice.outcomes)
-            .map(|outcome| outcome.weight);
-        if let Some(weight) = weights
-            .chain([storylet.weight])
-            .find(|weight| !(0.0..=1e9).contains(weight))
-        {
-            self.error(
-                source,
-                format!("a weight must be from 0 to 1000000000, not {weight}"),
-            );
+        self.check_weights(storylet, position);
+        for word in storylet.inscription.split_whitespace() {
+            let position = position.field("inscription");
+            self.require_known("word", &word.to_lowercase(), &self.story.words, &position);
         }
-        storylet.inscription.split_whitespace().for_each(|word| {
-            self.require(
-                "word",
-                &word.to_lowercase(),
-                &self.story.words,
-                &source.at("inscription"),
-            )
-        });
-        let is_free = |choice: &Choice| {
-            choice.when.is_empty()
-                && choice.seats_needed() <= 0
-                && ["coin", "provisions"]
-                    .iter()
-                    .all(|name| Effect::total(&choice.effects, name) >= 0)
-        };
-        if !storylet.choices.iter().any(is_free) {
-            self.error(
-                &source.at("choices"),
-                "this scene can leave the player with no option: one choice must have no condition and no cost",
-            );
+        self.check_for_dead_ends(storylet, position);
+    }
+
+    /// Reports the first weight that is out of range, among the outcomes' and the storylet's own.
+    fn check_weights(&mut self, storylet: &Storylet, position: &CorpusPosition) {
+        let outcomes = storylet.choices.iter().flat_map(|choice| &choice.outcomes);
+        let outcome_weights = outcomes.map(|outcome| outcome.weight);
+        let mut weights = outcome_weights.chain([storylet.weight]);
+        if let Some(weight) = weights.find(|weight| !(0.0..=MAX_WEIGHT).contains(weight)) {
+            let cause = format!("a weight must be from 0 to {MAX_WEIGHT}, not {weight}");
+            self.report(ProblemKind::Invalid, position, cause);
         }
-        for (index, _) in storylet.choices.iter().enumerate().filter(|(_, choice)| {
-            choice
+    }
+
+    /// There must always be a choice to take, and always an outcome for it.
+    fn check_for_dead_ends(&mut self, storylet: &Storylet, position: &CorpusPosition) {
+        if !storylet.choices.iter().any(is_always_open) {
+            let cause = "this scene can leave the player with no option: \
+                         one choice must have no condition and no cost";
+            self.report(ProblemKind::Invalid, &position.field("choices"), cause);
+        }
+        for (index, choice) in storylet.choices.iter().enumerate() {
+            let has_fallback = choice
                 .outcomes
                 .iter()
-                .all(|outcome| !outcome.when.is_empty())
-        }) {
-            self.error(
-                &source.item("choices", index),
-                "this choice needs one outcome with no condition",
-            );
+                .any(|outcome| outcome.when.is_empty());
+            if !has_fallback {
+                let cause = "this choice needs one outcome with no condition";
+                self.report(
+                    ProblemKind::Invalid,
+                    &position.item("choices", index),
+                    cause,
+                );
+            }
         }
+    }
+
+    fn require_cast(&mut self, cast_index: usize, cast_size: usize, position: &CorpusPosition) {
+        if cast_index >= cast_size {
+            let stars = "*".repeat(cast_index + 1);
+            let cause = format!("the character {stars} is not cast");
+            self.report(ProblemKind::UnknownName, position, cause);
+        }
+    }
+
+    fn require_writable(&mut self, name: &str, position: &CorpusPosition) {
+        let qualities = &self.story.qualities;
+        self.require_known("quality", name, qualities, position);
+        if qualities
+            .get(name)
+            .is_some_and(|quality| quality.is_derived)
+        {
+            let cause = format!("{name} is worked out by the game, and cannot be changed");
+            self.report(ProblemKind::Invalid, position, cause);
+        }
+    }
+
+    /// Requires `name` to be a key of `known`. `noun` is what the message calls such a thing.
+    fn require_known<T>(
+        &mut self,
+        noun: &str,
+        name: &str,
+        known: &IndexMap<String, T>,
+        position: &CorpusPosition,
+    ) {
+        // A suggestion costs a comparison with every known name, so none is made in vain.
+        if known.contains_key(name) || self.is_full() {
+            return;
+        }
+        let suggestion = suggest(name, known.keys());
+        let cause = format!("unknown {noun} \"{}\"{suggestion}", excerpt(name));
+        self.report(ProblemKind::UnknownName, position, cause);
+    }
+
+    fn report(&mut self, kind: ProblemKind, position: &CorpusPosition, cause: impl Display) {
+        if !self.is_full() {
+            let problem = position.locate().error(cause).of_kind(kind);
+            self.problems.push(problem);
+        }
+    }
+
+    fn is_full(&self) -> bool {
+        self.problems.len() >= MAX_PROBLEMS
     }
 }

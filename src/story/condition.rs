@@ -1,173 +1,103 @@
-//! Conditions, such as `coin >= 2` and `not at well`.
+//! Conditions, such as `coin >= 2` and `not at well`: how they are read, and whether they hold.
+//!
+//! Each is a [`Predicate`] that may be negated. Every comparison becomes a range, so that
+//! `coin < 2` is "not within 2 and up", and a bare `lantern` is "not within 0 to 0".
 
-use crate::files::{excerpt, suggest};
-use crate::grammar::key;
-use crate::terrain::Landmark;
+use super::notation::{NotationError, QualityRef, TraitRef, parse_number};
+use super::place_check::require_known_place;
+use super::places::StoryPlace;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
-/// A name, and the cast member that it belongs to, if any. A character's qualities keep one `*` in their names.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Subject {
-    pub who: Option<usize>,
-    pub name: String,
+/// What conditions ask about the game, for a scene with a certain cast.
+pub trait Facts {
+    /// The value of a quality.
+    fn quality(&self, quality: &QualityRef) -> i32;
+    /// Where the carriage is.
+    fn place(&self) -> StoryPlace;
+    /// The rule that a character remembers for a grammar symbol, if any.
+    fn stored_rule(&self, cast_index: usize, key: &str) -> Option<&str>;
+    /// Whether a cipher word has been learned.
+    fn knows_word(&self, word: &str) -> bool;
+    /// How many scenes ago a storylet was played, if it was. The latest scene is 1 ago.
+    fn scenes_since(&self, storylet_id: &str) -> Option<u32>;
 }
 
-impl Subject {
-    pub fn quality(text: &str) -> Result<Self, String> {
-        let (who, name) = split_marker(text);
-        if name.is_empty()
-            || !name
-                .chars()
-                .all(|letter| letter.is_alphanumeric() || "-_".contains(letter))
-        {
-            return Err(format!(
-                "\"{}\" is not the name of a quality, nor a form that is known",
-                excerpt(text.trim())
-            ));
-        }
-        Ok(Self {
-            who,
-            name: format!("{}{name}", if who.is_some() { "*" } else { "" }),
-        })
-    }
-
-    /// A grammar symbol stored in a character.
-    pub fn character_trait(text: &str) -> Result<(usize, String), String> {
-        match split_marker(text) {
-            (Some(who), name) if !name.is_empty() => Ok((who, key(name))),
-            _ => Err(format!(
-                "expected a trait such as *TRADE, found \"{}\"",
-                excerpt(text.trim())
-            )),
-        }
-    }
-}
-
-pub fn split_marker(text: &str) -> (Option<usize>, &str) {
-    let text = text.trim();
-    text.strip_prefix("**")
-        .map(|rest| (Some(1), rest))
-        .or_else(|| Some((Some(0), text.strip_prefix('*')?)))
-        .unwrap_or((None, text))
-}
-
-pub fn whole_number(text: &str) -> Result<i32, String> {
-    let number = text
-        .trim()
-        .parse()
-        .ok()
-        .filter(|number: &i32| number.unsigned_abs() <= 1_000_000);
-    number.ok_or_else(|| {
-        format!(
-            "expected a whole number within a million of zero, found \"{}\"",
-            excerpt(text.trim())
-        )
-    })
-}
-
+/// What a condition asks, leaving aside any `not`.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Test {
-    Within(Subject, RangeInclusive<i32>),
-    /// A bit for each of the built-in landmarks, and one more for composed ones.
-    At(u32),
-    Trait {
-        who: usize,
-        key: String,
-        rule: Option<String>,
-    },
+pub enum Predicate {
+    /// `coin >= 2`: a quality is within a range.
+    Within(QualityRef, RangeInclusive<i32>),
+    /// `at hamlet|well`: the carriage is at one of these places, or groups of places.
+    At(Vec<String>),
+    /// `has *FATE`: a character remembers some rule for a trait.
+    HasTrait(TraitRef),
+    /// `*TRADE is midwife`: a character remembers exactly this rule.
+    TraitIs(TraitRef, String),
+    /// `knows danger`: a cipher word has been learned.
     Knows(String),
+    /// `seen tinker`: the storylet with this id has been played.
     Seen(String),
 }
 
+/// One entry of a `when` list. Files and saves hold only its text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Condition {
+    /// As the writer wrote it.
     pub text: String,
-    pub is_negated: bool,
-    pub test: Test,
+    /// Whether it holds when the predicate is false.
+    pub(super) is_negated: bool,
+    pub(super) predicate: Predicate,
 }
 
-/// What conditions ask about. `who` is a position in the cast.
-pub trait Facts {
-    fn quality(&self, subject: &Subject) -> i32;
-    /// `None` at a composed landmark.
-    fn place(&self) -> Option<Landmark>;
-    fn stored(&self, who: usize, key: &str) -> Option<&str>;
-    fn knows(&self, word: &str) -> bool;
-    /// How many scenes ago a storylet was played.
-    fn scenes_since(&self, id: &str) -> Option<u32>;
-}
-
-pub fn place_bit(place: Option<Landmark>) -> u32 {
-    1 << place.map_or(Landmark::ALL.len(), |landmark| landmark as usize)
-}
-
-fn places(names: &str) -> Result<u32, String> {
-    names
-        .split('|')
-        .map(str::trim)
-        .try_fold(0, |bits, name| match name.parse::<Landmark>() {
-            Ok(landmark) => Ok(bits | place_bit(Some(landmark))),
-            Err(_) if name == "marker" => {
-                let markers = Landmark::ALL.iter().filter(|landmark| landmark.is_marker());
-                Ok(markers.fold(bits | place_bit(None), |bits, marker| {
-                    bits | place_bit(Some(*marker))
-                }))
+impl Condition {
+    /// Whether it is true of the game as it stands.
+    pub fn holds(&self, facts: &impl Facts) -> bool {
+        let is_true = match &self.predicate {
+            Predicate::Within(quality, range) => range.contains(&facts.quality(quality)),
+            Predicate::At(names) => goes_by_any(facts.place(), names),
+            Predicate::HasTrait(name) => facts.stored_rule(name.cast_index, &name.key).is_some(),
+            Predicate::TraitIs(name, rule) => {
+                facts.stored_rule(name.cast_index, &name.key) == Some(rule)
             }
-            Err(_) => Err(format!(
-                "unknown place \"{}\"{}",
-                excerpt(name),
-                suggest(name, Landmark::NAMES.iter().chain(&["marker"]))
-            )),
-        })
-}
-
-impl TryFrom<String> for Condition {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        let (mut rest, mut is_negated) = (text.trim(), false);
-        while let Some(after) = rest.strip_prefix("not ") {
-            (rest, is_negated) = (after.trim(), !is_negated);
-        }
-        let stored = |name: &str, rule: Option<&str>| {
-            Subject::character_trait(name).map(|(who, key)| Test::Trait {
-                who,
-                key,
-                rule: rule.map(|rule| rule.trim().to_owned()),
-            })
+            Predicate::Knows(word) => facts.knows_word(word),
+            Predicate::Seen(id) => facts.scenes_since(id).is_some(),
         };
-        let comparison = [">=", "<=", "==", "!=", ">", "<"]
-            .into_iter()
-            .find_map(|sign| Some((sign, rest.split_once(sign)?)));
-        let test = match (rest.split_once(' '), rest.split_once(" is "), comparison) {
-            (_, Some((name, rule)), _) => stored(name, Some(rule))?,
-            (_, _, Some((sign, (name, number)))) => {
-                let number = whole_number(number)?;
-                is_negated ^= matches!(sign, "!=" | "<" | ">");
-                let range = match sign {
-                    ">=" | "<" => number..=i32::MAX,
-                    "<=" | ">" => i32::MIN..=number,
-                    _ => number..=number,
-                };
-                Test::Within(Subject::quality(name)?, range)
-            }
-            (Some(("at", names)), ..) => Test::At(places(names)?),
-            (Some(("has", name)), ..) => stored(name, None)?,
-            (Some(("knows", word)), ..) => Test::Knows(word.trim().to_lowercase()),
-            (Some(("seen", id)), ..) => Test::Seen(id.trim().to_owned()),
-            _ => {
-                is_negated = !is_negated;
-                Test::Within(Subject::quality(rest)?, 0..=0)
-            }
-        };
-        Ok(Self {
-            text,
-            is_negated,
-            test,
-        })
+        is_true != self.is_negated
     }
+
+    /// Whether every one holds, as it does when there are none.
+    pub fn all_hold(conditions: &[Self], facts: &impl Facts) -> bool {
+        conditions.iter().all(|condition| condition.holds(facts))
+    }
+
+    /// The character that it is about, if it is about one.
+    pub(super) fn cast_index(&self) -> Option<usize> {
+        match &self.predicate {
+            Predicate::Within(quality, _) => quality.cast_index,
+            Predicate::HasTrait(name) | Predicate::TraitIs(name, _) => Some(name.cast_index),
+            Predicate::At(_) | Predicate::Knows(_) | Predicate::Seen(_) => None,
+        }
+    }
+
+    /// Whether it is `at …` or `not at …`.
+    pub(super) fn is_about_place(&self) -> bool {
+        matches!(self.predicate, Predicate::At(_))
+    }
+
+    /// Whether it can hold at `place`. One that is not about places can hold anywhere.
+    pub(super) fn allows_place(&self, place: StoryPlace) -> bool {
+        let Predicate::At(names) = &self.predicate else {
+            return true;
+        };
+        goes_by_any(place, names) != self.is_negated
+    }
+}
+
+/// Whether one of `names` is that of `place` or of its group.
+fn goes_by_any(place: StoryPlace, names: &[String]) -> bool {
+    names.iter().any(|name| place.is_called(name))
 }
 
 impl From<Condition> for String {
@@ -176,30 +106,115 @@ impl From<Condition> for String {
     }
 }
 
-impl Condition {
-    pub fn holds(&self, facts: &impl Facts) -> bool {
-        let passes = match &self.test {
-            Test::Within(subject, range) => range.contains(&facts.quality(subject)),
-            Test::At(places) => places & place_bit(facts.place()) != 0,
-            Test::Trait { who, key, rule } => facts
-                .stored(*who, key)
-                .is_some_and(|stored| rule.as_ref().is_none_or(|rule| rule == stored)),
-            Test::Knows(word) => facts.knows(word),
-            Test::Seen(id) => facts.scenes_since(id).is_some(),
+impl TryFrom<String> for Condition {
+    type Error = NotationError;
+
+    fn try_from(text: String) -> Result<Self, NotationError> {
+        let mut rest = text.trim();
+        let mut is_negated = false;
+        while let Some(after_not) = rest.strip_prefix("not ") {
+            rest = after_not.trim();
+            is_negated = !is_negated;
+        }
+        let predicate = match parse_claim(rest)? {
+            Claim::Is(predicate) => predicate,
+            Claim::IsNot(predicate) => {
+                is_negated = !is_negated;
+                predicate
+            }
         };
-        passes != self.is_negated
+        Ok(Self {
+            text,
+            is_negated,
+            predicate,
+        })
+    }
+}
+
+/// What the text after any `not` says. Some forms, such as `coin != 2`, are negative in themselves.
+enum Claim {
+    Is(Predicate),
+    IsNot(Predicate),
+}
+
+/// Reads a condition that does not begin with `not`.
+fn parse_claim(text: &str) -> Result<Claim, NotationError> {
+    // This comes first, because the rule after `is` may be any text at all.
+    if let Some((name, rule)) = text.split_once(" is ") {
+        let name = TraitRef::parse(name)?;
+        return Ok(Claim::Is(Predicate::TraitIs(name, rule.trim().to_owned())));
+    }
+    for comparison in Comparison::ALL {
+        if let Some((name, number)) = text.split_once(comparison.sign()) {
+            let number = parse_number(number)?;
+            let quality = QualityRef::parse(name)?;
+            return Ok(comparison.claim(quality, number));
+        }
+    }
+    let predicate = match text.split_once(' ') {
+        Some(("at", names)) => Predicate::At(parse_places(names)?),
+        Some(("has", name)) => Predicate::HasTrait(TraitRef::parse(name)?),
+        Some(("knows", word)) => Predicate::Knows(word.trim().to_lowercase()),
+        Some(("seen", id)) => Predicate::Seen(id.trim().to_owned()),
+        // A quality on its own holds when it is not zero.
+        _ => return Ok(Comparison::Unequal.claim(QualityRef::parse(text)?, 0)),
+    };
+    Ok(Claim::Is(predicate))
+}
+
+/// Reads `hamlet|shrine`.
+fn parse_places(text: &str) -> Result<Vec<String>, NotationError> {
+    let mut names = Vec::new();
+    for name in text.split('|').map(str::trim) {
+        require_known_place(name)?;
+        names.push(name.to_owned());
+    }
+    Ok(names)
+}
+
+/// A way to compare a quality with a number.
+#[derive(Clone, Copy)]
+enum Comparison {
+    AtLeast,
+    AtMost,
+    Equal,
+    Unequal,
+    Above,
+    Below,
+}
+
+impl Comparison {
+    /// In the order in which their signs are looked for: `>=` must come before the `>` within it.
+    const ALL: [Self; 6] = [
+        Self::AtLeast,
+        Self::AtMost,
+        Self::Equal,
+        Self::Unequal,
+        Self::Above,
+        Self::Below,
+    ];
+
+    fn sign(self) -> &'static str {
+        match self {
+            Self::AtLeast => ">=",
+            Self::AtMost => "<=",
+            Self::Equal => "==",
+            Self::Unequal => "!=",
+            Self::Above => ">",
+            Self::Below => "<",
+        }
     }
 
-    pub fn all_hold(conditions: &[Self], facts: &impl Facts) -> bool {
-        conditions.iter().all(|condition| condition.holds(facts))
-    }
-
-    /// The cast member that it is about, if any.
-    pub fn who(&self) -> Option<usize> {
-        match &self.test {
-            Test::Within(subject, _) => subject.who,
-            Test::Trait { who, .. } => Some(*who),
-            Test::At(_) | Test::Knows(_) | Test::Seen(_) => None,
+    /// The comparison of `quality` with `number`, put as being within a range or not.
+    fn claim(self, quality: QualityRef, number: i32) -> Claim {
+        let within = |range| Predicate::Within(quality, range);
+        match self {
+            Self::AtLeast => Claim::Is(within(number..=i32::MAX)),
+            Self::AtMost => Claim::Is(within(i32::MIN..=number)),
+            Self::Equal => Claim::Is(within(number..=number)),
+            Self::Unequal => Claim::IsNot(within(number..=number)),
+            Self::Above => Claim::IsNot(within(i32::MIN..=number)),
+            Self::Below => Claim::IsNot(within(number..=i32::MAX)),
         }
     }
 }

@@ -1,16 +1,39 @@
 //! Storylets as data: their conditions and effects, the choice of the next one, and checks.
 //!
-//! Nothing here knows any particular storylet. docs/storylets.md describes the format.
+//! A storylet is a short scene with conditions on when it may happen, and one to three choices.
+//! Nothing here knows any particular storylet, or anything of the land. A game supplies its places
+//! as a [`PlaceCatalogue`], answers conditions through [`Facts`], and carries out effects through
+//! [`World`]. docs/storylets.md describes the format.
 
 mod check;
 mod condition;
-mod effect;
-mod model;
+mod contradiction;
+mod effects;
+mod library;
+mod notation;
+mod passages;
+mod place_check;
+mod places;
+mod position;
 mod quality;
+pub mod quality_names;
+mod reading;
 mod selection;
+mod storylet;
+mod totals;
 
-pub use check::{check, entrances};
-pub use condition::{Condition, Facts, Subject};
-pub use effect::{Change, Effect};
-pub use model::{Choice, Ending, Role, Story, Storylet};
-pub use selection::{Prospect, Turn, most_specific, prospects};
+pub use check::check;
+pub use condition::{Condition, Facts};
+pub use effects::{Effect, World};
+pub use library::Story;
+pub use notation::QualityRef;
+pub use passages::entrances;
+pub use place_check::convert_with_places;
+pub use places::{PlaceCatalogue, StoryPlace};
+pub use reading::read_corpora;
+pub use selection::{Actor, Prospect, Turn, castings, draw_outcome, most_specific, prospects};
+pub use storylet::{Choice, Ending, MAX_CAST, MAX_CHOICES, Role, Storylet};
+pub use totals::EffectTotals;
+
+#[cfg(test)]
+mod tests;

@@ -1,144 +1,197 @@
-//! Which storylet may come next, with whom, and how likely it is.
+//! Which storylet may come next, with whom, and how likely it is; and which outcome a choice has.
+//!
+//! A storylet is eligible when its conditions hold for at least one casting, that is, one way to
+//! fill its roles. Among the eligible ones, a draw favours the specific and the fresh:
+//!
+//! ```text
+//! share     = weight × (1 + number of conditions) × freshness
+//! freshness = 1 if it has not been seen, and otherwise 0.1 × (n / (n + 10))², n scenes later
+//! ```
+//!
+//! Take three storylets of weight 1. An unseen one with no conditions has the share 1, and an
+//! unseen one with two has 3. One with two that was seen 10 scenes ago has 3 × 0.1 × 0.25 = 0.075,
+//! which is under 2% of the draw. So repeats are rare while anything new is left, and yet they
+//! fill the road once nothing is.
 
-use super::condition::{Condition, Facts, Test};
-use super::model::{Outcome, Role, Story, Storylet};
+use super::condition::{Condition, Facts};
+use super::library::Story;
+use super::places::PlaceCatalogue;
+use super::storylet::{MAX_CAST, MAX_WEIGHT, Outcome, Role, Storylet};
 use crate::dice::Dice;
-use crate::terrain::Landmark;
 
-/// For each role, a passenger's seat or `None` for a stranger.
-pub type Casting = Vec<Option<usize>>;
+/// The freshness that a storylet creeps back towards once it has been seen. Nearer 1, repeats would
+/// crowd out storylets that the player has not met.
+const MAX_REPEAT_FRESHNESS: f64 = 0.1;
+/// After this many scenes a storylet has a quarter of that freshness. With fewer, the same scene
+/// would come round again sooner.
+const RECOVERY_SCENES: f64 = 10.0;
+
+/// Who plays one role.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Actor {
+    /// Someone who will be made up when the scene opens.
+    Stranger,
+    /// The passenger at this index in the party.
+    Passenger(usize),
+}
+
+/// An actor for each of a storylet's roles.
+pub type Casting = Vec<Actor>;
 
 /// Which storylets a draw is among.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// RENAME Urgency
 pub enum Turn {
+    /// Those marked `urgent`, which happen as soon as they can.
     Urgent,
+    /// The rest, of which a move has at most one.
     Ordinary,
 }
 
-/// One storylet's standing.
+/// Whether one storylet can be drawn now.
 #[derive(Clone, Debug, PartialEq)]
+// RENAME Eligibility
 pub enum Prospect<'a> {
-    /// Its share of the draw, and the ways to cast it.
+    /// It can. These are its share of the draw, and the castings for which its conditions hold.
+    // RENAME Eligible
     Open(f64, Vec<Casting>),
-    /// The condition or reason that rules it out.
+    /// It cannot. This is the condition or other reason that rules it out, for a writer to read.
+    // RENAME RuledOut
     Closed(&'a str),
 }
 
 impl Prospect<'_> {
+    /// Its weight in the draw, which is 0 if it is ruled out.
     pub fn share(&self) -> f64 {
-        if let Self::Open(share, _) = self {
-            *share
-        } else {
-            0.0
+        match self {
+            Self::Open(share, _) => *share,
+            Self::Closed(_) => 0.0,
         }
     }
 }
 
-impl Storylet {
-    /// Every way to fill its roles from a party of this size.
-    pub fn castings(&self, party: usize) -> Vec<Casting> {
-        self.cast
-            .iter()
-            .take(2)
-            .fold(vec![Vec::new()], |castings, role| {
-                let players: Vec<_> = if *role == Role::Stranger {
-                    vec![None]
-                } else {
-                    (0..party).map(Some).collect()
-                };
-                let free = |casting: &Casting| {
-                    players
-                        .iter()
-                        .filter(|player| player.is_none() || !casting.contains(player))
-                        .map(|player| [&casting[..], &[*player]].concat())
-                        .collect::<Vec<_>>()
-                };
-                castings.iter().flat_map(free).collect()
-            })
+/// Every way to fill a storylet's roles from a party of this size, whatever its conditions.
+pub fn castings(storylet: &Storylet, party_size: usize) -> Vec<Casting> {
+    let mut castings = vec![Casting::new()];
+    for role in storylet.cast.iter().take(MAX_CAST) {
+        let mut longer = Vec::new();
+        for casting in &castings {
+            let extended_by = |actor| [casting.as_slice(), &[actor]].concat();
+            match role {
+                Role::Stranger => longer.push(extended_by(Actor::Stranger)),
+                Role::Passenger => {
+                    let passengers = (0..party_size).map(Actor::Passenger);
+                    let not_yet_cast = passengers.filter(|actor| !casting.contains(actor));
+                    longer.extend(not_yet_cast.map(extended_by));
+                }
+            }
+        }
+        castings = longer;
     }
-
-    fn prospect<'a, F: Facts>(
-        &'a self,
-        turn: Turn,
-        party: usize,
-        facts: &impl Fn(&[Option<usize>]) -> F,
-    ) -> Prospect<'a> {
-        if self.chained || self.urgent != (turn == Turn::Urgent) {
-            return Prospect::Closed(if self.chained {
-                "reached only through next"
-            } else {
-                "not its turn"
-            });
-        }
-        let uncast = facts(&[]);
-        if let Some(failed) = self
-            .when
-            .iter()
-            .find(|condition| condition.who().is_none() && !condition.holds(&uncast))
-        {
-            return Prospect::Closed(&failed.text);
-        }
-        let names_a_place = self
-            .when
-            .iter()
-            .any(|condition| matches!(condition.test, Test::At(_)));
-        if !self.urgent && !names_a_place && uncast.place() != Some(Landmark::Salt) {
-            return Prospect::Closed("at salt");
-        }
-        let freshness = match uncast.scenes_since(&self.id).map(f64::from) {
-            None => 1.0,
-            Some(_) if !self.repeat => return Prospect::Closed("already seen"),
-            Some(scenes) => 0.1 * (scenes / (scenes + 10.0)).powi(2),
-        };
-        let (mut castings, mut reason) = (self.castings(party), "too few passengers");
-        castings.retain(|casting| {
-            let facts = facts(casting);
-            let failed = self
-                .when
-                .iter()
-                .find(|condition| condition.who().is_some() && !condition.holds(&facts));
-            reason = failed.map_or(reason, |failed| &failed.text);
-            failed.is_none()
-        });
-        if castings.is_empty() {
-            Prospect::Closed(reason)
-        } else {
-            Prospect::Open(
-                self.weight.clamp(0.0, 1e9) * (1 + self.when.len()) as f64 * freshness,
-                castings,
-            )
-        }
-    }
+    castings
 }
 
-/// Every storylet's standing, in the story's order. `facts` answers for a casting.
+/// Whether each storylet can be drawn, in the story's order. `facts_for` gives the facts as a scene
+/// with a certain casting would see them.
+// RENAME eligibilities
 pub fn prospects<'a, F: Facts>(
     story: &'a Story,
-    turn: Turn,
-    party: usize,
-    facts: impl Fn(&[Option<usize>]) -> F,
+    urgency: Turn,
+    party_size: usize,
+    facts_for: impl Fn(&[Actor]) -> F,
 ) -> Vec<Prospect<'a>> {
     story
-        .storylets
-        .values()
-        .map(|(storylet, _)| storylet.prospect(turn, party, &facts))
+        .all_storylets()
+        .map(|storylet| eligibility(storylet, &story.places, urgency, party_size, &facts_for))
         .collect()
 }
 
-/// Draws by weight among the outcomes with the most conditions that hold.
+/// Whether one storylet can be drawn. The cheap tests come first, since most storylets fail them.
+fn eligibility<'a, F: Facts>(
+    storylet: &'a Storylet,
+    places: &'a PlaceCatalogue,
+    urgency: Turn,
+    party_size: usize,
+    facts_for: &impl Fn(&[Actor]) -> F,
+) -> Prospect<'a> {
+    if storylet.chained {
+        return Prospect::Closed("reached only through next");
+    }
+    let is_its_turn = match urgency {
+        Turn::Urgent => storylet.urgent,
+        Turn::Ordinary => !storylet.urgent,
+    };
+    if !is_its_turn {
+        return Prospect::Closed("not its turn");
+    }
+
+    let uncast = facts_for(&[]);
+    for condition in &storylet.when {
+        if condition.cast_index().is_none() && !condition.holds(&uncast) {
+            return Prospect::Closed(&condition.text);
+        }
+    }
+    let names_a_place = storylet.when.iter().any(Condition::is_about_place);
+    if !storylet.urgent && !names_a_place && !places.is_default(uncast.place()) {
+        return Prospect::Closed(places.default_condition());
+    }
+    let freshness = match uncast.scenes_since(&storylet.id) {
+        None => 1.0,
+        Some(scenes) if storylet.repeat => freshness_after(scenes),
+        Some(_) => return Prospect::Closed("already seen"),
+    };
+
+    let mut fitting = Vec::new();
+    let mut reason = "too few passengers";
+    for casting in castings(storylet, party_size) {
+        match first_unmet_by_cast(&storylet.when, &facts_for(&casting)) {
+            Some(condition) => reason = &condition.text,
+            None => fitting.push(casting),
+        }
+    }
+    if fitting.is_empty() {
+        return Prospect::Closed(reason);
+    }
+
+    let weight = storylet.weight.clamp(0.0, MAX_WEIGHT);
+    let specificity = (1 + storylet.when.len()) as f64;
+    Prospect::Open(weight * specificity * freshness, fitting)
+}
+
+/// The freshness of a storylet that was last seen this many scenes ago.
+fn freshness_after(scenes: u32) -> f64 {
+    let scenes = f64::from(scenes);
+    let recovery = scenes / (scenes + RECOVERY_SCENES);
+    MAX_REPEAT_FRESHNESS * recovery.powi(2)
+}
+
+/// The first condition on a character that does not hold.
+fn first_unmet_by_cast<'a>(when: &'a [Condition], facts: &impl Facts) -> Option<&'a Condition> {
+    when.iter()
+        .find(|condition| condition.cast_index().is_some() && !condition.holds(facts))
+}
+
+/// Of the outcomes whose conditions hold, those with the most conditions. So one with no conditions
+/// is a fallback, which is used only when no other fits.
 pub fn most_specific<'a>(
     outcomes: impl Iterator<Item = &'a Outcome>,
     facts: &impl Facts,
-    dice: &mut Dice,
-) -> Option<&'a Outcome> {
-    let mut open: Vec<_> = outcomes
+) -> Vec<&'a Outcome> {
+    let mut possible: Vec<_> = outcomes
         .filter(|outcome| Condition::all_hold(&outcome.when, facts))
         .collect();
-    let most = open.iter().map(|outcome| outcome.when.len()).max()?;
-    open.retain(|outcome| outcome.when.len() == most);
-    Some(
-        open[dice
-            .weighted(open.iter().map(|outcome| outcome.weight))
-            .unwrap_or(0)],
-    )
+    let most_conditions = possible.iter().map(|outcome| outcome.when.len()).max();
+    possible.retain(|outcome| Some(outcome.when.len()) == most_conditions);
+    possible
+}
+
+/// Draws an outcome by weight, or takes the first if none has any. With no outcomes, the dice are
+/// left as they are.
+pub fn draw_outcome<'a>(outcomes: &[&'a Outcome], dice: &mut Dice) -> Option<&'a Outcome> {
+    if outcomes.is_empty() {
+        return None;
+    }
+    let weights = outcomes.iter().map(|outcome| outcome.weight);
+    let index = dice.weighted(weights).unwrap_or(0);
+    Some(outcomes[index])
 }

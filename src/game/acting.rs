@@ -1,0 +1,104 @@
+//! The one way in which a journey is played: it is started, and then given actions.
+
+use super::action::Action;
+use super::journey::{Journey, Stage};
+use super::rules::Rules;
+use crate::story::MAX_CHOICES;
+
+impl Journey {
+    /// A new journey, at its opening scene if the story has one.
+    pub fn new(seed: u64, rules: &Rules) -> Self {
+        let mut journey = Self::unstarted(seed, rules);
+        journey.proceed(rules);
+        journey
+    }
+
+    /// Carries out an action and logs it, if it is possible now, and says whether it was.
+    pub fn act(&mut self, action: &Action, rules: &Rules) -> bool {
+        if !self.allows(action, rules) {
+            return false;
+        }
+        match action {
+            Action::Go(direction) => {
+                self.move_carriage(*direction, rules);
+                self.proceed(rules);
+            }
+            Action::Choose(offer_index) => self.answer_scene(*offer_index, rules),
+            Action::Continue => {
+                self.epilogue = None;
+                self.proceed(rules);
+            }
+            Action::Set {
+                person,
+                quality,
+                value,
+            } => {
+                self.set_quality(*person, quality, *value, rules);
+                // The writer may have taken away the coin for the only option.
+                self.ensure_an_option(rules);
+            }
+            Action::Start(id) => {
+                if let Some(storylet) = rules.story.storylet(id) {
+                    self.epilogue = None;
+                    self.force_open(storylet, rules);
+                }
+            }
+        }
+        self.actions.push(action.clone());
+        true
+    }
+
+    /// Whether an action is possible now.
+    fn allows(&self, action: &Action, rules: &Rules) -> bool {
+        match action {
+            Action::Go(_) => matches!(self.stage(), Stage::Road),
+            Action::Choose(offer_index) => {
+                let Stage::Choice(scene) = self.stage() else {
+                    return false;
+                };
+                let offer = scene.offers.get(*offer_index);
+                offer.is_some_and(|offer| self.can_afford(offer, rules))
+            }
+            Action::Continue => match self.stage() {
+                Stage::Outcome(_) => true,
+                Stage::Ended(epilogue) => epilogue.can_drive_on,
+                Stage::Road | Stage::Choice(_) => false,
+            },
+            Action::Set { .. } => true,
+            Action::Start(id) => rules.story.storylet(id).is_some(),
+        }
+    }
+
+    /// Plays some actions from the start, under rules that may have changed since they were taken.
+    ///
+    /// The route is kept as far as it can be. A scene that now stands in the way of a move is given
+    /// its first possible answer, and any other action that is no longer possible is skipped.
+    pub fn replay(seed: u64, actions: &[Action], rules: &Rules) -> Self {
+        let mut journey = Self::new(seed, rules);
+        for action in actions {
+            if matches!(action, Action::Go(_)) {
+                journey.clear_the_road(rules);
+                if !journey.allows(action, rules) {
+                    // It has ended sooner than before.
+                    break;
+                }
+            }
+            journey.act(action, rules);
+        }
+        journey
+    }
+
+    /// Answers and dismisses scenes until the road is open, or the journey is over.
+    fn clear_the_road(&mut self, rules: &Rules) {
+        while let Some(reply) = self.first_possible_reply(rules) {
+            self.act(&reply, rules);
+        }
+    }
+
+    /// The first action that answers or dismisses what is on screen, if any does.
+    fn first_possible_reply(&self, rules: &Rules) -> Option<Action> {
+        let choices = (0..MAX_CHOICES).map(Action::Choose);
+        let mut replies = choices.chain([Action::Continue]);
+        replies.find(|reply| self.allows(reply, rules))
+    }
+}

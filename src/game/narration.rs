@@ -1,0 +1,102 @@
+//! Puts texts through the grammar, with the people of a scene as its characters.
+
+use super::journey::Journey;
+use super::person::PersonId;
+use super::rules::Rules;
+use super::scene::Origin;
+use super::texts::sight_text;
+use crate::grammar::{Character, Expander, Format, Voice};
+use crate::land::Hex;
+use crate::story::MAX_CAST;
+
+/// Longer text can only come from a runaway grammar, and would swamp the card and the save.
+const MAX_TEXT_BYTES: usize = 4000;
+
+/// The traits of `*` and of `**`.
+pub type CastTraits = [Character; MAX_CAST];
+
+/// Expands a text, and adds to `traits` whatever the grammar chooses for the characters. A runaway
+/// grammar gives its message in place of the text, so that the journey goes on.
+pub fn expand(
+    text: &str,
+    traits: &mut CastTraits,
+    grammar_state: &mut Voice,
+    rules: &Rules,
+) -> String {
+    // A faulty text still expands, and `check` reports the fault.
+    let (template, _fault) = rules.grammar.template(text, Format::Native);
+    let mut expander = Expander::new(rules.grammar, rules.recency, grammar_state);
+    expander.characters = std::mem::take(traits);
+    let result = expander.expand(&template, Format::Native);
+    *traits = expander.characters;
+
+    let mut expanded = result.unwrap_or_else(|problem| format!("(({problem}))"));
+    expanded.truncate(expanded.floor_char_boundary(MAX_TEXT_BYTES));
+    expanded
+}
+
+impl Journey {
+    /// Expands a text about these people, who keep any traits that the grammar gives them.
+    pub(super) fn expand_for(&mut self, text: &str, cast: &[PersonId], rules: &Rules) -> String {
+        // The traits are lent to the grammar and taken back, which saves copying them.
+        let mut cast_traits = CastTraits::default();
+        for (id, traits) in cast.iter().zip(&mut cast_traits) {
+            if let Some(person) = self.person_mut(*id) {
+                *traits = std::mem::take(&mut person.traits);
+            }
+        }
+        let expanded = expand(text, &mut cast_traits, &mut self.grammar_state, rules);
+        for (id, traits) in cast.iter().zip(cast_traits) {
+            if let Some(person) = self.person_mut(*id) {
+                person.traits = traits;
+            }
+        }
+        expanded
+    }
+
+    /// Expands the main text of a scene, an outcome or an ending, and notes where it came from.
+    pub(super) fn expand_main_text(
+        &mut self,
+        text: &str,
+        cast: &[PersonId],
+        rules: &Rules,
+    ) -> String {
+        self.origin = rules.keeps_origins.then(|| self.origin_of(text, cast));
+        self.expand_for(text, cast, rules)
+    }
+
+    /// What the grammar would start from, if it expanded `text` now.
+    fn origin_of(&self, text: &str, cast: &[PersonId]) -> Origin {
+        let mut characters = CastTraits::default();
+        for (id, traits) in cast.iter().zip(&mut characters) {
+            if let Some(person) = self.person(*id) {
+                traits.clone_from(&person.traits);
+            }
+        }
+        Origin {
+            text: text.to_owned(),
+            characters,
+            voice: self.grammar_state.clone(),
+        }
+    }
+
+    /// What the driver sees of a tile.
+    // RENAME describe_tile
+    pub fn sight(&self, hex: Hex, rules: &Rules) -> String {
+        let site = self.site(hex, rules);
+        // The tile's own seed gives the same words each time, and looking changes no later text.
+        let mut grammar_state = Voice::new(site.seed);
+        let mut nobody = CastTraits::default();
+        let text = sight_text(site.landmark);
+        let description = expand(&text, &mut nobody, &mut grammar_state, rules);
+        let clue = match self.known_heat(hex, rules) {
+            Some(0) => " By the ciphers, it is clean.",
+            Some(1) => " By the ciphers, it is touched.",
+            Some(2) => " By the ciphers, it is cursed.",
+            Some(_) => " By the ciphers, it is deadly.",
+            None if site.is_dead() => " The ground there is dark and dead.",
+            None => "",
+        };
+        description + clue
+    }
+}

@@ -1,0 +1,155 @@
+//! Moves the carriage, and decides what happens next.
+//!
+//! After each move, and after each scene is dismissed, the first of these that applies happens:
+//!
+//! 1. The ending that the finished scene asked for with `end`.
+//! 2. The storylet that it asked for with `next`.
+//! 3. An ending whose conditions hold.
+//! 4. An urgent storylet, unless this move has had its fill of scenes.
+//! 5. Once in each move, an ordinary storylet: always at a landmark, and by chance on bare salt.
+//! 6. Nothing, and the road is open.
+
+use super::journey::Journey;
+use super::rules::Rules;
+use super::scene::Scene;
+use crate::land::{Direction, Hex, Site};
+use crate::story::Turn;
+use crate::story::quality_names::{
+    DOSE, HUNGER, MOVES, MOVES_LEFT, MOVES_RIDDEN, PROVISIONS, WARNED,
+};
+use crate::terrain::Landmark;
+
+/// No more scenes are drawn in one move, so that the player is never long kept from the road.
+const MAX_SCENES_PER_MOVE: usize = 3;
+/// With this many scenes in one move, `next` is ignored. It stops storylets that lead to each other
+/// in a ring, and is far more than a real chain needs.
+const MAX_CHAINED_SCENES: usize = 50;
+/// A door is placed this far north, beyond the top of the screen, so that none is seen to appear.
+const DOOR_DISTANCE_TILES: i32 = 5;
+/// So many missed doors are left standing, since they may still be on screen.
+const MISSED_DOORS_KEPT: usize = 2;
+
+impl Journey {
+    /// Drives to the next tile, and takes the toll of the move.
+    pub(super) fn move_carriage(&mut self, direction: Direction, rules: &Rules) {
+        self.came_from = self.hex;
+        self.hex = self.hex.step(direction);
+        self.add_to_quality(MOVES, 1, rules);
+        self.add_to_quality(WARNED, -1, rules);
+        self.eat(rules);
+        self.take_dose(rules);
+        self.advance_rides();
+        self.played_here.clear();
+        self.has_had_ordinary_turn = false;
+    }
+
+    /// Adds to one of the driver's qualities, within its range.
+    fn add_to_quality(&mut self, name: &str, amount: i32, rules: &Rules) {
+        let value = self.amount(name).saturating_add(amount);
+        self.set_quality(None, name, value, rules);
+    }
+
+    /// Uses a provision, or goes hungry if there is none.
+    fn eat(&mut self, rules: &Rules) {
+        if self.amount(PROVISIONS) > 0 {
+            self.set_quality(None, HUNGER, 0, rules);
+        } else {
+            self.add_to_quality(HUNGER, 1, rules);
+        }
+        self.add_to_quality(PROVISIONS, -1, rules);
+    }
+
+    /// Adds this tile's curse. Fractions carry over, so that faint heat adds up too.
+    fn take_dose(&mut self, rules: &Rules) {
+        let dose_here = self.site_here(rules).heat * rules.balance.dose_per_heat;
+        let dose = self.dose_remainder + dose_here;
+        self.add_to_quality(DOSE, dose as i32, rules);
+        self.dose_remainder = dose.fract();
+    }
+
+    /// Brings each passenger one move nearer to their destination.
+    fn advance_rides(&mut self) {
+        for person in self.people.iter_mut().filter(|person| person.is_aboard) {
+            let ridden = person.qualities.entry(MOVES_RIDDEN.to_owned()).or_default();
+            *ridden = ridden.saturating_add(1).max(0);
+            let left = person.qualities.entry(MOVES_LEFT.to_owned()).or_default();
+            *left = left.saturating_sub(1).max(0);
+        }
+    }
+
+    /// Closes any scene, and goes on to what comes next: an ending, a scene, or the open road.
+    pub(super) fn proceed(&mut self, rules: &Rules) {
+        if let Some(finished) = self.scene.take() {
+            self.follow_on_from(&finished, rules);
+            if self.scene.is_some() || self.epilogue.is_some() {
+                return;
+            }
+        }
+        self.forget_strangers();
+        let site = self.site_here(rules);
+        if !self.has_chosen_ending() {
+            if let Some(ending) = self.due_ending(&site, rules) {
+                self.end_with(ending, rules);
+                return;
+            }
+            if self.has_understood() {
+                self.keep_a_door_ahead();
+            }
+        }
+        if self.has_room_for_urgent_scene() {
+            self.open_drawn_storylet(Turn::Urgent, rules);
+        }
+        if self.scene.is_none() && !self.has_had_ordinary_turn {
+            self.take_ordinary_turn(&site, rules);
+        }
+    }
+
+    /// Starts the ending or the storylet that a finished scene asked for, if the story has it.
+    fn follow_on_from(&mut self, finished: &Scene, rules: &Rules) {
+        if let Some(id) = &finished.next_ending
+            && let Some(ending) = rules.story.ending(id)
+        {
+            self.end_with(ending, rules);
+        } else if let Some(id) = &finished.next_storylet
+            && let Some(storylet) = rules.story.storylet(id)
+            && self.played_here.len() < MAX_CHAINED_SCENES
+        {
+            let same_cast: Vec<_> = finished.cast.iter().copied().map(Some).collect();
+            self.open_scene(storylet, &same_cast, rules);
+        }
+    }
+
+    /// Places a door due north, unless the latest one can still be reached.
+    fn keep_a_door_ahead(&mut self) {
+        if self
+            .doors
+            .last()
+            .is_some_and(|door| self.hex.leads_to(*door))
+        {
+            return;
+        }
+        let surplus = self.doors.len().saturating_sub(MISSED_DOORS_KEPT);
+        self.doors.drain(..surplus);
+        let door = self.hex.offset(0, DOOR_DISTANCE_TILES * Hex::ROWS_PER_TILE);
+        self.doors.push(door);
+    }
+
+    /// Urgent scenes leave room for the tile's own, until it has had its turn.
+    fn has_room_for_urgent_scene(&self) -> bool {
+        let reserved = if self.has_had_ordinary_turn { 0 } else { 1 };
+        self.played_here.len() + reserved < MAX_SCENES_PER_MOVE
+    }
+
+    /// Opens the tile's own scene: always at a landmark, and by chance on bare salt.
+    fn take_ordinary_turn(&mut self, site: &Site, rules: &Rules) {
+        self.has_had_ordinary_turn = true;
+        let party_bonus = rules.balance.party_chance * self.party().count() as f32;
+        let chance = rules.balance.scene_chance + party_bonus;
+        // The dice are thrown at a landmark too. Every later draw of a seed depends on that.
+        let happens_by_chance = self.dice.chance(f64::from(chance));
+        let is_at_landmark = site.landmark != Some(Landmark::Salt);
+        if happens_by_chance || is_at_landmark {
+            self.open_drawn_storylet(Turn::Ordinary, rules);
+        }
+    }
+}

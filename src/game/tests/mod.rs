@@ -1,0 +1,7 @@
+//! Tests of the game, by topic.
+
+mod bundled_story;
+mod faulty_stories;
+mod playing;
+mod saves;
+mod support;

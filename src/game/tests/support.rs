@@ -1,0 +1,35 @@
+//! What the game's tests share.
+
+use crate::files::Text;
+use crate::game::{Bot, Journey, Policy, Rules};
+use crate::grammar::Corpus;
+use crate::preset::{Content, Preset};
+use crate::shared::Shared;
+use serde_json::{Value, json};
+
+/// The words and story that the game ships with.
+pub fn bundled_content() -> Content {
+    Content::load(&Preset::default().grammar).unwrap()
+}
+
+/// The words and story of one file, with nothing bundled under it.
+pub fn content_of(file: &Value) -> Content {
+    let mut settings = Preset::default().grammar;
+    settings.bundled = false;
+    let corpus = Corpus::parse(Text::new("test.json", file.to_string())).unwrap();
+    Content::new(&settings, &[Shared::new(corpus)])
+}
+
+/// Lets a careful bot try this many actions.
+pub fn play(journey: &mut Journey, action_count: usize, bot_seed: u64, rules: &Rules) {
+    let mut bot = Bot::new(Policy::Careful, bot_seed);
+    for _ in 0..action_count {
+        let action = bot.decide(journey, rules);
+        journey.act(&action, rules);
+    }
+}
+
+/// A choice with these effects, no conditions, and one plain outcome.
+pub fn choice(text: &str, effects: &[&str]) -> Value {
+    json!({"text": text, "effects": effects, "outcomes": [{"text": "So be it."}]})
+}

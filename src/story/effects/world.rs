@@ -1,0 +1,30 @@
+//! All that effects can do to a game.
+
+use crate::story::notation::QualityRef;
+
+/// A game during one scene, as effects see it.
+///
+/// A faulty story must still be playable, so nothing here can fail. A change to a quality, word or
+/// character that does not exist is ignored, and `check` is what reports it.
+pub trait World {
+    /// The value of a quality.
+    fn quality(&self, quality: &QualityRef) -> i32;
+    /// Sets a quality to the nearest value in its range, unless the game derives it.
+    fn set_quality(&mut self, quality: &QualityRef, value: i32);
+    /// Makes a character remember `rule` for the grammar symbol `key`.
+    fn set_trait(&mut self, cast_index: usize, key: &str, rule: &str);
+    /// Makes a character forget the rule for the grammar symbol `key`.
+    fn clear_trait(&mut self, cast_index: usize, key: &str);
+    /// Takes a character aboard, if there is a free seat.
+    fn board(&mut self, cast_index: usize);
+    /// Sets a passenger down.
+    fn set_down(&mut self, cast_index: usize);
+    /// Teaches up to `count` unknown cipher words, and shows the hot ground ahead for a while.
+    fn study(&mut self, count: usize);
+    /// Teaches one particular cipher word.
+    fn learn_word(&mut self, word: &str);
+    /// Asks for a storylet to follow this scene, with the same cast.
+    fn play_next(&mut self, storylet_id: &str);
+    /// Asks for the journey to end after this scene.
+    fn end_journey(&mut self, ending_id: &str);
+}
