@@ -1,91 +1,117 @@
-//! The world's runes, and an inscription in them.
+//! The Ciphers panel: the world's runes, and an inscription written in them.
 
-use super::lsystem::constants;
+use super::system_controls::constant_sliders;
 use crate::editor::command::Command;
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
-use crate::export::PictureKind;
-use crate::export::alphabet;
-use crate::lsystem::{Ciphers, Tuned};
+use crate::export::{PictureKind, alphabet};
+use crate::lsystem::{Ciphers, LSystems, Tuned};
 use crate::picture::{Picture, Rgb};
 use crate::preset::Content;
+use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::tuning::Group;
+use crate::ui::Session;
 use crate::ui::job::Job;
 use crate::ui::widgets::{Canvas, Rows, section};
-use egui::Ui;
-
-/// All that the picture depends on.
-type Key = (Ciphers, Tuned, Shared<Content>, u64, Rgb);
-
-#[derive(Default)]
-pub struct CiphersPanel {
-    picture: Job<Key, Shared<Picture>>,
-    canvas: Canvas,
-}
+use egui::{Context, TextEdit, Ui};
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<CiphersPanel>(PanelId("Ciphers"), Placement::Main);
 
-impl Panel for CiphersPanel {
-    fn picture_kind(&self) -> Option<PictureKind> {
-        Some(PictureKind::Ciphers)
-    }
+/// The name of the L-system that draws runes.
+const CIPHER_SYSTEM: &str = "cipher";
+/// The constant that tells that system whether it is drawing a family's strokes or a word's own.
+/// The alphabet sets it itself, so a slider would do nothing.
+const PART_CONSTANT: &str = "part";
 
+#[derive(Default)]
+struct CiphersPanel {
+    picture: Job<RunePictureInputs, Shared<Picture>>,
+    canvas: Canvas,
+}
+
+/// Everything that the picture depends on. It is drawn again when any of this changes.
+#[derive(PartialEq)]
+struct RunePictureInputs {
+    ciphers: Ciphers,
+    cipher_system: Tuned,
+    /// Holds the story, which lists the words that have runes.
+    content: Shared<Content>,
+    seed: u64,
+    glow: Rgb,
+}
+
+impl Panel for CiphersPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        let preset = &workspace.session.preset;
-        self.picture.want(
-            ui.ctx(),
-            (
-                preset.ciphers.clone(),
-                preset.lsystems.tuned("cipher"),
-                workspace.session.content(),
-                preset.seed,
-                preset.look.palette.glow,
-            ),
-            || {
-                let (preset, content) = (preset.clone(), workspace.session.content());
-                move |_: &_| {
-                    Ok(Shared::new(
-                        alphabet(&preset, &content, preset.seed)?
-                            .picture(&preset.ciphers, preset.look.palette.glow),
-                    ))
-                }
-            },
-        );
-        let rect = self
-            .canvas
-            .show(ui, self.picture.value.as_ref())
-            .response
-            .rect;
-        self.picture.status_over(ui, rect);
+        self.update_picture(ui.ctx(), &workspace.session);
+        let shown = self.canvas.show(ui, self.picture.value.as_ref());
+        self.picture.status_over(ui, shown.response.rect);
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let preset = &mut workspace.session.preset;
-        let label = ui.label("Inscription").on_hover_text(
-            "Words to show as runes. Those that the language lacks get runes of their own.",
-        );
-        ui.add(
-            egui::TextEdit::multiline(&mut preset.ciphers.inscription)
-                .desired_rows(3)
-                .desired_width(f32::INFINITY),
-        )
-        .labelled_by(label.id);
+        inscription_field(ui, &mut preset.ciphers.inscription);
         preset.ciphers.offer_all(&mut Rows(ui));
         preset.look.palette.offer_only(&mut Rows(ui), &["glow"]);
         section(ui, "The cipher system", true, |ui| {
-            if let Ok(mut system) = preset.lsystems.system("cipher", &[]) {
-                // The alphabet sets this itself, for the family's strokes and then the word's.
-                system.constants.retain(|constant| constant.name != "part");
-                constants(ui, &mut preset.lsystems, "cipher", &system);
-            }
+            cipher_system_sliders(ui, &mut preset.lsystems);
             if ui.button("Edit its rules").clicked() {
-                "cipher".clone_into(&mut preset.lsystems.selected);
+                preset.lsystems.selected = CIPHER_SYSTEM.to_owned();
                 workspace.commands.push(Command::Show(PanelId::LSYSTEMS));
             }
         });
         ui.add_space(6.0);
-        ui.weak("The world seed gives each word one rune, and words of a family share strokes. These are the runes on the markers and in the game.");
+        ui.weak(
+            "The world seed gives each word one rune, and words of a family share strokes. \
+             These are the runes on the markers and in the game.",
+        );
     }
+
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Ciphers)
+    }
+}
+
+impl CiphersPanel {
+    fn update_picture(&mut self, ctx: &Context, session: &Session) {
+        let preset = &session.preset;
+        let inputs = RunePictureInputs {
+            ciphers: preset.ciphers.clone(),
+            cipher_system: preset.lsystems.tuned(CIPHER_SYSTEM),
+            content: session.content(),
+            seed: preset.seed,
+            glow: preset.look.palette.glow,
+        };
+        self.picture.want(ctx, inputs, || {
+            let preset = preset.clone();
+            let content = session.content();
+            move |_: &Progress| {
+                let alphabet = alphabet(&preset, &content, preset.seed)?;
+                let picture = alphabet.picture(&preset.ciphers, preset.look.palette.glow);
+                Ok(Shared::new(picture))
+            }
+        });
+    }
+}
+
+fn inscription_field(ui: &mut Ui, inscription: &mut String) {
+    let label = ui.label("Inscription").on_hover_text(
+        "Words to show as runes. Those that the language lacks get runes of their own.",
+    );
+    let field = TextEdit::multiline(inscription)
+        .desired_rows(3)
+        .desired_width(f32::INFINITY);
+    ui.add(field).labelled_by(label.id);
+}
+
+/// Shows nothing while the system does not parse. The picture's status says why.
+fn cipher_system_sliders(ui: &mut Ui, lsystems: &mut LSystems) {
+    let Ok(mut system) = lsystems.system(CIPHER_SYSTEM, &[]) else {
+        return;
+    };
+    system
+        .constants
+        .retain(|constant| constant.name != PART_CONSTANT);
+    constant_sliders(ui, lsystems, CIPHER_SYSTEM, &system);
 }

@@ -1,5 +1,6 @@
 //! The list of panels. The tabs, the View menu, Ctrl+1 to Ctrl+9 and saved layouts follow from it.
 
+mod camera_steering;
 mod ciphers;
 mod controls;
 mod cubes;
@@ -10,6 +11,8 @@ mod play;
 mod squares;
 mod story;
 mod sweep;
+mod swept_constant;
+mod system_controls;
 mod terrain;
 mod vessels;
 

@@ -1,182 +1,213 @@
-//! One system at several values of a constant, with curves of what follows from it.
+//! The Sweep panel: one L-system drawn at several values of a constant, side by side, above curves
+//! of the `let` values that follow from that constant.
 
-use super::lsystem::{constants, pick_system};
+use super::swept_constant::{default_sweep_range, sweep_constant};
+use super::system_controls::{constant_sliders, pick_system};
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::lsystem::{LSystems, sweep_curves, sweep_picture};
+use crate::files::Problem;
+use crate::lsystem::{LSystems, System, sweep_curves, sweep_picture};
 use crate::picture::Picture;
+use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::tuning::{Group, Parameter, Spec};
 use crate::ui::job::Job;
 use crate::ui::theme::ink;
 use crate::ui::widgets::{Canvas, Rows, pick, plot, section};
 use egui::Ui;
-use egui_plot::{Line, VLine};
+use egui_plot::{Corner, Legend, Line, VLine};
 
-type Curves = Vec<(String, Vec<[f64; 2]>)>;
+pub const ENTRY: PanelEntry = PanelEntry::new::<SweepPanel>(PanelId::SWEEP, Placement::Main);
+
+/// The share of the panel's height that the curves have, until their edge is dragged.
+const CURVES_HEIGHT_SHARE: f32 = 0.48;
+/// Curves that go beyond this get a plot apart from those that do not. It lies between the sizes
+/// of ratios, which are near 1, and of angles in degrees, which would flatten them on one axis.
+const LARGE_VALUE: f64 = 5.0;
+const LINE_WIDTH: f32 = 2.0;
+/// The theme's purple, for the upright line. Curves take the inks in order, from the first.
+const MARKER_INK: usize = 3;
 
 #[derive(Default)]
-pub struct SweepPanel {
-    swept: Job<(LSystems, u64), (Shared<Picture>, Curves)>,
+struct SweepPanel {
+    swept: Job<SweepInputs, SweepOutput>,
     canvas: Canvas,
 }
 
-/// Sweeps a constant across its whole range, or as the preset usually does if it is the usual one.
-pub fn sweep_constant(lsystems: &mut LSystems, system: &str, constant: Option<&str>) {
-    let declared = lsystems
-        .system(system, &[])
-        .map(|system| system.constants)
-        .unwrap_or_default();
-    let (sweep, usual) = (&mut lsystems.sweep, LSystems::default().sweep);
-    system.clone_into(&mut sweep.system);
-    if let Some(chosen) = declared
-        .iter()
-        .find(|known| Some(&*known.name) == constant)
-        .or(declared.first())
-    {
-        [sweep.from, sweep.to] = if chosen.name == usual.constant {
-            [usual.from, usual.to]
-        } else {
-            chosen.range
-        };
-        sweep.constant.clone_from(&chosen.name);
+/// Everything that the drawings and the curves depend on.
+#[derive(Clone, PartialEq)]
+struct SweepInputs {
+    lsystems: LSystems,
+    world_seed: u64,
+}
+
+struct SweepOutput {
+    /// The drawings, side by side.
+    picture: Shared<Picture>,
+    curves: Vec<LetCurve>,
+}
+
+/// How one of the system's `let` values changes with the swept constant.
+struct LetCurve {
+    name: String,
+    /// Each is a value of the constant, and the `let` value that it gives.
+    points: Vec<[f64; 2]>,
+}
+
+impl SweepInputs {
+    fn draw(&self, progress: &Progress) -> Result<SweepOutput, Problem> {
+        let picture = sweep_picture(&self.lsystems, self.world_seed, progress)?;
+        let curves = sweep_curves(&self.lsystems)
+            .into_iter()
+            .map(|(name, points)| LetCurve { name, points })
+            .collect();
+        Ok(SweepOutput {
+            picture: Shared::new(picture),
+            curves,
+        })
     }
 }
 
-fn curves(ui: &mut Ui, curves: &Curves, constant: &str, current: Option<f64>) {
-    // Angles and ratios differ too much in size to share an axis.
-    let (large, small): (Vec<_>, Vec<_>) = curves
+impl LetCurve {
+    fn has_large_values(&self) -> bool {
+        self.points
+            .iter()
+            .any(|[_, value]| value.abs() > LARGE_VALUE)
+    }
+}
+
+impl Panel for SweepPanel {
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let preset = &workspace.session.preset;
+        let inputs = SweepInputs {
+            lsystems: preset.lsystems.clone(),
+            world_seed: preset.seed,
+        };
+        self.swept.want(ui.ctx(), inputs.clone(), || {
+            move |progress: &Progress| inputs.draw(progress)
+        });
+
+        let swept = self.swept.value.as_ref();
+        if let Some(swept) = swept
+            && !swept.curves.is_empty()
+        {
+            egui::Panel::bottom("sweep curves")
+                .resizable(true)
+                .default_size(ui.available_height() * CURVES_HEIGHT_SHARE)
+                .show(ui, |ui| show_curves(ui, &swept.curves, &preset.lsystems));
+        }
+        let shown = self.canvas.show(ui, swept.map(|swept| &swept.picture));
+        self.swept.status_over(ui, shown.response.rect);
+    }
+
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let lsystems = &mut workspace.session.preset.lsystems;
+        let default_system = LSystems::default().sweep.system;
+        if let Some(chosen) = pick_system(ui, lsystems, &lsystems.sweep.system, &default_system) {
+            sweep_constant(lsystems, &chosen, None);
+        }
+
+        let system_name = lsystems.sweep.system.clone();
+        let Ok(system) = lsystems.system(&system_name, &[]) else {
+            return;
+        };
+        if let Some(chosen) = pick_constant(ui, &system, &lsystems.sweep.constant) {
+            sweep_constant(lsystems, &system_name, Some(&chosen));
+        }
+        range_sliders(ui, lsystems, &system);
+        lsystems.sweep.offer_only(&mut Rows(ui), &["count"]);
+        section(ui, "Constants", true, |ui| {
+            constant_sliders(ui, lsystems, &system_name, &system);
+        });
+        ui.add_space(6.0);
+        ui.weak(
+            "The curves are the system's “let” values. \
+             The upright line marks the constant's own value.",
+        );
+    }
+
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Sweep)
+    }
+}
+
+/// A row that lists a system's constants. Gives the name newly chosen.
+fn pick_constant(ui: &mut Ui, system: &System, current: &str) -> Option<String> {
+    let spec = Spec::new("constant", "The constant that changes.");
+    let names = system
+        .constants
         .iter()
-        .partition(|curve| curve.1.iter().any(|point| point[1].abs() > 5.0));
-    let groups: Vec<_> = [large, small]
-        .into_iter()
-        .filter(|group| !group.is_empty())
-        .collect();
+        .map(|constant| constant.name.as_str());
+    let first_name = names.clone().next().unwrap_or_default();
+    pick(ui, &spec, names, current, first_name)
+}
+
+/// Sliders for the two ends of the sweep, within the range that the swept constant declares.
+fn range_sliders(ui: &mut Ui, lsystems: &mut LSystems, system: &System) {
+    let sweep = &mut lsystems.sweep;
+    let swept = system
+        .constants
+        .iter()
+        .find(|constant| constant.name == sweep.constant);
+    let Some(constant) = swept else {
+        return;
+    };
+    let [min, max] = constant.range;
+    let [default_from, default_to] = default_sweep_range(&constant.name, constant.range);
+    let from_spec = Spec::new("from", "The value at the left.").range(min, max, "");
+    sweep.from.offer(&default_from, &from_spec, &mut Rows(ui));
+    let to_spec = Spec::new("to", "The value at the right.").range(min, max, "");
+    sweep.to.offer(&default_to, &to_spec, &mut Rows(ui));
+}
+
+/// Plots the curves with large values on the left, and the rest on the right.
+fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystems) {
+    let (large, small): (Vec<_>, Vec<_>) =
+        curves.iter().partition(|curve| curve.has_large_values());
+    let mut groups = vec![large, small];
+    groups.retain(|group| !group.is_empty());
+
+    // A constant's name is typed in Latin letters, but the literature on Zamir's trees writes α.
+    let axis_label = match lsystems.sweep.constant.as_str() {
+        "alpha" => "α",
+        name => name,
+    };
+    let marked_value = unswept_value(lsystems);
     ui.columns(groups.len(), |columns| {
-        for (ui, group) in columns.iter_mut().zip(groups) {
-            let (inks, marker): (Vec<_>, _) = (
-                (0..group.len()).map(|index| ink(ui, index)).collect(),
-                ink(ui, 3),
-            );
-            let legend = egui_plot::Legend::default().position(egui_plot::Corner::RightBottom);
-            plot(&group[0].0, ui.available_height())
-                .legend(legend)
-                .include_y(0.0)
-                .x_axis_label(if constant == "alpha" { "α" } else { constant })
-                .show(ui, |plot| {
-                    group.iter().zip(inks).for_each(|((name, points), ink)| {
-                        plot.line(Line::new(name, points.clone()).color(ink).width(2.0))
-                    });
-                    current
-                        .into_iter()
-                        .for_each(|at| plot.vline(VLine::new("", at).color(marker).width(2.0)));
-                });
+        for (column, group) in columns.iter_mut().zip(groups) {
+            plot_curves(column, &group, axis_label, marked_value);
         }
     });
 }
 
-pub const ENTRY: PanelEntry = PanelEntry::new::<SweepPanel>(PanelId::SWEEP, Placement::Main);
+/// The value that the swept constant has everywhere but in the sweep.
+fn unswept_value(lsystems: &LSystems) -> Option<f64> {
+    let system = lsystems.system(&lsystems.sweep.system, &[]).ok()?;
+    system.values.get(&lsystems.sweep.constant).copied()
+}
 
-impl Panel for SweepPanel {
-    fn picture_kind(&self) -> Option<PictureKind> {
-        Some(PictureKind::Sweep)
+/// One plot of at least one curve, with an upright line where the constant is `marked_value`.
+fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value: Option<f64>) {
+    let mut lines = Vec::new();
+    for (index, curve) in curves.iter().enumerate() {
+        let line = Line::new(&curve.name, curve.points.clone());
+        lines.push(line.color(ink(ui, index)).width(LINE_WIDTH));
     }
-
-    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        let (lsystems, key) = (
-            &workspace.session.preset.lsystems,
-            (
-                workspace.session.preset.lsystems.clone(),
-                workspace.session.preset.seed,
-            ),
-        );
-        self.swept.want(ui.ctx(), key.clone(), || {
-            move |progress: &_| {
-                Ok((
-                    Shared::new(sweep_picture(&key.0, key.1, progress)?),
-                    sweep_curves(&key.0),
-                ))
+    let marker_colour = ink(ui, MARKER_INK);
+    // No curve is in two plots, so the name of the first tells egui which plot this is.
+    let plot_id = &curves[0].name;
+    plot(plot_id, ui.available_height())
+        .legend(Legend::default().position(Corner::RightBottom))
+        .include_y(0.0)
+        .x_axis_label(axis_label)
+        .show(ui, |plot| {
+            for line in lines {
+                plot.line(line);
+            }
+            if let Some(value) = marked_value {
+                plot.vline(VLine::new("", value).color(marker_colour).width(LINE_WIDTH));
             }
         });
-        if let Some((_, all)) = self
-            .swept
-            .value
-            .as_ref()
-            .filter(|swept| !swept.1.is_empty())
-        {
-            let current = lsystems
-                .system(&lsystems.sweep.system, &[])
-                .ok()
-                .and_then(|system| system.values.get(&lsystems.sweep.constant).copied());
-            egui::Panel::bottom("sweep curves")
-                .resizable(true)
-                .default_size(ui.available_height() * 0.48)
-                .show(ui, |ui| curves(ui, all, &lsystems.sweep.constant, current));
-        }
-        let rect = self
-            .canvas
-            .show(ui, self.swept.value.as_ref().map(|swept| &swept.0))
-            .response
-            .rect;
-        self.swept.status_over(ui, rect);
-    }
-
-    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        let (lsystems, usual) = (
-            &mut workspace.session.preset.lsystems,
-            LSystems::default().sweep,
-        );
-        if let Some(system) = pick_system(ui, lsystems, &lsystems.sweep.system, &usual.system) {
-            sweep_constant(lsystems, &system, None);
-        }
-        let name = lsystems.sweep.system.clone();
-        let Ok(system) = lsystems.system(&name, &[]) else {
-            return;
-        };
-        let names = || {
-            system
-                .constants
-                .iter()
-                .map(|constant| constant.name.as_str())
-        };
-        if let Some(constant) = pick(
-            ui,
-            &Spec::new("constant", "The constant that changes."),
-            names(),
-            &lsystems.sweep.constant,
-            names().next().unwrap_or_default(),
-        ) {
-            sweep_constant(lsystems, &name, Some(&constant));
-        }
-        if let Some(constant) = system
-            .constants
-            .iter()
-            .find(|constant| constant.name == lsystems.sweep.constant)
-        {
-            let ([low, high], sweep) = (constant.range, &mut lsystems.sweep);
-            let [from, to] = if constant.name == usual.constant {
-                [usual.from, usual.to]
-            } else {
-                constant.range
-            };
-            sweep.from.offer(
-                &from,
-                &Spec::new("from", "The value at the left.").range(low, high, ""),
-                &mut Rows(ui),
-            );
-            sweep.to.offer(
-                &to,
-                &Spec::new("to", "The value at the right.").range(low, high, ""),
-                &mut Rows(ui),
-            );
-        }
-        lsystems.sweep.offer_only(&mut Rows(ui), &["count"]);
-        section(ui, "Constants", true, |ui| {
-            constants(ui, lsystems, &name, &system)
-        });
-        ui.add_space(6.0);
-        ui.weak("The curves are the system's “let” values. The upright line marks the constant's own value.");
-    }
 }

@@ -1,6 +1,6 @@
-//! The eye-strain overlay, over the board on which it will be seen.
+//! The Vessels panel: the eye-strain overlay of blood vessels, over the board that it will cover.
 
-use super::lsystem::{constants, pick_system};
+use super::system_controls::{constant_sliders, pick_system};
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
@@ -12,57 +12,49 @@ use crate::tuning::Group;
 use crate::ui::widgets::{Rows, section};
 use egui::Ui;
 
-#[derive(Default)]
-pub struct VesselsPanel {
-    view: BoardView,
-    journey: Option<Journey>,
-}
-
 pub const ENTRY: PanelEntry = PanelEntry::new::<VesselsPanel>(PanelId("Vessels"), Placement::Main);
 
-impl Panel for VesselsPanel {
-    fn picture_kind(&self) -> Option<PictureKind> {
-        Some(PictureKind::Vessels)
-    }
+#[derive(Default)]
+struct VesselsPanel {
+    board: BoardView,
+    /// A journey that is never played. It is here so that the board has a place to show.
+    backdrop_journey: Option<Journey>,
+}
 
+impl Panel for VesselsPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        self.journey
-            .take_if(|journey| journey.seed != workspace.session.preset.seed);
-        let journey = self.journey.get_or_insert_with(|| {
-            Journey::new(
-                workspace.session.preset.seed,
-                &workspace.session.content().rules(&workspace.session.preset),
-            )
-        });
+        let session = &workspace.session;
+        let preset = &session.preset;
+        let journey = match &mut self.backdrop_journey {
+            Some(journey) if journey.seed == preset.seed => journey,
+            stale => stale.insert(Journey::new(preset.seed, &session.content().rules(preset))),
+        };
         let (_, rect) = ui.allocate_space(ui.available_size());
-        self.view.show(
-            ui,
-            rect,
-            &workspace.session,
-            journey,
-            workspace.session.preset.vessels.intensity,
-        );
-        self.view.status_over(ui, rect);
+        self.board
+            .show(ui, rect, session, journey, preset.vessels.intensity);
+        self.board.status_over(ui, rect);
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        let (vessels, lsystems) = (
-            &mut workspace.session.preset.vessels,
-            &mut workspace.session.preset.lsystems,
-        );
-        pick_system(ui, lsystems, &vessels.system, &Vessels::default().system)
-            .into_iter()
-            .for_each(|system| vessels.system = system);
+        let vessels = &mut workspace.session.preset.vessels;
+        let lsystems = &mut workspace.session.preset.lsystems;
+        let settings = &mut workspace.session.settings;
+
+        let default_system = Vessels::default().system;
+        if let Some(chosen) = pick_system(ui, lsystems, &vessels.system, &default_system) {
+            vessels.system = chosen;
+        }
         vessels.offer_all(&mut Rows(ui));
-        workspace
-            .session
-            .settings
-            .offer_only(&mut Rows(ui), &["reduced_motion"]);
+        settings.offer_only(&mut Rows(ui), &["reduced_motion"]);
         section(ui, "Branching", true, |ui| {
             lsystems.offer_only(&mut Rows(ui), &["variant"]);
             if let Ok(system) = lsystems.system(&vessels.system, &[]) {
-                constants(ui, lsystems, &vessels.system, &system);
+                constant_sliders(ui, lsystems, &vessels.system, &system);
             }
         });
+    }
+
+    fn picture_kind(&self) -> Option<PictureKind> {
+        Some(PictureKind::Vessels)
     }
 }

@@ -1,194 +1,177 @@
-//! The text of a system, highlighted, with its fault marked in place.
+//! The editor for a system's text, with the rule of interest highlighted and any fault underlined.
 
-use super::{Derived, Pointed};
-use crate::files::Problem;
-use crate::lsystem::{LSystems, without_comments};
-use crate::ui::theme::ink;
+use super::derived::{DerivationJob, DerivedSystem};
+use super::hovered::Hovered;
+use super::syntax::byte_colours;
+use crate::lsystem::LSystems;
+use crate::ui::widgets::byte_at;
 use egui::text::{LayoutJob, TextFormat};
-use egui::{Color32, Stroke, Ui};
+use egui::text_edit::TextEditOutput;
+use egui::{Color32, ScrollArea, Stroke, TextBuffer, TextEdit, TextStyle, Ui, vec2};
 use std::ops::Range;
 
-const KEYWORDS: [&str; 4] = ["const", "let", "in", "define"];
+/// The editor is this much shorter than its room, so that a short text gets no scroll bar.
+const BOTTOM_GAP: f32 = 6.0;
+/// Of the selection colour, so that a highlighted rule is not taken for selected text.
+const HIGHLIGHT_OPACITY: f32 = 0.6;
+/// Of the error colour, faint enough to read the text over it.
+const FAULT_OPACITY: f32 = 0.2;
+const FAULT_UNDERLINE_WIDTH: f32 = 1.5;
 
-/// The colour of each byte.
-fn colours(ui: &Ui, source: &str) -> Vec<Color32> {
-    let (code, mut colours) = (without_comments(source), Vec::with_capacity(source.len()));
-    while let Some(first) = source[colours.len()..].chars().next() {
-        let (at, rest) = (colours.len(), &source[colours.len()..]);
-        let run = |belongs: &dyn Fn(char) -> bool| {
-            rest.find(|letter| !belongs(letter))
-                .unwrap_or(rest.len())
-                .max(first.len_utf8())
-        };
-        let (length, colour) = match first {
-            _ if code.as_bytes()[at] != source.as_bytes()[at] => (
-                first.len_utf8(),
-                ui.visuals().weak_text_color().gamma_multiply(0.85),
-            ),
-            '#' => (
-                1 + rest[1..]
-                    .bytes()
-                    .take_while(u8::is_ascii_alphanumeric)
-                    .count(),
-                ink(ui, 1),
-            ),
-            '0'..='9' => (
-                run(&|letter| letter.is_ascii_digit() || letter == '.'),
-                ink(ui, 1),
-            ),
-            '-' | '=' if rest[1..].starts_with('>') => (2, ink(ui, 0)),
-            '→' | '↦' => (first.len_utf8(), ink(ui, 0)),
-            '[' | ']' | '{' | '}' => (1, ink(ui, 3)),
-            _ if first.is_alphabetic() => {
-                let length = run(&|letter| letter.is_alphanumeric() || letter == '_');
-                let is_setting =
-                    rest[length..].starts_with(':') && (at == 0 || source[..at].ends_with('\n'));
-                (
-                    length,
-                    if is_setting || KEYWORDS.contains(&&rest[..length]) {
-                        ink(ui, 2)
-                    } else {
-                        ui.visuals().text_color()
-                    },
-                )
-            }
-            _ => (first.len_utf8(), ui.visuals().text_color()),
-        };
-        colours.resize(at + length, colour);
+/// Edits the selected system's text in the preset, and gives the rule under the pointer.
+pub fn show_source(
+    ui: &mut Ui,
+    lsystems: &mut LSystems,
+    derivation: &DerivationJob,
+    hovered: Option<Hovered>,
+) -> Option<Hovered> {
+    let system_name = lsystems.selected.clone();
+    let mut source = lsystems.source(&system_name).ok()?.content;
+    // The spans of rules are good only for the text that they were parsed from.
+    let latest = derivation.latest();
+    let derived = latest.filter(|derived| derived.system.text.content == source);
+    let marks = SourceMarks {
+        highlighted_bytes: derived
+            .as_ref()
+            .and_then(|derived| highlighted_rule_bytes(derived, hovered)),
+        fault_position: derivation
+            .problem()
+            .and_then(|problem| problem.place.position),
+    };
+
+    let label = ui.strong("Source");
+    let editor = show_editor(ui, &system_name, &mut source, &marks);
+    let response = editor.response.response.labelled_by(label.id);
+    if response.changed() {
+        store_source(lsystems, &system_name, source);
+        ui.ctx().request_repaint();
+        return None;
     }
-    colours
+
+    let pointer_in_text = response.hover_pos()? - editor.galley_pos;
+    let byte = byte_at(&editor.galley, pointer_in_text)?;
+    let rules = &derived?.system.rules;
+    let rule = rules.iter().position(|rule| rule.span.contains(&byte))?;
+    Some(Hovered::Rule(rule))
 }
 
-/// From a fault's column to the end of its line, or the whole line if nothing is left of it.
-fn marked(source: &str, (line, column): (usize, usize)) -> Option<Range<usize>> {
-    let start: usize = source
-        .split_inclusive('\n')
-        .take(line - 1)
-        .map(str::len)
-        .sum();
-    let text = source[start..].lines().next()?;
-    Some(
-        start
-            + text
-                .char_indices()
-                .nth(column - 1)
-                .map_or(0, |(byte, _)| byte)..start + text.len(),
-    )
+/// Where the text has the hovered rule, or the rule that made the hovered module. If nothing is
+/// hovered, the rule at whose application the derivation was stopped.
+fn highlighted_rule_bytes(
+    derived: &DerivedSystem,
+    hovered: Option<Hovered>,
+) -> Option<Range<usize>> {
+    let rule_index = match hovered {
+        Some(Hovered::Rule(rule)) => rule,
+        Some(Hovered::Module(module)) => derived.derivation.maker(module)?,
+        None => derived.derivation.latest.as_ref()?.rule,
+    };
+    let rule = derived.system.rules.get(rule_index)?;
+    Some(rule.span.clone())
 }
 
-fn highlighted(
-    ui: &Ui,
-    source: &str,
-    lit: &Range<usize>,
-    fault: Option<(usize, usize)>,
-) -> LayoutJob {
-    let (colours, fault) = (
-        colours(ui, source),
-        fault
-            .and_then(|position| marked(source, position))
-            .unwrap_or_default(),
-    );
-    let (style, error) = (
-        |byte: usize| (colours[byte], lit.contains(&byte), fault.contains(&byte)),
-        ui.visuals().error_fg_color,
-    );
-    let (mut job, mut start) = (LayoutJob::default(), 0);
-    for end in (1..=source.len()).filter(|&end| source.is_char_boundary(end)) {
-        if end == source.len() || style(end) != style(start) {
-            let (color, is_lit, is_faulty) = style(start);
-            let background = if is_faulty {
-                error.gamma_multiply(0.2)
-            } else {
-                ui.visuals()
-                    .selection
-                    .bg_fill
-                    .gamma_multiply(0.6 * f32::from(is_lit))
-            };
-            let font_id = egui::TextStyle::Monospace.resolve(ui.style());
-            job.append(
-                &source[start..end],
-                0.0,
-                TextFormat {
-                    font_id,
-                    color,
-                    background,
-                    underline: if is_faulty {
-                        Stroke::new(1.5, error)
-                    } else {
-                        Stroke::NONE
-                    },
-                    ..Default::default()
-                },
-            );
-            start = end;
+/// A scrolling text field that fills the rest of `ui`.
+fn show_editor(
+    ui: &mut Ui,
+    system_name: &str,
+    source: &mut String,
+    marks: &SourceMarks,
+) -> TextEditOutput {
+    let mut layouter = |ui: &Ui, text: &dyn TextBuffer, wrap_width: f32| {
+        let mut job = styled_text(ui, text.as_str(), marks);
+        job.wrap.max_width = wrap_width;
+        ui.fonts_mut(|fonts| fonts.layout_job(job))
+    };
+    let editor = TextEdit::multiline(source)
+        // Each system has a cursor of its own.
+        .id_salt(system_name)
+        .code_editor()
+        .desired_width(f32::INFINITY)
+        .min_size(vec2(0.0, ui.available_height() - BOTTOM_GAP))
+        .layouter(&mut layouter);
+    ScrollArea::vertical()
+        .auto_shrink(false)
+        .show(ui, |ui| editor.show(ui))
+        .inner
+}
+
+/// Keeps edited text in the preset, unless the edit has made it the bundled text again.
+fn store_source(lsystems: &mut LSystems, system_name: &str, source: String) {
+    let bundled = LSystems::default().source(system_name);
+    let is_as_bundled = bundled.is_ok_and(|bundled| bundled.content == source);
+    let mut tuned = lsystems.tuned(system_name);
+    tuned.source = if is_as_bundled { None } else { Some(source) };
+    lsystems.set_tuned(system_name, tuned);
+}
+
+/// What is marked in the text, besides its syntax.
+struct SourceMarks {
+    highlighted_bytes: Option<Range<usize>>,
+    /// The line and column of the system's fault, both from 1.
+    fault_position: Option<(usize, usize)>,
+}
+
+/// All that decides how one character looks.
+#[derive(Clone, Copy, PartialEq)]
+struct CharacterStyle {
+    colour: Color32,
+    is_highlighted: bool,
+    is_faulty: bool,
+}
+
+impl CharacterStyle {
+    fn text_format(self, ui: &Ui) -> TextFormat {
+        let visuals = ui.visuals();
+        let mut format = TextFormat::simple(TextStyle::Monospace.resolve(ui.style()), self.colour);
+        if self.is_faulty {
+            format.background = visuals.error_fg_color.gamma_multiply(FAULT_OPACITY);
+            format.underline = Stroke::new(FAULT_UNDERLINE_WIDTH, visuals.error_fg_color);
+        } else if self.is_highlighted {
+            format.background = visuals.selection.bg_fill.gamma_multiply(HIGHLIGHT_OPACITY);
+        }
+        format
+    }
+}
+
+/// The text with its colours and marks, as one section for each run of characters that look alike.
+fn styled_text(ui: &Ui, source: &str, marks: &SourceMarks) -> LayoutJob {
+    let colours = byte_colours(ui, source);
+    let highlighted = marks.highlighted_bytes.clone().unwrap_or_default();
+    let faulty = marks
+        .fault_position
+        .and_then(|(line, column)| fault_bytes(source, line, column))
+        .unwrap_or_default();
+    let style_at = |byte: usize| CharacterStyle {
+        colour: colours[byte],
+        is_highlighted: highlighted.contains(&byte),
+        is_faulty: faulty.contains(&byte),
+    };
+
+    let mut job = LayoutJob::default();
+    let mut run_start = 0;
+    for (byte, character) in source.char_indices() {
+        let next_byte = byte + character.len_utf8();
+        let run_style = style_at(run_start);
+        let ends_run = next_byte == source.len() || style_at(next_byte) != run_style;
+        if ends_run {
+            let leading_space = 0.0;
+            let run = &source[run_start..next_byte];
+            job.append(run, leading_space, run_style.text_format(ui));
+            run_start = next_byte;
         }
     }
     job
 }
 
-/// Gives the rule under the pointer.
-pub(super) fn show(
-    ui: &mut Ui,
-    lsystems: &mut LSystems,
-    derived: Option<&Derived>,
-    problem: Option<&Problem>,
-    pointed: Option<Pointed>,
-) -> Option<Pointed> {
-    let name = lsystems.selected.clone();
-    let mut source = lsystems.source(&name).ok()?.content;
-    // Spans are only good for the text that they came from.
-    let derived = derived.filter(|derived| derived.system.text.content == source);
-    let rule = derived.and_then(|derived| match pointed {
-        Some(Pointed::Rule(rule)) => Some(rule),
-        Some(Pointed::Module(module)) => derived.derivation.maker(module),
-        None => derived.derivation.latest.as_ref().map(|latest| latest.rule),
-    });
-    let lit = derived
-        .zip(rule)
-        .and_then(|(derived, rule)| derived.system.rules.get(rule))
-        .map_or(0..0, |rule| rule.span.clone());
-    let mut layouter = |ui: &Ui, text: &dyn egui::TextBuffer, width: f32| {
-        let mut job = highlighted(
-            ui,
-            text.as_str(),
-            &lit,
-            problem.and_then(|problem| problem.place.position),
-        );
-        job.wrap.max_width = width;
-        ui.fonts_mut(|fonts| fonts.layout_job(job))
+/// The bytes from a fault's column to the end of its line. A fault beyond the line's last
+/// character gets the whole line. `line` and `column` count from 1.
+fn fault_bytes(source: &str, line: usize, column: usize) -> Option<Range<usize>> {
+    let earlier_lines = source.split_inclusive('\n').take(line - 1);
+    let line_start: usize = earlier_lines.map(str::len).sum();
+    let line_text = source[line_start..].lines().next()?;
+    let start_in_line = match line_text.char_indices().nth(column - 1) {
+        Some((byte, _)) => byte,
+        None => 0,
     };
-    let (label, room) = (ui.strong("Source"), ui.available_size());
-    let editor = egui::TextEdit::multiline(&mut source)
-        .id_salt(&name)
-        .code_editor()
-        .desired_width(f32::INFINITY)
-        .min_size(egui::vec2(0.0, room.y - 6.0))
-        .layouter(&mut layouter);
-    let output = egui::ScrollArea::vertical()
-        .auto_shrink(false)
-        .show(ui, |ui| editor.show(ui))
-        .inner;
-    let response = output.response.response.labelled_by(label.id);
-    if response.changed() {
-        let is_as_bundled = LSystems::default()
-            .source(&name)
-            .is_ok_and(|bundled| bundled.content == source);
-        lsystems.set_tuned(
-            &name,
-            crate::lsystem::Tuned {
-                source: (!is_as_bundled).then_some(source),
-                ..lsystems.tuned(&name)
-            },
-        );
-        ui.ctx().request_repaint();
-        return None;
-    }
-    let byte =
-        crate::ui::widgets::byte_at(&output.galley, response.hover_pos()? - output.galley_pos)?;
-    derived?
-        .system
-        .rules
-        .iter()
-        .position(|rule| rule.span.contains(&byte))
-        .map(Pointed::Rule)
+    Some(line_start + start_in_line..line_start + line_text.len())
 }

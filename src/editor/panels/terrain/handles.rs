@@ -1,104 +1,103 @@
-//! What is drawn over the viewport: handles on composed shapes, and the plane of the slice.
+//! The dots in the viewport by which the shapes of a composed landmark are dragged.
 
+use super::overlay::Overlay;
 use crate::preset::Preset;
-use crate::render::Camera;
-use crate::terrain::{Field, Squares, SquaresField};
-use crate::ui::theme::colour;
-use egui::{Color32, Pos2, Rect, Stroke, Ui, vec2};
-use glam::{Vec3, dvec2, vec3};
+use crate::terrain::Field;
+use egui::{Color32, CursorIcon, Id, Pos2, Rect, Response, Role, Sense, Stroke, Ui, WidgetInfo};
+use glam::{Vec3, vec3};
 
-/// With more shapes than this, only the selected one has handles.
-const MOST_WITH_HANDLES: usize = 12;
-const SLICE_CELLS: usize = 48;
+/// With more shapes than this only the selected one has handles, or they would hide the tile.
+const MAX_SHAPES_WITH_HANDLES: usize = 12;
+/// The square in which a handle can be grabbed. It is larger than the dot, to be easy to hit.
+const GRAB_SIZE: egui::Vec2 = egui::Vec2::splat(18.0);
+const DOT_RADIUS: f32 = 5.5;
+const HOVERED_DOT_RADIUS: f32 = 7.5;
+const UNSELECTED_DOT_GREY: Color32 = Color32::from_gray(215);
+/// Keeps a pale dot visible against pale ground.
+const DOT_BORDER: Stroke = Stroke {
+    width: 1.5,
+    color: Color32::BLACK,
+};
+/// The width of the line that joins the selected shape's handles.
+const LINK_WIDTH: f32 = 1.0;
+/// How far a handle can be dragged from the landmark's origin, along each axis.
+const MAX_REACH_TILES: Vec3 = Vec3::ONE;
 
-pub fn show(ui: &mut Ui, rect: Rect, preset: &mut Preset, selected: &mut usize) {
-    let (camera, painter, glow) = (
-        Camera::orbiting(&preset.view, rect.aspect_ratio()),
-        ui.painter_at(rect),
-        colour(preset.look.palette.glow),
-    );
-    let on_screen = |point: Vec3| rect.lerp_inside(camera.project(point).truncate().to_array());
-    if preset.view.slice_plane {
-        let is_slice = preset.squares.slice_point(dvec2(0.0, 0.0)).is_some();
-        let squares = Squares {
-            field: if is_slice {
-                preset.squares.field
-            } else {
-                SquaresField::Horizontal
-            },
-            ..preset.squares.clone()
-        };
-        let place = |at| on_screen(squares.slice_point(at).unwrap_or_default());
-        let corners: Vec<Pos2> = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
-            .map(|(x, y)| place(dvec2(x, y)))
-            .into();
-        painter.add(egui::Shape::convex_polygon(
-            corners,
-            glow.gamma_multiply(0.12),
-            Stroke::new(1.0, glow),
-        ));
-        let grid = squares.sample(&preset.terrain, preset.seed, SLICE_CELLS);
-        painter.extend(
-            grid.cells(grid.isovalue, true)
-                .flat_map(|cell| cell.segments)
-                .map(|ends| egui::Shape::line_segment(ends.map(place), Stroke::new(2.0, glow))),
-        );
-    }
-    let Some(composed) = preset.terrain.composed_index() else {
+/// Shows handles if the tile's landmark is a composed one. Dragging a handle moves that point of
+/// its shape, and selects the shape.
+pub fn show_handles(ui: &Ui, overlay: &Overlay, preset: &mut Preset, selected_shape: &mut usize) {
+    let Some(landmark_index) = preset.terrain.composed_index() else {
         return;
     };
+    // A shape's points are measured from here.
     let origin = Field::new(&preset.terrain, preset.seed).origin();
-    let shapes = &mut preset.terrain.composed[composed].shapes;
-    let are_few = shapes.len() <= MOST_WITH_HANDLES;
+    let shapes = &mut preset.terrain.composed[landmark_index].shapes;
+    let is_crowded = shapes.len() > MAX_SHAPES_WITH_HANDLES;
+
     for (index, shape) in shapes.iter_mut().enumerate() {
-        let (handles, is_selected) = (shape.geometry.handles(), index == *selected);
-        if is_selected {
-            painter.line(
-                handles
-                    .iter()
-                    .map(|handle| on_screen(origin + *handle.1))
-                    .collect(),
-                Stroke::new(1.0, glow),
-            );
+        let is_selected = index == *selected_shape;
+        if is_crowded && !is_selected {
+            continue;
         }
-        for (name, point) in handles.into_iter().filter(|_| are_few || is_selected) {
-            let (at, label) = (
-                on_screen(origin + *point),
-                format!("Shape {} {name}", index + 1),
-            );
-            let response = ui
-                .interact(
-                    Rect::from_center_size(at, vec2(18.0, 18.0)).intersect(rect),
-                    egui::Id::unique(&label),
-                    egui::Sense::DRAG,
-                )
-                .on_hover_cursor(egui::CursorIcon::Grab);
-            response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &label));
-            if response.dragged() {
-                // It moves in the plane that faces the camera.
-                let (from, shift) = (
-                    camera.project(origin + *point),
-                    response.drag_delta() / rect.size(),
-                );
-                let moved = *point + camera.unproject(from + vec3(shift.x, shift.y, 0.0))
-                    - camera.unproject(from);
-                if shift != egui::Vec2::ZERO && moved.is_finite() {
-                    *point = moved.clamp(Vec3::NEG_ONE, Vec3::ONE);
+        let handles = shape.geometry.handles();
+        let mut dot_colour = UNSELECTED_DOT_GREY;
+        if is_selected {
+            dot_colour = overlay.glow;
+            paint_link(overlay, handles.iter().map(|(_, point)| origin + **point));
+        }
+        for (point_name, point) in handles {
+            let label = format!("Shape {} {point_name}", index + 1);
+            let centre = overlay.on_screen(origin + *point);
+            let handle = show_handle(ui, overlay, centre, dot_colour, &label);
+            if handle.dragged() {
+                *selected_shape = index;
+                if let Some(moved) = dragged_point(overlay, origin, *point, handle.drag_delta()) {
+                    *point = moved;
                     ui.ctx().request_repaint();
                 }
-                *selected = index;
             }
-            painter.circle(
-                at,
-                if response.hovered() { 7.5 } else { 5.5 },
-                if is_selected {
-                    glow
-                } else {
-                    Color32::from_gray(215)
-                },
-                Stroke::new(1.5, Color32::BLACK),
-            );
-            response.on_hover_text(label);
         }
     }
+}
+
+/// Joins points of the tile with a line, to show that their handles belong to one shape.
+fn paint_link(overlay: &Overlay, points: impl Iterator<Item = Vec3>) {
+    let path = points.map(|point| overlay.on_screen(point)).collect();
+    let stroke = Stroke::new(LINK_WIDTH, overlay.glow);
+    overlay.painter.line(path, stroke);
+}
+
+/// One dot that can be dragged. The label is its tooltip, and its name to egui and screen readers.
+fn show_handle(ui: &Ui, overlay: &Overlay, centre: Pos2, fill: Color32, label: &str) -> Response {
+    let grab_rect = Rect::from_center_size(centre, GRAB_SIZE).intersect(overlay.rect);
+    let handle = ui
+        .interact(grab_rect, Id::unique(label), Sense::DRAG)
+        .on_hover_cursor(CursorIcon::Grab);
+    let is_enabled = true;
+    handle.widget_info(|| WidgetInfo::labeled(Role::Button, is_enabled, label));
+    let radius = if handle.hovered() {
+        HOVERED_DOT_RADIUS
+    } else {
+        DOT_RADIUS
+    };
+    overlay.painter.circle(centre, radius, fill, DOT_BORDER);
+    handle.on_hover_text(label)
+}
+
+/// Where a point, measured from `origin`, goes when its handle is dragged across the screen. It
+/// keeps its depth, and so moves in the plane that faces the camera. `None` if it stays put.
+fn dragged_point(overlay: &Overlay, origin: Vec3, point: Vec3, drag: egui::Vec2) -> Option<Vec3> {
+    // Projected positions are shares of the viewport's width and height, and a depth.
+    let projected_drag = drag / overlay.rect.size();
+    if projected_drag == egui::Vec2::ZERO {
+        return None;
+    }
+    let camera = &overlay.camera;
+    let projected_from = camera.project(origin + point);
+    let projected_to = projected_from + vec3(projected_drag.x, projected_drag.y, 0.0);
+    let moved = point + camera.unproject(projected_to) - camera.unproject(projected_from);
+    if !moved.is_finite() {
+        return None;
+    }
+    Some(moved.clamp(-MAX_REACH_TILES, MAX_REACH_TILES))
 }

@@ -1,249 +1,199 @@
-//! Keeps the mesh up with the sliders: a coarse one that is never interrupted, and a full one that always is.
+//! Keeps the tiles on screen up with the sliders.
+//!
+//! A full mesh can take many frames, and a dragged slider changes the terrain on every one. If
+//! each change cancelled the work, nothing would show until the drag ended; if none did, the
+//! picture would trail far behind. So two jobs run on the same inputs:
+//!
+//! - The *preview* is coarse and is never interrupted, so it keeps arriving all through a drag.
+//! - The *full* mesh is cancelled by every change, so it starts on the final value at once.
+//!
+//! Each change to the inputs gets the next *revision* number. The result with the later revision
+//! is shown, and the full one if they are level. Say a drag makes revisions 5 to 9. The preview
+//! might deliver 5, 7 and 9, each shown in turn while the full mesh is still that of revision 4.
+//! Then the full mesh of 9 arrives and replaces the last preview.
 
-use crate::editor::workspace::Workspace;
+use super::mesh_stats::MeshStats;
+use super::tile_layout::TileLayout;
 use crate::files::Problem;
 use crate::lsystem::Alphabet;
 use crate::preset::{Preset, View};
 use crate::progress::Progress;
 use crate::render::{Gpu, Tile};
 use crate::shared::Shared;
-use crate::terrain::{Mesher, Terrain, TimedMesh};
+use crate::terrain::TimedMesh;
+use crate::ui::Session;
 use crate::ui::job::Job;
 use crate::ui::widgets::grouped;
-use egui::{Context, Ui};
+use egui::{Context, Rect, Ui};
 use std::time::Duration;
 
-const COARSE_CELLS: u32 = 40;
-/// Above this, meshing three more times waits to be asked for.
-const MOST_COMPARED_CELLS: u32 = 160;
+/// The preview has at most this many cells along a side. With more it arrives less often during a
+/// drag, and with fewer it loses more of the thin shapes.
+const PREVIEW_RESOLUTION: u32 = 40;
+/// A full mesh with this many triangles is too slow to draw while frames have to be quick.
+const HEAVY_TRIANGLE_COUNT: usize = 100_000;
 
-/// All that tiles are made from.
+/// Meshes the preset's tiles in the background whenever they change.
+pub struct Remesher {
+    /// The inputs of the latest revision.
+    inputs: Option<TileInputs>,
+    revision: u64,
+    /// Both jobs are keyed by revision.
+    preview: Job<u64, MeshedTiles>,
+    full: Job<u64, MeshedTiles>,
+}
+
+/// Everything that the tiles are made from.
 #[derive(Clone, PartialEq)]
-struct Order {
+struct TileInputs {
+    /// Only the parts of the preset that tiles depend on. The rest is left at its defaults.
     preset: Preset,
     alphabet: Option<Shared<Alphabet>>,
-    is_sheet: bool,
+    layout: TileLayout,
 }
 
-#[derive(Clone, Copy)]
-struct Counts {
-    vertices: usize,
-    triangles: usize,
-    milliseconds: f64,
-}
-
-impl From<&TimedMesh> for Counts {
-    fn from(TimedMesh { mesh, milliseconds }: &TimedMesh) -> Self {
-        Self {
-            vertices: mesh.positions.len(),
-            triangles: mesh.triangles.len(),
-            milliseconds: *milliseconds,
-        }
-    }
-}
-
-pub struct Meshed {
-    generation: u64,
+/// What either job delivers.
+struct MeshedTiles {
+    revision: u64,
+    /// Empty where there is no graphics adapter to hold them.
     tiles: Vec<Tile>,
-    counts: Counts,
-}
-
-impl Order {
-    fn fill(
-        mut self,
-        most_cells: u32,
-        generation: u64,
-        gpu: Option<&Gpu>,
-        progress: &Progress,
-    ) -> Result<Meshed, Problem> {
-        self.preset.terrain.resolution = self.preset.terrain.resolution.min(most_cells);
-        let (timed, alphabet) = (
-            TimedMesh::new(&self.preset.terrain, self.preset.seed, progress)?,
-            self.alphabet.as_deref(),
-        );
-        let tiles = match gpu {
-            Some(gpu) if self.is_sheet => Tile::six(gpu, &self.preset, alphabet, progress)?,
-            Some(gpu) => vec![Tile::new(gpu, &self.preset, &timed.mesh, alphabet)],
-            None => Vec::new(),
-        };
-        Ok(Meshed {
-            generation,
-            tiles,
-            counts: (&timed).into(),
-        })
-    }
-}
-
-pub struct Remesher {
-    order: Option<Order>,
-    generation: u64,
-    coarse: Job<u64, Meshed>,
-    pub full: Job<u64, Meshed>,
-    comparison: Job<(Terrain, u64), Vec<Counts>>,
-    /// The generation for which a slow comparison was asked.
-    asked: u64,
+    /// These are of the tile being edited, also when the tiles are a sheet.
+    stats: MeshStats,
 }
 
 impl Default for Remesher {
     fn default() -> Self {
         Self {
-            order: None,
-            generation: 0,
-            coarse: Job::patient(),
+            inputs: None,
+            revision: 0,
+            preview: Job::patient(),
             full: Job::with_grace(Duration::ZERO),
-            comparison: Job::with_grace(Duration::ZERO),
-            asked: 0,
         }
     }
 }
 
 impl Remesher {
+    /// Call on every frame. Takes in finished tiles, and starts on new ones if need be.
     pub fn update(
         &mut self,
         ctx: &Context,
-        workspace: &Workspace,
+        session: &Session,
         alphabet: Option<Shared<Alphabet>>,
-        is_sheet: bool,
+        layout: TileLayout,
     ) {
-        let Preset {
-            terrain,
-            seed,
-            ciphers,
-            view,
-            ..
-        } = &workspace.session.preset;
-        let view = View {
-            wireframe: view.wireframe,
-            mixed_sheet: view.mixed_sheet,
-            ..View::default()
-        };
-        let order = Order {
-            preset: Preset {
-                terrain: terrain.clone(),
-                seed: *seed,
-                ciphers: ciphers.clone(),
-                view,
-                ..Preset::default()
-            },
+        let inputs = TileInputs {
+            preset: parts_that_shape_tiles(&session.preset),
             alphabet,
-            is_sheet,
+            layout,
         };
-        self.generation += u64::from(self.order.as_ref() != Some(&order));
-        for (job, most_cells) in [(&mut self.coarse, COARSE_CELLS), (&mut self.full, u32::MAX)] {
-            job.want(ctx, self.generation, || {
-                let (order, generation, gpu) = (
-                    order.clone(),
-                    self.generation,
-                    workspace
-                        .session
-                        .graphics
-                        .as_ref()
-                        .map(|graphics| graphics.renderer.gpu.clone()),
-                );
-                move |progress: &_| order.fill(most_cells, generation, gpu.as_ref(), progress)
-            });
+        if self.inputs.as_ref() != Some(&inputs) {
+            self.revision += 1;
         }
-        self.order = Some(order);
+        let revision = self.revision;
+        let graphics = session.graphics.as_ref();
+        let prepare_work = |inputs: TileInputs| {
+            let gpu = graphics.map(|graphics| graphics.renderer.gpu.clone());
+            move |progress: &Progress| inputs.mesh(revision, gpu.as_ref(), progress)
+        };
+        self.preview
+            .want(ctx, revision, || prepare_work(inputs.for_preview()));
+        self.full
+            .want(ctx, revision, || prepare_work(inputs.clone()));
+        self.inputs = Some(inputs);
     }
 
-    /// The newest tiles, the coarse ones if there is no time for more.
-    pub fn tiles(&self, is_hurried: bool) -> Option<&[Tile]> {
-        let full = self
-            .full
-            .value
-            .as_ref()
-            .filter(|full| !is_hurried || full.counts.triangles < 100_000);
-        self.coarse
-            .value
-            .iter()
-            .chain(full)
-            .max_by_key(|meshed| meshed.generation)
-            .map(|meshed| &meshed.tiles[..])
+    /// A number that goes up whenever the tiles have to be made again.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
+    /// Whether there is a full mesh, and no other is being made.
+    pub fn is_idle(&self) -> bool {
+        self.full.value.is_some() && !self.full.is_running()
+    }
+
+    /// The most recent tiles. There are none until the first job finishes.
+    pub fn newest_tiles(&self) -> &[Tile] {
+        newer_tiles(self.preview.value.as_ref(), self.full.value.as_ref())
+    }
+
+    /// The same, but the preview in place of a full mesh that would be slow to draw.
+    pub fn newest_light_tiles(&self) -> &[Tile] {
+        let full = self.full.value.as_ref();
+        let light_full = full.filter(|full| full.stats.triangles < HEAVY_TRIANGLE_COUNT);
+        newer_tiles(self.preview.value.as_ref(), light_full)
+    }
+
+    /// One line about the latest full mesh.
     pub fn summary(&self) -> String {
-        let Some(Meshed {
-            counts, generation, ..
-        }) = &self.full.value
-        else {
+        let Some(full) = &self.full.value else {
             return "Meshing…".to_owned();
         };
-        let state = if *generation == self.generation {
-            ""
-        } else {
-            ", and remeshing…"
-        };
-        format!(
-            "{} triangles in {:.1} ms{state}",
-            grouped(counts.triangles),
-            counts.milliseconds
-        )
+        let triangles = grouped(full.stats.triangles);
+        let mut summary = format!("{triangles} triangles in {:.1} ms", full.stats.milliseconds);
+        if full.revision != self.revision {
+            summary.push_str(", and remeshing…");
+        }
+        summary
     }
 
-    pub fn comparison(&mut self, ui: &mut Ui, preset: &Preset) {
-        let is_slow =
-            preset.terrain.resolution > MOST_COMPARED_CELLS && self.asked != self.generation;
-        if is_slow {
-            if ui.button("Compare at this resolution").clicked() {
-                self.asked = self.generation;
-            }
-            return;
-        }
-        // Timings mean little while other work is going on.
-        if self.comparison.is_running()
-            || !(self.full.is_running()
-                || self.full.value.is_none()
-                || ui.input(|input| input.pointer.any_down()))
-        {
-            let key = (
-                Terrain {
-                    mesher: Mesher::Cubes,
-                    ..preset.terrain.clone()
-                },
-                preset.seed,
-            );
-            self.comparison.want(ui.ctx(), key.clone(), || {
-                move |progress: &_| {
-                    Mesher::ALL
-                        .iter()
-                        .map(|&mesher| {
-                            Ok((&TimedMesh::new(
-                                &Terrain {
-                                    mesher,
-                                    ..key.0.clone()
-                                },
-                                key.1,
-                                progress,
-                            )?)
-                                .into())
-                        })
-                        .collect()
-                }
-            });
-        }
-        egui::Grid::new("meshers")
-            .striped(true)
-            .spacing([14.0, 2.0])
-            .show(ui, |ui| {
-                ["", "Vertices", "Triangles", "Time"]
-                    .into_iter()
-                    .for_each(|heading| drop(ui.weak(heading)));
-                ui.end_row();
-                for (mesher, counts) in Mesher::NAMES
-                    .iter()
-                    .zip(self.comparison.value.iter().flatten())
-                {
-                    [
-                        (*mesher).to_owned(),
-                        grouped(counts.vertices),
-                        grouped(counts.triangles),
-                        format!("{:.1} ms", counts.milliseconds),
-                    ]
-                    .into_iter()
-                    .for_each(|text| drop(ui.label(text)));
-                    ui.end_row();
-                }
-            });
-        self.comparison.status(ui);
+    /// Shows the full mesh's progress over a picture, or why there is no such mesh.
+    pub fn status_over(&mut self, ui: &mut Ui, picture: Rect) {
+        self.full.status_over(ui, picture);
+    }
+}
+
+impl TileInputs {
+    fn for_preview(&self) -> Self {
+        let mut preview = self.clone();
+        let terrain = &mut preview.preset.terrain;
+        terrain.resolution = terrain.resolution.min(PREVIEW_RESOLUTION);
+        preview
+    }
+
+    fn mesh(
+        &self,
+        revision: u64,
+        gpu: Option<&Gpu>,
+        progress: &Progress,
+    ) -> Result<MeshedTiles, Problem> {
+        let preset = &self.preset;
+        let alphabet = self.alphabet.as_deref();
+        let timed = TimedMesh::new(&preset.terrain, preset.seed, progress)?;
+        let tiles = match (gpu, self.layout) {
+            (Some(gpu), TileLayout::Single) => vec![Tile::new(gpu, preset, &timed.mesh, alphabet)],
+            (Some(gpu), TileLayout::Sheet) => Tile::six(gpu, preset, alphabet, progress)?,
+            (None, _) => Vec::new(),
+        };
+        Ok(MeshedTiles {
+            revision,
+            tiles,
+            stats: MeshStats::of(&timed),
+        })
+    }
+}
+
+/// A copy of the preset in which moving the camera or the sun, say, changes nothing.
+fn parts_that_shape_tiles(preset: &Preset) -> Preset {
+    Preset {
+        terrain: preset.terrain.clone(),
+        seed: preset.seed,
+        ciphers: preset.ciphers.clone(),
+        view: View {
+            wireframe: preset.view.wireframe,
+            mixed_sheet: preset.view.mixed_sheet,
+            ..View::default()
+        },
+        ..Preset::default()
+    }
+}
+
+/// The tiles of the later revision, and the full ones if the two are level.
+fn newer_tiles<'a>(preview: Option<&'a MeshedTiles>, full: Option<&'a MeshedTiles>) -> &'a [Tile] {
+    match (preview, full) {
+        (Some(preview), Some(full)) if preview.revision > full.revision => &preview.tiles,
+        (_, Some(full)) => &full.tiles,
+        (Some(preview), None) => &preview.tiles,
+        (None, None) => &[],
     }
 }

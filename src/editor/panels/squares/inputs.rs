@@ -1,0 +1,24 @@
+//! The part of a preset that the Squares panel's background jobs read.
+
+use crate::preset::Preset;
+use crate::terrain::{Squares, Terrain};
+
+/// Everything that decides which field is sampled, and how its outline is drawn.
+#[derive(Clone, PartialEq)]
+pub struct SquaresInputs {
+    pub squares: Squares,
+    /// The tile, which matters when the field is a slice through it.
+    pub terrain: Terrain,
+    pub seed: u64,
+}
+
+impl SquaresInputs {
+    /// Copies them out of a preset.
+    pub fn of(preset: &Preset) -> Self {
+        Self {
+            squares: preset.squares.clone(),
+            terrain: preset.terrain.clone(),
+            seed: preset.seed,
+        }
+    }
+}

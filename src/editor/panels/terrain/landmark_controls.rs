@@ -1,0 +1,153 @@
+//! The controls of the landmark on the tile.
+//!
+//! A *built-in* landmark is made by code from a few parameters. A *composed* one is a named list
+//! of shapes kept in the preset, each of which is added to the tile or carved out of it in turn.
+
+use crate::terrain::{Geometry, Landmark, Material, Shape, Terrain};
+use crate::tuning::{Group, MAX_LIST_ITEMS};
+use crate::ui::widgets::{Rows, icon_button, parsed_field};
+use egui::{Button, ScrollArea, Ui};
+
+const NAME_FIELD_WIDTH: f32 = 150.0;
+/// Narrower than the usual gap, so that more of the buttons that add shapes fit on one line.
+const ADD_BUTTON_GAP: f32 = 3.0;
+/// A taller list of shapes scrolls, so that the selected shape's sliders stay in view.
+const SHAPE_LIST_MAX_HEIGHT: f32 = 100.0;
+
+/// Shows a built-in landmark's parameters, or a composed landmark's shapes.
+pub fn landmark_controls(
+    ui: &mut Ui,
+    terrain: &mut Terrain,
+    seed: u64,
+    selected_shape: &mut usize,
+) {
+    if let Some(index) = terrain.composed_index() {
+        ui.horizontal(|ui| {
+            name_field(ui, terrain, index);
+            if ui.button("Delete").clicked() {
+                terrain.composed.remove(index);
+                terrain.landmark = Terrain::default().landmark;
+            }
+        });
+    }
+    // Looked up again, since the landmark may just have been deleted.
+    match terrain.composed_index() {
+        Some(index) => shape_controls(ui, &mut terrain.composed[index].shapes, selected_shape),
+        None => built_in_controls(ui, terrain, seed),
+    }
+}
+
+/// A built-in landmark's parameters, and the two ways to start a composed one.
+fn built_in_controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64) {
+    if let Ok(landmark) = terrain.landmark.parse::<Landmark>()
+        && let Some(builder) = terrain.landmarks.builder(landmark)
+    {
+        builder.offer_all(&mut Rows(ui));
+    }
+    ui.horizontal(|ui| {
+        let copy = ui.button("Edit its shapes").on_hover_text(
+            "Copy this landmark into a composed one, whose shapes can be dragged in the viewport.",
+        );
+        if copy.clicked() {
+            let (shapes, _ground_roughness) = terrain.shapes(seed);
+            terrain.compose(shapes);
+        }
+        let start_afresh = ui.button("Compose a new one").on_hover_text(
+            "Start a landmark of your own from one thorn. \
+             It appears in the game among the markers.",
+        );
+        if start_afresh.clicked() {
+            terrain.compose(vec![Shape::default()]);
+        }
+    });
+}
+
+/// Renames the composed landmark at `index`, whenever what is typed is a name that is free.
+fn name_field(ui: &mut Ui, terrain: &mut Terrain, index: usize) {
+    let label = ui.label("Name");
+    let field_id = label.id.with("name");
+    let (field, typed) = parsed_field(ui, field_id, terrain.landmark.clone(), NAME_FIELD_WIDTH);
+    field.labelled_by(label.id);
+    let Some(typed) = typed else {
+        return;
+    };
+    let name = typed.trim();
+    if !name.is_empty() && !terrain.has_landmark(name) {
+        terrain.composed[index].name = name.to_owned();
+        terrain.landmark = name.to_owned();
+    }
+}
+
+/// The list of a composed landmark's shapes, and the sliders of the selected one.
+fn shape_controls(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
+    ui.horizontal_wrapped(|ui| add_shape_buttons(ui, shapes, selected));
+
+    // A removal, an undo or another landmark may have left the selection past the end.
+    let last_index = shapes.len().saturating_sub(1);
+    *selected = (*selected).min(last_index);
+    shape_list(ui, shapes, selected);
+
+    let Some(shape) = shapes.get_mut(*selected) else {
+        return;
+    };
+    shape.geometry.parameters().offer_all(&mut Rows(ui));
+    shape.offer_all(&mut Rows(ui));
+    ui.horizontal(|ui| selected_shape_buttons(ui, shapes, selected));
+}
+
+fn add_shape_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
+    ui.spacing_mut().item_spacing.x = ADD_BUTTON_GAP;
+    for geometry in Geometry::defaults() {
+        let button = Button::new(format!("+{}", geometry.name()));
+        if ui.add_enabled(has_room(shapes), button).clicked() {
+            *selected = shapes.len();
+            shapes.push(geometry.of(Material::Concrete));
+        }
+    }
+}
+
+fn shape_list(ui: &mut Ui, shapes: &[Shape], selected: &mut usize) {
+    ScrollArea::vertical()
+        .max_height(SHAPE_LIST_MAX_HEIGHT)
+        .auto_shrink(egui::Vec2b { x: false, y: true })
+        .show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                for (index, shape) in shapes.iter().enumerate() {
+                    ui.selectable_value(selected, index, shape_label(index, shape));
+                }
+            });
+        });
+}
+
+/// Such as "4 Sphere, carved". Shapes are numbered from 1.
+fn shape_label(index: usize, shape: &Shape) -> String {
+    let suffix = if shape.carve { ", carved" } else { "" };
+    format!("{} {}{suffix}", index + 1, shape.geometry.name())
+}
+
+/// Buttons that move, copy and remove the selected shape. The selection follows a move or a copy.
+fn selected_shape_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
+    let has_earlier = *selected > 0;
+    let has_later = *selected + 1 < shapes.len();
+    if icon_button(ui, "◀", "Apply earlier", has_earlier) {
+        shapes.swap(*selected, *selected - 1);
+        *selected -= 1;
+    }
+    if icon_button(ui, "▶", "Apply later", has_later) {
+        shapes.swap(*selected, *selected + 1);
+        *selected += 1;
+    }
+    let duplicate = ui.add_enabled(has_room(shapes), Button::new("Duplicate"));
+    if duplicate.clicked() {
+        shapes.insert(*selected, shapes[*selected].clone());
+        *selected += 1;
+    }
+    if ui.button("Remove shape").clicked() {
+        shapes.remove(*selected);
+    }
+}
+
+/// Whether a preset with one more shape in this list could still be read back.
+fn has_room(shapes: &[Shape]) -> bool {
+    shapes.len() < MAX_LIST_ITEMS
+}

@@ -1,0 +1,111 @@
+//! Renders the meshed tiles into the viewport: one pane for a single tile, and two for a sheet.
+
+use super::remesh::Remesher;
+use super::tile_layout::TileLayout;
+use crate::render::{Camera, Screen, Tile, sheet};
+use crate::ui::Session;
+use crate::ui::theme::colour;
+use crate::ui::widgets::Viewport;
+use egui::{Rect, Ui};
+
+/// A draft has this share of the pixels along each side, and is stretched to fill its pane.
+const DRAFT_SCALE: f32 = 0.5;
+
+/// The pictures in the viewport.
+#[derive(Default)]
+pub struct Panes {
+    /// From left to right. A single tile uses only the first.
+    panes: [Pane; 2],
+}
+
+/// One rendered picture.
+#[derive(Default)]
+struct Pane {
+    /// What the renderer keeps from one frame to the next.
+    screen: Screen,
+    /// The finished picture, as egui knows it.
+    texture: Viewport,
+}
+
+impl Panes {
+    /// Fills `rect` with the newest tiles, or with the colour of the haze until there are some.
+    pub fn show(
+        &mut self,
+        ui: &Ui,
+        rect: Rect,
+        session: &Session,
+        remesher: &Remesher,
+        layout: TileLayout,
+    ) {
+        let tiles = if needs_draft(ui, session) {
+            remesher.newest_light_tiles()
+        } else {
+            remesher.newest_tiles()
+        };
+        let haze = colour(session.preset.look.haze_colour);
+        for (index, pane_rect) in pane_rects(rect, layout).into_iter().enumerate() {
+            self.render(ui, index, pane_rect, session, tiles, layout);
+            self.panes[index].texture.paint(ui, pane_rect, haze);
+        }
+    }
+
+    /// Brings one pane's texture up to date, if there are tiles and an adapter to draw them with.
+    fn render(
+        &mut self,
+        ui: &Ui,
+        pane_index: usize,
+        rect: Rect,
+        session: &Session,
+        tiles: &[Tile],
+        layout: TileLayout,
+    ) {
+        let Some(graphics) = &session.graphics else {
+            return;
+        };
+        let Some(first_tile) = tiles.first() else {
+            return;
+        };
+        let look = &session.preset.look;
+        let (stage, camera) = match layout {
+            TileLayout::Single => {
+                let camera = Camera::orbiting(&session.preset.view, rect.aspect_ratio());
+                (first_tile.stage(look), camera)
+            }
+            TileLayout::Sheet => {
+                let (stage, pane_cameras) = sheet(tiles, look, rect.aspect_ratio());
+                (stage, pane_cameras[pane_index])
+            }
+        };
+
+        let mut pixels = Viewport::pixels(ui, rect);
+        if needs_draft(ui, session) {
+            pixels = pixels.map(|side| side * DRAFT_SCALE);
+        }
+        let quality = session.quality();
+        let size = quality.drawn_size(pixels);
+
+        let Pane { screen, texture } = &mut self.panes[pane_index];
+        let picture = screen.show(&graphics.renderer, &stage, &camera, size, quality);
+        texture.set(graphics, picture);
+    }
+}
+
+fn pane_rects(viewport: Rect, layout: TileLayout) -> Vec<Rect> {
+    match layout {
+        TileLayout::Single => vec![viewport],
+        TileLayout::Sheet => {
+            let (left, right) = viewport.split_left_right_at_fraction(0.5);
+            vec![left, right]
+        }
+    }
+}
+
+/// Whether to draw fewer pixels and triangles, without which a software adapter lags behind a drag.
+fn needs_draft(ui: &Ui, session: &Session) -> bool {
+    let graphics = session.graphics.as_ref();
+    let is_software = graphics.is_some_and(|graphics| graphics.renderer.gpu.is_software);
+    // egui still calls it a drag on the frame of the release, which should be drawn in full.
+    let is_dragging =
+        ui.input(|input| input.pointer.is_decidedly_dragging() && input.pointer.any_down());
+    is_software && is_dragging
+}
