@@ -1,88 +1,114 @@
-//! The grid on which a field is sampled, and one bit for each of its points.
+//! The grid on which a field is sampled, and the layout of one bit for each of its points.
+//!
+//! A *row* of points runs along x. A *layer* is all the rows at one z, from the lowest y upwards.
 
-use crate::terrain::fbm::MAX_VALUE;
+use super::bits::WORD_BITS;
+use crate::terrain::fbm::MAX_NOISE_VALUE;
 use crate::terrain::field::{APOTHEM, Field};
 use glam::{IVec3, UVec3, Vec3, uvec3, vec3};
 use std::ops::Range;
 
-/// Points at (i + ½)/n, which keeps them off the floor. The outermost ones are all empty, so meshes close.
+/// Ranges of points are widened by this much at each end, so that rounding leaves none out.
+const RANGE_MARGIN_CELLS: f32 = 0.01;
+
+const X_AXIS: usize = 0;
+const Y_AXIS: usize = 1;
+
+/// A set bit for each solid point, layer by layer and row by row. Each row starts a new word.
+pub type SignBits = Vec<u64>;
+
+/// A box of points at (i + ½)/resolution on each axis. The half keeps them off the floor, y = 0.
+///
+/// The outermost points are all empty, which is what closes every mesh.
 #[derive(Clone, Debug)]
 pub struct Lattice {
+    /// The side of a cell, in tiles.
     pub spacing: f32,
-    pub size: [usize; 3],
+    /// How many points there are in a row.
+    pub row_length: usize,
+    /// How many rows there are in a layer.
+    pub row_count: usize,
+    pub layer_count: usize,
+    /// The i of the first point on each axis.
     first: IVec3,
 }
 
 impl Lattice {
+    /// The lattice that holds all that is solid in a field, with `resolution` cells to a tile.
     pub fn around(field: &Field, resolution: u32) -> Self {
-        let top = field.isovalue + field.noise.amplitude * MAX_VALUE;
-        let ground = (vec3(0.0, 0.0, 0.5 - APOTHEM), vec3(1.0, top, 0.5 + APOTHEM));
-        let added = field.solids.iter().filter(|solid| !solid.carve);
-        let (min, max) = added.fold(ground, |(min, max), solid| {
-            (min.min(solid.min), max.max(solid.max))
-        });
-        let cells = resolution as f32;
-        let first = (min.with_y(0.0) * cells).floor().as_ivec3() - 1;
-        let last = (max * cells).ceil().as_ivec3();
+        let highest_ground = field.isovalue + field.noise.amplitude * MAX_NOISE_VALUE;
+        let mut min = vec3(0.0, 0.0, 0.5 - APOTHEM);
+        let mut max = vec3(1.0, highest_ground, 0.5 + APOTHEM);
+        for added in field.solids.iter().filter(|solid| !solid.carve) {
+            min = min.min(added.min);
+            max = max.max(added.max);
+        }
+        // The floor cuts off whatever reaches below it.
+        min.y = 0.0;
+
+        // Both of these lie at least half a cell outside the box.
+        let cells_per_tile = resolution as f32;
+        let first = (min * cells_per_tile).floor().as_ivec3() - 1;
+        let last = (max * cells_per_tile).ceil().as_ivec3();
+        let counts = last - first + 1;
         Self {
-            spacing: 1.0 / cells,
-            size: (last - first + 1).to_array().map(|count| count as usize),
+            spacing: 1.0 / cells_per_tile,
+            row_length: counts.x as usize,
+            row_count: counts.y as usize,
+            layer_count: counts.z as usize,
             first,
         }
     }
 
+    /// Where a point is in the tile. Indices count from the lattice's first point.
     #[inline]
     pub fn point(&self, index: UVec3) -> Vec3 {
         ((index.as_ivec3() + self.first).as_vec3() + 0.5) * self.spacing
     }
 
+    /// [`Self::point`], from separate indices.
     #[inline]
     pub fn point_at(&self, x: usize, y: usize, z: usize) -> Vec3 {
         self.point(uvec3(x as u32, y as u32, z as u32))
     }
 
-    /// The indices along an axis of the points from `low` to `high`, with a hair to spare.
-    pub fn span(&self, axis: usize, low: f32, high: f32) -> Range<usize> {
-        let index = |at: f32| at / self.spacing - 0.5 - self.first[axis] as f32;
-        let end = ((index(high) + 1.01) as usize).min(self.size[axis]);
-        ((index(low) + 0.99) as usize).min(end)..end
+    /// Where a layer is along the tile's z axis.
+    #[inline]
+    pub fn layer_position(&self, z: usize) -> f32 {
+        self.point_at(0, 0, z).z
     }
 
-    /// Words to a row of bits along x.
-    pub fn row_words(&self) -> usize {
-        self.size[0].div_ceil(64)
+    /// The x indices of the points from `low` to `high`, which are in tiles.
+    pub fn columns_between(&self, low: f32, high: f32) -> Range<usize> {
+        self.indices_between(X_AXIS, self.row_length, low, high)
     }
 
-    pub fn layer_words(&self) -> usize {
-        self.row_words() * self.size[1]
+    /// The y indices of the points from `low` to `high`, which are in tiles.
+    pub fn rows_between(&self, low: f32, high: f32) -> Range<usize> {
+        self.indices_between(Y_AXIS, self.row_count, low, high)
     }
-}
 
-/// A set bit for each solid point: x within a row, rows by y within a layer, and layers by z.
-pub type Signs = Vec<u64>;
-
-/// Sets or clears a run of bits in a row.
-#[inline]
-pub fn fill_bits(row: &mut [u64], bits: Range<usize>, is_solid: bool) {
-    let mut at = bits.start;
-    while at < bits.end {
-        let count = (bits.end - at).min(64 - at % 64);
-        let mask = u64::MAX >> (64 - count) << (at % 64);
-        row[at / 64] = if is_solid {
-            row[at / 64] | mask
-        } else {
-            row[at / 64] & !mask
-        };
-        at += count;
+    fn indices_between(&self, axis: usize, count: usize, low: f32, high: f32) -> Range<usize> {
+        let index_of = |position: f32| position / self.spacing - 0.5 - self.first[axis] as f32;
+        // Adding 1 and truncating gives the next index up, and a negative number truncates to 0.
+        let start = (index_of(low) + (1.0 - RANGE_MARGIN_CELLS)) as usize;
+        let end = (index_of(high) + (1.0 + RANGE_MARGIN_CELLS)) as usize;
+        let end = end.min(count);
+        start.min(end)..end
     }
-}
 
-/// The positions of the set bits of a word, lowest first.
-#[inline]
-pub fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
-        word &= word - 1;
-        Some(bit)
-    })
+    /// How many words of [`SignBits`] a row takes.
+    pub fn words_per_row(&self) -> usize {
+        self.row_length.div_ceil(WORD_BITS)
+    }
+
+    /// How many words of [`SignBits`] a layer takes.
+    pub fn words_per_layer(&self) -> usize {
+        self.words_per_row() * self.row_count
+    }
+
+    /// Signs in which every point is empty.
+    pub fn empty_signs(&self) -> SignBits {
+        vec![0; self.words_per_layer() * self.layer_count]
+    }
 }

@@ -1,159 +1,273 @@
-//! Extended marching cubes (Kobbelt and others, 2001): restores the creases and points that cubes cut off.
+//! Restores the creases and points that marching cubes cuts off.
 //!
-//! A loop whose vertices lie on different facets gets a new vertex where those facets meet, and edges that cross a
-//! crease are flipped to run along it. Both steps keep the mesh closed.
+//! Marching cubes puts vertices only on the lattice's edges, so it bevels any crease that runs
+//! through the inside of a cell. This is the cure of Kobbelt and others (2001), *extended marching
+//! cubes*. They detect creases by the angles between normals. Here each vertex knows its *facet*,
+//! the smooth piece of surface that it lies on, so the detection is exact and rough ground is never
+//! taken for a crease. The sweep leaves a fan of triangles for each loop of vertices in a cell.
+//! Then:
+//!
+//! 1. **Thorns are pointed.** A tip thinner than a cell would slip between the lattice's points, so
+//!    each thorn was meshed with a rod, its *needle*, along its axis. The vertices on the needle
+//!    are drawn in to the true cone, and the one nearest the apex is moved onto it.
+//! 2. **Loops get hubs.** A loop on one facet keeps its fan. A loop on several is fanned instead
+//!    from a new vertex, its *hub*, at the point where the facets' tangent planes meet.
+//! 3. **Edges are flipped.** The hubs are on the crease, but between two neighbouring hubs an edge
+//!    still runs across it, and makes a notch. That edge is swapped for one that joins the hubs.
+//! 4. **Slivers are opened.** Triangles that these moves have flattened are nudged apart.
+//!
+//! ```text
+//!         a                  a          a is on one facet and b is on another.
+//!       / | \              /   \        The crease runs through the hubs g and h.
+//!      g  |  h    ==>     g-----h
+//!       \ | /              \   /
+//!         b                  b
+//! ```
+//!
+//! Steps 1 and 4 only move vertices, and steps 2 and 3 replace triangles with others that have the
+//! same outline, so the mesh stays closed. Nothing prevents it from passing through itself where a
+//! feature is thinner than a cell.
+//!
+//! # Example
+//!
+//! A box fills x < 0.7 and y < 0.6 of a unit cell. Marching cubes finds two vertices on its side,
+//! (0.7, 0, 0) and (0.7, 0, 1), and two on its top, (0, 0.6, 0) and (0, 0.6, 1), and joins them
+//! with a bevel. Their middle is (0.35, 0.3, 0.5). The nearest point to that on both of the planes
+//! x = 0.7 and y = 0.6 is (0.7, 0.6, 0.5), so the hub goes there, on the box's edge.
 
-use super::sweep::Surface;
+use super::faceted_mesh::FacetedMesh;
 use crate::dice::Dice;
-use crate::terrain::Mesh;
 use crate::terrain::field::{Facet, Field, Part};
+use crate::terrain::mesh::Mesh;
 use glam::{Mat3, Vec3, vec3};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A thorn's tip is thinner than the grid, so it is meshed round a rod this thick, which holds an unbroken chain of
-/// lattice points (that takes √3/2), and is then drawn in to the true cone.
-pub const NEEDLE_CELLS: f32 = 0.9;
-/// How far from its loop a crease vertex may go.
-const MAX_REACH_CELLS: f32 = 1.6;
+/// The radius of a thorn's needle. Below √3/2, half of a cell's diagonal, the lattice points inside
+/// it might not form an unbroken chain. A thicker one would swallow more of what is near the thorn.
+pub const NEEDLE_RADIUS_CELLS: f32 = 0.9;
+/// The number that a cone gives to its side, as opposed to its base.
+const CONE_SIDE_FACE: u8 = 0;
+/// Vertices are drawn in no nearer to the apex than this, or all those beyond it would coincide.
+const MIN_FROM_APEX_CELLS: f32 = 0.05;
+/// A vertex becomes the tip only from within this far of the apex. If there is none, the true tip
+/// is buried or carved away.
+const MAX_TIP_MOVE_CELLS: f32 = 2.0;
 
-pub fn sharpen(surface: &mut Surface, field: &Field, spacing: f32) {
-    point_thorns(surface, field, spacing);
-    restore_creases(surface, spacing);
-    open_slivers(&mut surface.mesh, spacing);
+/// How far a hub may be from the middle of its loop. Planes that are nearly parallel meet far away
+/// and would make a spike, but a much shorter limit would blunt acute corners.
+const MAX_HUB_OFFSET_CELLS: f32 = 1.6;
+/// The damping and the number of rounds with which a hub is solved for. Each round leaves
+/// damping / (damping + s) of the way to go, where s is how firmly the planes fix a direction: 1
+/// across a right-angled crease, and nearly 0 along it. More damping or fewer rounds would round
+/// off shallow creases, and the opposite would let hubs slide along curved ones.
+const HUB_DAMPING: f32 = 0.03;
+const HUB_ROUNDS: usize = 4;
+
+/// A triangle is a sliver if twice its area is below this many square cells. A much larger limit
+/// would also catch the tiny but sound triangles that the sweep puts round a lattice point.
+const SLIVER_DOUBLE_AREA_CELLS: f32 = 2e-5;
+/// How far a sliver's corners may move on each axis in the first round, which is too little to see.
+/// Round n moves them n times as far.
+const NUDGE_CELLS: f32 = 0.005;
+/// A nudge can flatten a neighbour, so rounds repeat. This limit only ensures that they end.
+const MAX_NUDGE_ROUNDS: u32 = 32;
+
+/// Sharpens a swept mesh of `field`, whose cells are `spacing` wide.
+pub fn sharpen(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
+    point_thorns(faceted, field, spacing);
+    restore_creases(faceted, spacing);
+    open_slivers(&mut faceted.mesh, spacing);
 }
 
-fn point_thorns(surface: &mut Surface, field: &Field, spacing: f32) {
-    let positions = &mut surface.mesh.positions;
-    let mut tips: Vec<Option<(f32, usize, Vec3)>> = vec![None; field.solids.len()];
-    for (vertex, facet) in surface.facets.iter().enumerate() {
-        let Facet {
-            part: Part::Solid(index),
-            face: 0,
-        } = *facet
-        else {
+/// The vertex nearest to a thorn's apex, of those seen so far.
+#[derive(Clone, Copy)]
+struct ThornTip {
+    vertex: usize,
+    /// How far along the thorn's axis the vertex is from the apex.
+    along: f32,
+    apex: Vec3,
+}
+
+/// Draws the vertices on each thorn's needle in to its cone, and moves one of them to its apex.
+fn point_thorns(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
+    let positions = &mut faceted.mesh.positions;
+    let mut tips: Vec<Option<ThornTip>> = vec![None; field.solids.len()];
+    for (vertex, facet) in faceted.facets.iter().enumerate() {
+        let Part::Solid(solid_index) = facet.part else {
             continue;
         };
-        let solid = &field.solids[usize::from(index)];
-        let Some(cone) = solid.cone().filter(|_| !solid.carve) else {
+        let solid = &field.solids[usize::from(solid_index)];
+        let Some(cone) = solid.cone() else {
             continue;
         };
-        let (along, aside) = cone.split(positions[vertex]);
-        let along = along.max(spacing * 0.05);
-        positions[vertex] =
-            cone.apex + cone.axis * along + aside.clamp_length_max(cone.radius_at(along));
-        let tip = &mut tips[usize::from(index)];
-        if along < tip.map_or(2.0 * spacing, |tip| tip.0) {
-            *tip = Some((along, vertex, cone.apex));
+        // Carved thorns have no needle.
+        if solid.carve || facet.face != CONE_SIDE_FACE {
+            continue;
+        }
+
+        let (along, from_axis) = cone.split(positions[vertex]);
+        let along = along.max(spacing * MIN_FROM_APEX_CELLS);
+        let within_cone = from_axis.clamp_length_max(cone.radius_at(along));
+        positions[vertex] = cone.apex + cone.axis * along + within_cone;
+
+        let tip = &mut tips[usize::from(solid_index)];
+        let along_to_beat = tip.map_or(MAX_TIP_MOVE_CELLS * spacing, |tip| tip.along);
+        if along < along_to_beat {
+            *tip = Some(ThornTip {
+                vertex,
+                along,
+                apex: cone.apex,
+            });
         }
     }
-    tips.into_iter()
-        .flatten()
-        .for_each(|(_, vertex, apex)| positions[vertex] = apex);
+    for tip in tips.into_iter().flatten() {
+        positions[tip.vertex] = tip.apex;
+    }
 }
 
-fn restore_creases(
-    Surface {
+/// Gives a hub to each loop that lies on several facets, and joins the hubs along the creases.
+fn restore_creases(faceted: &mut FacetedMesh, spacing: f32) {
+    let FacetedMesh {
         mesh,
         facets,
         fan_sizes,
-    }: &mut Surface,
-    spacing: f32,
-) {
-    let smooth_vertices = facets.len();
-    let fans = std::mem::take(&mut mesh.triangles);
-    mesh.triangles.reserve(fans.len() + fans.len() / 8);
-    // Edges that cross a crease, each with the triangle on its left, until the one on its right turns up.
-    let mut unpaired: FxHashMap<[u32; 2], usize> = FxHashMap::default();
-    let mut linked: FxHashSet<[u32; 2]> = FxHashSet::default();
-    let mut rest = &fans[..];
-    let mut ring = Vec::new();
-    for &size in &*fan_sizes {
-        let fan;
-        (fan, rest) = rest.split_at(size.into());
-        ring.clear();
-        ring.extend(
-            [fan[0][0], fan[0][1]]
-                .into_iter()
-                .chain(fan.iter().map(|triangle| triangle[2])),
-        );
-        let first = ring[0] as usize;
-        if ring
+    } = faceted;
+    let swept_vertex_count = facets.len();
+    let swept_triangles = std::mem::take(&mut mesh.triangles);
+    // Each hub adds two triangles. Few loops get one, so an eighth more is usually enough.
+    let expected_triangles = swept_triangles.len() + swept_triangles.len() / 8;
+    mesh.triangles.reserve(expected_triangles);
+
+    let mut flipper = CreaseFlipper::default();
+    let mut outline = Vec::new();
+    let mut fan_start = 0;
+    for &size in fan_sizes.iter() {
+        let fan = &swept_triangles[fan_start..fan_start + usize::from(size)];
+        fan_start += fan.len();
+        trace_outline(fan, &mut outline);
+
+        let first = outline[0] as usize;
+        let is_smooth = outline
             .iter()
-            .all(|&vertex| facets[vertex as usize] == facets[first])
-        {
+            .all(|&vertex| facets[vertex as usize] == facets[first]);
+        if is_smooth {
             mesh.triangles.extend(fan);
             continue;
         }
+
+        // No one normal or facet is right on a crease, so the hub borrows a neighbour's. Shading
+        // later gives each side a copy of its own.
         let hub = facets.len() as u32;
-        mesh.positions
-            .push(meeting_point(&ring, mesh, facets, spacing));
+        let position = hub_position(&outline, mesh, facets, spacing);
+        mesh.positions.push(position);
         mesh.normals.push(mesh.normals[first]);
         facets.push(facets[first]);
-        for (index, &a) in ring.iter().enumerate() {
-            let b = ring[(index + 1) % ring.len()];
-            let mut triangle = [hub, a, b];
-            if facets[a as usize] != facets[b as usize] {
-                match unpaired.remove(&[b, a]) {
-                    // Two hubs may be joined only once, or four triangles would share the edge.
-                    Some(other) if linked.insert([mesh.triangles[other][0], hub]) => {
-                        let other_hub = mesh.triangles[other][0];
-                        mesh.triangles[other] = [other_hub, b, hub];
-                        triangle = [hub, a, other_hub];
-                    }
-                    Some(_) => {}
-                    None => drop(unpaired.insert([a, b], mesh.triangles.len())),
-                }
+
+        for (index, &from) in outline.iter().enumerate() {
+            let to = outline[(index + 1) % outline.len()];
+            let crosses_crease = facets[from as usize] != facets[to as usize];
+            if crosses_crease {
+                flipper.add_triangle([hub, from, to], &mut mesh.triangles);
+            } else {
+                mesh.triangles.push([hub, from, to]);
             }
-            mesh.triangles.push(triangle);
         }
     }
-    mesh.crease_vertices = facets.len() - smooth_vertices;
+    mesh.crease_vertices = facets.len() - swept_vertex_count;
 }
 
-/// The point nearest to the loop's middle that lies on the mean plane of each of its facets.
-fn meeting_point(ring: &[u32], mesh: &Mesh, facets: &[Facet], spacing: f32) -> Vec3 {
-    let vertices = || ring.iter().map(|&vertex| vertex as usize);
-    let middle = vertices()
-        .map(|vertex| mesh.positions[vertex])
-        .sum::<Vec3>()
-        / ring.len() as f32;
-    let (mut normal_matrix, mut target) = (Mat3::ZERO, Vec3::ZERO);
+/// Replaces `outline` with the loop that a fan fills: [a, b, c] and [a, c, d] give a, b, c, d.
+#[inline]
+fn trace_outline(fan: &[[u32; 3]], outline: &mut Vec<u32>) {
+    let [first, second, _] = fan[0];
+    outline.clear();
+    outline.extend([first, second]);
+    outline.extend(fan.iter().map(|&[_, _, last]| last));
+}
+
+/// Flips each edge that crosses a crease, once the triangles on both of its sides have been seen.
+#[derive(Default)]
+struct CreaseFlipper {
+    /// Directed edges that have been seen from one side only, each with that triangle's index.
+    waiting: FxHashMap<[u32; 2], usize>,
+    /// The pairs of hubs that a flip has joined, the earlier one first.
+    joined_hubs: FxHashSet<[u32; 2]>,
+}
+
+impl CreaseFlipper {
+    /// Adds a triangle whose edge opposite its hub crosses a crease.
+    fn add_triangle(&mut self, [hub, from, to]: [u32; 3], triangles: &mut Vec<[u32; 3]>) {
+        // The triangle on the other side has the same edge, the other way round.
+        let Some(neighbour) = self.waiting.remove(&[to, from]) else {
+            self.waiting.insert([from, to], triangles.len());
+            triangles.push([hub, from, to]);
+            return;
+        };
+        let [other_hub, _, _] = triangles[neighbour];
+
+        // Two hubs may be joined only once, or four triangles would share the edge between them.
+        let is_first_join = self.joined_hubs.insert([other_hub, hub]);
+        if is_first_join {
+            triangles[neighbour] = [other_hub, to, hub];
+            triangles.push([hub, from, other_hub]);
+        } else {
+            triangles.push([hub, from, to]);
+        }
+    }
+}
+
+/// The point nearest to a loop's middle that lies on the mean tangent plane of each of its facets.
+fn hub_position(outline: &[u32], mesh: &Mesh, facets: &[Facet], spacing: f32) -> Vec3 {
+    let vertices = || outline.iter().map(|&vertex| vertex as usize);
+    let position_sum: Vec3 = vertices().map(|vertex| mesh.positions[vertex]).sum();
+    let middle = position_sum / outline.len() as f32;
+
+    // A vertex p on a facet with normal n asks that n·offset = n·(p − middle). The offset that best
+    // meets all of these, by least squares, solves matrix · offset = target.
+    let mut matrix = Mat3::ZERO;
+    let mut target = Vec3::ZERO;
     for vertex in vertices() {
-        let same_facet = || vertices().filter(|&other| facets[other] == facets[vertex]);
-        let normal = same_facet()
-            .map(|other| mesh.normals[other])
-            .sum::<Vec3>()
-            .normalize_or_zero();
-        let weight = 1.0 / same_facet().count() as f32;
-        normal_matrix +=
-            Mat3::from_cols(normal * normal.x, normal * normal.y, normal * normal.z) * weight;
+        let on_same_facet = || vertices().filter(|&other| facets[other] == facets[vertex]);
+        let normal_sum: Vec3 = on_same_facet().map(|other| mesh.normals[other]).sum();
+        let normal = normal_sum.normalize_or_zero();
+        // Each facet counts the same, however many of the vertices it has.
+        let weight = 1.0 / on_same_facet().count() as f32;
+        let onto_normal = Mat3::from_cols(normal * normal.x, normal * normal.y, normal * normal.z);
+        matrix += onto_normal * weight;
         target += normal * normal.dot(mesh.positions[vertex] - middle) * weight;
     }
-    // Damped least squares, repeated: directions that the planes fix converge, and nearly free ones barely move.
-    let damped = (normal_matrix + Mat3::from_diagonal(Vec3::splat(0.03))).inverse();
-    let offset = (0..4).fold(Vec3::ZERO, |offset, _| {
-        offset + damped * (target - normal_matrix * offset)
-    });
-    middle + offset.clamp_length_max(MAX_REACH_CELLS * spacing)
+
+    // Two planes leave the offset free along their crease, so the matrix may have no inverse.
+    // Damping gives it one, and repeating undoes the damping in the directions that the planes fix.
+    let damping = Mat3::from_diagonal(Vec3::splat(HUB_DAMPING));
+    let damped_inverse = (matrix + damping).inverse();
+    let mut offset = Vec3::ZERO;
+    for _ in 0..HUB_ROUNDS {
+        let residual = target - matrix * offset;
+        offset += damped_inverse * residual;
+    }
+    middle + offset.clamp_length_max(MAX_HUB_OFFSET_CELLS * spacing)
 }
 
-/// Two cells can find the same corner. Nudges vertices, by far less than can be seen, until no triangle is flat.
+/// Nudges vertices at random until no triangle is flat, as happens when two cells find one corner.
 fn open_slivers(mesh: &mut Mesh, spacing: f32) {
+    let min_double_area = SLIVER_DOUBLE_AREA_CELLS * spacing * spacing;
+    // The seed is fixed, so that a field always gives the same mesh.
     let mut dice = Dice::new(0, "slivers");
-    for round in 1..=32 {
-        let mut is_sound = true;
-        for index in 0..mesh.triangles.len() {
-            let triangle = mesh.triangles[index];
-            if mesh.cross(triangle).length() < 2e-5 * spacing * spacing {
-                is_sound = false;
-                let reach = 0.005 * spacing * round as f32;
+    for round in 1..=MAX_NUDGE_ROUNDS {
+        let reach = NUDGE_CELLS * spacing * round as f32;
+        let mut found_sliver = false;
+        for &triangle in &mesh.triangles {
+            let is_sliver = mesh.cross(triangle).length() < min_double_area;
+            if is_sliver {
+                found_sliver = true;
                 for vertex in triangle {
-                    mesh.positions[vertex as usize] +=
-                        vec3(dice.spread(reach), dice.spread(reach), dice.spread(reach));
+                    let nudge = vec3(dice.spread(reach), dice.spread(reach), dice.spread(reach));
+                    mesh.positions[vertex as usize] += nudge;
                 }
             }
         }
-        if is_sound {
+        if !found_sliver {
             return;
         }
     }

@@ -1,0 +1,12 @@
+//! Tests of fields, outlines and meshes. Those of the noise are in `fbm/tests`.
+
+mod closed_forms;
+mod cube_cases;
+mod field;
+mod landmarks;
+mod meshers;
+mod random_tiles;
+mod sampled_volume;
+mod shading;
+mod squares;
+mod support;
