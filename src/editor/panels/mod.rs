@@ -3,6 +3,7 @@
 mod camera_steering;
 mod ciphers;
 mod controls;
+mod corpus;
 mod cubes;
 mod grammar;
 mod look;
@@ -14,6 +15,7 @@ mod sweep;
 mod swept_constant;
 mod system_controls;
 mod terrain;
+mod text_widgets;
 mod vessels;
 
 use super::panel::{PanelEntry, Placement};
@@ -32,7 +34,7 @@ pub const PANELS: &[PanelEntry] = &[
     vessels::ENTRY,
     ciphers::ENTRY,
     grammar::ENTRY,
-    grammar::CORPUS_ENTRY,
+    corpus::ENTRY,
     play::ENTRY,
 ];
 

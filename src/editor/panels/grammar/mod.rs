@@ -1,397 +1,280 @@
-//! The grammar debugger: why did it say that, and what will it repeat?
+//! The Grammar panel, a debugger: why did the grammar say that, and what will it repeat?
+//!
+//! On every frame `inputs` describes the expansion that should be on screen, and `expansion` makes
+//! it in the background if that has changed. The views only read it. To reroll or pin a choice is
+//! to change the inputs, and so to expand again.
+//!
+//! From the top of the tab: the axiom; the `sentence`; and then either the `tree` of this expansion
+//! beside the `odds` at one node, or the `usage` of rules over many runs. The controls hold each
+//! character's `memory`.
 
-mod corpus;
+mod expansion;
+mod inputs;
 mod memory;
-mod rules;
+mod odds;
+mod sentence;
 mod tree;
 mod usage;
+mod usage_charts;
+mod usage_report;
 
-pub use corpus::ENTRY as CORPUS_ENTRY;
-
-use crate::editor::command::PanelRequest;
+use super::text_widgets::corpus_files_section;
+use crate::editor::command::{Command, PanelRequest};
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::files::{Place, Problem};
-use crate::game::{Journey, Origin};
-use crate::grammar::{Character, Expander, Format, Recency, Script, Trace, Voice};
-use crate::preset::{Content, GrammarSettings, Preset};
+use crate::grammar::{Format, Grammar, Trace, Voice};
+use crate::preset::GrammarSettings;
 use crate::shared::Shared;
 use crate::tuning::Group;
+use crate::ui::Session;
 use crate::ui::job::Job;
 use crate::ui::notices::problem_label;
-use crate::ui::theme::serif;
-use crate::ui::widgets::{Rows, Stepper, byte_at, section};
-use egui::Ui;
-use egui::text::{LayoutJob, TextFormat};
-
-/// Longer output is cut short on screen.
-const MOST_SHOWN_BYTES: usize = 20_000;
-/// The report's example opens with the choices that it makes.
-const TOLSTOY: [&str; 4] = ["masculine", "Leo", "Nikolayevich", "Tolstoy"];
-
-/// All that decides an expansion.
-#[derive(Clone, PartialEq)]
-struct Question {
-    content: Shared<Content>,
-    axiom: String,
-    format: Format,
-    recency: Recency,
-    characters: [Character; 2],
-    voice: Shared<Voice>,
-    script: Shared<Script>,
-}
-
-/// An expansion, and how it left things.
-struct Answer {
-    content: Shared<Content>,
-    trace: Trace,
-    characters: [Character; 2],
-    voice: Voice,
-    problems: Vec<Problem>,
-}
-
-impl Question {
-    fn answer(self) -> Result<Answer, Problem> {
-        let (grammar, mut voice) = (&self.content.grammar, (*self.voice).clone());
-        let (template, fault) = grammar.template(&self.axiom, self.format);
-        let mut expander = Expander::new(grammar, self.recency, &mut voice);
-        expander.characters = self.characters;
-        let trace = expander.trace(&template, self.format, &self.script)?;
-        let problems = fault
-            .map(|fault| Place::file("the axiom").error(fault))
-            .into_iter()
-            .chain(expander.missing())
-            .take(3)
-            .collect();
-        Ok(Answer {
-            trace,
-            characters: expander.characters,
-            voice,
-            problems,
-            content: self.content.clone(),
-        })
-    }
-}
-
-#[derive(Default)]
-pub struct GrammarPanel {
-    /// The world's seed, and the dice and history with which the expansion on screen began.
-    voice: Option<(u64, Shared<Voice>)>,
-    /// A text of the game, debugged in place of the preset's axiom.
-    scene: Option<Origin>,
-    /// Choices that last from one expansion to the next, and those held for this one only.
-    pins: Script,
-    held: Shared<Script>,
-    answer: Job<Question, Shared<Answer>>,
-    steps: Stepper,
-    tree: tree::TreeView,
-    usage: usage::UsageView,
-    shows_usage: bool,
-    new_traits: [String; 2],
-}
-
-impl GrammarPanel {
-    pub fn debug(&mut self, journey: &Journey) {
-        self.scene.clone_from(&journey.origin);
-        (self.pins, self.held, self.steps, self.shows_usage) = Default::default();
-    }
-
-    fn question(&mut self, workspace: &Workspace) -> Question {
-        let Preset {
-            seed,
-            grammar: settings,
-            ..
-        } = &workspace.session.preset;
-        if self.voice.is_none()
-            && self.scene.is_none()
-            && *seed == Preset::default().seed
-            && settings.axiom == GrammarSettings::default().axiom
-        {
-            self.held = Shared::new(Script::favouring(&TOLSTOY));
-        } else if self.voice.take_if(|voice| voice.0 != *seed).is_some() {
-            self.held = Shared::new(self.pins.clone());
-        }
-        let voice = &mut self
-            .voice
-            .get_or_insert_with(|| (*seed, Shared::new(Voice::new(*seed))))
-            .1;
-        let (axiom, format, characters) = match &self.scene {
-            Some(scene) => (&scene.text, Format::Native, &scene.characters),
-            None => (
-                &settings.axiom,
-                workspace.session.corpora.content.grammar.format,
-                &settings.characters,
-            ),
-        };
-        if let Some(scene) = self.scene.as_ref().filter(|scene| scene.voice != **voice) {
-            *voice = Shared::new(scene.voice.clone());
-        }
-        Question {
-            content: workspace.session.content(),
-            axiom: axiom.clone(),
-            format,
-            recency: settings.recency(),
-            characters: characters.clone(),
-            voice: voice.clone(),
-            script: self.held.clone(),
-        }
-    }
-
-    /// Starts a fresh expansion from this voice, holding only the pins.
-    fn speak_from(&mut self, voice: Voice) {
-        self.scene
-            .iter_mut()
-            .for_each(|scene| scene.voice = voice.clone());
-        self.voice
-            .iter_mut()
-            .for_each(|own| own.1 = Shared::new(voice.clone()));
-        self.held = Shared::new(self.pins.clone());
-    }
-
-    fn axiom_row(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {
-        let label = ui.strong(if self.scene.is_some() {
-            "Scene"
-        } else {
-            "Axiom"
-        });
-        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let is_again = ui
-                .button("Expand again")
-                .on_hover_text("Say it anew, with recency carrying on and pins kept.")
-                .clicked();
-            if self.scene.is_some() && ui.button("Back to the axiom").clicked() {
-                self.scene = None;
-            }
-            let text = self
-                .scene
-                .as_mut()
-                .map_or(&mut settings.axiom, |scene| &mut scene.text);
-            let field = ui
-                .add(
-                    egui::TextEdit::singleline(text)
-                        .font(egui::TextStyle::Monospace)
-                        .desired_width(ui.available_width() - 8.0),
-                )
-                .labelled_by(label.id);
-            if field.changed() {
-                (self.pins, self.held, self.steps) = Default::default();
-            }
-            if let Some(answer) = self.answer.value.clone().filter(|_| {
-                is_again
-                    || (field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)))
-            }) {
-                self.speak_from(answer.voice.clone());
-            }
-        });
-    }
-
-    /// The sentence as it stands at this step. A click on the finished one selects the node that wrote the word.
-    fn sentence(&mut self, ui: &mut Ui, trace: &Trace) {
-        let mut text = self.steps.at.map_or_else(
-            || trace.text[..trace.text.floor_char_boundary(MOST_SHOWN_BYTES)].to_owned(),
-            |steps| trace.after(steps),
-        );
-        text.truncate(text.floor_char_boundary(MOST_SHOWN_BYTES));
-        let lit = trace
-            .span(self.tree.selected)
-            .filter(|span| self.steps.at.is_none() && span.len() < trace.text.len())
-            .unwrap_or_default();
-        let [start, end] = [lit.start, lit.end].map(|byte| text.floor_char_boundary(byte));
-        // Sized for the finished text, so that nothing moves while it is played back.
-        let is_long = trace.text.len() > 400 || trace.text.lines().count() > 3;
-        let height = if is_long {
-            (ui.available_height() * 0.32).max(90.0)
-        } else {
-            90.0
-        };
-        let (mut job, font) = (
-            LayoutJob::default(),
-            serif(if trace.text.len() < 160 && !is_long {
-                21.0
-            } else {
-                15.0
-            }),
-        );
-        for (piece, is_lit) in [
-            (&text[..start], false),
-            (&text[start..end], true),
-            (&text[end..], false),
-        ] {
-            job.append(
-                piece,
-                0.0,
-                TextFormat {
-                    background: ui
-                        .visuals()
-                        .selection
-                        .bg_fill
-                        .gamma_multiply(f32::from(is_lit)),
-                    ..TextFormat::simple(font.clone(), ui.visuals().strong_text_color())
-                },
-            );
-        }
-        egui::Frame::new()
-            .fill(ui.visuals().extreme_bg_color)
-            .inner_margin(10)
-            .corner_radius(4)
-            .show(ui, |ui| {
-                egui::ScrollArea::vertical()
-                    .id_salt("sentence")
-                    .min_scrolled_height(height)
-                    .max_height(height)
-                    .auto_shrink(false)
-                    .show(ui, |ui| {
-                        job.wrap.max_width = ui.available_width();
-                        let galley = ui.fonts_mut(|fonts| fonts.layout_job(job));
-                        let response =
-                            ui.add(egui::Label::new(galley.clone()).sense(egui::Sense::CLICK));
-                        let node = response
-                            .hover_pos()
-                            .filter(|_| self.steps.at.is_none())
-                            .and_then(|at| {
-                                trace.node_at(byte_at(&galley, at - response.rect.min)?)
-                            });
-                        if let Some(node) = node.filter(|_| {
-                            response
-                                .clone()
-                                .on_hover_cursor(egui::CursorIcon::PointingHand)
-                                .clicked()
-                        }) {
-                            self.tree.go_to(node);
-                        }
-                    });
-            });
-    }
-}
+use crate::ui::widgets::{Rows, Stepper, section};
+use egui::{Align, Button, Key, Layout, TextEdit, TextStyle, Ui};
+use expansion::{Expansion, ExpansionRequest};
+use inputs::DebuggerInputs;
+use memory::MemoryEditor;
+use odds::OddsView;
+use std::ops::RangeInclusive;
+use tree::TreeView;
+use usage::UsageView;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<GrammarPanel>(PanelId::GRAMMAR, Placement::Main);
 
+/// What the axiom's field leaves for its own margins, in points.
+const AXIOM_FIELD_MARGINS: f32 = 8.0;
+/// How far the tree's column can be dragged, in points. It starts with half of the tab.
+const TREE_WIDTH_RANGE: RangeInclusive<f32> = 160.0..=900.0;
+/// "Run" plays a large expansion back in this time, however many steps it has.
+const PLAYBACK_SECS: f64 = 20.0;
+/// A small one goes at this pace instead, and so ends sooner.
+const MIN_STEPS_PER_SEC: f64 = 1.5;
+/// The two characters whose traits a grammar can remember, with the marks that terms use for them.
+const CHARACTER_TITLES: [&str; 2] = ["First character (*)", "Second character (**)"];
+
+/// What the lower part of the tab shows.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum GrammarPage {
+    #[default]
+    ThisExpansion,
+    ManyRuns,
+}
+
+#[derive(Default)]
+struct GrammarPanel {
+    inputs: DebuggerInputs,
+    expansion: Job<ExpansionRequest, Shared<Expansion>>,
+    /// How many steps of the expansion are shown as taken.
+    playback: Stepper,
+    page: GrammarPage,
+    tree: TreeView,
+    odds: OddsView,
+    usage: UsageView,
+    /// One for each character.
+    memories: [MemoryEditor; 2],
+}
+
 impl Panel for GrammarPanel {
+    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let preset = &mut workspace.session.preset;
+        let seed = preset.seed;
+        ui.horizontal(|ui| self.axiom_row(ui, &mut preset.grammar));
+
+        let request = self.inputs.request(&workspace.session);
+        self.expand_in_background(ui, &request);
+        let Some(expansion) = self.expansion.value.clone() else {
+            return;
+        };
+
+        let trace = &expansion.trace;
+        if let Some(clicked) = sentence::show(ui, trace, self.playback.at, self.tree.selected()) {
+            self.tree.reveal(clicked);
+        }
+        for problem in &expansion.problems {
+            problem_label(ui, problem);
+        }
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.page, GrammarPage::ThisExpansion, "This expansion");
+            ui.selectable_value(&mut self.page, GrammarPage::ManyRuns, "Many runs");
+            ui.separator();
+            self.playback_buttons(ui, trace);
+        });
+        ui.separator();
+
+        let commands = &mut workspace.commands;
+        match self.page {
+            GrammarPage::ThisExpansion => self.tree_and_odds(ui, &expansion, commands),
+            GrammarPage::ManyRuns => self.usage.show(ui, &request, seed, commands),
+        }
+    }
+
+    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        let session = &mut workspace.session;
+        let settings = &mut session.preset.grammar;
+        settings.offer_only(&mut Rows(ui), &["recency"]);
+        if session.corpora.content.grammar.format == Format::Tracery {
+            settings.offer_only(&mut Rows(ui), &["tracery_recency"]);
+        }
+        ui.horizontal_wrapped(|ui| self.control_buttons(ui, session));
+        self.character_sections(ui, &mut session.preset.grammar);
+        corpus_files_section(ui, workspace);
+    }
+
     fn picture_kind(&self) -> Option<PictureKind> {
         None
     }
 
     fn receive(&mut self, request: PanelRequest, workspace: &Workspace) {
         if request == PanelRequest::DebugScene {
-            self.debug(&workspace.session.journey);
+            self.inputs.scene = workspace.session.journey.origin.clone();
+            self.begin_new_text();
+            self.page = GrammarPage::ThisExpansion;
         }
     }
+}
 
-    fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        ui.horizontal(|ui| self.axiom_row(ui, &mut workspace.session.preset.grammar));
-        let question = self.question(workspace);
-        if self.answer.want(ui.ctx(), question.clone(), || {
-            let question = question.clone();
-            move |_: &_| question.answer().map(Shared::new)
-        }) {
+/// The tab.
+impl GrammarPanel {
+    /// Forgets the choices and the step, which mean nothing in another text.
+    fn begin_new_text(&mut self) {
+        self.inputs.forget_choices();
+        self.playback = Stepper::default();
+    }
+
+    fn axiom_row(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {
+        let is_scene = self.inputs.scene.is_some();
+        let label = ui.strong(if is_scene { "Scene" } else { "Axiom" });
+        // The buttons go in first, from the right, so that the field can take what is left.
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let expand_again = ui
+                .button("Expand again")
+                .on_hover_text("Say it anew, with recency carrying on and pins kept.");
+            if is_scene && ui.button("Back to the axiom").clicked() {
+                self.inputs.scene = None;
+            }
+
+            let field = TextEdit::singleline(self.inputs.axiom_mut(settings))
+                .font(TextStyle::Monospace)
+                .desired_width(ui.available_width() - AXIOM_FIELD_MARGINS);
+            let field = ui.add(field).labelled_by(label.id);
+            if field.changed() {
+                self.begin_new_text();
+            }
+
+            let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+            if (expand_again.clicked() || is_entered)
+                && let Some(expansion) = &self.expansion.value
+            {
+                self.inputs.restart_from(expansion.final_state.clone());
+            }
+        });
+    }
+
+    /// Starts an expansion if the request is a new one, and shows its progress or its failure.
+    fn expand_in_background(&mut self, ui: &mut Ui, request: &ExpansionRequest) {
+        let has_arrived = self.expansion.want(ui.ctx(), request.clone(), || {
+            let request = request.clone();
+            move |_: &_| request.expand().map(Shared::new)
+        });
+        if has_arrived {
+            // The controls may have been drawn already, with the characters of the last one.
             ui.ctx().request_repaint();
         }
-        self.answer.status(ui);
-        let Some(answer) = self.answer.value.clone() else {
+        self.expansion.status(ui);
+    }
+
+    /// Steps through the expansion, with the tree following the step that was taken last.
+    fn playback_buttons(&mut self, ui: &mut Ui, trace: &Trace) {
+        let step_count = trace.nodes.len();
+        let steps_per_sec = (step_count as f64 / PLAYBACK_SECS).max(MIN_STEPS_PER_SEC);
+        let position_before = self.playback.at;
+        self.playback.ui(ui, "step", step_count, steps_per_sec);
+        if self.playback.at == position_before {
             return;
-        };
-        self.sentence(ui, &answer.trace);
-        answer
-            .problems
-            .iter()
-            .for_each(|problem| problem_label(ui, problem));
-        ui.horizontal(|ui| {
-            ui.selectable_value(&mut self.shows_usage, false, "This expansion");
-            ui.selectable_value(&mut self.shows_usage, true, "Many runs");
-            ui.separator();
-            let before = self.steps.at;
-            self.steps.ui(
-                ui,
-                "step",
-                answer.trace.nodes.len(),
-                (answer.trace.nodes.len() as f64 / 20.0).max(1.5),
-            );
-            if self.steps.at != before {
-                let latest = self
-                    .steps
-                    .at
-                    .unwrap_or(answer.trace.nodes.len())
-                    .saturating_sub(1);
-                answer
-                    .trace
-                    .nodes
-                    .iter()
-                    .position(|node| node.step == latest)
-                    .into_iter()
-                    .for_each(|node| self.tree.go_to(node));
-                ui.ctx().request_repaint();
-            }
+        }
+        let steps_taken = self.playback.at.unwrap_or(step_count);
+        let last_step = steps_taken.saturating_sub(1);
+        if let Some(node_index) = trace.nodes.iter().position(|node| node.step == last_step) {
+            self.tree.reveal(node_index);
+        }
+        // The sentence above has been drawn already, at the step before.
+        ui.ctx().request_repaint();
+    }
+
+    fn tree_and_odds(
+        &mut self,
+        ui: &mut Ui,
+        expansion: &Shared<Expansion>,
+        commands: &mut Vec<Command>,
+    ) {
+        let trace = &expansion.trace;
+        if trace.nodes.is_empty() {
+            return;
+        }
+        let pins = self.inputs.pins();
+        egui::Panel::left("trace")
+            .default_size(ui.available_width() / 2.0)
+            .size_range(TREE_WIDTH_RANGE)
+            .show(ui, |ui| self.tree.show(ui, trace, self.playback.at, pins));
+
+        let node_index = self.tree.selected();
+        let odds = egui::CentralPanel::default().show(ui, |ui| {
+            self.odds.show(ui, expansion, node_index, pins, commands)
         });
-        ui.separator();
-        if self.shows_usage {
-            self.usage.show(ui, &question, workspace);
-        } else if let Some(held) = self.tree.show(
-            ui,
-            &answer,
-            self.steps.at,
-            &mut self.pins,
-            &mut workspace.commands,
-        ) {
-            self.held = Shared::new(held);
+        if let Some(change) = odds.inner {
+            self.inputs.change_choice(trace, node_index, change);
             ui.ctx().request_repaint();
         }
     }
+}
 
-    fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        let settings = &mut workspace.session.preset.grammar;
-        settings.offer_only(&mut Rows(ui), &["recency"]);
-        if workspace.session.corpora.content.grammar.format == Format::Tracery {
-            settings.offer_only(&mut Rows(ui), &["tracery_recency"]);
+/// The controls.
+impl GrammarPanel {
+    fn control_buttons(&mut self, ui: &mut Ui, session: &mut Session) {
+        let reset = ui.button("Reset history").on_hover_text(
+            "Forget which rules have been used, and start the seed's sentences again.",
+        );
+        if reset.clicked() {
+            self.inputs.restart_from(Voice::new(session.preset.seed));
         }
-        ui.horizontal_wrapped(|ui| {
-            if ui
-                .button("Reset history")
-                .on_hover_text(
-                    "Forget which rules have been used, and start the seed's sentences again.",
-                )
-                .clicked()
-            {
-                self.speak_from(Voice::new(workspace.session.preset.seed));
-            }
-            if ui
-                .add_enabled(!self.pins.is_empty(), egui::Button::new("Unpin all"))
-                .clicked()
-            {
-                self.pins = Script::default();
-            }
-            ui.menu_button("Likely axioms…", |ui| {
-                let grammar = &workspace.session.corpora.content.grammar;
-                let example = (grammar.format == Format::Native && settings.bundled)
-                    .then(|| GrammarSettings::default().axiom);
-                for axiom in example
-                    .into_iter()
-                    .chain(grammar.likely_axioms())
-                    .filter(|axiom| ui.button(axiom).clicked())
-                {
-                    (settings.axiom, self.scene) = (axiom, None);
+
+        let has_pins = !self.inputs.pins().is_empty();
+        let unpin = ui.add_enabled(has_pins, Button::new("Unpin all"));
+        if unpin.clicked() {
+            self.inputs.unpin_all();
+        }
+
+        ui.menu_button("Likely axioms…", |ui| {
+            let settings = &mut session.preset.grammar;
+            for axiom in suggested_axioms(&session.corpora.content.grammar, settings) {
+                if ui.button(&axiom).clicked() {
+                    settings.axiom = axiom;
+                    self.inputs.scene = None;
                 }
-            });
+            }
         });
-        let answer = self.answer.value.clone();
-        let given = self
-            .scene
-            .as_mut()
-            .map_or(&mut settings.characters, |scene| &mut scene.characters);
-        for (who, title) in ["First character (*)", "Second character (**)"]
-            .into_iter()
-            .enumerate()
-        {
+    }
+
+    fn character_sections(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {
+        let expansion = self.expansion.value.as_ref();
+        let given = self.inputs.characters_mut(settings);
+        for (index, title) in CHARACTER_TITLES.into_iter().enumerate() {
+            let remembered = expansion.map(|expansion| &expansion.final_characters[index]);
             section(ui, title, true, |ui| {
-                memory::show(
-                    ui,
-                    &mut given[who],
-                    answer.as_ref().map(|answer| &answer.characters[who]),
-                    &mut self.new_traits[who],
-                )
+                self.memories[index].show(ui, &mut given[index], remembered);
             });
         }
-        corpus::files(ui, workspace);
     }
+}
+
+/// The default axiom, where the bundled words can expand it, and then the grammar's own guesses.
+fn suggested_axioms(grammar: &Grammar, settings: &GrammarSettings) -> Vec<String> {
+    let mut axioms = Vec::new();
+    if grammar.format == Format::Native && settings.bundled {
+        axioms.push(GrammarSettings::default().axiom);
+    }
+    axioms.extend(grammar.likely_axioms());
+    axioms
 }

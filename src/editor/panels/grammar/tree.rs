@@ -1,241 +1,112 @@
-//! An expansion as a tree, and the odds at the selected node.
+//! An expansion as an indented list with one row for each term, one of which is selected.
+//!
+//! A row gives the term's step, how it got its text, the term, and the rule that replaced it:
+//!
+//! ```text
+//! 2  stored   {*MASCULINE FORENAME}  Leo
+//! 1  stored     {*GENDER}  masculine
+//! ```
 
-use super::Answer;
-use crate::dice::Dice;
-use crate::editor::command::Command;
-use crate::grammar::{Candidate, Outcome, Script};
-use crate::shared::Shared;
+use crate::editor::panels::text_widgets::{ROW_HEIGHT, row_list};
+use crate::grammar::{Outcome, Script, Trace};
 use crate::ui::theme::ink;
-use crate::ui::widgets::{cell, one_line, share_bar};
-use egui::{RichText, Ui};
+use crate::ui::widgets::{cell, one_line};
+use egui::{Color32, RichText, Ui};
 
-const ROW_HEIGHT: f32 = 20.0;
+// Widths are in points.
+const STEP_COLUMN_WIDTH: f32 = 24.0;
+const OUTCOME_COLUMN_WIDTH: f32 = 58.0;
+/// The gaps between the three columns, and a little at the end.
+const COLUMN_GAPS: f32 = 14.0;
+/// What the term and its rule do not get of a row.
+const FIXED_COLUMNS_WIDTH: f32 = STEP_COLUMN_WIDTH + OUTCOME_COLUMN_WIDTH + COLUMN_GAPS;
+const INDENT_PER_LEVEL: f32 = 12.0;
+/// Deeper terms are indented no further, so that recursion cannot push them out of sight.
+const MAX_INDENT_LEVELS: usize = 14;
+/// How faint a row is while playback has yet to reach its step.
+const UNREACHED_OPACITY: f32 = 0.3;
 
-/// Each rule's chance, and the p that applied.
-type Odds = Option<(Vec<Candidate>, f64)>;
-
+/// The list of a trace's nodes.
 #[derive(Default)]
 pub struct TreeView {
-    pub selected: usize,
-    must_scroll: bool,
-    /// Kept, because a symbol may have a hundred thousand rules.
-    odds: Option<(Shared<Answer>, usize, Odds)>,
-    rerolls: u64,
-}
-
-/// A list of equal rows that scrolls to one of them when asked.
-pub fn rows_area(ui: &Ui, name: &str, go_to: Option<usize>) -> egui::ScrollArea {
-    let area = egui::ScrollArea::vertical()
-        .id_salt(name)
-        .auto_shrink(false);
-    go_to.into_iter().fold(area, |area, row| {
-        area.vertical_scroll_offset(
-            (row as f32 * (ROW_HEIGHT + ui.spacing().item_spacing.y) - ui.available_height() / 2.0)
-                .max(0.0),
-        )
-    })
+    selected: usize,
+    must_scroll_to_selected: bool,
 }
 
 impl TreeView {
-    pub fn go_to(&mut self, node: usize) {
-        (self.selected, self.must_scroll) = (node, true);
+    /// The index of the selected node. After `show`, it is one that the trace has.
+    pub fn selected(&self) -> usize {
+        self.selected
     }
 
-    /// Gives the script for the next expansion, if a choice was changed.
-    pub(super) fn show(
-        &mut self,
-        ui: &mut Ui,
-        answer: &Shared<Answer>,
-        steps: Option<usize>,
-        pins: &mut Script,
-        commands: &mut Vec<Command>,
-    ) -> Option<Script> {
-        let nodes = &answer.trace.nodes;
-        self.selected = self.selected.min(nodes.len().checked_sub(1)?);
-        egui::Panel::left("trace")
-            .default_size(ui.available_width() * 0.5)
-            .size_range(160.0..=900.0)
-            .show(ui, |ui| {
-                rows_area(
-                    ui,
-                    "nodes",
-                    std::mem::take(&mut self.must_scroll).then_some(self.selected),
-                )
-                .show_rows(ui, ROW_HEIGHT, nodes.len(), |ui, rows| {
-                    for (index, node) in rows.map(|index| (index, &nodes[index])) {
-                        let (is_reached, width) = (
-                            steps.is_none_or(|steps| node.step < steps),
-                            ui.available_width(),
-                        );
-                        ui.horizontal(|ui| {
-                            ui.set_opacity(if is_reached { 1.0 } else { 0.3 });
-                            cell(ui, 24.0, |ui| ui.weak((node.step + 1).to_string()));
-                            let colour = if node.outcome == Outcome::Missing {
-                                ui.visuals().error_fg_color
-                            } else {
-                                ink(ui, node.outcome as usize)
-                            };
-                            cell(ui, 58.0, |ui| {
-                                ui.colored_label(
-                                    colour,
-                                    if pins.holds(node) {
-                                        "pinned"
-                                    } else {
-                                        node.outcome.name()
-                                    },
-                                )
-                            });
-                            cell(ui, width - 96.0, |ui| {
-                                ui.add_space(12.0 * node.depth.min(14) as f32);
-                                ui.selectable_value(
-                                    &mut self.selected,
-                                    index,
-                                    RichText::new(one_line(&node.label)).monospace(),
-                                );
-                                if is_reached {
-                                    ui.label(one_line(&node.rule));
-                                }
-                            });
-                        });
-                    }
-                });
-            });
-        egui::CentralPanel::default()
-            .show(ui, |ui| self.odds(ui, answer, pins, commands))
-            .inner
+    /// Selects a node, and scrolls to it.
+    pub fn reveal(&mut self, node_index: usize) {
+        self.selected = node_index;
+        self.must_scroll_to_selected = true;
     }
 
-    fn odds(
+    /// Lists the nodes. `steps_taken` is how far playback has got, or `None` at its end.
+    pub fn show(&mut self, ui: &mut Ui, trace: &Trace, steps_taken: Option<usize>, pins: &Script) {
+        // The selection may have been made in an earlier, longer trace.
+        let last_node = trace.nodes.len().saturating_sub(1);
+        self.selected = self.selected.min(last_node);
+
+        let scroll_to_row = self.must_scroll_to_selected.then_some(self.selected);
+        self.must_scroll_to_selected = false;
+        let list = row_list(ui, "nodes", scroll_to_row);
+        list.show_rows(ui, ROW_HEIGHT, trace.nodes.len(), |ui, visible| {
+            for node_index in visible {
+                self.row(ui, trace, node_index, steps_taken, pins);
+            }
+        });
+    }
+
+    fn row(
         &mut self,
         ui: &mut Ui,
-        answer: &Shared<Answer>,
-        pins: &mut Script,
-        commands: &mut Vec<Command>,
-    ) -> Option<Script> {
-        let (trace, grammar, index) = (&answer.trace, &answer.content.grammar, self.selected);
-        let is_new = self
-            .odds
-            .take_if(|(known, node, _)| (&*known, *node) != (answer, index))
-            .is_some()
-            || self.odds.is_none();
-        let (.., odds) = self
-            .odds
-            .get_or_insert_with(|| (answer.clone(), index, trace.candidates(index, grammar)));
-        let node = &trace.nodes[index];
-        ui.add(
-            egui::Label::new(RichText::new(one_line(&node.label)).monospace().strong()).truncate(),
-        );
-        let (Some((candidates, p)), Some(symbol), Some(choice)) = (odds, node.symbol, node.choice)
-        else {
-            ui.label(match node.outcome {
-                Outcome::Recalled => format!(
-                    "The character's memory held “{}”, so nothing was chosen. A recall is not a use for recency.",
-                    one_line(&node.rule)
-                ),
-                Outcome::Pushed => format!("An action had pushed “{}”.", one_line(&node.rule)),
-                Outcome::Missing => "No symbol has this name.".to_owned(),
-                _ => one_line(&node.rule),
-            });
-            return None;
+        trace: &Trace,
+        node_index: usize,
+        steps_taken: Option<usize>,
+        pins: &Script,
+    ) {
+        let node = &trace.nodes[node_index];
+        let is_reached = steps_taken.is_none_or(|steps| node.step < steps);
+        let step_number = node.step + 1;
+        let outcome_name = if pins.holds(node) {
+            "pinned"
+        } else {
+            node.outcome.name()
         };
-        let symbol = &grammar.symbols[symbol];
-        // The rule to take here, and whether it lasts.
-        let mut taken = None;
+        let colour = outcome_colour(ui, node.outcome);
+        let indent = INDENT_PER_LEVEL * node.depth.min(MAX_INDENT_LEVELS) as f32;
+        let term = RichText::new(one_line(&node.label)).monospace();
+        let term_column_width = ui.available_width() - FIXED_COLUMNS_WIDTH;
+
         ui.horizontal(|ui| {
-            if ui
-                .add_enabled(candidates.len() > 1, egui::Button::new("Reroll"))
-                .on_hover_text("Take another rule here, and keep the rest.")
-                .clicked()
-            {
-                self.rerolls += 1;
-                let others = candidates.iter().enumerate().map(|(rule, candidate)| {
-                    if rule == choice {
-                        0.0
-                    } else {
-                        candidate.probability.max(1e-12)
-                    }
-                });
-                taken = Dice::new(self.rerolls, "reroll")
-                    .weighted(others)
-                    .map(|rule| (rule, false));
-            }
-            if ui
-                .add(egui::Button::new("Pin").selected(pins.holds(node)))
-                .on_hover_text("Keep this choice when expanding again.")
-                .clicked()
-            {
-                taken = Some((choice, !pins.holds(node)));
-            }
-            if ui.button("Edit rule").clicked() {
-                commands.push(Command::edit_rule(symbol.key.clone(), choice));
-            }
-            ui.weak(format!("p = {p}"));
-        });
-        let widths = [ui.available_width() - 270.0, 48.0, 40.0, 56.0, 90.0];
-        ui.horizontal(|ui| {
-            widths
-                .into_iter()
-                .zip([
-                    "Rule (click to pin)",
-                    "Weight",
-                    "Rank",
-                    "Factor",
-                    "Probability",
-                ])
-                .for_each(|(width, heading)| drop(cell(ui, width, |ui| ui.weak(heading))))
-        });
-        let greatest = candidates
-            .iter()
-            .map(|candidate| candidate.probability)
-            .fold(1e-12, f64::max);
-        rows_area(ui, "candidates", is_new.then_some(choice)).show_rows(
-            ui,
-            ROW_HEIGHT,
-            candidates.len(),
-            |ui, rows| {
-                for (
-                    rule,
-                    Candidate {
-                        weight,
-                        rank,
-                        factor,
-                        probability,
-                    },
-                ) in rows.map(|rule| (rule, candidates[rule]))
-                {
-                    ui.horizontal(|ui| {
-                        if cell(ui, widths[0], |ui| {
-                            ui.selectable_label(
-                                rule == choice,
-                                one_line(&symbol.definition.rules[rule].text),
-                            )
-                        })
-                        .clicked()
-                        {
-                            taken = Some((rule, true));
-                        }
-                        cell(ui, widths[1], |ui| ui.label(weight.to_string()));
-                        cell(ui, widths[2], |ui| ui.label(rank.to_string()));
-                        share_bar(ui, factor, &format!("{factor:.3}"), widths[3]);
-                        share_bar(
-                            ui,
-                            probability / greatest,
-                            &format!("{:.2}%", probability * 100.0),
-                            widths[4],
-                        );
-                    });
+            ui.set_opacity(if is_reached { 1.0 } else { UNREACHED_OPACITY });
+            cell(ui, STEP_COLUMN_WIDTH, |ui| ui.weak(step_number.to_string()));
+            cell(ui, OUTCOME_COLUMN_WIDTH, |ui| {
+                ui.colored_label(colour, outcome_name)
+            });
+            cell(ui, term_column_width, |ui| {
+                ui.add_space(indent);
+                ui.selectable_value(&mut self.selected, node_index, term);
+                if is_reached {
+                    ui.label(one_line(&node.rule));
                 }
-            },
-        );
-        let ((rule, lasts), mut held) = (taken?, trace.script());
-        pins.release(trace, index);
-        if rule != choice {
-            held.release(trace, index);
-        }
-        held.pin(trace, index, rule);
-        if lasts {
-            pins.pin(trace, index, rule);
-        }
-        Some(held)
+            });
+        });
+    }
+}
+
+/// Each outcome has one of the theme's colours to itself. Which one has no meaning.
+fn outcome_colour(ui: &Ui, outcome: Outcome) -> Color32 {
+    match outcome {
+        Outcome::Chosen => ink(ui, 0),
+        Outcome::Stored => ink(ui, 1),
+        Outcome::Recalled => ink(ui, 2),
+        Outcome::Pushed => ink(ui, 3),
+        Outcome::Action => ink(ui, 4),
+        Outcome::Missing => ui.visuals().error_fg_color,
     }
 }

@@ -1,146 +1,82 @@
-//! A thousand bot journeys, and plots of how they went.
+//! Has bots play a thousand journeys in the background, and again after each change to the game.
 
-use crate::editor::workspace::Workspace;
+use super::bot_charts;
 use crate::game::{Balance, Policy, Simulation, simulate};
 use crate::preset::Content;
 use crate::shared::Shared;
+use crate::ui::Session;
 use crate::ui::job::Job;
-use crate::ui::theme::ink;
-use crate::ui::widgets::{cell, plot, share_bar};
-use egui::Ui;
-use egui_plot::{Bar, BarChart};
-use std::collections::BTreeMap;
+use crate::ui::widgets::cell;
+use egui::{Button, Ui};
 
-const RUNS: usize = 1000;
+/// Enough that an ending's share is known to about three percentage points. The buttons' tooltip
+/// gives this number in words.
+const JOURNEY_COUNT: usize = 1000;
 
+/// The journeys are played again when any of this changes.
+#[derive(PartialEq)]
+struct SimulationInputs {
+    content: Shared<Content>,
+    balance: Balance,
+    seed: u64,
+    policy: Policy,
+}
+
+/// A button for each kind of bot, and charts of how the selected kind fares.
 #[derive(Default)]
-pub struct Bots {
-    /// While this is set, the journeys are played again after every change.
+pub struct BotRunner {
+    /// How the bots play. `None` while they are switched off.
     policy: Option<Policy>,
-    simulation: Job<(Shared<Content>, Balance, u64, Policy), Simulation>,
+    simulation: Job<SimulationInputs, Simulation>,
 }
 
-fn bars(ui: &mut Ui, title: &str, bars: impl Iterator<Item = Bar>) {
-    ui.label(title);
-    let chart = BarChart::new("", bars.map(|bar| bar.fill(ink(ui, 0))).collect()).color(ink(ui, 0));
-    plot(title, 90.0)
-        .include_x(0.0)
-        .show(ui, |plot| plot.bar_chart(chart));
-}
-
-fn histogram(ui: &mut Ui, title: &str, values: impl Iterator<Item = i32>) {
-    let mut bins = BTreeMap::<i32, f64>::new();
-    values.for_each(|value| *bins.entry(value / 5).or_default() += 1.0);
-    bars(
-        ui,
-        title,
-        bins.into_iter()
-            .map(|(bin, count)| Bar::new(f64::from(bin * 5) + 2.5, count).width(4.2)),
-    );
-}
-
-impl Bots {
-    pub fn show(&mut self, ui: &mut Ui, workspace: &Workspace) {
+impl BotRunner {
+    /// Draws the buttons, and while one is on keeps the charts under them up to date.
+    pub fn show(&mut self, ui: &mut Ui, session: &Session) {
         ui.horizontal(|ui| {
             for &policy in Policy::ALL {
-                let button =
-                    ui.add(egui::Button::new(format!("Run {policy} bots")).selected(self.policy == Some(policy)));
-                if button
-                    .on_hover_text("Play a thousand journeys, and again after each change until this is clicked off.")
-                    .clicked()
-                {
-                    self.policy = (self.policy != Some(policy)).then_some(policy);
-                    self.simulation = Job::default();
-                }
+                self.policy_button(ui, policy);
             }
         });
-        let Some(policy) = self.policy else { return };
-        self.simulation.want(
-            ui.ctx(),
-            (
-                workspace.session.content(),
-                workspace.session.preset.game.clone(),
-                workspace.session.preset.seed,
-                policy,
-            ),
-            || {
-                let (content, preset) = (
-                    workspace.session.content(),
-                    workspace.session.preset.clone(),
-                );
-                move |progress: &_| {
-                    Ok(simulate(
-                        preset.seed,
-                        RUNS,
-                        policy,
-                        &content.rules(&preset),
-                        progress,
-                    )?)
-                }
-            },
-        );
-        // Always one row, so that the sliders below keep still.
-        cell(ui, ui.available_width(), |ui| self.simulation.status(ui));
-        let Some(all) = &self.simulation.value else {
+        let Some(policy) = self.policy else {
             return;
         };
-        let width = ui.available_width();
-        let others = [
-            ("reached the reveal", all.count(|run| run.understood)),
-            ("stuck", all.count(|run| run.ending.is_none())),
-        ];
-        for (name, count) in all
-            .endings
-            .iter()
-            .map(|(name, count)| (name.as_str(), *count))
-            .chain(others)
-        {
-            ui.horizontal(|ui| {
-                cell(ui, 125.0, |ui| ui.label(name));
-                share_bar(
-                    ui,
-                    count as f64 / RUNS as f64,
-                    &count.to_string(),
-                    width - 132.0,
-                );
-            });
+        self.simulate_in_background(ui, session, policy);
+        // Always one row high, so that the sliders below keep still when a progress bar appears.
+        cell(ui, ui.available_width(), |ui| self.simulation.status(ui));
+        if let Some(simulation) = &self.simulation.value {
+            bot_charts::show(ui, simulation);
         }
-        histogram(
-            ui,
-            &format!("Final dose (median {})", all.median(|run| run.dose)),
-            all.runs.iter().map(|run| run.dose),
+    }
+
+    fn policy_button(&mut self, ui: &mut Ui, policy: Policy) {
+        let is_on = self.policy == Some(policy);
+        let button = Button::new(format!("Run {policy} bots")).selected(is_on);
+        let button = ui.add(button).on_hover_text(
+            "Play a thousand journeys, and again after each change until this is clicked off.",
         );
-        histogram(
-            ui,
-            &format!(
-                "Scenes (median {}, in {} moves)",
-                all.median(|run| run.scenes),
-                all.median(|run| run.moves)
-            ),
-            all.runs.iter().map(|run| run.scenes),
-        );
-        let mut storylets: Vec<_> = all.storylets.iter().collect();
-        storylets.sort_by_key(|storylet| std::cmp::Reverse(storylet.1));
-        let title = format!(
-            "Journeys that saw each storylet ({} of {} seen)",
-            all.storylets_seen(),
-            storylets.len()
-        );
-        bars(
-            ui,
-            &title,
-            (0..).zip(&storylets).map(|(place, (name, count))| {
-                Bar::new(f64::from(place), **count as f64)
-                    .width(1.0)
-                    .name(name)
-            }),
-        );
-        let rarest: Vec<_> = storylets
-            .iter()
-            .rev()
-            .take(4)
-            .map(|(name, count)| format!("{name} ({count})"))
-            .collect();
-        ui.add(egui::Label::new(format!("Rarest: {}", rarest.join(", "))).truncate());
+        if button.clicked() {
+            self.policy = if is_on { None } else { Some(policy) };
+            // This stops any work, and keeps one kind's charts from showing under another's name.
+            self.simulation = Job::default();
+        }
+    }
+
+    fn simulate_in_background(&mut self, ui: &Ui, session: &Session, policy: Policy) {
+        let inputs = SimulationInputs {
+            content: session.content(),
+            balance: session.preset.game.clone(),
+            seed: session.preset.seed,
+            policy,
+        };
+        self.simulation.want(ui.ctx(), inputs, || {
+            let content = session.content();
+            let preset = session.preset.clone();
+            move |progress: &_| {
+                let rules = content.rules(&preset);
+                let simulation = simulate(preset.seed, JOURNEY_COUNT, policy, &rules, progress)?;
+                Ok(simulation)
+            }
+        });
     }
 }

@@ -1,0 +1,68 @@
+//! One traced expansion of an axiom: what goes into it, and what comes out.
+
+use crate::files::{Place, Problem, ProblemKind};
+use crate::grammar::{Character, Expander, Format, Recency, Script, Trace, Voice};
+use crate::preset::Content;
+use crate::shared::Shared;
+
+/// Problems are listed above the tree, and more than a few would push it out of the tab.
+const MAX_PROBLEMS: usize = 3;
+
+/// All that decides an expansion. Equal requests give the same one.
+#[derive(Clone, PartialEq)]
+pub struct ExpansionRequest {
+    pub content: Shared<Content>,
+    /// The text to expand.
+    pub axiom: String,
+    /// The notation that the axiom is written in.
+    pub format: Format,
+    pub recency: Recency,
+    /// The traits that the two characters start with.
+    pub characters: [Character; 2],
+    /// The dice, and the history of rules used, to start from.
+    pub initial_state: Shared<Voice>,
+    /// Choices that are made in advance, and not left to the dice.
+    pub fixed_choices: Shared<Script>,
+}
+
+/// An expansion, and how it left things.
+pub struct Expansion {
+    /// What was expanded. The trace's indices point into this, and not into any later edit of it.
+    pub content: Shared<Content>,
+    pub trace: Trace,
+    /// The traits that the characters started with, and those that they gained.
+    pub final_characters: [Character; 2],
+    /// Where "Expand again" carries on from.
+    pub final_state: Voice,
+    /// A fault in the axiom's notation, and then the symbols that were undefined.
+    pub problems: Vec<Problem>,
+}
+
+impl ExpansionRequest {
+    /// Fails if the expansion passes a limit, as endless recursion does.
+    pub fn expand(self) -> Result<Expansion, Problem> {
+        let grammar = &self.content.grammar;
+        let (template, axiom_fault) = grammar.template(&self.axiom, self.format);
+
+        let mut state = Voice::clone(&self.initial_state);
+        let mut expander = Expander::new(grammar, self.recency, &mut state);
+        expander.characters = self.characters;
+        let trace = expander.trace(&template, self.format, &self.fixed_choices)?;
+
+        let mut problems = Vec::new();
+        if let Some(fault) = axiom_fault {
+            let problem = Place::file("the axiom").error(fault);
+            problems.push(problem.of_kind(ProblemKind::Syntax));
+        }
+        problems.extend(expander.missing());
+        problems.truncate(MAX_PROBLEMS);
+
+        Ok(Expansion {
+            trace,
+            final_characters: expander.characters,
+            final_state: state,
+            problems,
+            content: self.content.clone(),
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! Four bar charts of one symbol: its rules' uses and the gaps between repeats, each with recency
+//! on at the left and off at the right.
+
+use super::usage_report::UsageReport;
+use crate::grammar::{GAP_BINS, Usage};
+use crate::ui::theme::ink;
+use crate::ui::widgets::{one_line, plot};
+use egui::Ui;
+use egui_plot::{Bar, BarChart};
+
+/// With more counts than this, neighbours share a bar, since thinner ones could not be seen.
+const MAX_BARS: usize = 200;
+/// The share of its slot that a bar fills. The rest is the gap to the next.
+const BAR_FILL: f64 = 0.8;
+/// What each row of charts leaves for its titles, in points.
+const TITLE_HEIGHT: f32 = 26.0;
+
+/// The same thing counted in both sets of runs.
+struct CountsToCompare<'a> {
+    with_recency: &'a [u32],
+    without_recency: &'a [u32],
+}
+
+/// Fills the space with the charts of the symbol that has this index.
+pub fn show(ui: &mut Ui, report: &UsageReport, symbol_index: usize) {
+    let height = ui.available_height() / 2.0 - TITLE_HEIGHT;
+
+    let symbol = &report.content.grammar.symbols[symbol_index];
+    let uses = CountsToCompare {
+        with_recency: uses_of_each_rule(&report.with_recency, symbol_index),
+        without_recency: uses_of_each_rule(&report.without_recency, symbol_index),
+    };
+    chart_pair(ui, "Uses of each rule", uses, height, |rule| {
+        one_line(&symbol.definition.rules[rule].text)
+    });
+
+    let gaps = CountsToCompare {
+        with_recency: short_gaps(&report.with_recency, symbol_index),
+        without_recency: short_gaps(&report.without_recency, symbol_index),
+    };
+    chart_pair(ui, "Gaps between repeats", gaps, height, |bin| {
+        format!("Back after {} draws", bin + 1)
+    });
+}
+
+/// Empty if the symbol never came up.
+fn uses_of_each_rule(Usage(by_symbol): &Usage, symbol_index: usize) -> &[u32] {
+    match by_symbol.get(&symbol_index) {
+        Some(usage) => &usage.counts,
+        None => &[],
+    }
+}
+
+/// How often a rule came back after 1, 2, 3… draws. Empty if the symbol never came up.
+fn short_gaps(Usage(by_symbol): &Usage, symbol_index: usize) -> &[u32] {
+    match by_symbol.get(&symbol_index) {
+        // The last bin holds all the long gaps, and would dwarf the short ones that readers notice.
+        Some(usage) => &usage.gaps[..GAP_BINS - 1],
+        None => &[],
+    }
+}
+
+/// Two charts side by side, on one scale. `name_of_count` labels the count in a given position.
+fn chart_pair(
+    ui: &mut Ui,
+    title: &str,
+    counts: CountsToCompare,
+    height: f32,
+    name_of_count: impl Fn(usize) -> String,
+) {
+    let counts_per_bar = counts.with_recency.len().div_ceil(MAX_BARS).max(1);
+    let bars_on = bar_heights(counts.with_recency, counts_per_bar);
+    let bars_off = bar_heights(counts.without_recency, counts_per_bar);
+    // At least 1, so that charts of nothing still have a scale.
+    let tallest_bar = bars_on.iter().chain(&bars_off).copied().fold(1.0, f64::max);
+
+    let sides = [("on", bars_on), ("off", bars_off)];
+    ui.columns(sides.len(), |columns| {
+        for (side, (on_or_off, heights)) in sides.iter().enumerate() {
+            let ui = &mut columns[side];
+            let title = format!("{title}, recency {on_or_off}");
+            ui.add(egui::Label::new(&title).truncate());
+
+            // Each side has one of the theme's colours to itself.
+            let colour = ink(ui, side);
+            let mut bars = Vec::new();
+            for (bar_index, &bar_height) in heights.iter().enumerate() {
+                let first_count = bar_index * counts_per_bar;
+                // Rules and gaps are both numbered from 1 on the axis.
+                let bar = Bar::new((first_count + 1) as f64, bar_height)
+                    .width(BAR_FILL * counts_per_bar as f64)
+                    .name(name_of_count(first_count))
+                    .fill(colour);
+                bars.push(bar);
+            }
+            let chart = BarChart::new("", bars).color(colour);
+            plot(&title, height)
+                .include_y(tallest_bar)
+                .show(ui, |plot| plot.bar_chart(chart));
+        }
+    });
+}
+
+/// Adds up the counts that share each bar.
+fn bar_heights(counts: &[u32], counts_per_bar: usize) -> Vec<f64> {
+    counts
+        .chunks(counts_per_bar)
+        .map(|group| group.iter().copied().map(f64::from).sum())
+        .collect()
+}
