@@ -1,96 +1,83 @@
-use super::*;
-use crate::game::{Journey, Stage};
+//! The game in the Play tab: its keys, and its save.
+
+use super::test_editor::TestEditor;
+use crate::editor::panel_id::PanelId;
+use crate::game::Stage;
 use crate::land::{Direction, Hex};
+use egui::{Key, Role};
 
-impl Bench {
-    fn playing() -> Self {
-        let mut bench = Self::new();
-        bench.show(PanelId::PLAY);
-        bench.click("1. New journey");
-        bench
-    }
+/// An editor in which the opening scene has been answered, and its outcome is on screen.
+fn after_the_first_choice() -> TestEditor {
+    let mut editor = TestEditor::playing();
+    editor.press(Key::Num3);
+    editor
+}
 
-    fn journey(&mut self) -> &Journey {
-        &self.editor().workspace.session.journey
-    }
-
-    fn key(&mut self, key: Key) {
-        self.press(Modifiers::NONE, key);
-    }
+/// The same, with the keys of a move, an answer and leaving typed into a field of the editor's.
+fn after_typing_in_a_field() -> TestEditor {
+    let mut editor = after_the_first_choice();
+    editor.focus(Role::TextInput, "World seed");
+    editor.press(Key::W);
+    editor.press(Key::Num1);
+    editor.press(Key::Escape);
+    editor
 }
 
 #[test]
-fn options_are_taken_on_release_and_typing_never_drives() {
-    let mut bench = Bench::playing();
-    bench.harness.key_down(Key::Num3);
-    bench.settle();
-    assert!(matches!(bench.journey().stage(), Stage::Choice(_)));
-    bench.harness.key_up(Key::Num3);
-    bench.settle();
-    assert!(bench.shows("+3 provisions") && bench.shows("13 provisions"));
-    bench.node(Role::TextInput, "World seed").focus();
-    bench.settle();
-    [Key::W, Key::Num1, Key::Escape]
-        .into_iter()
-        .for_each(|key| bench.key(key));
-    assert!(
-        matches!(bench.journey().stage(), Stage::Outcome(_))
-            && bench.editor().dock.layout.selected == PanelId::PLAY
-    );
-    bench.key(Key::A);
-    assert_eq!(
-        bench.journey().hex,
-        Hex::default().step(Direction::NorthWest)
-    );
-    bench.key(Key::J);
-    assert!(bench.shows("The last gatekeeper"));
-    [Key::Escape, Key::Escape]
-        .into_iter()
-        .for_each(|key| bench.key(key));
-    assert_eq!(bench.editor().dock.layout.selected, PanelId::TERRAIN);
+fn an_option_is_taken_when_its_key_is_released() {
+    let mut editor = TestEditor::playing();
+    editor.harness.key_down(Key::Num3);
+    editor.settle();
+    assert!(matches!(editor.journey().stage(), Stage::Choice(_)));
 
-    let before = bench.journey().clone();
-    let mut bench = bench.restarted();
-    bench.show(PanelId::PLAY);
-    bench.click("1. Continue");
-    assert_eq!(*bench.journey(), before);
+    editor.harness.key_up(Key::Num3);
+    editor.settle();
+    editor.assert_shows("+3 provisions");
+    editor.assert_shows("13 provisions");
 }
 
 #[test]
-fn the_story_panel_edits_starts_rewinds_and_debugs() {
-    let mut bench = Bench::playing();
-    bench.show(PanelId::STORY);
-    let opening = bench.journey().clone();
-    bench.key(Key::Num1);
-    bench.click("Rewind");
-    assert_eq!(*bench.journey(), opening);
-    bench
-        .node(Role::SpinButton, "coin")
-        .set_value_accesskit(40.0);
-    bench.settle();
-    assert!(bench.shows("40 coin"));
-    bench.command(Key::Z);
-    assert!(bench.shows("5 coin") && bench.shows("%"));
-    bench.click("Start road-camp");
-    let Stage::Choice(scene) = bench.journey().stage() else {
-        panic!("expected a scene")
-    };
-    let text = scene.text.clone();
-    bench.click("Debug text");
-    assert!(bench.editor().dock.layout.selected == PanelId::GRAMMAR && bench.shows(&text));
+fn keys_typed_into_a_field_do_not_reach_the_game() {
+    let editor = after_typing_in_a_field();
+    assert!(matches!(editor.journey().stage(), Stage::Outcome(_)));
+    assert_eq!(editor.selected_panel(), PanelId::PLAY);
+}
 
-    // An edit to the words of the scene reaches the journey when it is replayed.
-    bench.click("Edit rule");
-    let field = bench
-        .harness
-        .query_all_by_role(Role::TextInput)
-        .find(Node::is_focused)
-        .unwrap();
-    field.type_text(" It rains frogs.");
-    bench.settle();
-    bench.click("Replay");
-    assert!(bench.editor().dock.layout.selected == PanelId::PLAY && bench.shows("It rains frogs."));
-    bench.click("Bots and balance");
-    bench.click("Run random bots");
-    assert!(bench.shows("Final dose (median") && bench.shows("destitution"));
+#[test]
+fn keys_drive_again_once_escape_has_left_the_field() {
+    let mut editor = after_typing_in_a_field();
+    editor.press(Key::A);
+    let start = Hex::default();
+    assert_eq!(editor.journey().hex, start.step(Direction::NorthWest));
+}
+
+#[test]
+fn j_opens_the_journal() {
+    let mut editor = after_the_first_choice();
+    editor.press(Key::A);
+    editor.press(Key::J);
+    editor.assert_shows("The last gatekeeper");
+}
+
+#[test]
+fn escape_closes_the_journal_and_then_goes_back_to_the_panel_before() {
+    let mut editor = after_the_first_choice();
+    editor.press(Key::A);
+    editor.press(Key::J);
+    editor.press(Key::Escape);
+    assert_eq!(editor.selected_panel(), PanelId::PLAY);
+    editor.press(Key::Escape);
+    assert_eq!(editor.selected_panel(), PanelId::TERRAIN);
+}
+
+#[test]
+fn a_journey_is_continued_after_a_restart() {
+    let mut editor = after_the_first_choice();
+    editor.press(Key::A);
+    let before = editor.journey().clone();
+
+    let mut editor = editor.restarted();
+    editor.click_tab(PanelId::PLAY);
+    editor.click("1. Continue");
+    assert_eq!(*editor.journey(), before);
 }
