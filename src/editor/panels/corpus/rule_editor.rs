@@ -3,10 +3,11 @@
 use super::symbol_edit::{SymbolEdit, apply_edit, current_definition};
 use crate::editor::command::Command;
 use crate::editor::panel_id::PanelId;
-use crate::editor::panels::text_widgets::{ROW_HEIGHT, row_list};
+use crate::editor::panels::text_widgets::row_list;
 use crate::editor::workspace::Workspace;
 use crate::grammar::{Definition, Grammar, Rule};
 use crate::preset::GrammarSettings;
+use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::{grouped, icon_button, one_line};
 use egui::{Button, DragValue, Label, Response, RichText, Slider, SliderClamping, TextEdit, Ui};
 

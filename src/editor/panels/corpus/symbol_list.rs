@@ -2,11 +2,12 @@
 
 use super::search::SymbolSearch;
 use super::symbol_edit::create_symbol;
-use crate::editor::panels::text_widgets::{ROW_HEIGHT, row_list};
+use crate::editor::panels::text_widgets::row_list;
 use crate::grammar::{Format, Grammar, key};
 use crate::preset::GrammarSettings;
 use crate::ui::Session;
 use crate::ui::job::Job;
+use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::one_line;
 use egui::{TextEdit, TextWrapMode, Ui};
 

@@ -8,9 +8,10 @@ use super::expansion::Expansion;
 use super::inputs::ChoiceChange;
 use crate::dice::Dice;
 use crate::editor::command::Command;
-use crate::editor::panels::text_widgets::{ROW_HEIGHT, row_list};
+use crate::editor::panels::text_widgets::row_list;
 use crate::grammar::{Candidate, Outcome, Rule, Script};
 use crate::shared::Shared;
+use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::{cell, one_line, share_bar};
 use egui::{Button, Label, RichText, Ui};
 

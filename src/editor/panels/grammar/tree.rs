@@ -7,9 +7,9 @@
 //! 1  stored     {*GENDER}  masculine
 //! ```
 
-use crate::editor::panels::text_widgets::{ROW_HEIGHT, row_list};
+use crate::editor::panels::text_widgets::row_list;
 use crate::grammar::{Outcome, Script, Trace};
-use crate::ui::theme::ink;
+use crate::ui::theme::{ROW_HEIGHT, ink};
 use crate::ui::widgets::{cell, one_line};
 use egui::{Color32, RichText, Ui};
 

@@ -1,6 +1,7 @@
 //! A grid of the story's named numbers, such as coin and dose, which a writer can set.
 
 use crate::game::{Action, Journey, Rules};
+use crate::ui::theme::ITEM_SPACING;
 use crate::ui::widgets::cell;
 use egui::{DragValue, Ui};
 
@@ -9,8 +10,7 @@ const PERSONAL_MARK: char = '*';
 /// Every quality listed is laid out on every frame, so a story with more has the rest left out.
 const MAX_LISTED_QUALITIES: usize = 400;
 const COLUMNS: usize = 2;
-/// The theme's spacing between two things in a row, in points.
-const GAP: f32 = 6.0;
+/// The width of a quality's field, in points.
 const NUMBER_WIDTH: f32 = 50.0;
 /// How much a quality changes for each point that it is dragged.
 const DRAG_SPEED: f64 = 0.1;
@@ -25,8 +25,8 @@ pub fn quality_grid(
     rules: &Rules,
     action: &mut Option<Action>,
 ) {
-    let column_width = (ui.available_width() - GAP) / COLUMNS as f32;
-    let name_width = column_width - (NUMBER_WIDTH + GAP);
+    let column_width = (ui.available_width() - ITEM_SPACING.x) / COLUMNS as f32;
+    let name_width = column_width - (NUMBER_WIDTH + ITEM_SPACING.x);
     let wants_personal = person.is_some();
     let qualities = rules.story.qualities.iter();
     let listed: Vec<_> = qualities

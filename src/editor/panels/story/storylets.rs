@@ -5,11 +5,11 @@
 
 use crate::game::{Action, Journey, Rules};
 use crate::story::{Prospect, Storylet, Turn};
+use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::{cell, icon_button, share_bar};
 use egui::{ScrollArea, TextEdit, Ui};
 
 // Sizes are in points.
-const ROW_HEIGHT: f32 = 20.0;
 /// The list keeps this height even when the sections above it have filled the panel.
 const MIN_LIST_HEIGHT: f32 = 160.0;
 /// What the two columns leave for the "▶" button and the gaps.

@@ -4,4 +4,4 @@ mod corpus_files;
 mod row_list;
 
 pub use corpus_files::corpus_files_section;
-pub use row_list::{ROW_HEIGHT, row_list};
+pub use row_list::row_list;

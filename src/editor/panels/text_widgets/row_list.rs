@@ -1,9 +1,7 @@
 //! A scrolling list of equal rows, which can be sent to one of them.
 
+use crate::ui::theme::ROW_HEIGHT;
 use egui::{ScrollArea, Ui};
-
-/// In points, without the spacing between rows. It is the theme's height for a button or a field.
-pub const ROW_HEIGHT: f32 = 20.0;
 
 /// A scroll area that fills the space left, with `scroll_to_row` in its middle if one is given.
 ///
