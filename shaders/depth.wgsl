@@ -1,8 +1,12 @@
-// Depth alone: from the sun for shadows, and from above for occlusion.
+// Draws depth alone: from the sun for shadows, and from overhead for ambient occlusion.
 
 @group(0) @binding(0) var<uniform> clip_from_world: mat4x4f;
 
+// The inputs are two of those of surface.wgsl, whose vertex buffers this pass shares.
 @vertex
-fn vertex(@location(0) position: vec3f, @location(3) offset: vec4f) -> @builtin(position) vec4f {
-    return clip_from_world * vec4f(position + offset.xyz, 1.0);
+fn vertex(
+    @location(0) position: vec3f,
+    @location(3) instance_offset: vec3f,
+) -> @builtin(position) vec4f {
+    return clip_from_world * vec4f(position + instance_offset, 1.0);
 }

@@ -1,52 +1,90 @@
-// The last pass: background, bloom, tone mapping, and the eye-strain vignette.
+// The last pass: background, bloom and tone mapping, and then the red of eye strain.
+// The amounts in the eye strain were chosen by eye.
 
-struct Finish {
-    // The background before tone mapping, and whether it is there at all.
-    background: vec4f,
-    // The corner and size of this piece within the whole picture.
-    window: vec4f,
-    // The vessels' colour, and their intensity.
-    blood: vec4f,
-    // Exposure, bloom and the heartbeat.
-    amounts: vec4f,
+// Mirrors `FinishUniforms` in src/render/uniforms.rs, which explains the fields.
+struct FinishUniforms {
+    background: vec3f,
+    background_alpha: f32,
+    piece_corner: vec2f,
+    piece_size: vec2f,
+    blood_colour: vec3f,
+    strain: f32,
+    beat: f32,
+    exposure: f32,
+    bloom_strength: f32,
 }
 
-@group(0) @binding(0) var<uniform> finish: Finish;
-@group(0) @binding(1) var scene: texture_2d<f32>;
+@group(0) @binding(0) var<uniform> finish: FinishUniforms;
+@group(0) @binding(1) var hdr_picture: texture_2d<f32>;
 @group(0) @binding(2) var bloom: texture_2d<f32>;
-@group(0) @binding(3) var vessels: texture_2d<f32>;
-@group(0) @binding(4) var linear: sampler;
+// How far vessels cover each pixel. Without vessels, it is one empty texel.
+@group(0) @binding(3) var vessel_map: texture_2d<f32>;
+@group(0) @binding(4) var linear_sampler: sampler;
+
+// The share of the light that is lost in the corners.
+const VIGNETTE = 0.4;
+// How much each channel adds to the brightness that an eye sees.
+const LUMA_WEIGHTS = vec3f(0.3, 0.55, 0.15);
 
 @vertex
-fn vertex(@builtin(vertex_index) index: u32) -> Corner {
-    return covering(index);
+fn vertex(@builtin(vertex_index) index: u32) -> FullscreenPoint {
+    return fullscreen_corner(index);
 }
 
 // Hejl and Burgess-Dawson's filmic curve, which includes the display's gamma.
-fn tone_mapped(light: vec3f) -> vec3f {
+// `background_light` in src/render/haze.rs is its inverse.
+fn tone_map(light: vec3f) -> vec3f {
     return light * (6.2 * light + 0.5) / (light * (6.2 * light + 1.7) + 0.06);
 }
 
-@fragment
-fn fragment(corner: Corner) -> @location(0) vec4f {
-    let pixel = vec2i(corner.uv * vec2f(textureDimensions(scene)));
-    let uv = finish.window.xy + corner.uv * finish.window.zw;
-    let drawn = textureLoad(scene, pixel, 0);
-    let alpha = max(drawn.a, finish.background.a);
-    let light = (drawn.rgb + finish.background.rgb * (alpha - drawn.a)) / max(alpha, 1e-4);
-    let glare = textureSampleLevel(bloom, linear, uv, 0.0).rgb;
-    let out = uv * 2.0 - 1.0;
-    let edge = dot(out, out) * 0.5;
-    var colour = tone_mapped((light + glare * glare * BLOOM_RANGE * finish.amounts.y) * finish.amounts.x * (1.0 - 0.4 * edge));
+// 0 in the middle of the picture, 0.5 in the middle of each side, and 1 in the corners.
+fn edge_nearness(uv: vec2f) -> f32 {
+    let from_middle = uv * 2.0 - 1.0;
+    return dot(from_middle, from_middle) * 0.5;
+}
 
-    let intensity = finish.blood.a;
-    let beat = finish.amounts.z;
-    let flush = smoothstep(0.9 - intensity * (0.8 + 0.12 * beat), 1.25 - 0.3 * intensity, edge) * saturate(intensity * 4.0) * (0.75 + 0.2 * beat);
-    let grey = dot(colour, vec3f(0.3, 0.55, 0.15));
-    colour = mix(colour, finish.blood.rgb * (0.2 + grey * 0.85), flush);
-    // A lower power of the alpha map fills out its soft edges, which swells every vessel.
-    let map = textureLoad(vessels, min(pixel, vec2i(textureDimensions(vessels)) - 1), 0).r;
-    let vessel = mix(map, sqrt(map), beat) * saturate(0.45 + edge * 1.1 + 0.25 * beat);
-    colour = mix(colour, finish.blood.rgb * (1.0 - 0.75 * flush + 0.25 * beat), vessel);
+// How far a red flush covers a pixel. It creeps in from the corners with strain and on each beat.
+fn flush_cover(edge: f32) -> f32 {
+    let starts_at = 0.9 - finish.strain * (0.8 + 0.12 * finish.beat);
+    let is_full_at = 1.25 - 0.3 * finish.strain;
+    // It fades in over the first quarter of the strain, so that a rested eye has none.
+    let onset = saturate(finish.strain * 4.0);
+    let opacity = 0.75 + 0.2 * finish.beat;
+    return smoothstep(starts_at, is_full_at, edge) * onset * opacity;
+}
+
+// How far a vessel covers a pixel. Vessels are fainter towards the middle, and between beats.
+fn vessel_cover(pixel: vec2i, edge: f32) -> f32 {
+    let last_texel = vec2i(textureDimensions(vessel_map)) - 1;
+    let at_rest = textureLoad(vessel_map, min(pixel, last_texel), 0).r;
+    // A lower power of the map fills out its soft edges, which swells every vessel.
+    let swollen = sqrt(at_rest);
+    let opacity = saturate(0.45 + edge * 1.1 + 0.25 * finish.beat);
+    return mix(at_rest, swollen, finish.beat) * opacity;
+}
+
+@fragment
+fn fragment(point: FullscreenPoint) -> @location(0) vec4f {
+    let pixel = vec2i(point.uv * vec2f(textureDimensions(hdr_picture)));
+    let whole_uv = finish.piece_corner + point.uv * finish.piece_size;
+    let edge = edge_nearness(whole_uv);
+
+    // The HDR picture is premultiplied, and the result is not.
+    let drawn = textureLoad(hdr_picture, pixel, 0);
+    let alpha = max(drawn.a, finish.background_alpha);
+    let light = (drawn.rgb + finish.background * (alpha - drawn.a)) / max(alpha, 1e-4);
+    let glare = unpack_bloom(textureSampleLevel(bloom, linear_sampler, whole_uv, 0.0).rgb);
+    let exposed = (light + glare * finish.bloom_strength) * finish.exposure;
+    var colour = tone_map(exposed * (1.0 - VIGNETTE * edge));
+
+    // The flush keeps the picture's brightness, so that shapes still show through it.
+    let flush = flush_cover(edge);
+    let flush_brightness = 0.2 + dot(colour, LUMA_WEIGHTS) * 0.85;
+    colour = mix(colour, finish.blood_colour * flush_brightness, flush);
+
+    // Vessels darken within the flush, or they would be lost in it.
+    let vessel = vessel_cover(pixel, edge);
+    let vessel_brightness = 1.0 - 0.75 * flush + 0.25 * finish.beat;
+    colour = mix(colour, finish.blood_colour * vessel_brightness, vessel);
     return vec4f(colour, max(alpha, max(vessel, flush)));
 }

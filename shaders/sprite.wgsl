@@ -1,44 +1,58 @@
-// Lays a tile that was shaded earlier into the board, pixel for pixel, with its depth.
+// Copies a sprite into the board's picture, pixel for pixel, with its depth, and adds the haze.
+// src/render/board/sprite.rs explains the technique.
 
-struct Board {
+// Mirrors `SpriteUniforms` in src/render/uniforms.rs, which explains the fields.
+struct SpriteUniforms {
     world_from_clip: mat4x4f,
-    // The inverse of the target's size.
-    pixel: vec4f,
-    air: Air,
+    uv_per_pixel: vec2f,
+    haze: Haze,
 }
 
-@group(0) @binding(0) var<uniform> board: Board;
+@group(0) @binding(0) var<uniform> board: SpriteUniforms;
 @group(0) @binding(1) var sprite: texture_2d<u32>;
 
-struct Laid {
+// A sprite turns transparent over the last sixth of its fade. By then it has the haze's colour,
+// and would otherwise stand as a blank shape in front of the tiles behind it.
+const VANISHING_RATE = 6.0;
+
+// Mirrors `SpriteVertex` in src/render/vertex.rs, which explains the fields.
+struct SpriteVertex {
+    @location(0) in_sprite: vec2f,
+    @location(1) sprite_corner: vec2f,
+    @location(2) depth_offset: f32,
+    @location(3) fade: f32,
+}
+
+struct SpritePoint {
     @builtin(position) position: vec4f,
-    // The sprite's corner in pixels, how much deeper it lies than when it was shaded, and its fade.
-    @location(0) @interpolate(flat, either) placing: vec4f,
+    @location(0) @interpolate(flat, either) sprite_corner: vec2f,
+    @location(1) @interpolate(flat, either) depth_offset: f32,
+    @location(2) @interpolate(flat, either) fade: f32,
 }
 
 @vertex
-fn vertex(@location(0) corner: vec2f, @location(1) placing: vec4f) -> Laid {
-    let uv = (corner + placing.xy) * board.pixel.xy;
-    return Laid(vec4f(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0, 0.0, 1.0), placing);
+fn vertex(corner: SpriteVertex) -> SpritePoint {
+    let uv = (corner.in_sprite + corner.sprite_corner) * board.uv_per_pixel;
+    let position = clip_from_uv(uv, 0.0);
+    return SpritePoint(position, corner.sprite_corner, corner.depth_offset, corner.fade);
 }
 
-struct Fragment {
+struct BoardPixel {
     @location(0) colour: vec4f,
     @builtin(frag_depth) depth: f32,
 }
 
 @fragment
-fn fragment(laid: Laid) -> Fragment {
-    let texel = vec2i(laid.position.xy - laid.placing.xy);
-    let bits = textureLoad(sprite, texel, 0).xy;
-    let colour = packed_colour(bits);
-    if colour.a == 0.0 {
+fn fragment(point: SpritePoint) -> BoardPixel {
+    let in_sprite = vec2i(point.position.xy - point.sprite_corner);
+    let texel = unpack_sprite_texel(textureLoad(sprite, in_sprite, 0).xy);
+    if texel.colour.a == 0.0 {
         discard;
     }
-    let depth = packed_depth(bits) + laid.placing.z;
-    let uv = laid.position.xy * board.pixel.xy;
-    let world = (board.world_from_clip * vec4f(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0, depth, 1.0)).xyz;
-    // A tile that has nearly sunk from sight must not hide those behind it.
-    let solidity = saturate((1.0 - laid.placing.w) * 6.0);
-    return Fragment(hazed(colour, world, laid.placing.w, board.air) * solidity, depth);
+    let depth = texel.depth + point.depth_offset;
+    let uv = point.position.xy * board.uv_per_pixel;
+    let world = (board.world_from_clip * clip_from_uv(uv, depth)).xyz;
+    let hazed = apply_haze(texel.colour, world, point.fade, board.haze);
+    let opacity = saturate((1.0 - point.fade) * VANISHING_RATE);
+    return BoardPixel(hazed * opacity, depth);
 }

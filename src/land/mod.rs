@@ -7,6 +7,10 @@ pub use hex::{Direction, Hex};
 pub use site::{LandRules, Site};
 
 // The carriage's way across the tiles.
-mod route;
+mod ground;
+mod neighbourhood;
+mod travel;
 
-pub use route::Route;
+pub use ground::{ground_at, lowest_ground, site_terrain};
+pub use neighbourhood::hexes_within;
+pub use travel::{Contacts, Obstacles, TO_CAMERA, Travel};

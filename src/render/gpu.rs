@@ -1,27 +1,43 @@
-//! The graphics device, and short ways to make the things that passes need.
+//! The graphics device, and short ways to make buffers and run passes on it.
 
-use crate::files::Problem;
+use crate::files::{Problem, ProblemKind};
+use bytemuck::Pod;
+use image::RgbaImage;
 use wgpu::util::DeviceExt;
-use wgpu::{TextureFormat, TextureUsages};
+use wgpu::{BindingResource, BufferUsages, RenderPipeline, TextureView};
 
+const BYTES_PER_PIXEL: u32 = 4;
+/// The depth of a pixel on which nothing has been drawn.
+const FARTHEST_DEPTH: f32 = 1.0;
+
+/// A graphics device. Clones share it.
 #[derive(Clone, Debug)]
 pub struct Gpu {
-    pub device: wgpu::Device,
-    pub queue: wgpu::Queue,
+    pub(super) device: wgpu::Device,
+    pub(super) queue: wgpu::Queue,
+    /// Whether the processor stands in for graphics hardware, which makes every pixel dear.
     pub is_software: bool,
 }
 
-/// A texture that passes draw into and read from.
-#[derive(Clone, Debug)]
-pub struct Target {
-    pub view: wgpu::TextureView,
-    pub size: [u32; 2],
+/// What a shader reads. The bindings of its group 0 are numbered in this order.
+pub struct ShaderInputs<'a> {
+    /// Binding 0.
+    pub uniforms: &'a wgpu::Buffer,
+    /// Bindings 1 and up.
+    pub textures: &'a [&'a TextureView],
+    /// The last binding, if the shader has a sampler.
+    pub sampler: Option<&'a wgpu::Sampler>,
 }
 
 impl Gpu {
-    pub const ADVICE: &str = "Install a graphics driver; on Debian or Ubuntu, \"sudo apt install mesa-vulkan-drivers libvulkan1\" \
-        gives a software one. Without it, preset, mesh, lsystem, text, check, simulate and render squares|lsystem|sweep|ciphers still work";
+    /// What to tell a user who has no graphics adapter.
+    // RENAME NO_ADAPTER_ADVICE
+    pub const ADVICE: &str = "Install a graphics driver; on Debian or Ubuntu, \
+        \"sudo apt install mesa-vulkan-drivers libvulkan1\" gives a software one. Without it, \
+        preset, mesh, lsystem, text, check, simulate and render squares|lsystem|sweep|ciphers \
+        still work";
 
+    /// Wraps a device that was opened on `adapter`.
     pub fn new(adapter: &wgpu::Adapter, device: wgpu::Device, queue: wgpu::Queue) -> Self {
         Self {
             device,
@@ -30,98 +46,63 @@ impl Gpu {
         }
     }
 
-    /// A device with no window.
+    /// Opens a device with no window.
     pub fn headless() -> Result<Self, Problem> {
-        let missing = || Problem::new(format!("no graphics adapter was found. {}", Self::ADVICE));
+        let no_adapter = || {
+            Problem::new(format!("no graphics adapter was found. {}", Self::ADVICE))
+                .of_kind(ProblemKind::Graphics)
+        };
         let instance =
             wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-        let adapter =
-            pollster::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default()))
-                .map_err(|_| missing())?;
-        let wanted = wgpu::DeviceDescriptor {
+        let request = instance.request_adapter(&wgpu::RequestAdapterOptions::default());
+        let adapter = pollster::block_on(request).map_err(|_| no_adapter())?;
+        let request = adapter.request_device(&wgpu::DeviceDescriptor {
             required_limits: adapter.limits(),
             ..Default::default()
-        };
-        let (device, queue) =
-            pollster::block_on(adapter.request_device(&wanted)).map_err(|_| missing())?;
+        });
+        let (device, queue) = pollster::block_on(request).map_err(|_| no_adapter())?;
         Ok(Self::new(&adapter, device, queue))
     }
 
-    pub(super) fn target(&self, size: [u32; 2], format: TextureFormat) -> Target {
-        let size = size.map(|side| side.clamp(1, self.device.limits().max_texture_dimension_2d));
-        let copies = if format.is_depth_stencil_format() {
-            TextureUsages::empty()
-        } else {
-            TextureUsages::COPY_SRC | TextureUsages::COPY_DST
-        };
-        let texture = self.device.create_texture(&wgpu::TextureDescriptor {
+    /// Blocks until everything asked for has been drawn.
+    pub fn wait(&self) {
+        // If this fails, so does whatever next needs the result.
+        let _ = self.device.poll(wgpu::PollType::wait_indefinitely());
+    }
+
+    /// A buffer that holds a copy of `items`.
+    pub(super) fn buffer<T: Pod>(&self, items: &[T], usage: BufferUsages) -> wgpu::Buffer {
+        let descriptor = wgpu::util::BufferInitDescriptor {
             label: None,
-            size: wgpu::Extent3d {
-                width: size[0],
-                height: size[1],
-                depth_or_array_layers: 1,
-            },
-            mip_level_count: 1,
-            sample_count: 1,
-            dimension: wgpu::TextureDimension::D2,
-            format,
-            usage: TextureUsages::RENDER_ATTACHMENT | TextureUsages::TEXTURE_BINDING | copies,
-            view_formats: &[],
-        });
-        Target {
-            view: texture.create_view(&Default::default()),
-            size,
-        }
+            contents: bytemuck::cast_slice(items),
+            usage,
+        };
+        self.device.create_buffer_init(&descriptor)
     }
 
-    /// The target in `slot`, made anew if it has the wrong size.
-    pub(super) fn reuse(
+    /// A buffer from which a shader can read `uniforms`.
+    pub(super) fn uniform_buffer(&self, uniforms: impl Pod) -> wgpu::Buffer {
+        self.buffer(&[uniforms], BufferUsages::UNIFORM)
+    }
+
+    /// The group 0 that gives a pipeline its inputs.
+    pub(super) fn bind_group(
         &self,
-        slot: &mut Option<Target>,
-        size: [u32; 2],
-        format: TextureFormat,
-    ) -> Target {
-        slot.take_if(|target| target.size != size);
-        slot.get_or_insert_with(|| self.target(size, format))
-            .clone()
-    }
-
-    pub(super) fn buffer<T: bytemuck::Pod>(
-        &self,
-        items: &[T],
-        usage: wgpu::BufferUsages,
-    ) -> wgpu::Buffer {
-        self.device
-            .create_buffer_init(&wgpu::util::BufferInitDescriptor {
-                label: None,
-                contents: bytemuck::cast_slice(items),
-                usage,
-            })
-    }
-
-    pub(super) fn uniform<T: bytemuck::Pod>(&self, value: T) -> wgpu::Buffer {
-        self.buffer(&[value], wgpu::BufferUsages::UNIFORM)
-    }
-
-    /// Binds a uniform, then textures, then perhaps a sampler, in that order.
-    pub(super) fn bind(
-        &self,
-        pipeline: &wgpu::RenderPipeline,
-        uniform: &wgpu::Buffer,
-        textures: &[&Target],
-        sampler: Option<&wgpu::Sampler>,
+        pipeline: &RenderPipeline,
+        inputs: &ShaderInputs,
     ) -> wgpu::BindGroup {
-        let views = textures
-            .iter()
-            .map(|target| wgpu::BindingResource::TextureView(&target.view));
-        let resources = [uniform.as_entire_binding()]
-            .into_iter()
-            .chain(views)
-            .chain(sampler.map(wgpu::BindingResource::Sampler));
-        let entries: Vec<_> = (0..)
-            .zip(resources)
-            .map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource })
-            .collect();
+        let mut entries = Vec::new();
+        let mut bind_next = |resource| {
+            let binding = entries.len() as u32;
+            entries.push(wgpu::BindGroupEntry { binding, resource });
+        };
+        bind_next(inputs.uniforms.as_entire_binding());
+        for texture in inputs.textures {
+            bind_next(BindingResource::TextureView(texture));
+        }
+        if let Some(sampler) = inputs.sampler {
+            bind_next(BindingResource::Sampler(sampler));
+        }
         self.device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: None,
             layout: &pipeline.get_bind_group_layout(0),
@@ -129,40 +110,22 @@ impl Gpu {
         })
     }
 
-    /// Clears the targets and runs one pass.
-    pub(super) fn pass(
+    /// Clears the targets and runs one pass, in which `draw` makes the draw calls.
+    pub(super) fn run_pass(
         &self,
-        pipeline: &wgpu::RenderPipeline,
-        colours: &[&Target],
-        depth: Option<&Target>,
+        pipeline: &RenderPipeline,
+        colour_targets: &[&TextureView],
+        depth_target: Option<&TextureView>,
         draw: impl FnOnce(&mut wgpu::RenderPass),
     ) {
-        fn clear<V>(value: V) -> wgpu::Operations<V> {
-            wgpu::Operations {
-                load: wgpu::LoadOp::Clear(value),
-                store: wgpu::StoreOp::Store,
-            }
-        }
-        let colours: Vec<_> = colours
+        let colour_attachments: Vec<_> = colour_targets
             .iter()
-            .map(|target| {
-                Some(wgpu::RenderPassColorAttachment {
-                    view: &target.view,
-                    depth_slice: None,
-                    resolve_target: None,
-                    ops: clear(wgpu::Color::TRANSPARENT),
-                })
-            })
+            .map(|view| Some(colour_attachment(view)))
             .collect();
-        let depth = depth.map(|target| wgpu::RenderPassDepthStencilAttachment {
-            view: &target.view,
-            depth_ops: Some(clear(1.0)),
-            stencil_ops: None,
-        });
         let mut encoder = self.device.create_command_encoder(&Default::default());
         let mut pass = encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
-            color_attachments: &colours,
-            depth_stencil_attachment: depth,
+            color_attachments: &colour_attachments,
+            depth_stencil_attachment: depth_target.map(depth_attachment),
             ..Default::default()
         });
         pass.set_pipeline(pipeline);
@@ -171,57 +134,89 @@ impl Gpu {
         self.queue.submit([encoder.finish()]);
     }
 
-    /// Blocks until everything asked for has been drawn.
-    pub fn wait(&self) {
-        let _ = self.device.poll(wgpu::PollType::wait_indefinitely());
+    /// Runs a fragment shader on every pixel of its targets.
+    pub(super) fn run_fullscreen_pass(
+        &self,
+        pipeline: &RenderPipeline,
+        targets: &[&TextureView],
+        inputs: &wgpu::BindGroup,
+    ) {
+        self.run_pass(pipeline, targets, None, |pass| {
+            pass.set_bind_group(0, inputs, &[]);
+            // One triangle, whose corners the shader makes up.
+            pass.draw(0..3, 0..1);
+        });
     }
 
-    /// Copies an 8-bit RGBA target back.
-    pub(super) fn read(&self, target: &Target) -> Result<image::RgbaImage, Problem> {
-        let [width, height] = target.size;
-        let row_bytes = (width * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
-        let usage = wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST;
-        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor {
-            label: None,
-            size: (row_bytes * height).into(),
-            usage,
-            mapped_at_creation: false,
-        });
-        let layout = wgpu::TexelCopyBufferLayout {
-            bytes_per_row: Some(row_bytes),
-            ..Default::default()
+    /// Copies an 8-bit RGBA texture back from the device, once it has been drawn.
+    pub(super) fn read_image(&self, view: &TextureView) -> Result<RgbaImage, Problem> {
+        let failure = || {
+            Problem::new("the graphics adapter did not return the picture")
+                .of_kind(ProblemKind::Graphics)
         };
-        let (mut encoder, texture) = (
-            self.device.create_command_encoder(&Default::default()),
-            target.view.texture(),
-        );
-        encoder.copy_texture_to_buffer(
-            texture.as_image_copy(),
-            wgpu::TexelCopyBufferInfo {
-                buffer: &buffer,
-                layout,
-            },
-            texture.size(),
-        );
-        self.queue.submit([encoder.finish()]);
-        let (sender, mapped) = std::sync::mpsc::channel();
+        let texture = view.texture();
+        let row_bytes = texture.width() * BYTES_PER_PIXEL;
+        let padded_row_bytes = row_bytes.next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+        let buffer = self.copy_to_buffer(texture, padded_row_bytes);
+
+        let (sender, receiver) = std::sync::mpsc::channel();
         buffer.map_async(wgpu::MapMode::Read, .., move |result| {
-            drop(sender.send(result))
+            let _ = sender.send(result);
         });
         self.wait();
-        let bytes = mapped
-            .recv()
-            .ok()
-            .and_then(|_| buffer.get_mapped_range(..).ok());
-        let pixels = bytes.map(|bytes| {
-            bytes
-                .chunks(row_bytes as usize)
-                .flat_map(|row| &row[..width as usize * 4])
-                .copied()
-                .collect()
+        if !matches!(receiver.recv(), Ok(Ok(()))) {
+            return Err(failure());
+        }
+        let padded = buffer.get_mapped_range(..).map_err(|_| failure())?;
+        let mut bytes = Vec::with_capacity(padded.len());
+        for row in padded.chunks(padded_row_bytes as usize) {
+            bytes.extend_from_slice(&row[..row_bytes as usize]);
+        }
+        RgbaImage::from_raw(texture.width(), texture.height(), bytes).ok_or_else(failure)
+    }
+
+    /// Starts copying a texture into a buffer that the processor can read.
+    fn copy_to_buffer(&self, texture: &wgpu::Texture, bytes_per_row: u32) -> wgpu::Buffer {
+        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: (bytes_per_row * texture.height()).into(),
+            usage: BufferUsages::MAP_READ | BufferUsages::COPY_DST,
+            mapped_at_creation: false,
         });
-        pixels
-            .and_then(|pixels| image::RgbaImage::from_raw(width, height, pixels))
-            .ok_or_else(|| Problem::new("the graphics adapter did not return the picture"))
+        let destination = wgpu::TexelCopyBufferInfo {
+            buffer: &buffer,
+            layout: wgpu::TexelCopyBufferLayout {
+                bytes_per_row: Some(bytes_per_row),
+                ..Default::default()
+            },
+        };
+        let mut encoder = self.device.create_command_encoder(&Default::default());
+        encoder.copy_texture_to_buffer(texture.as_image_copy(), destination, texture.size());
+        self.queue.submit([encoder.finish()]);
+        buffer
+    }
+}
+
+fn colour_attachment(view: &TextureView) -> wgpu::RenderPassColorAttachment<'_> {
+    wgpu::RenderPassColorAttachment {
+        view,
+        depth_slice: None,
+        resolve_target: None,
+        ops: clear_to(wgpu::Color::TRANSPARENT),
+    }
+}
+
+fn depth_attachment(view: &TextureView) -> wgpu::RenderPassDepthStencilAttachment<'_> {
+    wgpu::RenderPassDepthStencilAttachment {
+        view,
+        depth_ops: Some(clear_to(FARTHEST_DEPTH)),
+        stencil_ops: None,
+    }
+}
+
+fn clear_to<V>(value: V) -> wgpu::Operations<V> {
+    wgpu::Operations {
+        load: wgpu::LoadOp::Clear(value),
+        store: wgpu::StoreOp::Store,
     }
 }

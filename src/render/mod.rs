@@ -1,26 +1,55 @@
-//! Draws tiles and the board into textures with wgpu. The viewport, the game and exports share every pass.
+//! Draws tiles and the board into textures with wgpu. The viewport, the game and exports share
+//! every pass.
 //!
-//! A [`Stage`] is lit (sun and sky maps), its surfaces are recorded at 2×2 samples and then shaded into HDR, and a
-//! last pass adds bloom, tone mapping and the vessels. The board shades each tile once and reuses it as a sprite.
+//! What is to be drawn is described by a `RenderScene`: models, where they stand, and the light.
+//! It becomes a picture in four steps, whose shaders are in `shaders/`:
+//!
+//! | Step | File | Result |
+//! |---|---|---|
+//! | Depth from the sun and from overhead | `shadow_maps.rs` | Maps for shadows and occlusion |
+//! | Deferred shading | `shading.rs` | An HDR picture |
+//! | Bloom | `bloom.rs` | A small, blurred picture of what is bright |
+//! | Tone mapping and eye strain | `post_process.rs` | The finished picture |
+//!
+//! [`Screen`] runs them for a view in a window, and `offscreen.rs` for an export. The [`Board`]
+//! runs the first two only once for each tile, and keeps the result as a sprite.
 
+mod bloom;
 mod board;
+mod bounds;
 mod camera;
+mod eye_strain;
 mod gpu;
+mod haze;
 mod inscription;
+mod material;
 mod model;
-mod photograph;
+mod model_builder;
+mod offscreen;
+mod pipelines;
+mod post_process;
+mod quality;
 mod renderer;
-mod screen;
-mod stage;
+mod scene;
+mod shaders;
+mod shading;
+mod shadow_maps;
+mod sheet;
+mod target;
 mod tile;
 mod uniforms;
+mod vertex;
+mod view;
 
 pub use board::{Board, Scenery};
 pub use camera::Camera;
+pub use eye_strain::{Strain, heartbeat, vessel_map};
 pub use gpu::Gpu;
-pub use renderer::{Quality, Renderer};
-pub use screen::{Screen, Strain, heartbeat, vessel_map};
-pub use tile::{Tile, sheet};
+pub use quality::Quality;
+pub use renderer::Renderer;
+pub use sheet::sheet;
+pub use tile::Tile;
+pub use view::Screen;
 
 #[cfg(test)]
 mod tests;

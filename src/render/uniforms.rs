@@ -1,77 +1,116 @@
-//! The data that shaders read. Each struct mirrors one in `shaders/`, where its fields are explained.
+//! The values that stay the same over a pass. Each struct mirrors one of its name in `shaders/`.
+//!
+//! WGSL starts each `vec3f` and each inner struct on a multiple of 16 bytes. So every vector of
+//! three is followed by a scalar, related to it or not, or else by padding. Colours are linear.
 
-use crate::preset::Look;
+use super::haze::Haze;
 use bytemuck::{Pod, Zeroable};
-use glam::{Mat4, Vec2, Vec3, Vec4, vec4};
+use glam::{Mat4, Vec2, Vec3};
 
-#[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
-#[repr(C)]
-pub struct Air {
-    colour: Vec4,
-    focus: Vec4,
-    mist: Vec4,
-}
+/// A `bool` as a shader takes it.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct ShaderBool(u32);
 
-impl Air {
-    /// Things fade towards `reach` from the focus, and from the first of the heights down to the second.
-    pub fn new(look: &Look, focus: Vec2, reach: Vec2, mist_heights: [f32; 2]) -> Self {
-        let thickness = (look.haze * 1.7).min(1.0);
-        Self {
-            colour: background(look).extend(thickness),
-            focus: vec4(focus.x, focus.y, reach.x.recip(), reach.y.recip()),
-            mist: vec4(mist_heights[0], mist_heights[1], thickness, 0.0),
-        }
-    }
-
-    pub fn clear() -> Self {
-        Self {
-            mist: Vec4::X,
-            ..Self::zeroed()
-        }
+impl From<bool> for ShaderBool {
+    fn from(value: bool) -> Self {
+        Self(value.into())
     }
 }
 
-/// The light that the tone curve turns into the haze's colour: the positive root of its quadratic.
-pub fn background(look: &Look) -> Vec3 {
-    look.haze_colour.encoded().map(|shown| {
-        let shown = shown.min(0.96);
-        let (a, b, c) = (6.2 * (1.0 - shown), 0.5 - 1.7 * shown, -0.06 * shown);
-        ((b * b - 4.0 * a * c).sqrt() - b) / (2.0 * a)
-    })
-}
-
+/// For the shading pass.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub struct Frame {
+pub struct ShadeUniforms {
+    /// The inverse of the camera's projection.
     pub world_from_clip: Mat4,
-    pub sun_from_world: Mat4,
-    pub above_from_world: Mat4,
-    pub to_sun: Vec4,
-    pub sunlight: Vec4,
-    pub skylight: Vec4,
-    pub ground: Vec4,
-    pub far_ground: Vec4,
-    pub strata: Vec4,
-    pub concrete: Vec4,
-    pub glow: Vec4,
-    pub texture_origin: Vec4,
-    pub detail: Vec4,
-    pub air: Air,
+    /// The projection with which the sun's depth map was drawn.
+    pub sun_map_from_world: Mat4,
+    /// The projection with which the overhead depth map was drawn.
+    pub overhead_map_from_world: Mat4,
+    /// A unit vector.
+    pub to_sun: Vec3,
+    /// From 0 for hard shadows to 1.
+    pub shadow_softness: f32,
+    /// The sun's colour times its strength.
+    pub sunlight: Vec3,
+    /// The share of the sun that gets past things that are not in the scene.
+    pub sun_share: f32,
+    /// The sky's colour times its strength.
+    pub skylight: Vec3,
+    /// How dark hollows and corners are, from 0 to 1.
+    pub occlusion: f32,
+    /// The salt of the south.
+    pub ground_colour: Vec3,
+    /// How deeply the ground is cracked, from 0 to 1.
+    pub crack_depth: f32,
+    /// The ash of the north.
+    pub far_ground_colour: Vec3,
+    /// The width of a pixel in tiles, by which textures leave out what would be too fine to draw.
+    pub pixel_size: f32,
+    /// The layers in a tile's walls.
+    pub strata_colour: Vec3,
+    /// How many times the sun's map is read to blur a shadow.
+    pub shadow_taps: f32,
+    /// The markers.
+    pub concrete_colour: Vec3,
+    /// Whether all four samples of every pixel are shaded, and not only at edges.
+    pub shades_every_sample: ShaderBool,
+    /// The light of the runes.
+    pub glow_colour: Vec3,
+    /// What is taken off a shadow catcher's depth in a sprite.
+    pub catcher_depth_bias: f32,
+    /// Added to a position to find its place in the solid textures.
+    pub texture_origin: Vec3,
+    pub _padding: f32,
+    pub haze: Haze,
 }
 
+/// For the pass that puts sprites together.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub struct BoardFrame {
+pub struct SpriteUniforms {
+    /// The inverse of the camera's projection.
     pub world_from_clip: Mat4,
-    pub pixel: Vec4,
-    pub air: Air,
+    /// One over the target's width and height.
+    pub uv_per_pixel: Vec2,
+    pub _padding: [f32; 2],
+    pub haze: Haze,
 }
 
+/// For one pass of the bloom.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub struct Finish {
-    pub background: Vec4,
-    pub window: Vec4,
-    pub blood: Vec4,
-    pub amounts: Vec4,
+pub struct BloomUniforms {
+    /// From the middle tap to the next, in texture coordinates.
+    pub tap_step: Vec2,
+    /// Only light over this is kept.
+    pub threshold: f32,
+    /// Whether the source is the HDR picture, and not an earlier pass of the bloom.
+    pub is_gathering: ShaderBool,
+}
+
+/// For the last pass.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct FinishUniforms {
+    /// The light behind everything.
+    pub background: Vec3,
+    /// 1, or 0 if the picture is transparent where nothing was drawn.
+    pub background_alpha: f32,
+    /// The top left corner of the piece being finished, in shares of the whole picture.
+    pub piece_corner: Vec2,
+    /// Its size, likewise.
+    pub piece_size: Vec2,
+    /// Not linear but as it is shown, since it is laid on after tone mapping.
+    pub blood_colour: Vec3,
+    /// The eye strain, from 0 to 1.
+    pub strain: f32,
+    /// From 0 between heartbeats to 1 at the height of one.
+    pub beat: f32,
+    /// What all light is multiplied by.
+    pub exposure: f32,
+    /// What the bloom is multiplied by.
+    pub bloom_strength: f32,
+    pub _padding: f32,
 }

@@ -1,196 +1,110 @@
-//! Models shaded once into small images with depth, and the pass that lays those out.
+//! Sprites with depth: models that are shaded once, and from then on only copied.
+//!
+//! **The problem.** Some forty tiles are in view, each with thousands of triangles, soft shadows
+//! and solid textures. A software adapter cannot draw all that on every frame of a move.
+//!
+//! **The method.** The board's camera never turns, and its projection is parallel. So a tile looks
+//! the same wherever it stands: moving it by some vector moves all of its pixels by one offset, and
+//! changes all of their depths by one amount. That allows the work to be split in two.
+//!
+//! 1. *Baking*, once for each tile. The tile is put at the origin and shaded like any other scene,
+//!    into a texture that just holds it. Each texel keeps HDR colour, alpha and depth
+//!    (`shaders/sprite_texel.wgsl`). The landmarks of the tiles nearby are in the scene, unseen, so
+//!    their shadows are baked in (`baking.rs`).
+//! 2. *Compositing*, on every frame (`compositor.rs`). Each sprite is copied to its offset, and its
+//!    depths, plus its own amount, go through the depth test. So the carriage can pass behind one
+//!    spike and in front of the next, which no order of flat pictures would allow. Haze depends on
+//!    where a tile now is, so it is added at this point, from the depth.
+//!
+//! Only the carriage changes its shape, so only it is baked on every frame. To save more pixels, a
+//! sprite is drawn as an octagon (`outline.rs`), and a smaller one if its walls are hidden.
+//!
+//! **The guarantee.** The projection puts tiles whole pixels apart, and the camera moves by whole
+//! pixels (`projection.rs`). So texels are never blended, and each shows what the tile's mesh
+//! would at that pixel. These things do differ, and `tests/sprites.rs` measures by how much:
+//!
+//! - The ground of one tile neither shadows nor occludes the next. Only landmarks do.
+//! - A tile that is sinking at the island's shore keeps the light and texture that it had in place.
+//! - A sprite has its own shadow maps and its own grain, so the edges of shadows differ slightly.
+//! - The carriage's shadow, and the shadows on it, are approximate (`carriage/sprite.rs`).
+//! - Where two sprites each cover part of a pixel, they are blended as if they overlapped at
+//!   random, so a little of the dark wall behind shows through the seam.
+//!
+//! **An example.** At 256 pixels to a tile, columns are 192 pixels apart and rows 68. The tile to
+//! the north-east of the centre is one column right and one row up, so its sprite is copied 192
+//! pixels to the right of where it was baked and 68 above, and is made 0.34 of a tile deeper.
 
-use crate::render::camera::{Camera, DEPTH_REACH};
-use crate::render::gpu::Target;
-use crate::render::renderer::{DEPTH, HDR, Quality, Renderer, Shading};
-use crate::render::stage::Stage;
-use crate::render::uniforms::{Air, BoardFrame};
-use crate::terrain::APOTHEM;
-use glam::{Vec2, Vec3, vec2, vec3, vec4};
+use super::outline::{Octagon, SpriteOutline};
+use super::projection::{BoardProjection, BoardWindow};
+use crate::render::quality::Quality;
+use crate::render::renderer::Renderer;
+use crate::render::scene::RenderScene;
+use crate::render::shading::{DeferredShading, ShadeRequest};
+use crate::render::shadow_maps::ShadowMaps;
+use crate::render::target::RenderTarget;
+use glam::{Vec2, Vec3};
 
-const TILT_DEGREES: f32 = 38.0;
-/// The direction that this tilt gives.
-pub const TO_CAMERA: Vec3 = vec3(0.0, 0.616, 0.788);
+/// In pixels. It bounds a sprite's memory, and whatever lies beyond it is cut off.
+const LONGEST_SIDE: f32 = 2048.0;
 
-/// The board's fixed projection. It is adjusted so that tiles lie a whole number of pixels apart.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Lens {
-    /// Pixels to a tile's width.
-    pub scale: f32,
-    sin: f32,
+/// What a sprite must have room for.
+pub struct SpriteExtent<'a> {
+    /// Every vertex that is seen.
+    pub points: &'a [Vec3],
+    /// For a tile, the height below which there is nothing but its walls.
+    pub walls_top: Option<f32>,
 }
 
-impl Lens {
-    pub fn near(scale: f32) -> Self {
-        // Coarse steps, so that resizing a window seldom shades every tile again.
-        let scale = (scale / 16.0).round().max(2.0) * 16.0;
-        let row = APOTHEM * scale;
-        Self {
-            scale,
-            sin: (row * TILT_DEGREES.to_radians().sin()).round() / row,
-        }
-    }
-
-    /// A displacement in pixels, right and down, and in depth.
-    pub fn project(&self, offset: Vec3) -> Vec3 {
-        let cos = (1.0 - self.sin * self.sin).sqrt();
-        vec3(
-            offset.x * self.scale,
-            (offset.z * self.sin - offset.y * cos) * self.scale,
-            -(offset.y * self.sin + offset.z * cos) / (2.0 * DEPTH_REACH),
-        )
-    }
-
-    /// The camera for a picture whose top left corner is this many pixels from where the origin appears.
-    pub fn camera(&self, corner: Vec2, size: Vec2) -> Camera {
-        let (min, max) = (
-            vec2(corner.x, -corner.y - size.y),
-            vec2(corner.x + size.x, -corner.y),
-        );
-        Camera::orthographic(
-            Vec3::ZERO,
-            self.sin.asin().to_degrees(),
-            min / self.scale,
-            max / self.scale,
-        )
-    }
-}
-
+/// A shaded picture of a scene, with its depth.
 pub struct Sprite {
-    texels: Target,
-    /// Its top left corner, in pixels from where the origin of its stage appears.
-    corner: Vec2,
-    /// Polygons round all that it shows, and round what is above its walls, so that few pixels are visited in vain.
-    outlines: [[Vec2; 8]; 2],
-    /// Which bake of the board it belongs to.
-    pub edition: u64,
+    /// Colour and depth, packed.
+    pub texels: RenderTarget,
+    /// Its top left corner, in pixels from where the origin of its scene appears.
+    pub corner: Vec2,
+    /// Round all that it shows.
+    pub whole_outline: SpriteOutline,
+    /// Round what is above its walls.
+    pub top_outline: SpriteOutline,
 }
 
-/// A sprite in its place.
-pub struct Laid<'a> {
-    pub sprite: &'a Sprite,
-    /// Where its stage's origin now lies.
-    pub origin: Vec3,
-    pub fade: f32,
-    /// Whether the tiles in front of it hide its walls.
-    pub is_walled_in: bool,
-}
-
-impl Renderer {
-    /// Shades the part of a stage that `points` cover. What is below `walls_top` may later be left out.
-    pub(super) fn bake(
-        &self,
-        stage: &Stage,
-        (points, walls_top): (&[Vec3], f32),
-        lens: Lens,
+impl Sprite {
+    /// Shades the part of a scene that `extent` covers.
+    pub fn bake(
+        renderer: &Renderer,
+        scene: &RenderScene,
+        extent: &SpriteExtent,
+        projection: BoardProjection,
         quality: Quality,
-        edition: u64,
-    ) -> Sprite {
-        // The diagonals follow the slanting sides of a tile as it appears.
-        let slant = vec2(0.866 * lens.sin, 0.5).normalize();
-        let quarter = [Vec2::X, slant, Vec2::Y, slant * vec2(-1.0, 1.0)];
-        let normals: [Vec2; 8] = std::array::from_fn(|side| {
-            if side < 4 {
-                quarter[side]
-            } else {
-                -quarter[side - 4]
-            }
-        });
-        let reaches_above = |floor: f32| {
-            let pixels = points
-                .iter()
-                .map(|point| lens.project(point.with_y(point.y.max(floor))).truncate());
-            pixels.fold([-1e4f32; 8], |reaches, pixel| {
-                std::array::from_fn(|side| reaches[side].max(pixel.dot(normals[side]) + 1.5))
-            })
-        };
-        let reaches = reaches_above(f32::MIN);
-        let corner = -vec2(reaches[4], reaches[6]).ceil();
-        let size =
-            (vec2(reaches[0], reaches[2]).ceil() - corner).clamp(Vec2::ONE, Vec2::splat(2048.0));
-        let outline = |reaches: [f32; 8]| {
-            std::array::from_fn(|side| {
-                let (next, sides) = (
-                    (side + 1) % 8,
-                    glam::Mat2::from_cols(normals[side], normals[(side + 1) % 8]),
-                );
-                (sides.transpose().inverse() * vec2(reaches[side], reaches[next]) - corner)
-                    .clamp(Vec2::ZERO, size)
-            })
-        };
-        let lighting = self.light(
-            stage,
-            lens.scale * if quality == Quality::Low { 1.1 } else { 1.8 },
-        );
-        let shaded = self.shade(
-            stage,
-            &lighting,
-            &lens.camera(corner, size),
-            size.as_uvec2().into(),
-            quality,
-            &mut Shading::default(),
-        );
-        Sprite {
-            texels: shaded.sprite,
-            corner,
-            outlines: [reaches, reaches_above(walls_top)].map(outline),
-            edition,
-        }
-    }
+    ) -> Self {
+        let points = extent.points.iter().copied();
+        let whole = Octagon::around(points.clone(), projection);
+        let floor = extent.walls_top.unwrap_or(f32::MIN);
+        let raised_to_floor = points.map(|point| point.with_y(point.y.max(floor)));
+        let top = Octagon::around(raised_to_floor, projection);
 
-    /// Draws sprites in order into an HDR picture whose top left corner is `corner`.
-    pub(super) fn lay(
-        &self,
-        sprites: &[Laid],
-        (lens, corner): (Lens, Vec2),
-        size: [u32; 2],
-        air: Air,
-        slots: &mut [Option<Target>; 2],
-    ) -> Target {
-        let (gpu, extent) = (&self.gpu, glam::UVec2::from(size).as_vec2());
-        let (scene, depths) = (
-            gpu.reuse(&mut slots[0], size, HDR),
-            gpu.reuse(&mut slots[1], size, DEPTH),
-        );
-        let mut vertices = vec![[0.0f32; 6]; 0];
-        for Laid {
-            sprite,
-            origin,
-            fade,
-            is_walled_in,
-        } in sprites
-        {
-            let moved = lens.project(*origin);
-            let at = moved.truncate().round() + sprite.corner - corner;
-            let fan = (1..7)
-                .flat_map(|side| [0, side, side + 1])
-                .map(|index| sprite.outlines[usize::from(*is_walled_in)][index]);
-            vertices.extend(fan.map(|point| [point.x, point.y, at.x, at.y, moved.z, *fade]));
-        }
-        vertices.push([0.0; 6]);
-        let frame = BoardFrame {
-            world_from_clip: lens.camera(corner, extent).clip_from_world.inverse(),
-            pixel: vec4(1.0 / extent.x, 1.0 / extent.y, 0.0, 0.0),
-            air,
+        let corner = whole.top_left();
+        let size = (whole.bottom_right() - corner).clamp(Vec2::ONE, Vec2::splat(LONGEST_SIDE));
+        let window = BoardWindow {
+            projection,
+            corner,
+            size,
         };
-        let (vertices, frame) = (
-            gpu.buffer(&vertices, wgpu::BufferUsages::VERTEX),
-            gpu.uniform(frame),
-        );
-        gpu.pass(&self.sprite, &[&scene], Some(&depths), |pass| {
-            pass.set_vertex_buffer(0, vertices.slice(..));
-            for (
-                index,
-                Laid {
-                    sprite: Sprite { texels, .. },
-                    ..
-                },
-            ) in (0..).zip(sprites)
-            {
-                pass.set_bind_group(0, &gpu.bind(&self.sprite, &frame, &[texels], None), &[]);
-                pass.draw(index * 18..(index + 1) * 18, 0..1);
-            }
-        });
-        scene
+        let shadow_texels_per_tile =
+            projection.pixels_per_tile * quality.budget().sprite_shadow_texels_per_pixel;
+        let request = ShadeRequest {
+            scene,
+            shadow_maps: &ShadowMaps::draw(renderer, scene, shadow_texels_per_tile),
+            camera: &window.camera(),
+            size: window.pixel_size(),
+            quality,
+        };
+        // The targets are new ones, because the sprite keeps one of them.
+        let shaded = DeferredShading::default().shade(renderer, &request);
+        Self {
+            texels: shaded.sprite_texels,
+            corner,
+            whole_outline: whole.outline_in(corner, size),
+            top_outline: top.outline_in(corner, size),
+        }
     }
 }

@@ -1,0 +1,77 @@
+//! The glow round bright things.
+//!
+//! One pass gathers the light that is over a threshold into a small texture. Two more blur that,
+//! across and then down. The last pass of the picture stretches it and adds it on.
+
+use super::gpu::{Gpu, ShaderInputs};
+use super::renderer::Renderer;
+use super::target::{BLOOM_FORMAT, RenderTarget, ReusedTarget};
+use super::uniforms::BloomUniforms;
+use glam::{UVec2, Vec2, vec2};
+
+/// The bloom has this many rows at any size of picture, so an export glows as the viewport does.
+const ROWS: u32 = 144;
+/// Bounds the work for a very wide picture.
+const MOST_COLUMNS: u32 = 1024;
+/// Only light over this blooms. Lower, and all sunlit salt would glow; higher, and runes would not.
+const THRESHOLD: f32 = 1.25;
+/// The gathering taps are this share of a bloom texel from its middle: one in each quarter.
+const GATHER_STEP_TEXELS: f32 = 0.25;
+/// The blur's taps are this far apart. The nearer pair fall between texels and so read two each.
+const BLUR_STEP_TEXELS: f32 = 1.5;
+
+/// The bloom of one picture.
+#[derive(Default)]
+pub struct Bloom {
+    glow: ReusedTarget,
+    /// The glow when it has been blurred across, but not yet down.
+    half_blurred: ReusedTarget,
+}
+
+impl Bloom {
+    /// Works out the bloom of an HDR picture.
+    pub fn draw(&mut self, renderer: &Renderer, hdr: &RenderTarget) {
+        let [width, height] = hdr.size;
+        let size = [(ROWS * width / height).clamp(1, MOST_COLUMNS), ROWS];
+        let glow = self.glow.sized(&renderer.gpu, size, BLOOM_FORMAT);
+        let half_blurred = self.half_blurred.sized(&renderer.gpu, size, BLOOM_FORMAT);
+        let texel = UVec2::from(size).as_vec2().recip();
+        let blur_step = texel * BLUR_STEP_TEXELS;
+
+        run_pass(renderer, hdr, &glow, gather(texel * GATHER_STEP_TEXELS));
+        run_pass(renderer, &glow, &half_blurred, blur(vec2(blur_step.x, 0.0)));
+        run_pass(renderer, &half_blurred, &glow, blur(vec2(0.0, blur_step.y)));
+    }
+
+    /// The bloom that was last drawn, or else darkness.
+    pub fn latest(&mut self, gpu: &Gpu) -> &RenderTarget {
+        self.glow.latest(gpu, BLOOM_FORMAT)
+    }
+}
+
+fn gather(tap_step: Vec2) -> BloomUniforms {
+    BloomUniforms {
+        tap_step,
+        threshold: THRESHOLD,
+        is_gathering: true.into(),
+    }
+}
+
+fn blur(tap_step: Vec2) -> BloomUniforms {
+    BloomUniforms {
+        tap_step,
+        threshold: 0.0,
+        is_gathering: false.into(),
+    }
+}
+
+fn run_pass(renderer: &Renderer, from: &RenderTarget, to: &RenderTarget, uniforms: BloomUniforms) {
+    let gpu = &renderer.gpu;
+    let pipeline = &renderer.pipelines.bloom;
+    let inputs = ShaderInputs {
+        uniforms: &gpu.uniform_buffer(uniforms),
+        textures: &[&from.view],
+        sampler: Some(&renderer.linear_sampler),
+    };
+    gpu.run_fullscreen_pass(pipeline, &[&to.view], &gpu.bind_group(pipeline, &inputs));
+}

@@ -1,0 +1,5 @@
+//! Tests of the board's picture. Those of the carriage's way are in `land`.
+
+mod projection;
+mod support;
+mod updates;

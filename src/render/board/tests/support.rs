@@ -1,0 +1,58 @@
+//! A board for tests to draw.
+
+use crate::land::{Hex, LandRules, Site};
+use crate::preset::{Content, Preset};
+use crate::render::tests::support::{RENDERER, alphabet};
+use crate::render::{Board, Quality, Scenery};
+use crate::shared::Shared;
+
+/// The picture's size. A tile is 96 pixels wide in it.
+pub const SIZE: [u32; 2] = [480, 270];
+
+/// The world with seed 1 under some preset, and its board.
+pub struct TestWorld {
+    pub preset: Preset,
+    pub board: Board,
+    rules: LandRules,
+    settings: Scenery,
+}
+
+impl TestWorld {
+    /// A world whose board has not yet been told what to show.
+    pub fn new(preset: Preset, quality: Quality) -> Self {
+        let content = Content::load(&preset.grammar).unwrap();
+        Self {
+            rules: content.rules(&preset).land(),
+            settings: Scenery {
+                terrain: preset.terrain.clone(),
+                alphabet: Some(Shared::new(alphabet(&preset))),
+                rune_weight: preset.ciphers.weight,
+                quality,
+            },
+            board: Board::default(),
+            preset,
+        }
+    }
+
+    /// Sends the carriage to a tile.
+    pub fn go_to(&mut self, hex: Hex) {
+        self.go_to_altered(hex, |_, _| {});
+    }
+
+    /// The same on a board where `alter` has changed each site.
+    pub fn go_to_altered(&mut self, hex: Hex, alter: impl Fn(Hex, &mut Site)) {
+        let site_at = |hex| {
+            let mut site = Site::at(hex, 1, &self.rules);
+            alter(hex, &mut site);
+            site
+        };
+        self.board
+            .aim(hex, site_at, &self.settings, &self.preset.look, SIZE);
+    }
+
+    /// Runs frames until every tile is baked and nothing moves.
+    pub fn settle(&mut self) {
+        self.board.mesh_all(&RENDERER);
+        while self.board.advance(&RENDERER, 0.1) {}
+    }
+}

@@ -1,0 +1,131 @@
+//! The pipeline of each pass: its shader, what it draws, and what it draws into.
+
+use super::gpu::Gpu;
+use super::shaders;
+use super::target::{
+    BLOOM_FORMAT, DEPTH_FORMAT, HDR_FORMAT, OUTPUT_FORMAT, SPRITE_FORMAT, SURFACE_FORMAT,
+};
+use super::vertex::{InstanceAttributes, SpriteVertex, Vertex};
+use wgpu::{ColorTargetState, RenderPipeline, TextureFormat, VertexBufferLayout};
+
+/// One pipeline for each shader in [`shaders`].
+pub struct Pipelines {
+    pub depth: RenderPipeline,
+    pub surface: RenderPipeline,
+    pub shade: RenderPipeline,
+    pub sprite: RenderPipeline,
+    pub bloom: RenderPipeline,
+    pub finish: RenderPipeline,
+}
+
+impl Pipelines {
+    /// Compiles every shader.
+    pub fn new(gpu: &Gpu) -> Self {
+        use PassGeometry::{Fullscreen, Models, Sprites};
+        let shaded_targets = [HDR_FORMAT.into(), SPRITE_FORMAT.into()];
+        let blended_hdr = ColorTargetState {
+            blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
+            ..HDR_FORMAT.into()
+        };
+        Self {
+            depth: pipeline(gpu, shaders::DEPTH, Models, &[]),
+            surface: pipeline(gpu, shaders::SURFACE, Models, &[SURFACE_FORMAT.into()]),
+            shade: pipeline(gpu, shaders::SHADE, Fullscreen, &shaded_targets),
+            sprite: pipeline(gpu, shaders::SPRITE, Sprites, &[blended_hdr]),
+            bloom: pipeline(gpu, shaders::BLOOM, Fullscreen, &[BLOOM_FORMAT.into()]),
+            finish: finish_pipeline(gpu, OUTPUT_FORMAT),
+        }
+    }
+}
+
+/// The last pass, for a target of any format.
+pub fn finish_pipeline(gpu: &Gpu, format: TextureFormat) -> RenderPipeline {
+    pipeline(
+        gpu,
+        shaders::FINISH,
+        PassGeometry::Fullscreen,
+        &[format.into()],
+    )
+}
+
+/// What a pass draws.
+#[derive(Clone, Copy)]
+enum PassGeometry {
+    /// Instances of models.
+    Models,
+    /// The outlines of sprites.
+    Sprites,
+    /// One triangle that covers the target.
+    Fullscreen,
+}
+
+impl PassGeometry {
+    fn vertex_buffers(self) -> &'static [Option<VertexBufferLayout<'static>>] {
+        match self {
+            Self::Models => &[Some(Vertex::LAYOUT), Some(InstanceAttributes::LAYOUT)],
+            Self::Sprites => &[Some(SpriteVertex::LAYOUT)],
+            Self::Fullscreen => &[],
+        }
+    }
+
+    fn culled_face(self) -> Option<wgpu::Face> {
+        match self {
+            Self::Models => Some(wgpu::Face::Back),
+            Self::Sprites | Self::Fullscreen => None,
+        }
+    }
+
+    fn depth_test(self) -> Option<wgpu::DepthStencilState> {
+        match self {
+            Self::Models | Self::Sprites => Some(wgpu::DepthStencilState {
+                format: DEPTH_FORMAT,
+                depth_write_enabled: Some(true),
+                depth_compare: Some(wgpu::CompareFunction::LessEqual),
+                stencil: Default::default(),
+                bias: Default::default(),
+            }),
+            Self::Fullscreen => None,
+        }
+    }
+}
+
+fn pipeline(
+    gpu: &Gpu,
+    shader_source: &str,
+    geometry: PassGeometry,
+    colour_targets: &[ColorTargetState],
+) -> RenderPipeline {
+    let shader = wgpu::ShaderModuleDescriptor {
+        label: None,
+        source: wgpu::ShaderSource::Wgsl(shader_source.into()),
+    };
+    let module = &gpu.device.create_shader_module(shader);
+    let targets: Vec<_> = colour_targets.iter().cloned().map(Some).collect();
+    let has_fragment_stage = !targets.is_empty();
+    let descriptor = wgpu::RenderPipelineDescriptor {
+        label: None,
+        // The bindings and the entry points are found from the shader.
+        layout: None,
+        vertex: wgpu::VertexState {
+            module,
+            entry_point: None,
+            compilation_options: Default::default(),
+            buffers: geometry.vertex_buffers(),
+        },
+        primitive: wgpu::PrimitiveState {
+            cull_mode: geometry.culled_face(),
+            ..Default::default()
+        },
+        depth_stencil: geometry.depth_test(),
+        multisample: Default::default(),
+        fragment: has_fragment_stage.then(|| wgpu::FragmentState {
+            module,
+            entry_point: None,
+            compilation_options: Default::default(),
+            targets: &targets,
+        }),
+        multiview_mask: None,
+        cache: None,
+    };
+    gpu.device.create_render_pipeline(&descriptor)
+}

@@ -1,0 +1,6 @@
+//! Each pass is held to what geometry or arithmetic says that it must draw, within a tolerance.
+
+mod exports;
+mod eye_strain;
+mod lighting;
+pub(super) mod support;

@@ -1,0 +1,105 @@
+//! One view in a window. It runs again only those passes whose inputs have changed.
+
+use super::camera::Camera;
+use super::eye_strain::Strain;
+use super::post_process::{FinishOptions, PostProcess};
+use super::quality::Quality;
+use super::renderer::Renderer;
+use super::scene::RenderScene;
+use super::shading::{DeferredShading, ShadeRequest};
+use super::shadow_maps::ShadowMaps;
+use super::target::RenderTarget;
+use crate::preset::Look;
+
+/// A scene whose shadow maps have been drawn. They hold while the camera moves.
+struct LitScene {
+    scene: RenderScene,
+    quality: Quality,
+    shadow_maps: ShadowMaps,
+    /// The camera and the size in pixels with which it was last shaded.
+    shaded_with: Option<(Camera, [u32; 2])>,
+}
+
+impl LitScene {
+    fn new(renderer: &Renderer, scene: &RenderScene, quality: Quality) -> Self {
+        let texels_per_tile = quality.budget().view_shadow_texels_per_tile;
+        Self {
+            scene: scene.clone(),
+            quality,
+            shadow_maps: ShadowMaps::draw(renderer, scene, texels_per_tile),
+            shaded_with: None,
+        }
+    }
+}
+
+/// The targets of one view, and what they show, kept from one frame to the next.
+#[derive(Default)]
+// RENAME RenderView
+pub struct Screen {
+    lit: Option<LitScene>,
+    shading: DeferredShading,
+    post_process: PostProcess,
+}
+
+impl Screen {
+    /// Draws and finishes a scene, doing only the work that a change since the last call needs.
+    // RENAME draw_scene
+    pub fn show(
+        &mut self,
+        renderer: &Renderer,
+        scene: &RenderScene,
+        camera: &Camera,
+        size: [u32; 2],
+        quality: Quality,
+    ) -> wgpu::TextureView {
+        self.lit
+            .take_if(|lit| lit.scene != *scene || lit.quality != quality);
+        let lit = self
+            .lit
+            .get_or_insert_with(|| LitScene::new(renderer, scene, quality));
+        if lit.shaded_with == Some((*camera, size)) {
+            return self.post_process.latest_output(&renderer.gpu);
+        }
+        lit.shaded_with = Some((*camera, size));
+        let request = ShadeRequest {
+            scene,
+            shadow_maps: &lit.shadow_maps,
+            camera,
+            size,
+            quality,
+        };
+        let shaded = self.shading.shade(renderer, &request);
+        self.set_picture(renderer, shaded.hdr);
+        self.finish(renderer, &scene.look, None)
+    }
+
+    /// Takes an HDR picture of the whole view, to be finished.
+    pub(super) fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget) {
+        self.post_process.set_picture(renderer, hdr);
+    }
+
+    /// Tone-maps the latest HDR picture, and adds any eye strain. A heartbeat needs only this.
+    pub fn finish(
+        &mut self,
+        renderer: &Renderer,
+        look: &Look,
+        strain: Option<&Strain>,
+    ) -> wgpu::TextureView {
+        self.post_process
+            .finish(renderer, &FinishOptions::whole(look, strain))
+    }
+
+    /// The group 0 with which a pipeline from [`Renderer::finish_for`] does the same as
+    /// [`Self::finish`], when it draws one triangle.
+    pub fn finish_bindings(
+        &mut self,
+        renderer: &Renderer,
+        pipeline: &wgpu::RenderPipeline,
+        look: &Look,
+        strain: Option<&Strain>,
+    ) -> wgpu::BindGroup {
+        let options = FinishOptions::whole(look, strain);
+        self.post_process
+            .finish_inputs(renderer, pipeline, &options)
+    }
+}
