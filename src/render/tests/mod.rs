@@ -3,4 +3,5 @@
 mod exports;
 mod eye_strain;
 mod lighting;
+mod shader_interface;
 pub(super) mod support;
