@@ -8,6 +8,8 @@
 
 // Without `app`, nothing outside the tests calls the generators.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+// What `internals` lets out is not public in the product, which is checked without it.
+#![cfg_attr(feature = "internals", allow(missing_docs))]
 
 mod dice;
 mod export;
@@ -34,6 +36,10 @@ mod play;
 mod render;
 #[cfg(feature = "app")]
 mod ui;
+
+#[cfg(all(feature = "app", feature = "internals"))]
+#[doc(hidden)]
+pub mod internals;
 
 #[cfg(test)]
 mod golden;

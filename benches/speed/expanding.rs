@@ -1,83 +1,78 @@
-//! Expansion against the `tracery` crate, on the same grammar.
+//! One expansion of a Tracery grammar that is already parsed, beside the `tracery` crate.
 
-use crate::files::Text;
-use crate::grammar::{Corpus, Expander, Grammar, Recency, Voice};
-use crate::shared::Shared;
-use crate::{Outcome, report, typical_ms};
+use concrete_earth::internals::{Corpus, Expander, Grammar, Preset, Shared, Text, Voice};
+use criterion::{Bencher, Criterion};
+use serde_json::{Value, json};
 use tracery_rand::SeedableRng;
+use tracery_rand::rngs::SmallRng;
 
-const RUNS: usize = 1000;
+const SEED: u64 = 1;
+/// A word list as long as a dictionary.
+const HUGE_RULE_COUNT: usize = 100_000;
 
-/// The time for `RUNS` expansions of `#origin#`.
-fn ours(json: &str, applies_to_tracery: bool) -> Result<f64, Box<dyn std::error::Error>> {
-    let grammar = Grammar::new(
-        &[],
-        &[Shared::new(Corpus::parse(Text::new("bench", json))?)],
-        &Default::default(),
-    );
-    let (axiom, mut voice) = (
-        grammar.template("#origin#", grammar.format).0,
-        Voice::new(1),
-    );
-    let mut expander = Expander::new(
-        &grammar,
-        Recency {
-            p: 0.01,
-            applies_to_tracery,
-            is_off: false,
-        },
-        &mut voice,
-    );
-    assert!(!expander.expand(&axiom, grammar.format)?.contains("(("));
-    Ok(typical_ms(|| {
-        (0..RUNS)
-            .map(|_| {
-                expander
-                    .expand(&axiom, grammar.format)
-                    .map_or(0, |text| text.len())
-            })
-            .sum::<usize>()
-    }))
+/// Recency is off for a Tracery grammar unless the user turns it on. The peer has none.
+#[derive(Clone, Copy, PartialEq)]
+enum Choosing {
+    Uniformly,
+    WithRecency,
 }
 
-pub fn run() -> Outcome {
-    let json = serde_json::json!({
+fn time_ours(bencher: &mut Bencher, json: &str, choosing: Choosing) {
+    let corpus = Corpus::parse(Text::new("benchmark", json)).unwrap();
+    let grammar = Grammar::new(&[], &[Shared::new(corpus)], &Default::default());
+    let (axiom, fault) = grammar.template("#origin#", grammar.format);
+    assert!(fault.is_none());
+    let mut settings = Preset::default().grammar;
+    settings.tracery_recency = choosing == Choosing::WithRecency;
+    let mut state = Voice::new(SEED);
+    let mut expander = Expander::new(&grammar, settings.recency(), &mut state);
+    bencher.iter(|| expander.expand(&axiom, grammar.format).unwrap());
+    assert_eq!(expander.missing_count(), 0);
+}
+
+fn time_peer(bencher: &mut Bencher, json: &str) {
+    let mut grammar = tracery::Grammar::from_json(json).unwrap();
+    let mut dice = SmallRng::seed_from_u64(SEED);
+    let origin = "origin".to_owned();
+    // Not `flatten`, which copies the whole grammar on every call.
+    bencher.iter(|| grammar.execute(&origin, &mut dice).unwrap());
+}
+
+fn measure_grammar(criterion: &mut Criterion, name: &str, grammar: &Value) {
+    let json = &grammar.to_string();
+    let mut group = criterion.benchmark_group(format!("grammar {name}"));
+    group.bench_function("uniform", |bencher| {
+        time_ours(bencher, json, Choosing::Uniformly)
+    });
+    group.bench_function("with recency", |bencher| {
+        time_ours(bencher, json, Choosing::WithRecency)
+    });
+    group.bench_function("peer tracery", |bencher| time_peer(bencher, json));
+    group.finish();
+}
+
+pub fn measure(criterion: &mut Criterion) {
+    let two_sentences = json!({
         "origin": ["#meeting# #parting#"],
-        "meeting": ["#name# the #trade# met #mood.a# #animal# by the #place#.", "At the #place#, #name# sold #animal.s# to #mood.a# #trade#."],
-        "parting": ["#mood.capitalize# and #mood#, they went on to the #place#.", "Nobody told #name# about the #animal.s#."],
+        "meeting": [
+            "#name# the #trade# met #mood.a# #animal# by the #place#.",
+            "At the #place#, #name# sold #animal.s# to #mood.a# #trade#.",
+        ],
+        "parting": [
+            "#mood.capitalize# and #mood#, they went on to the #place#.",
+            "Nobody told #name# about the #animal.s#.",
+        ],
         "name": ["Osip", "Katya", "Gost", "Grigor", "Matvei", "Vera"],
         "trade": ["potter", "midwife", "pedlar", "surveyor", "carter"],
         "mood": ["anxious", "weary", "idle", "cheerful", "grim"],
         "animal": ["heron", "mare", "owl", "hare", "cat"],
         "place": ["well", "shrine", "salt pan", "gate", "ford"],
-    })
-    .to_string();
-    let (peer, mut dice) = (
-        tracery::Grammar::from_json(&json)?,
-        tracery_rand::rngs::SmallRng::seed_from_u64(1),
-    );
-    let theirs = typical_ms(|| {
-        (0..RUNS)
-            .map(|_| peer.flatten(&mut dice).map_or(0, |text| text.len()))
-            .sum::<usize>()
     });
-    report(
-        "two sentences, 1000 times",
-        ours(&json, false)?,
-        "tracery",
-        theirs,
-    );
-    report(
-        "the same with recency on",
-        ours(&json, true)?,
-        "tracery",
-        theirs,
-    );
-    let huge = serde_json::json!({"origin": "#word#", "word": (0..100_000).map(|index| format!("w{index}")).collect::<Vec<_>>()}).to_string();
-    let [off, on] = [ours(&huge, false)?, ours(&huge, true)?];
-    println!(
-        "{:<34} {on:>9.3} ms   with recency on, and {off:.3} ms with it off",
-        "100,000 rules, 1000 draws"
-    );
-    Ok(())
+    measure_grammar(criterion, "two sentences", &two_sentences);
+
+    let words: Vec<_> = (0..HUGE_RULE_COUNT)
+        .map(|index| format!("w{index}"))
+        .collect();
+    let word_list = json!({"origin": ["#word#"], "word": words});
+    measure_grammar(criterion, "one of 100000 rules", &word_list);
 }

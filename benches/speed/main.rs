@@ -1,97 +1,40 @@
-//! Every speed figure, each as a ratio to a peer or a baseline measured in the same run.
+//! Every speed figure, each beside a peer or a baseline that is measured in the same run.
 //!
-//! `cargo bench` runs `terrain`, `lsystem`, `grammar` and `board`; name some to run only those. `memory` runs only
-//! when it is named. The modules are compiled in from source, so that measuring them makes nothing public.
+//! A peer is another project's crate, given its best call. A baseline is the plain way of doing
+//! the work, written here. `cargo bench -- terrain` runs one group: `terrain`, `lsystem`,
+//! `grammar` or `board`. `cargo bench -- memory` measures memory over a long journey instead.
 
-#![allow(dead_code, unused_imports)]
-
-#[path = "../../src/dice.rs"]
-mod dice;
-#[path = "../../src/export/mod.rs"]
-mod export;
-#[path = "../../src/files/mod.rs"]
-mod files;
-#[path = "../../src/game/mod.rs"]
-mod game;
-#[path = "../../src/grammar/mod.rs"]
-mod grammar;
-#[path = "../../src/lsystem/mod.rs"]
-mod lsystem;
-#[path = "../../src/picture/mod.rs"]
-mod picture;
-#[path = "../../src/preset/mod.rs"]
-mod preset;
-#[path = "../../src/progress.rs"]
-mod progress;
-#[path = "../../src/render/mod.rs"]
-mod render;
-#[path = "../../src/shared.rs"]
-mod shared;
-#[path = "../../src/story/mod.rs"]
-mod story;
-#[path = "../../src/terrain/mod.rs"]
-mod terrain;
-#[path = "../../src/testing.rs"]
-mod testing;
-#[path = "../../src/tuning/mod.rs"]
-mod tuning;
+// A benchmark that fails must stop, and not go on to time its failure.
+#![allow(clippy::unwrap_used)]
 
 mod deriving;
 mod expanding;
+mod game_frames;
+mod memory;
 mod meshing;
+mod ratios;
 mod travelling;
 
-use std::time::Instant;
+use criterion::Criterion;
+use std::time::{Duration, SystemTime};
 
-type Outcome = Result<(), Box<dyn std::error::Error>>;
-
-fn milliseconds<T>(work: impl FnOnce() -> T) -> f64 {
-    let start = Instant::now();
-    let result = std::hint::black_box(work());
-    let elapsed = start.elapsed();
-    drop(result);
-    elapsed.as_secs_f64() * 1e3
-}
-
-fn median(mut times: Vec<f64>) -> f64 {
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
-}
-
-/// The median of at least three runs, and of as many as fit in a second.
-fn typical_ms<T>(mut work: impl FnMut() -> T) -> f64 {
-    let start = Instant::now();
-    median(
-        (0..)
-            .take_while(|run| *run < 3 || start.elapsed().as_secs() < 1)
-            .map(|_| milliseconds(&mut work))
-            .collect(),
-    )
-}
-
-fn report(name: &str, ours_ms: f64, peer: &str, peer_ms: f64) {
-    println!(
-        "{name:<34} {ours_ms:>9.3} ms   {peer:<12} {peer_ms:>9.2} ms   {:>6.1}× faster",
-        peer_ms / ours_ms
-    );
-}
-
-fn main() -> Outcome {
-    let named: Vec<_> = std::env::args()
-        .skip(1)
-        .filter(|argument| !argument.starts_with('-'))
-        .collect();
-    let parts = [
-        ("terrain", meshing::run as fn() -> Outcome),
-        ("lsystem", deriving::run),
-        ("grammar", expanding::run),
-        ("board", travelling::run),
-        ("memory", travelling::memory),
-    ];
-    parts
-        .into_iter()
-        .filter(|(name, _)| {
-            named.iter().any(|wanted| wanted == name) || (named.is_empty() && *name != "memory")
-        })
-        .try_for_each(|(_, run)| run())
+fn main() {
+    // This takes many minutes and times nothing, so it runs only when it is named.
+    if std::env::args().any(|argument| argument == "memory") {
+        return memory::measure();
+    }
+    let started = SystemTime::now();
+    let results_folder = ratios::results_folder();
+    let mut criterion = Criterion::default()
+        .output_directory(&results_folder)
+        .warm_up_time(Duration::from_secs(1))
+        .measurement_time(Duration::from_secs(3))
+        .sample_size(20)
+        .configure_from_args();
+    meshing::measure(&mut criterion);
+    deriving::measure(&mut criterion);
+    expanding::measure(&mut criterion);
+    travelling::measure(&mut criterion);
+    criterion.final_summary();
+    ratios::print(&results_folder, started);
 }

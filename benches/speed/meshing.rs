@@ -1,108 +1,85 @@
-//! The reference tile, against the formulas at every grid point on one thread and then `fast-surface-nets`.
+//! From a tile's parameters to a mesh with normals, as the Terrain panel and `mesh` do it.
 
-use crate::preset::Preset;
-use crate::progress::Progress;
-use crate::terrain::{Field, Geometry, Mesher, Terrain, TimedMesh};
-use crate::{Outcome, report, typical_ms};
+use concrete_earth::internals::{
+    Field, Geometry, Mesh, Mesher, Preset, Progress, Terrain, TimedMesh,
+};
+use criterion::{Criterion, SamplingMode};
 use fast_surface_nets::ndshape::{RuntimeShape, Shape};
 use fast_surface_nets::{SurfaceNetsBuffer, surface_nets};
 use glam::Vec3;
+use rayon::prelude::*;
 use std::f32::consts::{FRAC_PI_3, FRAC_PI_6};
 
+/// Above this many cells the baseline takes too long to be worth waiting for.
+const MAX_BASELINE_RESOLUTION: u32 = 256;
+
+fn ours(terrain: &Terrain, seed: u64) -> Mesh {
+    let timed = TimedMesh::new(terrain, seed, &Progress::default()).unwrap();
+    timed.mesh.shaded(terrain.normals)
+}
+
+/// The report's formula for a tile with thorns. It is negative inside the solid.
+fn plain_field(field: &Field, isovalue: f32, point: Vec3) -> f32 {
+    let x = 2.0 * point.x - 1.0;
+    let z = 2.0 * point.z - 1.0;
+    let angle_in_sector = z.atan2(x).rem_euclid(FRAC_PI_3) - FRAC_PI_6;
+    let hexagon = x.hypot(z) * angle_in_sector.cos() / FRAC_PI_6.cos();
+    let height = field.ground(point) + isovalue;
+    let mut value = height.max(isovalue * hexagon);
+    for shape in &field.shapes {
+        let Geometry::Thorn(thorn) = &shape.geometry else {
+            panic!("the baseline knows only thorns");
+        };
+        let from_apex = (point - field.origin() - thorn.apex).normalize_or(Vec3::Y);
+        let axis = (thorn.base - thorn.apex).normalize();
+        let cone = from_apex.dot(axis).acos() / thorn.half_angle.to_radians();
+        value = value.min(isovalue * cone);
+    }
+    value - isovalue
+}
+
+/// The formula at every grid point, on every core as ours is, and then `fast-surface-nets`.
 fn baseline(terrain: &Terrain, seed: u64) -> SurfaceNetsBuffer {
-    let (field, cells, c) = (
-        Field::new(terrain, seed),
-        terrain.resolution,
-        terrain.isovalue,
-    );
-    let thorns: Vec<_> = field
-        .shapes
-        .iter()
-        .filter_map(|shape| {
-            if let Geometry::Thorn(thorn) = &shape.geometry {
-                Some(thorn)
-            } else {
-                None
-            }
-        })
-        .collect();
+    let field = Field::new(terrain, seed);
+    let cells = terrain.resolution;
     let grid = RuntimeShape::<u32, 3>::new([cells + 1; 3]);
-    let value = |index: u32| {
-        let point = Vec3::from(
-            grid.delinearize(index)
-                .map(|step| step as f32 / cells as f32),
-        );
-        let (x, z) = (2.0 * point.x - 1.0, 2.0 * point.z - 1.0);
-        let hex =
-            x.hypot(z) * (z.atan2(x).rem_euclid(FRAC_PI_3) - FRAC_PI_6).cos() / FRAC_PI_6.cos();
-        let cones = thorns.iter().map(|thorn| {
-            (point - field.origin() - thorn.apex)
-                .normalize_or(Vec3::Y)
-                .dot((thorn.base - thorn.apex).normalize())
-                .acos()
-                / thorn.half_angle.to_radians()
-        });
-        cones.fold((field.ground(point) + c).max(c * hex), |nearest, thorn| {
-            nearest.min(c * thorn)
-        }) - c
+    let value_at = |index| {
+        let point = grid
+            .delinearize(index)
+            .map(|step| step as f32 / cells as f32);
+        plain_field(&field, terrain.isovalue, point.into())
     };
+    let values: Vec<f32> = (0..grid.size()).into_par_iter().map(value_at).collect();
     let mut mesh = SurfaceNetsBuffer::default();
-    surface_nets(
-        &(0..grid.size()).map(value).collect::<Vec<_>>(),
-        &grid,
-        [0; 3],
-        [cells; 3],
-        &mut mesh,
-    );
+    surface_nets(&values, &grid, [0; 3], [cells; 3], &mut mesh);
+    assert!(!mesh.indices.is_empty());
     mesh
 }
 
-pub fn run() -> Outcome {
-    let Preset { terrain, seed, .. } = Preset::bundled("reference").ok_or("no reference preset")?;
-    let ours = |resolution, mesher| {
-        typical_ms(|| {
-            TimedMesh::new(
-                &Terrain {
-                    resolution,
-                    mesher,
-                    ..terrain.clone()
-                },
-                seed,
-                &Progress::default(),
-            )
-        })
-    };
-    let times = [80, 256, 512].map(|resolution| ours(resolution, Mesher::Cubes));
-    for (resolution, time) in [80, 256].into_iter().zip(times) {
-        report(
-            &format!("reference tile, {resolution} cells"),
-            time,
-            "baseline",
-            typical_ms(|| {
-                baseline(
-                    &Terrain {
-                        resolution,
-                        ..terrain.clone()
-                    },
-                    seed,
-                )
-            }),
-        );
-    }
-    println!(
-        "{:<34} {:>9.3} ms   {:.1}× the time of 256",
-        "reference tile, 512 cells",
-        times[2],
-        times[2] / times[1]
-    );
-    [Mesher::Tetrahedra, Mesher::Sharp]
-        .into_iter()
-        .for_each(|mesher| {
-            println!(
-                "{:<34} {:>9.3} ms",
-                format!("{mesher}, 80 cells"),
-                ours(80, mesher)
-            )
+fn measure_tile(criterion: &mut Criterion, preset_name: &str, resolution: u32) {
+    let Preset {
+        mut terrain, seed, ..
+    } = Preset::bundled(preset_name).unwrap();
+    terrain.resolution = resolution;
+    let mut group = criterion.benchmark_group(format!("terrain {preset_name} {resolution} cells"));
+    group.sampling_mode(SamplingMode::Flat).sample_size(10);
+    for mesher in [Mesher::Sharp, Mesher::Cubes] {
+        terrain.mesher = mesher;
+        group.bench_function(mesher.name(), |bencher| {
+            bencher.iter(|| ours(&terrain, seed))
         });
-    Ok(())
+    }
+    if resolution <= MAX_BASELINE_RESOLUTION {
+        group.bench_function("baseline", |bencher| {
+            bencher.iter(|| baseline(&terrain, seed))
+        });
+    }
+    group.finish();
+}
+
+pub fn measure(criterion: &mut Criterion) {
+    measure_tile(criterion, "default", Terrain::default().resolution);
+    for resolution in [80, 256, 512] {
+        measure_tile(criterion, "reference", resolution);
+    }
 }

@@ -1,159 +1,99 @@
-//! A travelling frame, against redrawing every tile's mesh with the same effects. Needs a graphics adapter.
+//! What it costs to show the carriage travelling. Needs a graphics adapter.
 
-use crate::export::{alphabet, scenery};
-use crate::game::{Direction, Hex, Site};
-use crate::lsystem::VesselTrees;
-use crate::picture::Framing;
-use crate::preset::{Content, Preset};
-use crate::progress::Progress;
-use crate::render::{Board, Gpu, Quality, Renderer, Scenery, Screen, Strain, vessel_map};
-use crate::shared::Shared;
-use crate::{Outcome, median, milliseconds, report};
-use std::time::Instant;
+use crate::game_frames::GameFrames;
+use concrete_earth::internals::{Direction, Quality, Screen};
+use criterion::{Bencher, Criterion, SamplingMode};
+use std::time::{Duration, Instant};
 
-struct Drive {
-    preset: Preset,
-    content: Content,
-    scenery: Scenery,
-    renderer: Renderer,
-    strain: Strain,
-    size: [u32; 2],
-    board: Board,
-    hex: Hex,
+const WINDOW_SIZE: [u32; 2] = [1280, 720];
+/// The game's clock is stepped as at 20 frames a second, so that every run draws the same frames.
+const FRAME_SECS: f32 = 0.05;
+
+/// A board that has finished rising into view.
+fn settled_game() -> GameFrames {
+    let mut game = GameFrames::new(WINDOW_SIZE);
+    while game.draw(FRAME_SECS) {}
+    game
 }
 
-impl Drive {
-    fn new(size: [u32; 2]) -> Result<Self, Box<dyn std::error::Error>> {
-        let (preset, progress) = (Preset::default(), &Progress::default());
-        let content = Content::load(&preset.grammar)?;
-        let scenery = scenery(
-            &preset,
-            Some(Shared::new(alphabet(&preset, &content, 1)?)),
-            Quality::Low,
-        );
-        let vessels = VesselTrees::new(&preset.vessels, &preset.lsystems, 1, progress)?.picture(
-            &preset.vessels,
-            0.5,
-            size[0] as f32 / size[1] as f32,
-        );
-        let map = Shared::new(vessel_map(
-            &vessels,
-            &Framing::fit(vessels.bounds, size),
-            progress,
-        )?);
-        let strain = Strain {
-            map,
-            colour: preset.vessels.colour,
-            intensity: 0.5,
-            beat: 0.5,
-        };
-        Ok(Self {
-            preset,
-            content,
-            scenery,
-            renderer: Renderer::new(Gpu::headless()?),
-            strain,
-            size,
-            board: Board::default(),
-            hex: Hex::default(),
-        })
-    }
-
-    /// All that the game does for a frame, new tiles included. Says whether more are needed.
-    fn frame(&mut self, seconds: f32) -> bool {
-        let Self {
-            preset,
-            content,
-            renderer,
-            board,
-            ..
-        } = self;
-        board.aim(
-            self.hex,
-            |hex| Site::at(hex, 1, &content.rules(preset)),
-            &self.scenery,
-            &preset.look,
-            self.size,
-        );
-        let is_moving = board.advance(renderer, seconds);
-        board.draw(renderer);
-        board
-            .screen
-            .finish(renderer, &preset.look, Some(&self.strain));
-        renderer.gpu.wait();
-        is_moving
-    }
+/// Moves the carriage on, taking each direction in turn. No scene stops it.
+fn move_on(game: &mut GameFrames, moves_made: usize) {
+    let direction = Direction::ALL[moves_made % Direction::ALL.len()];
+    game.journey.hex = game.journey.hex.step(direction);
 }
 
-pub fn run() -> Outcome {
+/// The time of a whole move, shared among the frames in which the carriage rolls.
+///
+/// The clock runs on until the board is at rest. So finding the route, and meshing and baking
+/// every new tile, are all counted, though some of that is done after the carriage has halted.
+fn time_per_rolling_frame(game: &mut GameFrames) -> Duration {
     let start = Instant::now();
-    let mut drive = Drive::new([1280, 720])?;
-    while drive.frame(0.05) && !drive.board.is_playable() {}
-    println!(
-        "{:<34} {:>9.0} ms",
-        "from nothing to a playable board",
-        start.elapsed().as_secs_f64() * 1e3
-    );
-    let (mut frames, mut redraws, mut screen) = (Vec::new(), Vec::new(), Screen::default());
-    for direction in Direction::ALL.repeat(4) {
-        while drive.frame(0.05) {}
-        drive.hex = drive.hex.step(direction);
-        while {
-            frames.push(milliseconds(|| drive.frame(0.05)));
-            drive.board.is_driving()
-        } {}
-        let Drive {
-            board,
-            renderer,
-            preset,
-            size,
-            ..
-        } = &drive;
-        redraws.push(milliseconds(|| {
-            screen.show(
-                renderer,
-                &board.stage(renderer, &preset.look),
-                &board.camera(),
-                *size,
-                Quality::Low,
-            );
-            renderer.gpu.wait();
-        }));
-    }
-    let mean = frames.iter().sum::<f64>() / frames.len() as f64;
-    report(
-        "travelling frame, mean",
-        mean,
-        "every mesh",
-        median(redraws),
-    );
-    println!(
-        "{:<34} {:>9.3} ms",
-        "travelling frame, median",
-        median(frames)
-    );
-    Ok(())
-}
-
-/// The process's resident memory along 5,000 moves, where the system tells it.
-pub fn memory() -> Outcome {
-    let mut drive = Drive::new([320, 180])?;
-    for moves in 1..=5000 {
-        drive.hex = drive.hex.step(Direction::ALL[moves % 3]);
-        drive.frame(10.0);
-        drive.board.mesh_all(&drive.renderer);
-        while drive.frame(10.0) {}
-        if moves == 100 || moves % 1000 == 0 {
-            let status = std::fs::read_to_string("/proc/self/status")?;
-            println!(
-                "after {moves:>4} moves: {}",
-                status
-                    .lines()
-                    .find_map(|line| line.strip_prefix("VmRSS:"))
-                    .unwrap_or_default()
-                    .trim()
-            );
+    let mut rolling_frames = 1;
+    while game.draw(FRAME_SECS) {
+        if game.board.is_driving() {
+            rolling_frames += 1;
         }
     }
-    Ok(())
+    start.elapsed() / rolling_frames
+}
+
+fn time_sprites(bencher: &mut Bencher, game: &mut GameFrames, moves_made: &mut usize) {
+    bencher.iter_custom(|moves| {
+        let mut total = Duration::ZERO;
+        for _ in 0..moves {
+            move_on(game, *moves_made);
+            *moves_made += 1;
+            total += time_per_rolling_frame(game);
+        }
+        total
+    });
+}
+
+/// One frame that draws every tile's mesh with the same effects. Its meshing is not counted.
+fn time_baseline(bencher: &mut Bencher, game: &GameFrames) {
+    let GameFrames {
+        board,
+        renderer,
+        preset,
+        size,
+        ..
+    } = game;
+    let quality = Quality::suiting(&renderer.gpu);
+    let mut screen = Screen::default();
+    bencher.iter(|| {
+        // The carriage's model is new each time, so nothing is kept from the last frame.
+        let scene = board.stage(renderer, &preset.look);
+        screen.show(renderer, &scene, &board.camera(), *size, quality);
+        renderer.gpu.wait();
+    });
+}
+
+/// From nothing, without even an adapter, to a board on which a move can be chosen.
+fn start_game() {
+    let mut game = GameFrames::new(WINDOW_SIZE);
+    while game.draw(FRAME_SECS) && !game.board.is_playable() {}
+}
+
+pub fn measure(criterion: &mut Criterion) {
+    // Made on first use, so that the other groups run without an adapter.
+    let mut game = None;
+    let mut moves_made = 0;
+    let mut group = criterion.benchmark_group("board travelling frame");
+    group.sampling_mode(SamplingMode::Flat).sample_size(12);
+    group.bench_function("sprites", |bencher| {
+        time_sprites(
+            bencher,
+            game.get_or_insert_with(settled_game),
+            &mut moves_made,
+        );
+    });
+    group.bench_function("baseline", |bencher| {
+        time_baseline(bencher, game.get_or_insert_with(settled_game));
+    });
+    group.finish();
+
+    let mut group = criterion.benchmark_group("board start");
+    group.sampling_mode(SamplingMode::Flat).sample_size(10);
+    group.bench_function("until playable", |bencher| bencher.iter(start_game));
+    group.finish();
 }

@@ -1,6 +1,6 @@
 //! The commands and their flags. The doc comments here are the text of `--help`.
 
-use crate::export::{PictureKind, parse_size};
+use crate::export::{PictureKind, mesh_extensions_in_words, parse_size};
 use crate::game::Policy;
 use crate::preset::bundled_names;
 use crate::terrain::Mesher;
@@ -146,8 +146,7 @@ pub struct RenderFlags {
 
 #[derive(Debug, Args)]
 pub struct MeshFlags {
-    /// A .glb, .obj or .stl file
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", help = format!("A {} file", mesh_extensions_in_words()))]
     pub output: Option<PathBuf>,
     /// Print the counts and the time as JSON
     #[arg(long)]

@@ -12,12 +12,12 @@ mod svg;
 mod world;
 
 pub use flat::write_picture;
-pub use mesh::{MESH_EXTENSIONS, write_mesh};
+pub use mesh::{MESH_EXTENSIONS, mesh_extensions_in_words, write_mesh};
 #[cfg(feature = "app")]
 pub use pictures::{Artwork, PictureKind, PictureRequest};
 pub use png::{MAX_SIDE, parse_size};
 #[cfg(feature = "app")]
 pub use world::{alphabet, scenery};
 
-#[cfg(all(test, feature = "app"))]
+#[cfg(test)]
 mod tests;

@@ -42,7 +42,7 @@ mod world;
 
 pub use action::Action;
 pub use balance::Balance;
-#[allow(unused_imports)]
+#[cfg(feature = "internals")]
 pub use bots::Bot;
 pub use bots::{Policy, drive};
 pub use journey::{Journey, Stage};
