@@ -108,7 +108,7 @@ impl Tabs<'_> {
         };
         scrolling(ui, self.selected, |ui| {
             ui.horizontal(|ui| {
-                ui.heading(self.selected.0);
+                ui.heading(self.selected.title());
                 ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
                     if panel.picture_kind().is_some() && ui.button("Export picture…").clicked() {
                         self.workspace.commands.push(Command::ExportPicture);
@@ -136,7 +136,7 @@ impl TabViewer for Tabs<'_> {
     }
 
     fn title(&mut self, id: &mut PanelId) -> egui::WidgetText {
-        id.0.into()
+        id.title().into()
     }
 
     fn ui(&mut self, ui: &mut Ui, &mut id: &mut PanelId) {

@@ -18,6 +18,13 @@ impl PanelId {
     pub const PLAY: Self = Self("Play");
 }
 
+impl PanelId {
+    /// What its tab says.
+    pub fn title(self) -> &'static str {
+        self.0
+    }
+}
+
 impl fmt::Display for PanelId {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(self.0)

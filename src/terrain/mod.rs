@@ -24,7 +24,7 @@ pub use field::{APOTHEM, Field, hex};
 pub use landmarks::Landmark;
 pub use mesh::Mesh;
 pub use mesher::{TimedMesh, cases, mesh};
-pub use settings::{Composed, Mesher, Normals, Terrain};
+pub use settings::{Mesher, Normals, Terrain};
 pub use shape::{Geometry, Material, Shape};
 pub use squares::{Grid, Squares, SquaresField, area_errors, case_chart, squares_picture};
 

@@ -25,8 +25,6 @@ struct ThemeColours {
     selection: u32,
     error: u32,
     warning: u32,
-    /// Colours that tell things apart: green, orange, blue, purple, teal and yellow.
-    series: [u32; 6],
 }
 
 const DARK: ThemeColours = ThemeColours {
@@ -37,7 +35,6 @@ const DARK: ThemeColours = ThemeColours {
     selection: 0x4d6330,
     error: 0xff8a7d,
     warning: 0xf0c060,
-    series: [0xb5d66b, 0xf0a05a, 0x7db7e8, 0xd99ad6, 0x6fd0c0, 0xe8d27a],
 };
 
 const LIGHT: ThemeColours = ThemeColours {
@@ -48,7 +45,6 @@ const LIGHT: ThemeColours = ThemeColours {
     selection: 0xc5dd9a,
     error: 0xb3261e,
     warning: 0x855c00,
-    series: [0x46700f, 0xb05410, 0x1c62a8, 0x933a90, 0x0c7a6a, 0x806a08],
 };
 
 fn colours_of(visuals: &Visuals) -> &'static ThemeColours {
@@ -74,11 +70,47 @@ fn from_hex(code: u32) -> Color32 {
     colour(Rgb::hex(code))
 }
 
-/// The colour for one of several things that must be told apart. The first is the accent.
-// RENAME series_colour
-pub fn ink(ui: &Ui, index: usize) -> Color32 {
-    let series = &colours_of(ui.visuals()).series;
-    from_hex(series[index % series.len()])
+/// Colours that tell things apart. Green is also the accent.
+#[derive(Clone, Copy)]
+pub enum Ink {
+    Green,
+    Orange,
+    Blue,
+    Purple,
+    Teal,
+    Yellow,
+}
+
+impl Ink {
+    /// The ink for one of any number of things, such as the curves of a plot.
+    pub fn for_series(index: usize) -> Self {
+        let inks = [
+            Self::Green,
+            Self::Orange,
+            Self::Blue,
+            Self::Purple,
+            Self::Teal,
+            Self::Yellow,
+        ];
+        inks[index % inks.len()]
+    }
+
+    /// The shade of it that can be read on the window's theme.
+    pub fn colour(self, ui: &Ui) -> Color32 {
+        let (on_dark, on_light) = match self {
+            Self::Green => (0xb5d66b, 0x46700f),
+            Self::Orange => (0xf0a05a, 0xb05410),
+            Self::Blue => (0x7db7e8, 0x1c62a8),
+            Self::Purple => (0xd99ad6, 0x933a90),
+            Self::Teal => (0x6fd0c0, 0x0c7a6a),
+            Self::Yellow => (0xe8d27a, 0x806a08),
+        };
+        from_hex(if ui.visuals().dark_mode {
+            on_dark
+        } else {
+            on_light
+        })
+    }
 }
 
 /// Gives a context our fonts, and our versions of the dark and the light theme.

@@ -54,7 +54,7 @@ impl Panel for CiphersPanel {
         inscription_field(ui, &mut preset.ciphers.inscription);
         preset.ciphers.offer_all(&mut Rows(ui));
         preset.look.palette.offer_only(&mut Rows(ui), &["glow"]);
-        section(ui, "The cipher system", true, |ui| {
+        section(ui, "The cipher system", |ui| {
             cipher_system_sliders(ui, &mut preset.lsystems);
             if ui.button("Edit its rules").clicked() {
                 preset.lsystems.selected = CIPHER_SYSTEM.to_owned();

@@ -76,7 +76,7 @@ impl Panel for CubesPanel {
         let pictured = self.pattern;
         self.show_close_up(ui, &mut workspace.session.preset.view);
         ui.horizontal(|ui| pattern_field(ui, pictured, &mut self.pattern));
-        section(ui, "The same up to rotation and inversion", true, |ui| {
+        section(ui, "The same up to rotation and inversion", |ui| {
             family_list(ui, pictured, &mut self.pattern);
         });
     }

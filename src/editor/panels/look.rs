@@ -16,13 +16,11 @@ struct LookPanel;
 impl Panel for LookPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let look = &mut workspace.session.preset.look;
-        section(ui, "Palette", true, |ui| {
-            look.palette.offer_all(&mut Rows(ui))
-        });
-        section(ui, "Sun", true, |ui| look.sun.offer_all(&mut Rows(ui)));
-        section(ui, "Air and lens", true, |ui| look.offer_all(&mut Rows(ui)));
+        section(ui, "Palette", |ui| look.palette.offer_all(&mut Rows(ui)));
+        section(ui, "Sun", |ui| look.sun.offer_all(&mut Rows(ui)));
+        section(ui, "Air and lens", |ui| look.offer_all(&mut Rows(ui)));
         let settings = &mut workspace.session.settings;
-        section(ui, "This computer", true, |ui| {
+        section(ui, "This computer", |ui| {
             settings.offer_only(&mut Rows(ui), &["quality", "reduced_motion"]);
         });
     }

@@ -40,7 +40,7 @@ pub const PANELS: &[PanelEntry] = &[
 
 /// The panel with this title, if there is one.
 pub fn find(title: &str) -> Option<&'static PanelEntry> {
-    PANELS.iter().find(|entry| entry.id.0 == title)
+    PANELS.iter().find(|entry| entry.id.title() == title)
 }
 
 /// The panels of one kind, in the order of their tabs.
@@ -53,5 +53,5 @@ pub fn placed(placement: Placement) -> impl Iterator<Item = PanelId> {
 
 /// Which kind of panel this is.
 pub fn placement_of(id: PanelId) -> Placement {
-    find(id.0).map_or(Placement::Main, |entry| entry.placement)
+    find(id.title()).map_or(Placement::Main, |entry| entry.placement)
 }

@@ -47,11 +47,11 @@ impl Panel for PlayPanel {
                 workspace.commands.push(Command::Show(PanelId::STORY));
             }
         });
-        section(ui, "Comfort", true, |ui| {
+        section(ui, "Comfort", |ui| {
             let names = ["text_size", "reduced_motion", "quality"];
             session.settings.offer_only(&mut Rows(ui), &names);
         });
-        section(ui, "Balance", true, |ui| {
+        section(ui, "Balance", |ui| {
             session.preset.game.offer_all(&mut Rows(ui))
         });
     }

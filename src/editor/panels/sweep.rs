@@ -14,7 +14,7 @@ use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::tuning::{Group, Parameter, Spec};
 use crate::ui::job::Job;
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use crate::ui::widgets::{Canvas, Rows, pick, plot, section};
 use egui::Ui;
 use egui_plot::{Corner, Legend, Line, VLine};
@@ -28,7 +28,7 @@ const CURVES_HEIGHT_SHARE: f32 = 0.48;
 const LARGE_VALUE: f64 = 5.0;
 const LINE_WIDTH: f32 = 2.0;
 /// The theme's purple, for the upright line. Curves take the inks in order, from the first.
-const MARKER_INK: usize = 3;
+const MARKER_INK: Ink = Ink::Purple;
 
 #[derive(Default)]
 struct SweepPanel {
@@ -118,7 +118,7 @@ impl Panel for SweepPanel {
         }
         range_sliders(ui, lsystems, &system);
         lsystems.sweep.offer_only(&mut Rows(ui), &["count"]);
-        section(ui, "Constants", true, |ui| {
+        section(ui, "Constants", |ui| {
             constant_sliders(ui, lsystems, &system_name, &system);
         });
         ui.add_space(6.0);
@@ -193,9 +193,12 @@ fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value
     let mut lines = Vec::new();
     for (index, curve) in curves.iter().enumerate() {
         let line = Line::new(&curve.name, curve.points.clone());
-        lines.push(line.color(ink(ui, index)).width(LINE_WIDTH));
+        lines.push(
+            line.color(Ink::for_series(index).colour(ui))
+                .width(LINE_WIDTH),
+        );
     }
-    let marker_colour = ink(ui, MARKER_INK);
+    let marker_colour = MARKER_INK.colour(ui);
     // No curve is in two plots, so the name of the first tells egui which plot this is.
     let plot_id = &curves[0].name;
     plot(plot_id, ui.available_height())

@@ -46,7 +46,7 @@ impl Panel for VesselsPanel {
         }
         vessels.offer_all(&mut Rows(ui));
         settings.offer_only(&mut Rows(ui), &["reduced_motion"]);
-        section(ui, "Branching", true, |ui| {
+        section(ui, "Branching", |ui| {
             lsystems.offer_only(&mut Rows(ui), &["variant"]);
             if let Ok(system) = lsystems.system(&vessels.system, &[]) {
                 constant_sliders(ui, lsystems, &vessels.system, &system);

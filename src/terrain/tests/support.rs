@@ -1,8 +1,9 @@
 //! Tiles to test with, and checks that any mesh must pass.
 
 use crate::progress::Progress;
+use crate::terrain::settings::Composed;
 use crate::terrain::settings::Noise;
-use crate::terrain::{Composed, Field, Mesh, Mesher, Shape, Terrain, mesh};
+use crate::terrain::{Field, Mesh, Mesher, Shape, Terrain, mesh};
 use glam::Vec3;
 use std::collections::HashSet;
 

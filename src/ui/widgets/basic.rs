@@ -7,7 +7,21 @@ const GAP_ABOVE_SECTION: f32 = 3.0;
 const ICON_BUTTON_WIDTH: f32 = 24.0;
 
 /// A heading that folds its contents away.
-pub fn section(ui: &mut Ui, title: &str, starts_open: bool, add_contents: impl FnOnce(&mut Ui)) {
+pub fn section(ui: &mut Ui, title: &str, add_contents: impl FnOnce(&mut Ui)) {
+    folding_section(ui, title, true, add_contents);
+}
+
+/// The same, but folded until it is clicked.
+pub fn closed_section(ui: &mut Ui, title: &str, add_contents: impl FnOnce(&mut Ui)) {
+    folding_section(ui, title, false, add_contents);
+}
+
+fn folding_section(
+    ui: &mut Ui,
+    title: &str,
+    starts_open: bool,
+    add_contents: impl FnOnce(&mut Ui),
+) {
     ui.add_space(GAP_ABOVE_SECTION);
     egui::CollapsingHeader::new(RichText::new(title).strong())
         .default_open(starts_open)

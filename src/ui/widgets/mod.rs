@@ -10,7 +10,7 @@ mod stepper;
 mod text;
 mod viewport;
 
-pub use basic::{cell, icon_button, section};
+pub use basic::{cell, closed_section, icon_button, section};
 pub use canvas::{Canvas, Shown, texture_of};
 pub use charts::{plot, share_bar};
 pub use fields::{parsed_field, seed_field};

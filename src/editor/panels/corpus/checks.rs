@@ -36,7 +36,7 @@ impl ChecksSection {
         self.problems.want(ui.ctx(), request.clone(), || {
             move |_: &_| Ok(request.content.check(Some(&request.axiom)))
         });
-        section(ui, "Checks", true, |ui| match &self.problems.value {
+        section(ui, "Checks", |ui| match &self.problems.value {
             Some(problems) => list_problems(ui, problems),
             None => self.problems.status(ui),
         });

@@ -262,7 +262,7 @@ impl GrammarPanel {
         let given = self.inputs.characters_mut(settings);
         for (index, title) in CHARACTER_TITLES.into_iter().enumerate() {
             let remembered = expansion.map(|expansion| &expansion.final_characters[index]);
-            section(ui, title, true, |ui| {
+            section(ui, title, |ui| {
                 self.memories[index].show(ui, &mut given[index], remembered);
             });
         }

@@ -9,7 +9,7 @@
 
 use crate::editor::panels::text_widgets::row_list;
 use crate::grammar::{Outcome, Script, Trace};
-use crate::ui::theme::{ROW_HEIGHT, ink};
+use crate::ui::theme::{Ink, ROW_HEIGHT};
 use crate::ui::widgets::{cell, one_line};
 use egui::{Color32, RichText, Ui};
 
@@ -102,11 +102,11 @@ impl TreeView {
 /// Each outcome has one of the theme's colours to itself. Which one has no meaning.
 fn outcome_colour(ui: &Ui, outcome: Outcome) -> Color32 {
     match outcome {
-        Outcome::Chosen => ink(ui, 0),
-        Outcome::Stored => ink(ui, 1),
-        Outcome::Recalled => ink(ui, 2),
-        Outcome::Pushed => ink(ui, 3),
-        Outcome::Action => ink(ui, 4),
+        Outcome::Chosen => Ink::Green.colour(ui),
+        Outcome::Stored => Ink::Orange.colour(ui),
+        Outcome::Recalled => Ink::Blue.colour(ui),
+        Outcome::Pushed => Ink::Purple.colour(ui),
+        Outcome::Action => Ink::Teal.colour(ui),
         Outcome::Missing => ui.visuals().error_fg_color,
     }
 }

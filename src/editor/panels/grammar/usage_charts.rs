@@ -3,7 +3,7 @@
 
 use super::usage_report::UsageReport;
 use crate::grammar::{GAP_BINS, Usage};
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use crate::ui::widgets::{one_line, plot};
 use egui::Ui;
 use egui_plot::{Bar, BarChart};
@@ -82,7 +82,7 @@ fn chart_pair(
             ui.add(egui::Label::new(&title).truncate());
 
             // Each side has one of the theme's colours to itself.
-            let colour = ink(ui, side);
+            let colour = Ink::for_series(side).colour(ui);
             let mut bars = Vec::new();
             for (bar_index, &bar_height) in heights.iter().enumerate() {
                 let first_count = bar_index * counts_per_bar;

@@ -3,7 +3,7 @@
 use super::derived::{DerivationJob, DerivedSystem};
 use crate::lsystem::{LSystems, MAX_STEPS, System};
 use crate::tuning::{Parameter, Spec};
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use crate::ui::widgets::{Rows, icon_button, plot};
 use egui::Ui;
 use egui_plot::Line;
@@ -18,7 +18,7 @@ const MIN_APPLICATIONS_PER_SEC: f64 = 3.0;
 const PLOT_HEIGHT: f32 = 130.0;
 const PLOT_LINE_WIDTH: f32 = 2.0;
 /// The theme's green.
-const PLOT_INK: usize = 0;
+const PLOT_INK: Ink = Ink::Green;
 
 /// Sets the number of steps, and goes through the last of them one rule application at a time.
 pub fn derivation_controls(ui: &mut Ui, lsystems: &mut LSystems, derivation: &mut DerivationJob) {
@@ -83,7 +83,7 @@ pub fn module_count_plot(ui: &mut Ui, derived: &DerivedSystem) {
         .map(|(step, &count)| [step as f64, count as f64])
         .collect();
     let line = Line::new("modules", points)
-        .color(ink(ui, PLOT_INK))
+        .color(PLOT_INK.colour(ui))
         .width(PLOT_LINE_WIDTH);
     plot("sizes", PLOT_HEIGHT)
         .include_y(0.0)

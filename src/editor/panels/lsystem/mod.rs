@@ -92,7 +92,7 @@ impl Panel for LSystemPanel {
         ui.horizontal(|ui| library_buttons(ui, preset, commands));
 
         let lsystems = &mut preset.lsystems;
-        section(ui, "Derivation", true, |ui| {
+        section(ui, "Derivation", |ui| {
             derivation_controls(ui, lsystems, &mut self.derivation);
         });
         let Some(derived) = self.derivation.latest() else {
@@ -101,14 +101,12 @@ impl Panel for LSystemPanel {
         // Until a newly selected system has been derived, these are another system's constants.
         let is_selected_system = derived.system.text.name == lsystems.selected;
         if is_selected_system && !derived.system.constants.is_empty() {
-            section(ui, "Constants", true, |ui| {
+            section(ui, "Constants", |ui| {
                 constant_controls(ui, lsystems, &derived.system, commands);
             });
         }
-        section(ui, "Drawing", true, |ui| {
-            self.drawing_controls(ui, lsystems)
-        });
-        section(ui, "Modules against step", true, |ui| {
+        section(ui, "Drawing", |ui| self.drawing_controls(ui, lsystems));
+        section(ui, "Modules against step", |ui| {
             module_count_plot(ui, &derived);
         });
     }

@@ -7,7 +7,7 @@ use super::derived::DerivedSystem;
 use super::hovered::Hovered;
 use crate::lsystem::Derivation;
 use crate::shared::Shared;
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use crate::ui::widgets::{byte_at, grouped, icon_button, one_line};
 use egui::style::ScrollAnimation;
 use egui::text::{CCursor, LayoutJob, TextFormat};
@@ -23,7 +23,7 @@ const APPLICATION_DECIMALS: i32 = 3;
 /// A longer result is cut short, or it would push the page out of view.
 const MAX_APPLICATION_MODULES: usize = 40;
 /// The theme's green.
-const APPLICATION_INK: usize = 0;
+const APPLICATION_INK: Ink = Ink::Green;
 
 /// The string, and which page of it is open.
 #[derive(Default)]
@@ -137,7 +137,7 @@ fn show_latest_application(ui: &mut Ui, derived: &DerivedSystem) {
     let result = derived.system.spell(word, start..end, APPLICATION_DECIMALS);
     let line = RichText::new(format!("{} ⇒ {}", application.module, one_line(&result)))
         .monospace()
-        .color(ink(ui, APPLICATION_INK));
+        .color(APPLICATION_INK.colour(ui));
     ui.add(Label::new(line).wrap());
 }
 

@@ -4,7 +4,7 @@
 //! and a short look ahead, and whatever is not recognised is plain.
 
 use crate::lsystem::without_comments;
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use egui::{Color32, Ui};
 
 const KEYWORDS: [&str; 4] = ["const", "let", "in", "define"];
@@ -12,10 +12,10 @@ const KEYWORDS: [&str; 4] = ["const", "let", "in", "define"];
 /// Comments are a little fainter than the theme's weak text.
 const COMMENT_OPACITY: f32 = 0.85;
 // The theme's green, orange, blue and purple.
-const ARROW_INK: usize = 0;
-const LITERAL_INK: usize = 1;
-const KEYWORD_INK: usize = 2;
-const BRACKET_INK: usize = 3;
+const ARROW_INK: Ink = Ink::Green;
+const LITERAL_INK: Ink = Ink::Orange;
+const KEYWORD_INK: Ink = Ink::Blue;
+const BRACKET_INK: Ink = Ink::Purple;
 
 /// The kinds of text that have a colour of their own.
 #[derive(Clone, Copy)]
@@ -37,10 +37,10 @@ impl SyntaxClass {
         let visuals = ui.visuals();
         match self {
             Self::Comment => visuals.weak_text_color().gamma_multiply(COMMENT_OPACITY),
-            Self::Literal => ink(ui, LITERAL_INK),
-            Self::Arrow => ink(ui, ARROW_INK),
-            Self::Bracket => ink(ui, BRACKET_INK),
-            Self::Keyword => ink(ui, KEYWORD_INK),
+            Self::Literal => LITERAL_INK.colour(ui),
+            Self::Arrow => ARROW_INK.colour(ui),
+            Self::Bracket => BRACKET_INK.colour(ui),
+            Self::Keyword => KEYWORD_INK.colour(ui),
             Self::Plain => visuals.text_color(),
         }
     }

@@ -9,7 +9,7 @@ use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::terrain::area_errors;
 use crate::ui::job::Job;
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use crate::ui::widgets::plot;
 use egui::{Color32, Context, Ui};
 use egui_plot::{Corner, GridMark, Legend, Line, VLine, uniform_grid_spacer};
@@ -21,9 +21,9 @@ const SMALLEST_PLOTTED_ERROR: f64 = 1e-9;
 const GRID_STEPS: [f64; 3] = [1.0, 1.0, 1.0];
 const LINE_WIDTH: f32 = 2.0;
 /// The theme's orange.
-const MIDPOINTS_INK: usize = 1;
+const MIDPOINTS_INK: Ink = Ink::Orange;
 /// The theme's green.
-const INTERPOLATED_INK: usize = 0;
+const INTERPOLATED_INK: Ink = Ink::Green;
 
 /// The plot, and the job that measures its points.
 #[derive(Default)]
@@ -45,9 +45,9 @@ impl AreaErrorPlot {
         ui.strong("Area error against resolution");
 
         let curves = self.curves.value.clone().unwrap_or_default();
-        let midpoints = Line::new("midpoints", curves.midpoints).color(ink(ui, MIDPOINTS_INK));
+        let midpoints = Line::new("midpoints", curves.midpoints).color(MIDPOINTS_INK.colour(ui));
         let interpolated =
-            Line::new("interpolated", curves.interpolated).color(ink(ui, INTERPOLATED_INK));
+            Line::new("interpolated", curves.interpolated).color(INTERPOLATED_INK.colour(ui));
         let log_resolution = f64::from(preset.squares.resolution).log2();
         plot("area error", ui.available_height())
             .legend(Legend::default().position(Corner::LeftBottom))

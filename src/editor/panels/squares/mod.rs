@@ -108,7 +108,7 @@ impl Panel for SquaresPanel {
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let preset = &mut workspace.session.preset;
         field_controls(ui, preset);
-        section(ui, "Show", true, |ui| {
+        section(ui, "Show", |ui| {
             let names = [
                 "interpolate",
                 "compare",
@@ -118,7 +118,7 @@ impl Panel for SquaresPanel {
             ];
             preset.squares.offer_only(&mut Rows(ui), &names);
         });
-        section(ui, "March cell by cell", true, |ui| {
+        section(ui, "March cell by cell", |ui| {
             let cell_count = preset.squares.resolution.pow(2) as usize;
             let cells_per_sec = (cell_count as f64 / MARCH_SECS).max(MIN_CELLS_PER_SEC);
             self.cell_stepper.ui(ui, "cell", cell_count, cells_per_sec);

@@ -1,7 +1,7 @@
 //! Charts of how the bots' journeys went: their endings, dose, length, and the storylets they saw.
 
 use crate::game::Simulation;
-use crate::ui::theme::ink;
+use crate::ui::theme::Ink;
 use crate::ui::widgets::{cell, plot, share_bar};
 use egui::{Label, Ui};
 use egui_plot::{Bar, BarChart};
@@ -21,7 +21,7 @@ const HISTOGRAM_BAR_WIDTH: f64 = 4.2;
 /// About as many names as fit on one line of a side panel.
 const RAREST_NAMED: usize = 4;
 /// The position of the accent among the theme's colours.
-const ACCENT_INK: usize = 0;
+const ACCENT_INK: Ink = Ink::Green;
 
 /// Draws all of the charts, one under another.
 pub fn show(ui: &mut Ui, simulation: &Simulation) {
@@ -95,7 +95,7 @@ fn storylet_chart(ui: &mut Ui, simulation: &Simulation) {
 
 fn bar_chart(ui: &mut Ui, title: &str, bars: Vec<Bar>) {
     ui.label(title);
-    let colour = ink(ui, ACCENT_INK);
+    let colour = ACCENT_INK.colour(ui);
     let bars = bars.into_iter().map(|bar| bar.fill(colour)).collect();
     let chart = BarChart::new("", bars).color(colour);
     plot(title, CHART_HEIGHT)

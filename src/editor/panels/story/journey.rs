@@ -10,7 +10,7 @@ use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::game::{Action, Journey, Rules};
 use crate::play::GameView;
-use crate::ui::widgets::section;
+use crate::ui::widgets::{closed_section, section};
 use egui::{Button, Ui};
 
 /// A row of buttons, and under it sections for the driver, each passenger, and the storylets.
@@ -46,18 +46,18 @@ impl JourneyInspector {
     /// Gives the action that the writer asked for in one of the sections, if any.
     fn sections(&mut self, ui: &mut Ui, journey: &Journey, rules: &Rules) -> Option<Action> {
         let mut action = None;
-        section(ui, "Qualities", true, |ui| {
+        section(ui, "Qualities", |ui| {
             quality_grid(ui, journey, None, rules, &mut action);
         });
         for person in journey.party() {
             // Two people may have one name, which would give their sections one id.
             ui.push_id(person.id, |ui| {
-                section(ui, &person.name, false, |ui| {
+                closed_section(ui, &person.name, |ui| {
                     quality_grid(ui, journey, Some(person.id), rules, &mut action);
                 });
             });
         }
-        section(ui, "Storylets on this tile", true, |ui| {
+        section(ui, "Storylets on this tile", |ui| {
             self.storylets.show(ui, journey, rules, &mut action);
         });
         action

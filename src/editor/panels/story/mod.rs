@@ -44,7 +44,7 @@ impl Panel for StoryPanel {
             StoryPage::Bots => {
                 self.bots.show(ui, &workspace.session);
                 let balance = &mut workspace.session.preset.game;
-                section(ui, "Balance", true, |ui| balance.offer_all(&mut Rows(ui)));
+                section(ui, "Balance", |ui| balance.offer_all(&mut Rows(ui)));
             }
         }
     }

@@ -80,18 +80,18 @@ impl Panel for TerrainPanel {
         let preset = &mut workspace.session.preset;
         pick_landmark(ui, &mut preset.terrain);
         preset.terrain.offer_all(&mut Rows(ui));
-        section(ui, "Landmark", true, |ui| {
+        section(ui, "Landmark", |ui| {
             let terrain = &mut preset.terrain;
             landmark_controls(ui, terrain, preset.seed, &mut self.selected_shape);
         });
-        section(ui, "Ground noise", true, |ui| {
+        section(ui, "Ground noise", |ui| {
             preset.terrain.noise.offer_all(&mut Rows(ui));
         });
-        section(ui, "Show", true, |ui| {
+        section(ui, "Show", |ui| {
             let names = ["wireframe", "slice_plane", "mixed_sheet"];
             preset.view.offer_only(&mut Rows(ui), &names);
         });
-        section(ui, "Meshers side by side", true, |ui| {
+        section(ui, "Meshers side by side", |ui| {
             self.comparison.show(ui, preset, &self.remesher);
         });
         if ui.button("Export mesh…").clicked() {

@@ -14,7 +14,7 @@ const REMOVE_BUTTON_SPACE: f32 = 32.0;
 
 /// Lists the files, with buttons to drop one, to add one, and to save the edits into them.
 pub fn corpus_files_section(ui: &mut Ui, workspace: &mut Workspace) {
-    section(ui, "Corpora", true, |ui| {
+    section(ui, "Corpora", |ui| {
         let settings = &mut workspace.session.preset.grammar;
         settings.offer_only(&mut Rows(ui), &["bundled"]);
         let edit_count = settings.edits.len();
