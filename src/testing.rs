@@ -6,8 +6,7 @@ use proptest::test_runner::{Config, RngSeed};
 const PROPERTY_TEST_SEED: u64 = 2023;
 
 /// The configuration of a property test that tries the same `cases` inputs on every run.
-// RENAME seeded_config
-pub fn seeded(cases: u32) -> Config {
+pub fn seeded_config(cases: u32) -> Config {
     Config {
         cases,
         rng_seed: RngSeed::Fixed(PROPERTY_TEST_SEED),

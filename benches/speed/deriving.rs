@@ -1,6 +1,6 @@
 //! From an L-system's text to its derived string, beside the `symbios` crate.
 
-use concrete_earth::internals::{Progress, Request, System, Text, derive};
+use concrete_earth::internals::{DerivationRequest, LSystem, Progress, SourceText, derive};
 use criterion::Criterion;
 
 /// Room for the longest string here, which is past the peer's default limit.
@@ -32,11 +32,11 @@ const CASES: [Case; 2] = [
 ];
 
 /// Parses and derives, and gives the number of modules.
-fn ours(case: &Case, request: Request) -> usize {
+fn ours(case: &Case, request: DerivationRequest) -> usize {
     let source = format!("axiom: {}\n{}", case.axiom, case.rules.join("\n"));
-    let system = System::parse(&Text::new(case.name, source), &Default::default()).unwrap();
+    let system = LSystem::parse(&SourceText::new(case.name, source), &Default::default()).unwrap();
     let derivation = derive(&system, request, &Progress::default()).unwrap();
-    derivation.word.symbols.len()
+    derivation.string.letter_ids.len()
 }
 
 fn peer(case: &Case) -> usize {
@@ -52,9 +52,9 @@ fn peer(case: &Case) -> usize {
 
 pub fn measure(criterion: &mut Criterion) {
     for case in &CASES {
-        let for_export = Request::new(case.steps, SEED);
+        let for_export = DerivationRequest::new(case.steps, SEED);
         // The panel also records where each module came from, so that one can be pointed at.
-        let for_panel = Request {
+        let for_panel = DerivationRequest {
             is_traced: true,
             ..for_export
         };

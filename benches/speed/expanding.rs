@@ -1,6 +1,8 @@
 //! One expansion of a Tracery grammar that is already parsed, beside the `tracery` crate.
 
-use concrete_earth::internals::{Corpus, Expander, Grammar, Preset, Shared, Text, Voice};
+use concrete_earth::internals::{
+    Corpus, Expander, ExpanderState, Grammar, Preset, Shared, SourceText,
+};
 use criterion::{Bencher, Criterion};
 use serde_json::{Value, json};
 use tracery_rand::SeedableRng;
@@ -18,16 +20,16 @@ enum Choosing {
 }
 
 fn time_ours(bencher: &mut Bencher, json: &str, choosing: Choosing) {
-    let corpus = Corpus::parse(Text::new("benchmark", json)).unwrap();
+    let corpus = Corpus::parse(SourceText::new("benchmark", json)).unwrap();
     let grammar = Grammar::new(&[], &[Shared::new(corpus)], &Default::default());
-    let (axiom, fault) = grammar.template("#origin#", grammar.format);
+    let (axiom, fault) = grammar.parse_template("#origin#", grammar.format);
     assert!(fault.is_none());
     let mut settings = Preset::default().grammar;
     settings.tracery_recency = choosing == Choosing::WithRecency;
-    let mut state = Voice::new(SEED);
+    let mut state = ExpanderState::new(SEED);
     let mut expander = Expander::new(&grammar, settings.recency(), &mut state);
     bencher.iter(|| expander.expand(&axiom, grammar.format).unwrap());
-    assert_eq!(expander.missing_count(), 0);
+    assert_eq!(expander.undefined_count(), 0);
 }
 
 fn time_peer(bencher: &mut Bencher, json: &str) {

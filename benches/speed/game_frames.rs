@@ -1,8 +1,8 @@
 //! The game's board with no window: all that the renderer does for each frame of a journey.
 
 use concrete_earth::internals::{
-    Board, Content, Framing, Gpu, Journey, Preset, Progress, Quality, Renderer, Scenery, Shared,
-    Strain, VesselTrees, alphabet, scenery, vessel_map,
+    Board, BoardSettings, Content, EyeStrain, Framing, Gpu, Journey, Preset, Progress,
+    RenderQuality, Renderer, Shared, VesselTrees, alphabet, scenery, vessel_map,
 };
 
 /// How far the vessels have grown, as in the middle of a journey.
@@ -17,8 +17,8 @@ pub struct GameFrames {
     pub board: Board,
     /// In pixels.
     pub size: [u32; 2],
-    scenery: Scenery,
-    vessels: Strain,
+    scenery: BoardSettings,
+    vessels: EyeStrain,
 }
 
 impl GameFrames {
@@ -28,8 +28,12 @@ impl GameFrames {
         let runes = Shared::new(alphabet(&preset, &content, preset.seed).unwrap());
         let renderer = Renderer::new(Gpu::headless().unwrap());
         Self {
-            journey: Journey::new(preset.seed, &content.rules(&preset)),
-            scenery: scenery(&preset, Some(runes), Quality::suiting(&renderer.gpu)),
+            journey: Journey::new(preset.seed, &content.game_rules(&preset)),
+            scenery: scenery(
+                &preset,
+                Some(runes),
+                RenderQuality::default_for(&renderer.gpu),
+            ),
             vessels: vessel_overlay(&preset, size),
             board: Board::default(),
             renderer,
@@ -42,22 +46,22 @@ impl GameFrames {
     /// Draws the frame that comes `seconds` after the last, and waits for the adapter. Says
     /// whether more frames are needed.
     pub fn draw(&mut self, seconds: f32) -> bool {
-        let rules = self.content.rules(&self.preset);
+        let rules = self.content.game_rules(&self.preset);
         let look = &self.preset.look;
         let site_at = |hex| self.journey.site(hex, &rules);
         self.board
-            .aim(self.journey.hex, site_at, &self.scenery, look, self.size);
+            .set_destination(self.journey.hex, site_at, &self.scenery, look, self.size);
         let needs_more = self.board.advance(&self.renderer, seconds);
         self.board.draw(&self.renderer);
         self.board
-            .screen
+            .view
             .finish(&self.renderer, look, Some(&self.vessels));
         self.renderer.gpu.wait();
         needs_more
     }
 }
 
-fn vessel_overlay(preset: &Preset, size: [u32; 2]) -> Strain {
+fn vessel_overlay(preset: &Preset, size: [u32; 2]) -> EyeStrain {
     let progress = &Progress::default();
     let [width, height] = size;
     let trees = VesselTrees::new(&preset.vessels, &preset.lsystems, preset.seed, progress).unwrap();
@@ -67,8 +71,8 @@ fn vessel_overlay(preset: &Preset, size: [u32; 2]) -> Strain {
         width as f32 / height as f32,
     );
     let map = vessel_map(&picture, &Framing::fit(picture.bounds, size), progress).unwrap();
-    Strain {
-        map: Shared::new(map),
+    EyeStrain {
+        vessel_map: Shared::new(map),
         colour: preset.vessels.colour,
         intensity: VESSEL_INTENSITY,
         beat: 0.5,

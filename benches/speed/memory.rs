@@ -19,7 +19,7 @@ fn resident_memory() -> String {
 }
 
 fn act(game: &mut GameFrames, action: &Action) {
-    let rules = game.content.rules(&game.preset);
+    let rules = game.content.game_rules(&game.preset);
     assert!(game.journey.act(action, &rules), "{action:?} was refused");
 }
 
@@ -44,8 +44,8 @@ pub fn measure() {
     act(&mut game, &drive_on_for_ever);
 
     for checkpoint in CHECKPOINTS {
-        while game.journey.amount(quality_names::MOVES) < checkpoint {
-            let action = bot.decide(&game.journey, &game.content.rules(&game.preset));
+        while game.journey.stored_quality(quality_names::MOVES) < checkpoint {
+            let action = bot.decide(&game.journey, &game.content.game_rules(&game.preset));
             act(&mut game, &action);
             if matches!(action, Action::Go(_)) {
                 draw_until_settled(&mut game);
@@ -54,7 +54,7 @@ pub fn measure() {
         game.journey.save(&save_path).unwrap();
         println!(
             "after {checkpoint:>4} moves and {:>4} scenes: {} resident, and a save of {} bytes",
-            game.journey.scenes,
+            game.journey.scene_count,
             resident_memory(),
             save_path.metadata().unwrap().len()
         );

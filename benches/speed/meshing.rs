@@ -24,7 +24,7 @@ fn plain_field(field: &Field, isovalue: f32, point: Vec3) -> f32 {
     let z = 2.0 * point.z - 1.0;
     let angle_in_sector = z.atan2(x).rem_euclid(FRAC_PI_3) - FRAC_PI_6;
     let hexagon = x.hypot(z) * angle_in_sector.cos() / FRAC_PI_6.cos();
-    let height = field.ground(point) + isovalue;
+    let height = field.ground_value(point) + isovalue;
     let mut value = height.max(isovalue * hexagon);
     for shape in &field.shapes {
         let Geometry::Thorn(thorn) = &shape.geometry else {

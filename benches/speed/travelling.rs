@@ -1,7 +1,7 @@
 //! What it costs to show the carriage travelling. Needs a graphics adapter.
 
 use crate::game_frames::GameFrames;
-use concrete_earth::internals::{Direction, Quality, Screen};
+use concrete_earth::internals::{Direction, RenderQuality, RenderView};
 use criterion::{Bencher, Criterion, SamplingMode};
 use std::time::{Duration, Instant};
 
@@ -58,12 +58,12 @@ fn time_baseline(bencher: &mut Bencher, game: &GameFrames) {
         size,
         ..
     } = game;
-    let quality = Quality::suiting(&renderer.gpu);
-    let mut screen = Screen::default();
+    let quality = RenderQuality::default_for(&renderer.gpu);
+    let mut screen = RenderView::default();
     bencher.iter(|| {
         // The carriage's model is new each time, so nothing is kept from the last frame.
-        let scene = board.stage(renderer, &preset.look);
-        screen.show(renderer, &scene, &board.camera(), *size, quality);
+        let scene = board.mesh_scene(renderer, &preset.look);
+        screen.draw_scene(renderer, &scene, &board.camera(), *size, quality);
         renderer.gpu.wait();
     });
 }

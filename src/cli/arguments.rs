@@ -2,7 +2,7 @@
 
 use crate::export::{PictureKind, mesh_extensions_in_words, parse_size};
 use crate::game::Policy;
-use crate::preset::bundled_names;
+use crate::preset::bundled_preset_names;
 use crate::terrain::Mesher;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, value_parser};
@@ -146,7 +146,8 @@ pub struct RenderFlags {
 
 #[derive(Debug, Args)]
 pub struct MeshFlags {
-    #[arg(short, long, value_name = "FILE", help = format!("A {} file", mesh_extensions_in_words()))]
+    #[arg(short, long, value_name = "FILE")]
+    #[arg(help = format!("A {} file", mesh_extensions_in_words()))]
     pub output: Option<PathBuf>,
     /// Print the counts and the time as JSON
     #[arg(long)]
@@ -234,7 +235,7 @@ fn example(arguments: &str) -> String {
 }
 
 fn preset_help() -> String {
-    let names: Vec<_> = bundled_names().collect();
+    let names: Vec<_> = bundled_preset_names().collect();
     format!(
         "A preset file, an exported PNG, or one of: {}",
         names.join(", ")

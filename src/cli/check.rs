@@ -3,9 +3,9 @@
 use super::arguments::CheckFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::report;
-use crate::files::{FileKind, Place, Problem, ProblemKind, Text, extension};
-use crate::grammar::{Corpus, Format};
-use crate::lsystem::{System, entries};
+use crate::files::{FileKind, Location, Problem, ProblemKind, SourceText, lowercase_extension};
+use crate::grammar::{Corpus, CorpusFormat};
+use crate::lsystem::{LSystem, systems_in_file};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;
@@ -93,11 +93,11 @@ impl Findings<'_> {
             }
             return Ok(());
         }
-        match FileKind::of(path)? {
+        match FileKind::of_file(path)? {
             FileKind::Corpus => self.corpora.push(Content::read_corpus(path)?),
             FileKind::LSystem => {
-                for entry in entries(&Text::read(path)?) {
-                    let parse = |text| System::parse(&text, &Default::default());
+                for entry in systems_in_file(&SourceText::read(path)?) {
+                    let parse = |text| LSystem::parse(&text, &Default::default());
                     self.check_system(entry.source.and_then(parse));
                 }
             }
@@ -110,8 +110,8 @@ impl Findings<'_> {
         Ok(())
     }
 
-    fn check_system(&mut self, parsed: Result<System, Problem>) {
-        let drawn = parsed.and_then(|system| system.drawing(TRIAL_SEED, self.progress));
+    fn check_system(&mut self, parsed: Result<LSystem, Problem>) {
+        let drawn = parsed.and_then(|system| system.derive_and_draw(TRIAL_SEED, self.progress));
         self.record(drawn);
     }
 
@@ -119,11 +119,11 @@ impl Findings<'_> {
     fn check_preset(&mut self, preset: &Preset, preset_name: &str) -> Result<(), Problem> {
         let earlier_problems = self.problems.len();
         for name in preset.lsystems.systems.keys() {
-            self.check_system(preset.lsystems.system(name, &[]));
+            self.check_system(preset.lsystems.parse_system(name, &[]));
         }
         // These know only their system's name, which alone would not lead to a file.
         for problem in &mut self.problems[earlier_problems..] {
-            problem.place.file = format!("{preset_name}, L-system {}", problem.place.file);
+            problem.location.file = format!("{preset_name}, L-system {}", problem.location.file);
         }
 
         let mut own_corpora = Vec::new();
@@ -139,10 +139,10 @@ impl Findings<'_> {
     /// Checks the corpora that were met. Each Tracery grammar stands alone, while the files in
     /// each other notation make up one grammar.
     fn check_grammars(&mut self) {
-        for tracery in self.corpora_in(Format::Tracery) {
+        for tracery in self.corpora_in(CorpusFormat::Tracery) {
             self.check_grammar(&[tracery]);
         }
-        for format in [Format::Native, Format::Prototype] {
+        for format in [CorpusFormat::Native, CorpusFormat::Prototype] {
             let corpora = self.corpora_in(format);
             if !corpora.is_empty() {
                 self.check_grammar(&corpora);
@@ -150,7 +150,7 @@ impl Findings<'_> {
         }
     }
 
-    fn corpora_in(&self, format: Format) -> Vec<Shared<Corpus>> {
+    fn corpora_in(&self, format: CorpusFormat) -> Vec<Shared<Corpus>> {
         let matching = self.corpora.iter().filter(|corpus| corpus.format == format);
         matching.cloned().collect()
     }
@@ -168,13 +168,13 @@ impl Findings<'_> {
 
 fn holds_story(corpus: &Corpus) -> bool {
     let has_section = |section: &&str| corpus.json.value.get(section).is_some();
-    corpus.format == Format::Native && STORY_SECTIONS.iter().any(has_section)
+    corpus.format == CorpusFormat::Native && STORY_SECTIONS.iter().any(has_section)
 }
 
 /// What is worth checking in a folder, in the order of their names.
 fn checked_children(folder: &Path) -> Result<Vec<PathBuf>, Problem> {
     let listing = std::fs::read_dir(folder).map_err(|error| {
-        let problem = Place::file(folder.display()).error(format!("cannot be read: {error}"));
+        let problem = Location::file(folder.display()).error(format!("cannot be read: {error}"));
         problem.of_kind(ProblemKind::Io(error.kind()))
     })?;
     let wanted = listing.flatten().filter(is_worth_checking);
@@ -188,6 +188,7 @@ fn is_worth_checking(entry: &DirEntry) -> bool {
     let is_hidden = entry.file_name().to_string_lossy().starts_with('.');
     // This is false of a link to a folder, which might lead round in a ring.
     let is_folder = entry.file_type().is_ok_and(|kind| kind.is_dir());
-    let is_known_file = path.is_file() && CHECKED_EXTENSIONS.contains(&extension(&path).as_str());
+    let is_known_file =
+        path.is_file() && CHECKED_EXTENSIONS.contains(&lowercase_extension(&path).as_str());
     !is_hidden && (is_folder || is_known_file)
 }

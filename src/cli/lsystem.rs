@@ -5,8 +5,11 @@ use super::invocation::{CommandResult, Invocation};
 use super::terminal::with_bar;
 use super::world::is_written_as_path;
 use crate::export::write_picture;
-use crate::files::{Place, Problem, ProblemKind, Text, suggest};
-use crate::lsystem::{Drawing, Entry, LSystems, Request, System, Tuned, derive, draw, entries};
+use crate::files::{Location, Problem, ProblemKind, SourceText, nearest_name_hint};
+use crate::lsystem::{
+    DerivationRequest, Drawing, LSystem, LSystemEntry, LSystemLibrary, LSystemOverrides, derive,
+    draw, systems_in_file,
+};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -23,11 +26,15 @@ pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
         return list(flags.system.as_deref(), &preset.lsystems, out);
     };
     let system = select(name, flags, &mut preset.lsystems)?;
-    let request = Request::new(system.steps, preset.lsystems.seed(preset.seed));
-    let word = with_bar(progress, || derive(&system, request, progress))?.word;
-    let modules = word.symbols.len();
+    let request = DerivationRequest::new(system.steps, preset.lsystems.seed(preset.seed));
+    let word = with_bar(progress, || derive(&system, request, progress))?.string;
+    let modules = word.letter_ids.len();
     if flags.print {
-        writeln!(out, "{}", system.spell(&word, 0..modules, PRINTED_DECIMALS))?;
+        writeln!(
+            out,
+            "{}",
+            system.format_modules(&word, 0..modules, PRINTED_DECIMALS)
+        )?;
         return Ok(());
     }
 
@@ -60,7 +67,7 @@ pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
 }
 
 /// `--list`: the entries of one file or system, or with none the systems known by name.
-fn list(name: Option<&Path>, lsystems: &LSystems, out: &mut dyn Write) -> CommandResult {
+fn list(name: Option<&Path>, lsystems: &LSystemLibrary, out: &mut dyn Write) -> CommandResult {
     let Some(name) = name else {
         for known in lsystems.names() {
             writeln!(out, "{known}")?;
@@ -68,11 +75,11 @@ fn list(name: Option<&Path>, lsystems: &LSystems, out: &mut dyn Write) -> Comman
         return Ok(());
     };
     let text = if could_be_file(name) {
-        Text::read(name)?
+        SourceText::read(name)?
     } else {
         lsystems.source(&name.to_string_lossy())?
     };
-    for entry in entries(&text) {
+    for entry in systems_in_file(&text) {
         writeln!(out, "{}", entry.name)?;
     }
     Ok(())
@@ -86,8 +93,8 @@ fn could_be_file(name: &Path) -> bool {
 fn select(
     argument: &Path,
     flags: &LSystemFlags,
-    lsystems: &mut LSystems,
-) -> Result<System, Problem> {
+    lsystems: &mut LSystemLibrary,
+) -> Result<LSystem, Problem> {
     let mut name = argument.to_string_lossy().into_owned();
     // A system in the preset may have a dot in its name, and is meant if there is no such file.
     let is_file = could_be_file(argument) && (argument.exists() || lsystems.source(&name).is_err());
@@ -96,34 +103,34 @@ fn select(
     if is_file {
         let entry = read_entry(argument, flags.entry.as_deref())?;
         text = entry.source?;
-        name = lsystems.adopt(&entry.name, &text.content);
-        overrides = Tuned {
+        name = lsystems.add_system(&entry.name, &text.content);
+        overrides = LSystemOverrides {
             source: Some(text.content.clone()),
-            ..Tuned::default()
+            ..LSystemOverrides::default()
         };
     } else {
         text = lsystems.source(&name)?;
-        overrides = lsystems.tuned(&name);
+        overrides = lsystems.overrides(&name);
     }
 
-    let as_written = System::parse(&text, &overrides.constants)?;
+    let as_written = LSystem::parse(&text, &overrides.constants)?;
     for assignment in &flags.param {
         let (constant, value) = parse_constant(assignment, &name, &as_written)?;
         overrides.constants.insert(constant, value);
     }
     overrides.steps = flags.steps.or(overrides.steps);
 
-    let mut system = System::parse(&text, &overrides.constants)?;
+    let mut system = LSystem::parse(&text, &overrides.constants)?;
     system.steps = overrides.steps.unwrap_or(system.steps);
-    lsystems.set_tuned(&name, overrides);
+    lsystems.set_overrides(&name, overrides);
     lsystems.selected = name;
     Ok(system)
 }
 
 /// The entry that `--entry` names, or a file's only one.
-fn read_entry(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
-    let mut all = entries(&Text::read(path)?);
-    let place = Place::file(path.display());
+fn read_entry(path: &Path, wanted: Option<&str>) -> Result<LSystemEntry, Problem> {
+    let mut all = systems_in_file(&SourceText::read(path)?);
+    let place = Location::file(path.display());
     let Some(wanted) = wanted else {
         if all.len() == 1 {
             return Ok(all.swap_remove(0));
@@ -139,7 +146,7 @@ fn read_entry(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
         .iter()
         .position(|entry| entry.name.eq_ignore_ascii_case(wanted));
     let Some(index) = exact.or(in_any_case) else {
-        let nearest = suggest(wanted, all.iter().map(|entry| &entry.name));
+        let nearest = nearest_name_hint(wanted, all.iter().map(|entry| &entry.name));
         let problem = place.error(format!("has no entry \"{wanted}\"{nearest}"));
         return Err(problem.of_kind(ProblemKind::UnknownName));
     };
@@ -150,17 +157,18 @@ fn read_entry(path: &Path, wanted: Option<&str>) -> Result<Entry, Problem> {
 fn parse_constant(
     assignment: &str,
     system_name: &str,
-    system: &System,
+    system: &LSystem,
 ) -> Result<(String, f64), Problem> {
     let (name, value) = assignment.split_once('=').unwrap_or((assignment, ""));
     let name = name.trim();
-    let place = Place::file("--param");
+    let place = Location::file("--param");
     let Some(constant) = system
         .constants
         .iter()
         .find(|constant| constant.name == name)
     else {
-        let nearest = suggest(name, system.constants.iter().map(|constant| &constant.name));
+        let nearest =
+            nearest_name_hint(name, system.constants.iter().map(|constant| &constant.name));
         let problem = place.error(format!("{system_name} has no constant \"{name}\"{nearest}"));
         return Err(problem.of_kind(ProblemKind::UnknownName));
     };

@@ -4,7 +4,7 @@ use super::arguments::{Arguments, Subcommand, WorldFlags};
 use super::invocation::{CommandResult, Failure, Invocation};
 use super::terminal::{self, INTERRUPTED_STATUS};
 use super::{check, lsystem, mesh, render, simulate, start_editor, text, world};
-use crate::files::{Problem, pretty};
+use crate::files::{Problem, pretty_json};
 use crate::play::open_game;
 use crate::progress::Progress;
 use clap::error::ErrorKind;
@@ -82,7 +82,7 @@ fn write_preset(output: Option<&Path>, invocation: Invocation) -> CommandResult 
         Some(path) => invocation.preset.save(path)?,
         None => invocation
             .out
-            .write_all(pretty(&invocation.preset).as_bytes())?,
+            .write_all(pretty_json(&invocation.preset).as_bytes())?,
     }
     Ok(())
 }

@@ -5,7 +5,7 @@ use super::invocation::{CommandResult, Invocation};
 use super::terminal::with_bar;
 use super::world::apply_tile_flags;
 use crate::export::PictureRequest;
-use crate::game::{Journey, drive};
+use crate::game::{Journey, bot_journey_after};
 use crate::play::export_picture;
 use crate::preset::Content;
 
@@ -14,7 +14,7 @@ pub fn run(flags: &RenderFlags, invocation: Invocation) -> CommandResult {
     let content = Content::load(&preset.grammar)?;
     let journey = match &flags.journey {
         Some(save) => Journey::read(save)?,
-        None => drive(preset.seed, flags.moves, &content.rules(&preset)),
+        None => bot_journey_after(preset.seed, flags.moves, &content.game_rules(&preset)),
     };
     let request = PictureRequest {
         kind: flags.what,

@@ -3,7 +3,7 @@
 use super::arguments::SimulateFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::{message, report, with_bar};
-use crate::files::Place;
+use crate::files::Location;
 use crate::game::{Policy, Simulation, simulate, transcript};
 use crate::preset::Content;
 use std::io::{self, Write};
@@ -18,7 +18,7 @@ pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {
         progress,
     } = invocation;
     let content = Content::load(&preset.grammar)?;
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let runs = flags
         .runs
         .unwrap_or(if flags.transcript { 1 } else { USUAL_RUNS });
@@ -38,9 +38,13 @@ pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {
     let simulation = with_bar(progress, || {
         simulate(preset.seed, runs as usize, flags.policy, &rules, progress)
     })?;
-    if let Some(text) = simulation.runs.iter().find_map(|run| run.flaw.as_ref()) {
+    if let Some(text) = simulation
+        .runs
+        .iter()
+        .find_map(|run| run.flawed_text.as_ref())
+    {
         let cause = format!("a text has a brace, a missing word or a double space: {text:?}");
-        report(&Place::default().warning(cause));
+        report(&Location::default().warning(cause));
     }
     let totals = Totals::of(&simulation);
     if flags.json {
@@ -77,14 +81,14 @@ impl<'a> Totals<'a> {
         Self {
             runs: simulation.runs.len(),
             stuck: simulation.count(|run| run.ending.is_none()),
-            endings: &simulation.endings,
-            understood: simulation.count(|run| run.understood),
+            endings: &simulation.ending_counts,
+            understood: simulation.count(|run| run.reached_reveal),
             median_moves: simulation.median(|run| run.moves),
             median_scenes: simulation.median(|run| run.scenes),
-            storylets_total: simulation.storylets.len(),
+            storylets_total: simulation.storylet_counts.len(),
             storylets_seen: simulation.storylets_seen(),
-            flawed: simulation.count(|run| run.flaw.is_some()),
-            storylets: &simulation.storylets,
+            flawed: simulation.count(|run| run.flawed_text.is_some()),
+            storylets: &simulation.storylet_counts,
         }
     }
 

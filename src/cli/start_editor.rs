@@ -3,7 +3,7 @@
 use super::arguments::{Arguments, WorldFlags};
 use super::world;
 use crate::editor::{Startup, open_editor};
-use crate::files::{Problem, read_bytes, suggest};
+use crate::files::{Problem, nearest_name_hint, read_bytes};
 use crate::preset::Preset;
 use clap::CommandFactory;
 use clap::error::ErrorKind;
@@ -39,7 +39,7 @@ fn require_file(path: &Path) -> Result<(), Problem> {
         let commands = program.get_subcommands().map(clap::Command::get_name);
         let cause = format!(
             "there is no command or file \"{name}\"{}",
-            suggest(&name, commands)
+            nearest_name_hint(&name, commands)
         );
         program.error(ErrorKind::InvalidSubcommand, cause).exit();
     }

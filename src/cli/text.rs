@@ -3,8 +3,8 @@
 use super::arguments::TextFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::{message, report};
-use crate::files::{Place, Problem, ProblemKind, Problems};
-use crate::grammar::{Expander, Format, Grammar, Script, Voice};
+use crate::files::{Location, Problem, ProblemKind, ProblemList};
+use crate::grammar::{CorpusFormat, Expander, ExpanderState, FixedChoices, Grammar};
 use crate::preset::{Content, GrammarSettings};
 use std::collections::BTreeSet;
 
@@ -20,17 +20,17 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
         report(warning);
     }
     let axiom = choose_axiom(flags, &settings, &grammar)?;
-    let (template, fault) = grammar.template(&axiom, grammar.format);
+    let (template, fault) = grammar.parse_template(&axiom, grammar.format);
     if let Some(fault) = fault {
-        let place = Place::file("the axiom");
+        let place = Location::file("the axiom");
         // Tracery itself carries on past a fault, and its grammars may rely on that.
-        if grammar.format != Format::Tracery {
+        if grammar.format != CorpusFormat::Tracery {
             return Err(place.error(fault).of_kind(ProblemKind::Syntax).into());
         }
         report(&place.warning(fault));
     }
 
-    let mut state = Voice::new(preset.seed);
+    let mut state = ExpanderState::new(preset.seed);
     let mut expander = Expander::new(&grammar, settings.recency(), &mut state);
     let mut missing_symbols = MissingSymbols::default();
     let mut json_texts = Vec::new();
@@ -39,8 +39,8 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
         // Recency carries on from one text to the next, but the characters start afresh.
         expander.characters.clone_from(&settings.characters);
         let text = if flags.trace {
-            let trace = expander.trace(&template, grammar.format, &Script::default())?;
-            for line in trace.lines() {
+            let trace = expander.trace(&template, grammar.format, &FixedChoices::default())?;
+            for line in trace.step_lines() {
                 if flags.json {
                     message(line);
                 } else {
@@ -97,7 +97,7 @@ fn choose_axiom(
     if let Some(usual) = grammar.usual_axiom() {
         return Ok(usual);
     }
-    let place = Place::file(settings.files.join(", "));
+    let place = Location::file(settings.files.join(", "));
     let likely = grammar.likely_axioms();
     if likely.is_empty() {
         return Err(place.error("has no symbols"));
@@ -119,12 +119,12 @@ struct MissingSymbols {
 impl MissingSymbols {
     /// Warns where the notation allows a missing symbol, and fails where it does not.
     fn report_new(&mut self, expander: &Expander) -> Result<(), Problem> {
-        if self.count == expander.missing_count() {
+        if self.count == expander.undefined_count() {
             return Ok(());
         }
-        self.count = expander.missing_count();
-        let problems = expander.missing();
-        problems.refuse_errors()?;
+        self.count = expander.undefined_count();
+        let problems = expander.undefined_problems();
+        problems.fail_on_error()?;
         for problem in &problems {
             let is_new = self.reported_causes.insert(problem.cause.clone());
             if is_new {

@@ -2,7 +2,7 @@
 
 use super::arguments::{TileFlags, WorldFlags};
 use super::terminal;
-use crate::files::{Place, Problem, ProblemKind};
+use crate::files::{Location, Problem, ProblemKind};
 use crate::preset::Preset;
 
 /// Joins the flags before a command with those after it. The later ones win.
@@ -17,7 +17,7 @@ pub fn combine(before: WorldFlags, after: WorldFlags) -> WorldFlags {
 /// The preset that `--preset` names, or the default one, and the warnings about its file.
 pub fn stored_preset(flags: &WorldFlags) -> Result<(Preset, Vec<Problem>), Problem> {
     match &flags.preset {
-        Some(name) => Preset::find(name),
+        Some(name) => Preset::read_file_or_bundled(name),
         None => Ok((Preset::default(), Vec::new())),
     }
 }
@@ -31,7 +31,7 @@ pub fn load(flags: &WorldFlags) -> Result<Preset, Problem> {
     if let Some(seed) = flags.seed {
         preset.seed = seed;
     }
-    preset.with_settings(&flags.set)
+    preset.with_overrides(&flags.set)
 }
 
 /// Applies `--landmark`, `--mesher` and `--resolution`. An error names the flag at fault.
@@ -43,7 +43,7 @@ pub fn apply_tile_flags(flags: &TileFlags, mut preset: Preset) -> Result<Preset,
         preset.terrain.landmark.clone_from(landmark);
     }
     if let Err(cause) = preset.terrain.check_landmark() {
-        return Err(Place::file("--landmark")
+        return Err(Location::file("--landmark")
             .error(cause)
             .of_kind(ProblemKind::UnknownName));
     }
@@ -51,11 +51,13 @@ pub fn apply_tile_flags(flags: &TileFlags, mut preset: Preset) -> Result<Preset,
     let setting = flags
         .resolution
         .map(|cells| format!("terrain.resolution={cells}"));
-    preset.with_settings(setting.as_slice()).map_err(|problem| {
-        Place::file("--resolution")
-            .error(problem.cause)
-            .of_kind(problem.kind)
-    })
+    preset
+        .with_overrides(setting.as_slice())
+        .map_err(|problem| {
+            Location::file("--resolution")
+                .error(problem.cause)
+                .of_kind(problem.kind)
+        })
 }
 
 /// Whether an argument can only be a path, and not the name of a command or a bundled thing.

@@ -2,8 +2,8 @@
 //!
 //! An edit lives in the preset, where it can be undone, until the user saves it to its corpus.
 
-use crate::files::{Problem, pretty, write_text};
-use crate::grammar::{Definition, Format, Rule, is_tracery_key};
+use crate::files::{Problem, pretty_json, write_text};
+use crate::grammar::{CorpusFormat, Rule, SymbolDefinition, is_tracery_key};
 use crate::preset::GrammarSettings;
 use crate::ui::Session;
 use crate::ui::corpora::{definition_in, read_corpus};
@@ -31,7 +31,7 @@ fn home_files(key: &str, session: &Session) -> Vec<String> {
         if corpus.symbols.contains_key(key) {
             defining.push(file.clone());
         }
-        if (corpus.format == Format::Tracery) == is_tracery_key(key) {
+        if (corpus.format == CorpusFormat::Tracery) == is_tracery_key(key) {
             last_in_notation = Some(file.clone());
         }
     }
@@ -58,14 +58,14 @@ pub fn save_to_home_files(session: &mut Session) {
             Ok(()) => {
                 session.preset.grammar.edits.remove(&key);
             }
-            Err(problem) => session.notices.problems([problem]),
+            Err(problem) => session.notices.report([problem]),
         }
     }
 }
 
 fn save_symbol(
     key: &str,
-    definition: &Definition,
+    definition: &SymbolDefinition,
     homes: &[String],
     session: &mut Session,
 ) -> Result<(), Problem> {
@@ -74,7 +74,7 @@ fn save_symbol(
         rules_by_home[home_of_rule(key, rule, homes, session)].push(rule.clone());
     }
     for (file, rules) in homes.iter().zip(rules_by_home) {
-        let share = Definition {
+        let share = SymbolDefinition {
             rules,
             ..definition.clone()
         };
@@ -82,7 +82,7 @@ fn save_symbol(
         let edited = read_corpus(Path::new(file))?.with_symbol(key, &share)?;
         write_text(Path::new(file), &edited.json.text.content)?;
         session.corpora.record_saved(file, edited);
-        session.notices.tell(format!("Saved {file}"));
+        session.notices.confirm(format!("Saved {file}"));
     }
     Ok(())
 }
@@ -106,7 +106,7 @@ pub fn save_to_new_corpus(grammar: &mut GrammarSettings, path: &Path) -> Result<
     let native_edits = grammar.edits.iter().filter(|(key, _)| !is_tracery_key(key));
     let symbols: BTreeMap<_, _> = native_edits.collect();
     let corpus = serde_json::json!({"version": CORPUS_VERSION, "symbols": symbols});
-    write_text(path, &pretty(&corpus))?;
+    write_text(path, &pretty_json(&corpus))?;
     grammar.edits.retain(|key, _| is_tracery_key(key));
     grammar.files.push(listed_name(path));
     Ok(())

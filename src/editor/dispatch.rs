@@ -96,7 +96,7 @@ pub fn apply_decision(editor: &mut Editor, ctx: &Context, decision: Decision) {
         Decision::UsePath(request, path) => saving::use_path(editor, ctx, request, &path),
         Decision::AddSystem(entry) => {
             if let Err(problem) = opening::add_system(editor, entry) {
-                editor.workspace.session.notices.problems([problem]);
+                editor.workspace.session.notices.report([problem]);
             }
         }
     }

@@ -68,16 +68,16 @@ impl Exports {
     pub fn show_status(&mut self, ui: &mut Ui, notices: &mut Notices) {
         for export in std::mem::take(&mut self.running) {
             match export.task.poll() {
-                Some(Ok(())) => notices.tell(format!("Exported {}", export.path.display())),
+                Some(Ok(())) => notices.confirm(format!("Exported {}", export.path.display())),
                 Some(Err(problem)) if problem.kind == ProblemKind::Cancelled => {
-                    notices.tell("The export was cancelled");
+                    notices.confirm("The export was cancelled");
                 }
-                Some(Err(problem)) => notices.problems([problem]),
+                Some(Err(problem)) => notices.report([problem]),
                 None => {
                     let name = export.path.file_name().unwrap_or_default();
                     ui.horizontal(|ui| {
                         ui.label(format!("Exporting {}", name.display()));
-                        export.task.progress_ui(ui);
+                        export.task.show_progress(ui);
                     });
                     self.running.push(export);
                 }
@@ -102,7 +102,7 @@ fn start_picture(
     Task::start(ctx, move |progress| {
         // The Vessels panel shows a new journey's board, and its export must match.
         let journey = if options.kind == PictureKind::Vessels {
-            Journey::new(preset.seed, &content.rules(&preset))
+            Journey::new(preset.seed, &content.game_rules(&preset))
         } else {
             journey_under_way
         };

@@ -16,7 +16,7 @@ pub fn open_editor(startup: Startup) -> Result<(), Problem> {
 
 /// Makes the editor, opens what it was started on, and offers any lost work back.
 pub fn start(mut session: Session, startup: Startup) -> Editor {
-    session.notices.problems(startup.warnings);
+    session.notices.report(startup.warnings);
     let mut editor = Editor::new(session, startup.stored, startup.path);
     if let Some(file) = startup.file {
         opening::open(&mut editor, &file);
@@ -42,7 +42,7 @@ impl WindowContent for Editor {
         egui::Panel::bottom("status").show(ui, |ui| {
             let notices = &mut self.workspace.session.notices;
             self.exports.show_status(ui, notices);
-            notices.ui(ui);
+            notices.show(ui);
         });
         self.dock.show(ui, &mut self.workspace);
         show_first_dialog(self, ctx);
@@ -111,7 +111,7 @@ fn update_recovery_copy(editor: &mut Editor, ctx: &Context) {
         let session = &mut editor.workspace.session;
         let document_path = editor.document.path.as_deref();
         if let Err(problem) = editor.recovery.keep(&session.preset, document_path) {
-            session.notices.problems([problem]);
+            session.notices.report([problem]);
         }
     } else {
         editor.recovery.clear();

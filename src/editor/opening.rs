@@ -5,9 +5,9 @@ use super::dialogs::Dialog;
 use super::panel_id::PanelId;
 use super::recovery::LostWork;
 use super::state::Editor;
-use crate::files::{FileKind, Problem, Text};
-use crate::grammar::{Format, Grammar, is_tracery_key};
-use crate::lsystem::{Entry, System, entries};
+use crate::files::{FileKind, Problem, SourceText};
+use crate::grammar::{CorpusFormat, Grammar, is_tracery_key};
+use crate::lsystem::{LSystem, LSystemEntry, systems_in_file};
 use crate::preset::{GrammarSettings, Preset};
 use crate::ui::corpora::read_corpus;
 use std::path::{Path, PathBuf};
@@ -19,7 +19,7 @@ const SIGNS_OF_AN_LSYSTEM: [&str; 3] = ["->", "→", "axiom"];
 /// and a corpus replaces any Tracery grammar, along with its edits. Anything else only adds.
 pub fn would_discard_work(editor: &Editor, path: &Path) -> bool {
     let edits = &editor.workspace.session.preset.grammar.edits;
-    match FileKind::of(path) {
+    match FileKind::of_file(path) {
         Ok(FileKind::Preset) => Preset::read(path).is_ok(),
         Ok(FileKind::Corpus) => edits.keys().any(|key| is_tracery_key(key)),
         Ok(FileKind::LSystem) | Err(_) => false,
@@ -28,7 +28,7 @@ pub fn would_discard_work(editor: &Editor, path: &Path) -> bool {
 
 /// Opens a preset, corpus or L-system, and says how that went.
 pub fn open(editor: &mut Editor, path: &Path) {
-    let opened = FileKind::of(path).and_then(|kind| match kind {
+    let opened = FileKind::of_file(path).and_then(|kind| match kind {
         FileKind::Preset => open_preset(editor, path),
         FileKind::Corpus => open_corpus(editor, path),
         FileKind::LSystem => open_lsystem(editor, path),
@@ -37,9 +37,11 @@ pub fn open(editor: &mut Editor, path: &Path) {
     match opened {
         Ok(()) => {
             session.settings.remember(path);
-            session.notices.tell(format!("Opened {}", path.display()));
+            session
+                .notices
+                .confirm(format!("Opened {}", path.display()));
         }
-        Err(problem) => session.notices.problems([problem]),
+        Err(problem) => session.notices.report([problem]),
     }
 }
 
@@ -70,7 +72,7 @@ pub fn restore(editor: &mut Editor, work: LostWork) {
 fn open_preset(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     let (preset, warnings) = Preset::read(path)?;
     replace_document(editor, preset, Some(path.to_owned()));
-    editor.workspace.session.notices.problems(warnings);
+    editor.workspace.session.notices.report(warnings);
     Ok(())
 }
 
@@ -84,7 +86,7 @@ fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     // Every Tracery grammar has its own `origin`, so two cannot be open together.
     let is_tracery_file = |file: &String| {
         let known = session.corpora.get(file);
-        known.is_some_and(|known| known.format == Format::Tracery)
+        known.is_some_and(|known| known.format == CorpusFormat::Tracery)
     };
     let had_tracery_file = settings.files.iter().any(is_tracery_file);
     settings
@@ -93,7 +95,7 @@ fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     settings.edits.retain(|key, _| !is_tracery_key(key));
 
     // The first file decides the notation that the debugger reads its axiom in.
-    if corpus.format == Format::Tracery {
+    if corpus.format == CorpusFormat::Tracery {
         settings.files.insert(0, name);
     } else {
         settings.files.push(name);
@@ -101,9 +103,7 @@ fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
 
     let alone = Grammar::new(&[], &[corpus], &Default::default());
     // Notices show the newest first, and these should read from the top of the file.
-    session
-        .notices
-        .problems(alone.problems.iter().rev().cloned());
+    session.notices.report(alone.problems.iter().rev().cloned());
     let likeliest_axiom = || alone.likely_axioms().into_iter().next();
     if let Some(axiom) = alone.usual_axiom().or_else(likeliest_axiom) {
         settings.axiom = axiom;
@@ -123,7 +123,7 @@ fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
 
 /// A Fractint file may hold many systems, and then the user is asked for one.
 fn open_lsystem(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
-    let mut entries = entries(&Text::read(path)?);
+    let mut entries = systems_in_file(&SourceText::read(path)?);
     if entries.len() > 1 {
         editor.dialogs.push_back(Dialog::ChooseSystem(entries));
         return Ok(());
@@ -136,16 +136,16 @@ fn open_lsystem(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
 
 /// Adds an L-system to the preset and shows it. One with faults is taken too, since the panel is
 /// the place to mend it; but not just any text.
-pub fn add_system(editor: &mut Editor, entry: Entry) -> Result<(), Problem> {
+pub fn add_system(editor: &mut Editor, entry: LSystemEntry) -> Result<(), Problem> {
     let source = entry.source?;
     let looks_like_a_system = SIGNS_OF_AN_LSYSTEM
         .iter()
         .any(|sign| source.content.contains(sign));
     if !looks_like_a_system {
-        System::parse(&source, &Default::default())?;
+        LSystem::parse(&source, &Default::default())?;
     }
     let lsystems = &mut editor.workspace.session.preset.lsystems;
-    lsystems.selected = lsystems.adopt(&entry.name, &source.content);
+    lsystems.selected = lsystems.add_system(&entry.name, &source.content);
     editor.dock.layout.reveal(PanelId::LSYSTEMS);
     Ok(())
 }

@@ -4,8 +4,10 @@
 //! a file beside that copy. The system frees the lock when a process dies. So at the next start, a
 //! copy whose lock can be taken is lost work, and one whose lock is held is another window's.
 
-use crate::files::{Place, Problem, ProblemKind, extension, read_own, write_own};
-use crate::preset::{Preset, VERSION};
+use crate::files::{
+    Location, Problem, ProblemKind, lowercase_extension, read_data_file, write_data_file,
+};
+use crate::preset::{PRESET_VERSION, Preset};
 use crate::ui::notices::Notices;
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Seek, Write};
@@ -104,7 +106,7 @@ impl Recovery {
     pub fn keep(&mut self, preset: &Preset, document_path: Option<&Path>) -> Result<(), Problem> {
         let explain = |error: io::Error| {
             let cause = format!("unsaved work cannot be kept here in case of a crash: {error}");
-            let warning = Place::file(self.folder.display()).warning(cause);
+            let warning = Location::file(self.folder.display()).warning(cause);
             warning.of_kind(ProblemKind::Io(error.kind()))
         };
         let copy = match &mut self.copy {
@@ -112,7 +114,7 @@ impl Recovery {
             none => none.insert(LockedCopy::create_in(&self.folder).map_err(explain)?),
         };
         copy.write_document_path(document_path).map_err(explain)?;
-        write_own(&copy.path, &preset.text_for(&copy.path))
+        write_data_file(&copy.path, &preset.json_for_file(&copy.path))
     }
 
     /// Deletes the copy, once the work has been saved or given up.
@@ -142,14 +144,14 @@ impl Recovery {
             let Ok(mut copy) = LockedCopy::lock(path) else {
                 continue;
             };
-            match read_own(&copy.path, VERSION.into(), Preset::read) {
+            match read_data_file(&copy.path, PRESET_VERSION.into(), Preset::read) {
                 Ok(Some((preset, _warnings))) => found.push(LostWork {
                     preset,
                     document_path: copy.read_document_path(),
                     copy,
                 }),
                 Ok(None) => {}
-                Err(problem) => notices.problems([problem]),
+                Err(problem) => notices.report([problem]),
             }
         }
         found
@@ -159,5 +161,5 @@ impl Recovery {
 /// A name with a second dot is that of a damaged copy that was set aside, or a half-written one.
 fn is_recovery_copy(path: &Path) -> bool {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    extension(path) == "json" && !stem.contains('.')
+    lowercase_extension(path) == "json" && !stem.contains('.')
 }

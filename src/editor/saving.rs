@@ -75,9 +75,9 @@ pub fn use_path(editor: &mut Editor, ctx: &Context, request: PathRequest, path: 
         PathPurpose::SaveNewCorpus => save_to_new_corpus(&mut session.preset.grammar, path),
     };
     if let Err(problem) = written {
-        return session.notices.problems([problem]);
+        return session.notices.report([problem]);
     }
-    session.notices.tell(format!("Saved {}", path.display()));
+    session.notices.confirm(format!("Saved {}", path.display()));
     session.settings.remember(path);
     if request.purpose == PathPurpose::SavePreset {
         editor.document.mark_saved(&session.preset, path.to_owned());
@@ -89,6 +89,6 @@ pub fn use_path(editor: &mut Editor, ctx: &Context, request: PathRequest, path: 
 }
 
 fn write_selected_system(preset: &Preset, path: &Path) -> Result<(), Problem> {
-    let text = preset.lsystems.file_text(&preset.lsystems.selected)?;
+    let text = preset.lsystems.export_text(&preset.lsystems.selected)?;
     write_text(path, &text)
 }

@@ -2,7 +2,7 @@
 
 use super::png::write_png;
 use super::svg::write_svg;
-use crate::files::{Place, Problem, extension};
+use crate::files::{Location, Problem, lowercase_extension};
 use crate::picture::{Framing, Picture, rasterise};
 use crate::preset::Preset;
 use crate::progress::Progress;
@@ -17,13 +17,13 @@ pub fn write_picture(
     preset: &Preset,
     progress: &Progress,
 ) -> Result<(), Problem> {
-    match extension(path).as_str() {
+    match lowercase_extension(path).as_str() {
         "svg" => write_svg(path, picture, size, transparent, progress),
         "png" => {
             let framing = Framing::fit(picture.bounds, size);
             let image = rasterise(picture, &framing, transparent, progress)?;
             write_png(path, &image, preset, progress)
         }
-        _ => Err(Place::file(path.display()).error("this picture is written as .png or .svg")),
+        _ => Err(Location::file(path.display()).error("this picture is written as .png or .svg")),
     }
 }

@@ -15,7 +15,7 @@ pub use flat::write_picture;
 pub use mesh::{MESH_EXTENSIONS, mesh_extensions_in_words, write_mesh};
 #[cfg(feature = "app")]
 pub use pictures::{Artwork, PictureKind, PictureRequest};
-pub use png::{MAX_SIDE, parse_size};
+pub use png::{MAX_IMAGE_SIDE, parse_size};
 #[cfg(feature = "app")]
 pub use world::{alphabet, scenery};
 

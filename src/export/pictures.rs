@@ -6,13 +6,13 @@
 use super::flat::write_picture;
 use super::png::write_png;
 use super::world::{alphabet, scenery};
-use crate::files::{Place, Problem, extension};
+use crate::files::{Location, Problem, lowercase_extension};
 use crate::game::Journey;
-use crate::lsystem::{VesselTrees, Vessels, sweep_picture};
+use crate::lsystem::{VesselSettings, VesselTrees, sweep_picture};
 use crate::picture::Picture;
 use crate::preset::{Content, Preset};
 use crate::progress::Progress;
-use crate::render::{Board, Camera, Gpu, Quality, Renderer, Tile, sheet};
+use crate::render::{Board, Camera, Gpu, RenderQuality, Renderer, TileModel, sheet_scene};
 use crate::shared::Shared;
 use crate::terrain::{cube_case_chart, squares_picture};
 use crate::tuning::choices;
@@ -76,8 +76,8 @@ pub struct PictureRequest<'a> {
 impl PictureRequest<'_> {
     /// Refuses a path whose extension does not suit a 3D picture, before time is spent on one.
     pub fn check_path(&self, path: &Path) -> Result<(), Problem> {
-        if !self.kind.is_flat() && extension(path) != "png" {
-            return Err(Place::file(path.display()).error("this picture is written as .png"));
+        if !self.kind.is_flat() && lowercase_extension(path) != "png" {
+            return Err(Location::file(path.display()).error("this picture is written as .png"));
         }
         Ok(())
     }
@@ -104,7 +104,7 @@ impl PictureRequest<'_> {
             PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Board => self.board(&*renderer()?, 0.0),
             PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
-            PictureKind::Game => self.board(&*renderer()?, self.journey.strain()),
+            PictureKind::Game => self.board(&*renderer()?, self.journey.curse_fraction()),
         }
     }
 
@@ -144,8 +144,8 @@ impl PictureRequest<'_> {
 
     fn lsystem(&self) -> Result<Picture, Problem> {
         let lsystems = &self.preset.lsystems;
-        let system = lsystems.system(&lsystems.selected, &[])?;
-        let drawing = system.drawing(lsystems.seed(self.preset.seed), self.progress)?;
+        let system = lsystems.parse_system(&lsystems.selected, &[])?;
+        let drawing = system.derive_and_draw(lsystems.seed(self.preset.seed), self.progress)?;
         Ok(drawing.picture(lsystems.growth, lsystems.background))
     }
 
@@ -159,10 +159,10 @@ impl PictureRequest<'_> {
     pub fn tile(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
         let preset = self.preset;
         let alphabet = alphabet(preset, self.content, preset.seed)?;
-        let tile = Tile::build(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
-        let scene = tile.stage(&preset.look);
+        let tile = TileModel::build(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
+        let scene = tile.scene(&preset.look);
         let camera = Camera::orbiting(&preset.view, self.aspect());
-        renderer.photograph(
+        renderer.render_image(
             (&scene, &camera),
             self.size,
             None,
@@ -175,13 +175,13 @@ impl PictureRequest<'_> {
     fn sheet(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
         let preset = self.preset;
         let alphabet = alphabet(preset, self.content, preset.seed)?;
-        let tiles = Tile::six(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
-        let (scene, cameras) = sheet(&tiles, &preset.look, self.aspect() / 2.0);
+        let tiles = TileModel::build_sheet(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
+        let (scene, cameras) = sheet_scene(&tiles, &preset.look, self.aspect() / 2.0);
         let [width, height] = self.size;
         let half_width = width.div_ceil(2);
         let mut image = RgbaImage::new(width, height);
         for (camera, left) in cameras.iter().zip([0, half_width]) {
-            let half = renderer.photograph(
+            let half = renderer.render_image(
                 (&scene, camera),
                 [half_width, height],
                 None,
@@ -202,19 +202,19 @@ impl PictureRequest<'_> {
             ..
         } = *self;
         let alphabet = Shared::new(alphabet(preset, content, journey.seed)?);
-        let rules = content.rules(preset);
+        let rules = content.game_rules(preset);
         let window_width = (BOARD_WINDOW_HEIGHT as f32 * self.aspect()).round() as u32;
         let mut board = Box::<Board>::default();
-        board.aim(
+        board.set_destination(
             journey.hex,
             |hex| journey.site(hex, &rules),
-            &scenery(preset, Some(alphabet), Quality::High),
+            &scenery(preset, Some(alphabet), RenderQuality::High),
             &preset.look,
             [window_width.max(1), BOARD_WINDOW_HEIGHT],
         );
         board.mesh_all(renderer);
 
-        let vessels = Vessels {
+        let vessels = VesselSettings {
             intensity,
             ..preset.vessels.clone()
         };
@@ -224,8 +224,8 @@ impl PictureRequest<'_> {
         } else {
             None
         };
-        let image = renderer.photograph(
-            (&board.stage(renderer, &preset.look), &board.camera()),
+        let image = renderer.render_image(
+            (&board.mesh_scene(renderer, &preset.look), &board.camera()),
             self.size,
             vessel_picture.as_ref().map(|picture| (picture, &vessels)),
             self.transparent,

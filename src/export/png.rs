@@ -9,8 +9,7 @@ use std::path::Path;
 
 /// The most pixels along either side of an export. An image is held in memory whole, and a square
 /// one of this size takes 1 GiB.
-// RENAME MAX_IMAGE_SIDE
-pub const MAX_SIDE: u32 = 16384;
+pub const MAX_IMAGE_SIDE: u32 = 16384;
 
 /// Red, green, blue and alpha.
 const BYTES_PER_PIXEL: usize = 4;
@@ -24,7 +23,7 @@ const DATA_CHUNK_BYTES: usize = 64 * 1024;
 
 /// Text that was meant as the size of an image is not one, or is past the limit.
 #[derive(Debug, thiserror::Error)]
-#[error("\"{excerpt}\" is not a size such as 1920x1080, with each side from 1 to {MAX_SIDE}")]
+#[error("\"{excerpt}\" is not a size such as 1920x1080, with each side from 1 to {MAX_IMAGE_SIDE}")]
 pub struct ParseSizeError {
     excerpt: String,
 }
@@ -44,7 +43,7 @@ pub fn parse_size(text: &str) -> Result<[u32; 2], ParseSizeError> {
 
 fn parse_side(text: &str) -> Option<u32> {
     let side = text.trim().parse().ok()?;
-    (1..=MAX_SIDE).contains(&side).then_some(side)
+    (1..=MAX_IMAGE_SIDE).contains(&side).then_some(side)
 }
 
 /// Writes the image atomically, with the preset in a text chunk. It can be cancelled at any row.
@@ -64,7 +63,7 @@ pub fn write_png(
         let mut encoder = png::Encoder::new(out, image.width(), image.height());
         encoder.set_color(png::ColorType::Rgba);
         encoder.set_compression(compression);
-        encoder.add_itxt_chunk(PNG_KEYWORD.to_owned(), preset.text_for(path))?;
+        encoder.add_itxt_chunk(PNG_KEYWORD.to_owned(), preset.json_for_file(path))?;
         let mut file_writer = encoder.write_header()?;
 
         let mut pixel_writer = file_writer.stream_writer_with_size(DATA_CHUNK_BYTES)?;

@@ -64,9 +64,15 @@ fn write_mark(
             at,
             size,
             colour,
-        } => write_label(out, text, framing.pixel(*at), size * framing.scale, *colour),
+        } => write_label(
+            out,
+            text,
+            framing.point_to_pixel(*at),
+            size * framing.scale,
+            *colour,
+        ),
         // A heat map is a field of pixels, and has no outline to give.
-        Mark::Lattice { .. } => Ok(()),
+        Mark::HeatMap { .. } => Ok(()),
     }
 }
 
@@ -81,10 +87,10 @@ fn write_polygons(
         let Some((first, others)) = polygon.split_first() else {
             continue;
         };
-        write!(out, "M{}", PathPoint(framing.pixel(*first)))?;
+        write!(out, "M{}", PathPoint(framing.point_to_pixel(*first)))?;
         // Further points after an `M` are joined by lines.
         for corner in others {
-            write!(out, " {}", PathPoint(framing.pixel(*corner)))?;
+            write!(out, " {}", PathPoint(framing.point_to_pixel(*corner)))?;
         }
         write!(out, "Z")?;
     }
@@ -160,9 +166,9 @@ fn write_lines(
     let mut previous_end = None;
     for stroke in run {
         if previous_end != Some(stroke.from) {
-            write!(out, "M{}", PathPoint(framing.pixel(stroke.from)))?;
+            write!(out, "M{}", PathPoint(framing.point_to_pixel(stroke.from)))?;
         }
-        write!(out, "L{}", PathPoint(framing.pixel(stroke.to)))?;
+        write!(out, "L{}", PathPoint(framing.point_to_pixel(stroke.to)))?;
         previous_end = Some(stroke.to);
     }
     writeln!(out, r#""/>"#)
@@ -175,8 +181,8 @@ fn write_tapered_outline(
     [from_width, to_width]: [f32; 2],
     framing: &Framing,
 ) -> io::Result<()> {
-    let from = framing.pixel(stroke.from);
-    let to = framing.pixel(stroke.to);
+    let from = framing.point_to_pixel(stroke.from);
+    let to = framing.point_to_pixel(stroke.to);
     let direction = (to - from).normalize_or(Vec2::X);
     // With y down, `perp` turns to the right.
     let half_step_right = direction.perp() / 2.0;

@@ -1,7 +1,7 @@
 //! Writes each format, and reads it back without using the code that wrote it.
 
 use super::mesh::{MESH_EXTENSIONS, write_mesh};
-use super::png::{MAX_SIDE, parse_size, write_png};
+use super::png::{MAX_IMAGE_SIDE, parse_size, write_png};
 use super::svg::write_svg;
 use super::write_picture;
 use crate::files::{Problem, ProblemKind};
@@ -199,16 +199,19 @@ fn an_unknown_mesh_extension_is_refused_with_the_known_ones() {
 
 #[test]
 fn each_side_of_a_size_must_be_from_one_to_the_limit() {
-    assert_eq!(parse_size(&format!("1x{MAX_SIDE}")).unwrap(), [1, MAX_SIDE]);
+    assert_eq!(
+        parse_size(&format!("1x{MAX_IMAGE_SIDE}")).unwrap(),
+        [1, MAX_IMAGE_SIDE]
+    );
     assert!(parse_size("0x1").is_err());
-    assert!(parse_size(&format!("1x{}", MAX_SIDE + 1)).is_err());
+    assert!(parse_size(&format!("1x{}", MAX_IMAGE_SIDE + 1)).is_err());
 }
 
 /// A picture with one label, exported as a transparent SVG.
 fn transparent_svg_with_label(text: &str) -> String {
     let mut picture = Picture::new(Bounds::UNIT, Rgb::WHITE);
     let font_size = 0.1;
-    picture.label(text, Vec2::ZERO, font_size, Rgb::WHITE);
+    picture.add_label(text, Vec2::ZERO, font_size, Rgb::WHITE);
 
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("a.svg");

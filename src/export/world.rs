@@ -3,7 +3,7 @@
 use crate::files::Problem;
 use crate::lsystem::Alphabet;
 use crate::preset::{Content, Preset};
-use crate::render::{Quality, Scenery};
+use crate::render::{BoardSettings, RenderQuality};
 use crate::shared::Shared;
 use crate::terrain::Terrain;
 
@@ -13,13 +13,17 @@ pub fn alphabet(preset: &Preset, content: &Content, seed: u64) -> Result<Alphabe
 }
 
 /// What the board's tiles are made from.
-pub fn scenery(preset: &Preset, alphabet: Option<Shared<Alphabet>>, quality: Quality) -> Scenery {
+pub fn scenery(
+    preset: &Preset,
+    alphabet: Option<Shared<Alphabet>>,
+    quality: RenderQuality,
+) -> BoardSettings {
     // Choosing another landmark to edit must not make the board mesh its tiles again.
     let terrain = Terrain {
         landmark: String::new(),
         ..preset.terrain.clone()
     };
-    Scenery {
+    BoardSettings {
         terrain,
         alphabet,
         rune_weight: preset.ciphers.weight,

@@ -5,7 +5,7 @@
 
 use super::json::Json;
 use super::problem::Problem;
-use super::text::Text;
+use super::text::SourceText;
 use super::write::write_text;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -27,8 +27,7 @@ pub fn data_folder() -> PathBuf {
 }
 
 /// Writes one of the program's own files, making its folder if need be.
-// RENAME write_data_file
-pub fn write_own(path: &Path, text: &str) -> Result<(), Problem> {
+pub fn write_data_file(path: &Path, text: &str) -> Result<(), Problem> {
     if let Some(folder) = path.parent() {
         // If this fails, the write says why.
         let _ = fs::create_dir_all(folder);
@@ -40,8 +39,7 @@ pub fn write_own(path: &Path, text: &str) -> Result<(), Problem> {
 ///
 /// A damaged file is set aside, and the problem is only a warning. A file whose format is later
 /// than `newest_version` is left as it is, and the caller must not write over it.
-// RENAME read_data_file
-pub fn read_own<T>(
+pub fn read_data_file<T>(
     path: &Path,
     newest_version: u64,
     read: impl FnOnce(&Path) -> Result<T, Problem>,
@@ -58,7 +56,7 @@ pub fn read_own<T>(
 
 /// Whether the file is JSON whose `version` is above the one given.
 fn is_newer_than(path: &Path, version: u64) -> bool {
-    let Ok(json) = Text::read(path).and_then(Json::parse) else {
+    let Ok(json) = SourceText::read(path).and_then(Json::parse) else {
         return false;
     };
     let declared = json.value["version"].as_u64();

@@ -2,8 +2,8 @@
 
 use super::json::Json;
 use super::problem::Problem;
-use super::read::extension;
-use super::text::Text;
+use super::read::lowercase_extension;
+use super::text::SourceText;
 use serde_json::{Map, Value};
 use std::fs::File;
 use std::io::Read;
@@ -46,13 +46,13 @@ impl FileKind {
     }
 
     /// Reads a file to find its kind. Broken JSON is an error, since its kind cannot be known.
-    // RENAME of_file
-    pub fn of(path: &Path) -> Result<Self, Problem> {
+    pub fn of_file(path: &Path) -> Result<Self, Problem> {
         if Self::is_png(path) {
             return Ok(Self::Preset);
         }
-        let text = Text::read(path)?;
-        let is_meant_as_json = starts_like_json(&text.content) || extension(path) == "json";
+        let text = SourceText::read(path)?;
+        let is_meant_as_json =
+            starts_like_json(&text.content) || lowercase_extension(path) == "json";
         match Json::parse(text) {
             Ok(json) => Ok(Self::of_json(&json.value)),
             Err(problem) if is_meant_as_json => Err(problem),

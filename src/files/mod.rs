@@ -1,7 +1,7 @@
 //! Reading and writing people's files: one decoder, one JSON reader, one atomic writer.
 //!
-//! Bytes become a [`Text`], and a text may become [`Json`]. Whatever goes wrong on the way is a
-//! [`Problem`], which knows its file, line and column.
+//! Bytes become a [`SourceText`], and a text may become [`Json`]. Whatever goes wrong on the way is
+//! a [`Problem`], which knows its file, line and column.
 
 mod data_files;
 mod encoding;
@@ -13,13 +13,13 @@ mod text;
 mod wording;
 mod write;
 
-pub use data_files::{data_folder, read_own, write_own};
-pub use json::{Json, JsonPath, pretty};
+pub use data_files::{data_folder, read_data_file, write_data_file};
+pub use json::{Json, JsonPath, pretty_json};
 pub use kind::FileKind;
-pub use problem::{Place, Problem, ProblemKind, Problems};
-pub use read::{extension, read_bytes, unreadable};
-pub use text::Text;
-pub use wording::{excerpt, suggest};
+pub use problem::{Location, Problem, ProblemKind, ProblemList};
+pub use read::{lowercase_extension, read_bytes, unreadable};
+pub use text::SourceText;
+pub use wording::{excerpt, nearest_name_hint};
 pub use write::{write_atomically, write_text};
 
 #[cfg(test)]

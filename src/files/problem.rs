@@ -5,18 +5,16 @@ use std::fmt;
 
 /// Where a problem is. Any part may be unknown.
 #[derive(Clone, Debug, Default, PartialEq)]
-// RENAME Location
-pub struct Place {
+pub struct Location {
     /// The file's path, or the name of another input such as `--set`. Empty when unknown.
     pub file: String,
     /// Line and column, from 1, with columns counted in characters.
-    // RENAME line_and_column
-    pub position: Option<(usize, usize)>,
+    pub line_and_column: Option<(usize, usize)>,
     /// A dotted path within a JSON file, such as `terrain.noise.gain`. Empty when unknown.
     pub field: String,
 }
 
-impl Place {
+impl Location {
     /// A file as a whole.
     pub fn file(name: impl fmt::Display) -> Self {
         Self {
@@ -29,7 +27,7 @@ impl Place {
     pub fn error(self, cause: impl fmt::Display) -> Problem {
         Problem {
             kind: ProblemKind::Invalid,
-            place: Box::new(self),
+            location: Box::new(self),
             cause: cause.to_string(),
             is_warning: false,
         }
@@ -75,8 +73,7 @@ pub struct Problem {
     /// What sort of thing went wrong, for code to match.
     pub kind: ProblemKind,
     /// Boxed, to keep every `Result` that may hold a problem small.
-    // RENAME location
-    pub place: Box<Place>,
+    pub location: Box<Location>,
     /// What went wrong, for a person to read.
     pub cause: String,
     /// A warning is shown, but does not stop the input from being used.
@@ -86,7 +83,7 @@ pub struct Problem {
 impl Problem {
     /// An error that belongs to no file.
     pub fn new(cause: impl fmt::Display) -> Self {
-        Place::default().error(cause)
+        Location::default().error(cause)
     }
 
     /// The same problem with a more exact kind than [`ProblemKind::Invalid`], which it starts with.
@@ -97,11 +94,11 @@ impl Problem {
 
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Place {
+        let Location {
             file,
-            position,
+            line_and_column: position,
             field,
-        } = &*self.place;
+        } = &*self.location;
         match position {
             Some((line, column)) => write!(out, "{file}:{line}:{column}: ")?,
             None if !file.is_empty() => write!(out, "{file}: ")?,
@@ -123,15 +120,13 @@ impl From<Cancelled> for Problem {
 }
 
 /// Questions about a list of problems.
-// RENAME ProblemList
-pub trait Problems {
+pub trait ProblemList {
     /// Fails with the first problem that is more than a warning.
-    // RENAME fail_on_error
-    fn refuse_errors(&self) -> Result<(), Problem>;
+    fn fail_on_error(&self) -> Result<(), Problem>;
 }
 
-impl Problems for [Problem] {
-    fn refuse_errors(&self) -> Result<(), Problem> {
+impl ProblemList for [Problem] {
+    fn fail_on_error(&self) -> Result<(), Problem> {
         match self.iter().find(|problem| !problem.is_warning) {
             Some(error) => Err(error.clone()),
             None => Ok(()),

@@ -1,6 +1,6 @@
 //! Reads a file's bytes, up to a limit.
 
-use super::problem::{Place, Problem, ProblemKind};
+use super::problem::{Location, Problem, ProblemKind};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -10,8 +10,7 @@ const MAX_FILE_MIB: u64 = 64;
 const MAX_FILE_BYTES: u64 = MAX_FILE_MIB * 1024 * 1024;
 
 /// A path's extension in lower case and without the dot, or nothing if it has none.
-// RENAME lowercase_extension
-pub fn extension(path: &Path) -> String {
+pub fn lowercase_extension(path: &Path) -> String {
     let extension = path.extension().unwrap_or_default();
     extension.to_string_lossy().to_lowercase()
 }
@@ -26,7 +25,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
         .map_err(|error| unreadable(path, &error))?;
     if bytes.len() as u64 > MAX_FILE_BYTES {
         let cause = format!("is larger than the limit of {MAX_FILE_MIB} MiB");
-        let problem = Place::file(path.display()).error(cause);
+        let problem = Location::file(path.display()).error(cause);
         return Err(problem.of_kind(ProblemKind::TooLarge));
     }
     Ok(bytes)
@@ -34,7 +33,7 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
 
 /// The problem to report when the system fails to open or read a file.
 pub fn unreadable(path: &Path, error: &io::Error) -> Problem {
-    Place::file(path.display())
+    Location::file(path.display())
         .error(format!("cannot be read: {error}"))
         .of_kind(ProblemKind::Io(error.kind()))
 }

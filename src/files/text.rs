@@ -1,21 +1,20 @@
 //! The text of an input, which can turn a byte offset into a line and a column.
 
 use super::encoding::{self, DecodeError};
-use super::problem::{Place, Problem, ProblemKind};
+use super::problem::{Location, Problem, ProblemKind};
 use super::read::read_bytes;
 use std::path::Path;
 
 /// Decoded text, and the name to call it in messages.
 #[derive(Clone, Debug, PartialEq)]
-// RENAME SourceText
-pub struct Text {
+pub struct SourceText {
     /// Usually the path of the file.
     pub name: String,
     /// The text itself, with `\n` line ends.
     pub content: String,
 }
 
-impl Text {
+impl SourceText {
     /// Text that needs no decoding, such as a bundled file or what was typed in the editor.
     pub fn new(name: impl Into<String>, content: impl Into<String>) -> Self {
         Self {
@@ -39,15 +38,14 @@ impl Text {
     }
 
     /// The file, line and column of a byte offset into the content.
-    // RENAME location_at
-    pub fn place(&self, offset: usize) -> Place {
+    pub fn location_at(&self, offset: usize) -> Location {
         let before = &self.content[..self.content.floor_char_boundary(offset)];
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
         let line = before.matches('\n').count() + 1;
         let column = before[line_start..].chars().count() + 1;
-        Place {
-            position: Some((line, column)),
-            ..Place::file(&self.name)
+        Location {
+            line_and_column: Some((line, column)),
+            ..Location::file(&self.name)
         }
     }
 }
@@ -57,10 +55,10 @@ fn undecodable(name: &str, bytes: &[u8], error: &DecodeError) -> Problem {
     let location = match error.offset() {
         Some(offset) => {
             // A rough decoding of what comes before is enough to count lines and columns.
-            let before = Text::new(name, String::from_utf8_lossy(&bytes[..offset]));
-            before.place(before.content.len())
+            let before = SourceText::new(name, String::from_utf8_lossy(&bytes[..offset]));
+            before.location_at(before.content.len())
         }
-        None => Place::file(name),
+        None => Location::file(name),
     };
     location.error(error).of_kind(ProblemKind::Encoding)
 }

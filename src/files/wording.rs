@@ -14,8 +14,7 @@ pub fn excerpt(text: &str) -> String {
 
 /// The tail of a message about a wrong name, such as `; the nearest is "bloom"`. It is empty when
 /// no name is known.
-// RENAME nearest_name_hint
-pub fn suggest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> String {
+pub fn nearest_name_hint<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> String {
     let wrong = comparable(wrong);
     // The optimal string alignment distance counts two swapped letters as one slip.
     let edit_distance = |name: &S| strsim::osa_distance(&wrong, &comparable(name.as_ref()));

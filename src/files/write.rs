@@ -4,7 +4,7 @@
 //! then renamed over the old one. A rename within one file system is atomic, so whatever fails and
 //! whenever, the path holds either the whole old file or the whole new one.
 
-use super::problem::{Place, Problem, ProblemKind};
+use super::problem::{Location, Problem, ProblemKind};
 use crate::progress::Cancelled;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -81,7 +81,7 @@ fn unwritable(path: &Path, error: &io::Error) -> Problem {
     } else {
         ""
     };
-    Place::file(path.display())
+    Location::file(path.display())
         .error(format!("cannot be written: {reason}{reassurance}"))
         .of_kind(kind)
 }

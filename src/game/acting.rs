@@ -1,20 +1,20 @@
 //! The one way in which a journey is played: it is started, and then given actions.
 
 use super::action::Action;
-use super::journey::{Journey, Stage};
-use super::rules::Rules;
+use super::journey::{Journey, Phase};
+use super::rules::GameRules;
 use crate::story::MAX_CHOICES;
 
 impl Journey {
     /// A new journey, at its opening scene if the story has one.
-    pub fn new(seed: u64, rules: &Rules) -> Self {
+    pub fn new(seed: u64, rules: &GameRules) -> Self {
         let mut journey = Self::unstarted(seed, rules);
         journey.proceed(rules);
         journey
     }
 
     /// Carries out an action and logs it, if it is possible now, and says whether it was.
-    pub fn act(&mut self, action: &Action, rules: &Rules) -> bool {
+    pub fn act(&mut self, action: &Action, rules: &GameRules) -> bool {
         if !self.allows(action, rules) {
             return false;
         }
@@ -49,20 +49,20 @@ impl Journey {
     }
 
     /// Whether an action is possible now.
-    fn allows(&self, action: &Action, rules: &Rules) -> bool {
+    fn allows(&self, action: &Action, rules: &GameRules) -> bool {
         match action {
-            Action::Go(_) => matches!(self.stage(), Stage::Road),
+            Action::Go(_) => matches!(self.phase(), Phase::Road),
             Action::Choose(offer_index) => {
-                let Stage::Choice(scene) = self.stage() else {
+                let Phase::Choice(scene) = self.phase() else {
                     return false;
                 };
                 let offer = scene.offers.get(*offer_index);
                 offer.is_some_and(|offer| self.can_afford(offer, rules))
             }
-            Action::Continue => match self.stage() {
-                Stage::Outcome(_) => true,
-                Stage::Ended(epilogue) => epilogue.can_drive_on,
-                Stage::Road | Stage::Choice(_) => false,
+            Action::Continue => match self.phase() {
+                Phase::Outcome(_) => true,
+                Phase::Ended(epilogue) => epilogue.can_drive_on,
+                Phase::Road | Phase::Choice(_) => false,
             },
             Action::Set { .. } => true,
             Action::Start(id) => rules.story.storylet(id).is_some(),
@@ -73,7 +73,7 @@ impl Journey {
     ///
     /// The route is kept as far as it can be. A scene that now stands in the way of a move is given
     /// its first possible answer, and any other action that is no longer possible is skipped.
-    pub fn replay(seed: u64, actions: &[Action], rules: &Rules) -> Self {
+    pub fn replay(seed: u64, actions: &[Action], rules: &GameRules) -> Self {
         let mut journey = Self::new(seed, rules);
         for action in actions {
             if matches!(action, Action::Go(_)) {
@@ -89,14 +89,14 @@ impl Journey {
     }
 
     /// Answers and dismisses scenes until the road is open, or the journey is over.
-    fn clear_the_road(&mut self, rules: &Rules) {
+    fn clear_the_road(&mut self, rules: &GameRules) {
         while let Some(reply) = self.first_possible_reply(rules) {
             self.act(&reply, rules);
         }
     }
 
     /// The first action that answers or dismisses what is on screen, if any does.
-    fn first_possible_reply(&self, rules: &Rules) -> Option<Action> {
+    fn first_possible_reply(&self, rules: &GameRules) -> Option<Action> {
         let choices = (0..MAX_CHOICES).map(Action::Choose);
         let mut replies = choices.chain([Action::Continue]);
         replies.find(|reply| self.allows(reply, rules))

@@ -2,7 +2,7 @@
 
 use super::journey::Journey;
 use super::places::place_name;
-use super::rules::Rules;
+use super::rules::GameRules;
 use super::scene::{JournalEntry, Scene};
 use crate::story::quality_names::MOVES;
 use crate::story::{Choice, draw_outcome, most_specific};
@@ -16,7 +16,7 @@ const FALLBACK_OUTCOME: &str = "The mare walks on.";
 
 impl Journey {
     /// Takes one of the open scene's offers, which must exist.
-    pub(super) fn answer_scene(&mut self, offer_index: usize, rules: &Rules) {
+    pub(super) fn answer_scene(&mut self, offer_index: usize, rules: &GameRules) {
         let Some(mut scene) = self.scene.take() else {
             return;
         };
@@ -32,7 +32,7 @@ impl Journey {
             None => FALLBACK_OUTCOME.to_owned(),
         };
         self.add_to_journal(JournalEntry {
-            moves: self.amount(MOVES),
+            moves: self.stored_quality(MOVES),
             place: place_name(self.site_here(rules).landmark).replace('-', " "),
             scene: scene.text.clone(),
             choice: offer.text.clone(),
@@ -43,7 +43,7 @@ impl Journey {
     }
 
     /// Applies a choice and one of its outcomes, and returns that outcome's text.
-    fn carry_out(&mut self, choice: &Choice, scene: &mut Scene, rules: &Rules) -> String {
+    fn carry_out(&mut self, choice: &Choice, scene: &mut Scene, rules: &GameRules) -> String {
         let before = self.visible_state();
         // The choice's effects come first, so that the outcomes' conditions see them.
         self.apply_effects(&choice.effects, scene, rules);

@@ -13,9 +13,9 @@
 //! with them, so changing one changes those figures.
 
 use super::action::Action;
-use super::journey::{Journey, Stage};
-use super::preview::Terms;
-use super::rules::Rules;
+use super::journey::{Journey, Phase};
+use super::preview::ChoicePreview;
+use super::rules::GameRules;
 use super::scene::Scene;
 use crate::dice::Dice;
 use crate::land::{Direction, Hex, Site};
@@ -114,27 +114,27 @@ impl Bot {
     }
 
     /// What it would do next. After a final ending that is `Continue`, which the journey refuses.
-    pub fn decide(&mut self, journey: &Journey, rules: &Rules) -> Action {
-        match journey.stage() {
-            Stage::Road => Action::Go(self.choose_direction(journey, rules)),
-            Stage::Choice(scene) => Action::Choose(self.choose_offer(scene, journey, rules)),
-            Stage::Outcome(_) | Stage::Ended(_) => Action::Continue,
+    pub fn decide(&mut self, journey: &Journey, rules: &GameRules) -> Action {
+        match journey.phase() {
+            Phase::Road => Action::Go(self.choose_direction(journey, rules)),
+            Phase::Choice(scene) => Action::Choose(self.choose_offer(scene, journey, rules)),
+            Phase::Outcome(_) | Phase::Ended(_) => Action::Continue,
         }
     }
 
-    fn choose_direction(&mut self, journey: &Journey, rules: &Rules) -> Direction {
+    fn choose_direction(&mut self, journey: &Journey, rules: &GameRules) -> Direction {
         let appraiser = Appraiser::new(journey, rules);
         let worth_of = |direction| appraiser.worth_of_direction(direction);
         let best = self.pick_best(Direction::ALL, worth_of, ROAD_WHIM);
         best.unwrap_or(Direction::North)
     }
 
-    fn choose_offer(&mut self, scene: &Scene, journey: &Journey, rules: &Rules) -> usize {
+    fn choose_offer(&mut self, scene: &Scene, journey: &Journey, rules: &GameRules) -> usize {
         let appraiser = Appraiser::new(journey, rules);
         let offers = &scene.offers;
         let affordable =
             (0..offers.len()).filter(|&index| journey.can_afford(&offers[index], rules));
-        let worth_of = |index: usize| appraiser.worth_of_choice(offers[index].terms);
+        let worth_of = |index: usize| appraiser.worth_of_choice(offers[index].preview);
         self.pick_best(affordable, worth_of, CHOICE_WHIM)
             .unwrap_or(0)
     }
@@ -167,7 +167,7 @@ impl Bot {
 /// What things are worth to the careful bot, as its journey now stands.
 struct Appraiser<'a> {
     journey: &'a Journey,
-    rules: &'a Rules<'a>,
+    rules: &'a GameRules<'a>,
     coin_worth: f32,
     provision_worth: f32,
     word_worth: f32,
@@ -177,25 +177,25 @@ struct Appraiser<'a> {
 }
 
 impl<'a> Appraiser<'a> {
-    fn new(journey: &'a Journey, rules: &'a Rules<'a>) -> Self {
-        let apparent_dose = journey.amount(DOSE) / DOSE_READING_STEP * DOSE_READING_STEP;
+    fn new(journey: &'a Journey, rules: &'a GameRules<'a>) -> Self {
+        let apparent_dose = journey.stored_quality(DOSE) / DOSE_READING_STEP * DOSE_READING_STEP;
         let mut appraiser = Self {
             journey,
             rules,
-            coin_worth: COIN_WORTH.when_holding(journey.amount(COIN)),
-            provision_worth: PROVISION_WORTH.when_holding(journey.amount(PROVISIONS)),
+            coin_worth: COIN_WORTH.when_holding(journey.stored_quality(COIN)),
+            provision_worth: PROVISION_WORTH.when_holding(journey.stored_quality(PROVISIONS)),
             word_worth: WORD_WORTH_BEFORE_REVEAL,
             marker_worth: MARKER_WORTH_BEFORE_REVEAL,
             curse_cost: BASE_CURSE_COST + apparent_dose as f32 / DOSE_PER_CURSE_COST,
         };
-        if journey.has_understood() {
+        if journey.has_reached_reveal() {
             appraiser.word_worth = WORD_WORTH_AFTER_REVEAL;
             appraiser.marker_worth = 0.0;
         }
         appraiser
     }
 
-    fn worth_of_choice(&self, preview: Terms) -> f32 {
+    fn worth_of_choice(&self, preview: ChoicePreview) -> f32 {
         let coin = preview.coin as f32 * self.coin_worth;
         let words = preview.words as f32 * self.word_worth;
         let provisions = preview.provisions as f32 * self.provision_worth;
@@ -233,7 +233,7 @@ impl<'a> Appraiser<'a> {
     fn expected_heat_level(&self, hex: Hex, site: &Site) -> f32 {
         match self.journey.known_heat(hex, self.rules) {
             Some(level) => level as f32,
-            None if site.is_dead() => DEAD_GROUND_HEAT_GUESS,
+            None if site.has_dead_ground() => DEAD_GROUND_HEAT_GUESS,
             None => LIVING_GROUND_HEAT_GUESS,
         }
     }
@@ -253,11 +253,10 @@ impl<'a> Appraiser<'a> {
 }
 
 /// A careful bot's journey as it stands after this many moves, or at its end if that comes first.
-// RENAME bot_journey_after
-pub fn drive(seed: u64, moves: i32, rules: &Rules) -> Journey {
+pub fn bot_journey_after(seed: u64, moves: i32, rules: &GameRules) -> Journey {
     let mut journey = Journey::new(seed, rules);
     let mut bot = Bot::new(Policy::Careful, seed);
-    while journey.amount(MOVES) < moves && !matches!(journey.stage(), Stage::Ended(_)) {
+    while journey.stored_quality(MOVES) < moves && !matches!(journey.phase(), Phase::Ended(_)) {
         let action = bot.decide(&journey, rules);
         let was_taken = journey.act(&action, rules);
         if !was_taken {

@@ -5,8 +5,8 @@
 
 use super::journey::Journey;
 use super::person::PersonId;
-use super::preview::Terms;
-use super::rules::Rules;
+use super::preview::ChoicePreview;
+use super::rules::GameRules;
 use crate::story::quality_names::{COIN, DOSE, PROVISIONS};
 use std::cmp::Ordering;
 
@@ -23,9 +23,9 @@ impl Journey {
     /// What [`Self::report_changes`] will compare with.
     pub(super) fn visible_state(&self) -> VisibleState {
         VisibleState {
-            coin: self.amount(COIN),
-            provisions: self.amount(PROVISIONS),
-            dose: self.amount(DOSE),
+            coin: self.stored_quality(COIN),
+            provisions: self.stored_quality(PROVISIONS),
+            dose: self.stored_quality(DOSE),
             words_known: self.words.len(),
             party: self.party().map(|person| person.id).collect(),
         }
@@ -37,12 +37,12 @@ impl Journey {
         &mut self,
         before: &VisibleState,
         cast: &[PersonId],
-        rules: &Rules,
+        rules: &GameRules,
     ) -> Vec<String> {
-        let gains = Terms {
-            coin: self.amount(COIN) - before.coin,
-            provisions: self.amount(PROVISIONS) - before.provisions,
-            ..Terms::default()
+        let gains = ChoicePreview {
+            coin: self.stored_quality(COIN) - before.coin,
+            provisions: self.stored_quality(PROVISIONS) - before.provisions,
+            ..ChoicePreview::default()
         };
         let mut phrases = gains.phrases();
 
@@ -50,7 +50,7 @@ impl Journey {
         if !new_words.is_empty() {
             phrases.push(format!("learned “{}”", new_words.join("”, “")));
         }
-        match self.amount(DOSE).cmp(&before.dose) {
+        match self.stored_quality(DOSE).cmp(&before.dose) {
             Ordering::Greater => phrases.push("the curse grows".to_owned()),
             Ordering::Less => phrases.push("the curse eases".to_owned()),
             Ordering::Equal => {}

@@ -1,7 +1,7 @@
 //! Ends a journey: finds the ending that is due, and writes its epilogue.
 
 use super::journey::Journey;
-use super::rules::Rules;
+use super::rules::GameRules;
 use super::scene::Epilogue;
 use crate::land::Site;
 use crate::story::quality_names::ENDED;
@@ -9,14 +9,14 @@ use crate::story::{Condition, Ending, draw_outcome, most_specific};
 
 impl Journey {
     /// The first ending that comes by itself and whose conditions hold, if there is one.
-    pub(super) fn due_ending<'a>(&self, site: &Site, rules: &Rules<'a>) -> Option<&'a Ending> {
+    pub(super) fn due_ending<'a>(&self, site: &Site, rules: &GameRules<'a>) -> Option<&'a Ending> {
         let facts = self.facts(site, &[], rules);
         let mut endings = rules.story.all_endings();
         endings.find(|ending| !ending.is_chosen() && Condition::all_hold(&ending.when, &facts))
     }
 
     /// Puts an ending's epilogue on screen.
-    pub(super) fn end_with(&mut self, ending: &Ending, rules: &Rules) {
+    pub(super) fn end_with(&mut self, ending: &Ending, rules: &GameRules) {
         let site = self.site_here(rules);
         let paragraphs = self.write_paragraphs(ending, &site, rules);
         let fates = self.write_fates(&site, rules);
@@ -32,7 +32,7 @@ impl Journey {
     }
 
     /// The ending's text, and then each closing paragraph whose conditions hold.
-    fn write_paragraphs(&mut self, ending: &Ending, site: &Site, rules: &Rules) -> Vec<String> {
+    fn write_paragraphs(&mut self, ending: &Ending, site: &Site, rules: &GameRules) -> Vec<String> {
         let mut paragraphs = vec![self.expand_main_text(&ending.text, &[], rules)];
         for closing in &ending.closing {
             let facts = self.facts(site, &[], rules);
@@ -44,7 +44,7 @@ impl Journey {
     }
 
     /// What became of each person who was carried, where the story has a fate that fits.
-    fn write_fates(&mut self, site: &Site, rules: &Rules) -> Vec<String> {
+    fn write_fates(&mut self, site: &Site, rules: &GameRules) -> Vec<String> {
         let carried = self.people.iter().filter(|person| person.was_carried);
         let carried_ids: Vec<_> = carried.map(|person| person.id).collect();
         let mut fates = Vec::new();

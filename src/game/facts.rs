@@ -3,15 +3,17 @@
 use super::journey::Journey;
 use super::person::{Person, PersonId};
 use super::places::story_place;
-use super::rules::Rules;
+use super::rules::GameRules;
 use crate::land::Site;
 use crate::story::quality_names::{ABOARD, HEAT, INSIGHT, PARTY, REGION, SEATS, WORDS};
-use crate::story::{Actor, Facts, MAX_CAST, Prospect, QualityRef, StoryPlace, Turn, prospects};
+use crate::story::{
+    Actor, Eligibility, Facts, MAX_CAST, QualityRef, StoryPlace, Urgency, eligibilities,
+};
 
 /// A journey, as seen by a scene with a certain cast.
 pub struct SceneFacts<'a> {
     journey: &'a Journey,
-    rules: &'a Rules<'a>,
+    rules: &'a GameRules<'a>,
     /// The carriage's tile. It is passed in, since working it out takes the dice of seven tiles.
     site: &'a Site,
     /// `None` for a role that the scene does not have, or a stranger who has yet to be made up.
@@ -66,8 +68,8 @@ impl Facts for SceneFacts<'_> {
     }
 
     fn scenes_since(&self, storylet_id: &str) -> Option<u32> {
-        let last_seen = *self.journey.seen.get(storylet_id)?;
-        let scenes_between = self.journey.scenes.saturating_sub(last_seen);
+        let last_seen = *self.journey.last_seen.get(storylet_id)?;
+        let scenes_between = self.journey.scene_count.saturating_sub(last_seen);
         Some(scenes_between.saturating_add(1))
     }
 }
@@ -78,7 +80,7 @@ impl Journey {
         &'a self,
         site: &'a Site,
         cast: &[PersonId],
-        rules: &'a Rules,
+        rules: &'a GameRules,
     ) -> SceneFacts<'a> {
         let person_at = |cast_index: usize| self.person(*cast.get(cast_index)?);
         SceneFacts {
@@ -94,7 +96,7 @@ impl Journey {
         &'a self,
         site: &'a Site,
         casting: &[Actor],
-        rules: &'a Rules,
+        rules: &'a GameRules,
     ) -> SceneFacts<'a> {
         let person_at = |cast_index: usize| self.person_playing(*casting.get(cast_index)?);
         SceneFacts {
@@ -114,7 +116,7 @@ impl Journey {
     }
 
     /// The value of any quality: the driver's, or that of the person with this id.
-    pub fn quality(&self, person: Option<PersonId>, name: &str, rules: &Rules) -> i32 {
+    pub fn quality(&self, person: Option<PersonId>, name: &str, rules: &GameRules) -> i32 {
         // The question is put as if in a scene with only that person in it.
         let cast = person.as_slice();
         let quality = QualityRef {
@@ -126,10 +128,13 @@ impl Journey {
     }
 
     /// Whether each storylet can be drawn on this tile, leaving aside which have been played on it.
-    // RENAME eligibilities
-    pub fn prospects<'a>(&self, urgency: Turn, rules: &Rules<'a>) -> Vec<Prospect<'a>> {
+    pub fn eligibilities<'a>(
+        &self,
+        urgency: Urgency,
+        rules: &GameRules<'a>,
+    ) -> Vec<Eligibility<'a>> {
         let site = self.site_here(rules);
         let facts_for = |casting: &[Actor]| self.facts_for_casting(&site, casting, rules);
-        prospects(rules.story, urgency, self.party().count(), facts_for)
+        eligibilities(rules.story, urgency, self.party().count(), facts_for)
     }
 }

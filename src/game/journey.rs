@@ -2,10 +2,10 @@
 
 use super::action::Action;
 use super::person::{Person, PersonId};
-use super::rules::Rules;
-use super::scene::{Epilogue, JournalEntry, Offer, Origin, Scene};
+use super::rules::GameRules;
+use super::scene::{Epilogue, JournalEntry, Offer, Scene, TextOrigin};
 use crate::dice::Dice;
-use crate::grammar::Voice;
+use crate::grammar::ExpanderState;
 use crate::land::{Direction, Hex, Site};
 use crate::story::quality_names::{COIN, DOSE, ENDED, MAX_DOSE, PROVISIONS, UNDERSTANDING, WARNED};
 use crate::terrain::Landmark;
@@ -17,8 +17,7 @@ const REVEAL_STEP: i32 = 3;
 
 /// What the journey is waiting for.
 #[derive(Clone, Copy, Debug)]
-// RENAME Phase
-pub enum Stage<'a> {
+pub enum Phase<'a> {
     /// A move.
     Road,
     /// An answer to this scene.
@@ -53,16 +52,13 @@ pub struct Journey {
     pub actions: Vec<Action>,
     /// For the id of each storylet played, the number of its latest scene, counting from 1.
     #[serde(rename = "seen")]
-    // RENAME last_seen
-    pub seen: BTreeMap<String, u32>,
+    pub last_seen: BTreeMap<String, u32>,
     /// How many scenes have opened.
     #[serde(rename = "scenes")]
-    // RENAME scene_count
-    pub scenes: u32,
+    pub scene_count: u32,
     /// Where the latest main text came from, for the grammar debugger.
     #[serde(rename = "origin")]
-    // RENAME text_origin
-    pub origin: Option<Origin>,
+    pub text_origin: Option<TextOrigin>,
     /// The doors placed for a driver who understands, the latest last.
     pub(super) doors: Vec<Hex>,
     /// The scene on screen, answered or not.
@@ -83,12 +79,12 @@ pub struct Journey {
     pub(super) dice: Dice,
     /// Decides how it is worded. It has dice of its own, so that rewording changes no event.
     #[serde(rename = "voice")]
-    pub(super) grammar_state: Voice,
+    pub(super) grammar_state: ExpanderState,
 }
 
 impl Journey {
     /// A journey on its first tile, before its opening scene.
-    pub(super) fn unstarted(seed: u64, rules: &Rules) -> Self {
+    pub(super) fn unstarted(seed: u64, rules: &GameRules) -> Self {
         let start = Hex::default();
         let qualities = BTreeMap::from([
             (PROVISIONS.to_owned(), rules.balance.start_provisions as i32),
@@ -103,9 +99,9 @@ impl Journey {
             people: Vec::new(),
             journal: VecDeque::new(),
             actions: Vec::new(),
-            seen: BTreeMap::new(),
-            scenes: 0,
-            origin: None,
+            last_seen: BTreeMap::new(),
+            scene_count: 0,
+            text_origin: None,
             doors: Vec::new(),
             scene: None,
             epilogue: None,
@@ -115,27 +111,25 @@ impl Journey {
             dose_remainder: 0.0,
             next_person_id: 0,
             dice: Dice::new(seed, "story"),
-            grammar_state: Voice::new(seed),
+            grammar_state: ExpanderState::new(seed),
         }
     }
 
     /// What the journey is waiting for.
-    // RENAME phase
-    pub fn stage(&self) -> Stage<'_> {
+    pub fn phase(&self) -> Phase<'_> {
         if let Some(epilogue) = &self.epilogue {
-            return Stage::Ended(epilogue);
+            return Phase::Ended(epilogue);
         }
         match &self.scene {
-            Some(scene) if scene.answer.is_some() => Stage::Outcome(scene),
-            Some(scene) => Stage::Choice(scene),
-            None => Stage::Road,
+            Some(scene) if scene.answer.is_some() => Phase::Outcome(scene),
+            Some(scene) => Phase::Choice(scene),
+            None => Phase::Road,
         }
     }
 
     /// One of the driver's stored qualities, or 0. For those that are worked out on demand, such as
     /// free seats, and for a person's, there is [`Self::quality`].
-    // RENAME stored_quality
-    pub fn amount(&self, name: &str) -> i32 {
+    pub fn stored_quality(&self, name: &str) -> i32 {
         self.qualities.get(name).copied().unwrap_or(0)
     }
 
@@ -146,7 +140,7 @@ impl Journey {
         owner: Option<PersonId>,
         name: &str,
         value: i32,
-        rules: &Rules,
+        rules: &GameRules,
     ) {
         let Some(declaration) = rules.story.qualities.get(name) else {
             return;
@@ -167,20 +161,18 @@ impl Journey {
     }
 
     /// The dose from 0 to 1, which is how far the vessels have grown across the screen.
-    // RENAME curse_fraction
-    pub fn strain(&self) -> f32 {
-        (self.amount(DOSE) as f32 / MAX_DOSE as f32).clamp(0.0, 1.0)
+    pub fn curse_fraction(&self) -> f32 {
+        (self.stored_quality(DOSE) as f32 / MAX_DOSE as f32).clamp(0.0, 1.0)
     }
 
     /// Whether the driver has learned what the curse is.
-    // RENAME has_reached_reveal
-    pub fn has_understood(&self) -> bool {
-        self.amount(UNDERSTANDING) >= REVEAL_STEP
+    pub fn has_reached_reveal(&self) -> bool {
+        self.stored_quality(UNDERSTANDING) >= REVEAL_STEP
     }
 
     /// Whether an ending has been chosen. After that, none comes by itself.
     pub(super) fn has_chosen_ending(&self) -> bool {
-        self.amount(ENDED) != 0
+        self.stored_quality(ENDED) != 0
     }
 
     /// Whether a cipher word has been learned.
@@ -194,7 +186,7 @@ impl Journey {
     }
 
     /// How many more passengers can board. A writer may have taken away seats that are in use.
-    pub(super) fn free_seats(&self, rules: &Rules) -> i32 {
+    pub(super) fn free_seats(&self, rules: &GameRules) -> i32 {
         let taken = self.party().count() as i32;
         (rules.balance.seats as i32 - taken).max(0)
     }
@@ -208,15 +200,14 @@ impl Journey {
     }
 
     /// Why an option cannot be taken, if it cannot.
-    // RENAME why_unavailable
-    pub fn lacks(&self, offer: &Offer, rules: &Rules) -> Option<&'static str> {
-        let coin_cost = -offer.terms.coin;
-        let provision_cost = -offer.terms.provisions;
-        if coin_cost > self.amount(COIN) {
+    pub fn why_unavailable(&self, offer: &Offer, rules: &GameRules) -> Option<&'static str> {
+        let coin_cost = -offer.preview.coin;
+        let provision_cost = -offer.preview.provisions;
+        if coin_cost > self.stored_quality(COIN) {
             Some("not enough coin")
-        } else if provision_cost > self.amount(PROVISIONS) {
+        } else if provision_cost > self.stored_quality(PROVISIONS) {
             Some("not enough provisions")
-        } else if offer.terms.seats > self.free_seats(rules) {
+        } else if offer.preview.seats > self.free_seats(rules) {
             Some("no free seat")
         } else {
             None
@@ -224,13 +215,13 @@ impl Journey {
     }
 
     /// Whether the driver has all that an option needs.
-    pub(super) fn can_afford(&self, offer: &Offer, rules: &Rules) -> bool {
-        self.lacks(offer, rules).is_none()
+    pub(super) fn can_afford(&self, offer: &Offer, rules: &GameRules) -> bool {
+        self.why_unavailable(offer, rules).is_none()
     }
 
     /// What stands on a tile: what the seed put there, unless the journey has placed a door on it.
-    pub fn site(&self, hex: Hex, rules: &Rules) -> Site {
-        let mut site = Site::at(hex, self.seed, &rules.land());
+    pub fn site(&self, hex: Hex, rules: &GameRules) -> Site {
+        let mut site = Site::at(hex, self.seed, &rules.land_rules());
         if self.doors.contains(&hex) {
             site.landmark = Some(Landmark::Door);
         }
@@ -238,13 +229,13 @@ impl Journey {
     }
 
     /// What stands on the carriage's own tile.
-    pub(super) fn site_here(&self, rules: &Rules) -> Site {
+    pub(super) fn site_here(&self, rules: &GameRules) -> Site {
         self.site(self.hex, rules)
     }
 
     /// A tile's heat level, while a cipher's warning lasts.
-    pub fn known_heat(&self, hex: Hex, rules: &Rules) -> Option<i32> {
-        let is_warned = self.amount(WARNED) > 0;
+    pub fn known_heat(&self, hex: Hex, rules: &GameRules) -> Option<i32> {
+        let is_warned = self.stored_quality(WARNED) > 0;
         is_warned.then(|| self.site(hex, rules).heat_level())
     }
 
@@ -256,7 +247,7 @@ impl Journey {
         }
         let columns_off_course = |direction: &Direction| {
             let next = self.hex.step(*direction);
-            if next.leads_to(door) {
+            if next.can_reach(door) {
                 next.column.abs_diff(door.column)
             } else {
                 u32::MAX

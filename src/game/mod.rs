@@ -44,13 +44,13 @@ pub use action::Action;
 pub use balance::Balance;
 #[cfg(feature = "internals")]
 pub use bots::Bot;
-pub use bots::{Policy, drive};
-pub use journey::{Journey, Stage};
+pub use bots::{Policy, bot_journey_after};
+pub use journey::{Journey, Phase};
 pub use places::read_story;
-pub use rules::Rules;
-pub use scene::{Epilogue, Origin, Scene};
+pub use rules::GameRules;
+pub use scene::{Epilogue, Scene, TextOrigin};
 pub use simulation::{Simulation, simulate};
-pub use texts::spoken_by_the_game;
+pub use texts::built_in_texts;
 pub use transcript::transcript;
 
 #[cfg(test)]

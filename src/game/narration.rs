@@ -2,10 +2,10 @@
 
 use super::journey::Journey;
 use super::person::PersonId;
-use super::rules::Rules;
-use super::scene::Origin;
+use super::rules::GameRules;
+use super::scene::TextOrigin;
 use super::texts::sight_text;
-use crate::grammar::{Character, Expander, Format, Voice};
+use crate::grammar::{CharacterMemory, CorpusFormat, Expander, ExpanderState};
 use crate::land::Hex;
 use crate::story::MAX_CAST;
 
@@ -13,21 +13,21 @@ use crate::story::MAX_CAST;
 const MAX_TEXT_BYTES: usize = 4000;
 
 /// The traits of `*` and of `**`.
-pub type CastTraits = [Character; MAX_CAST];
+pub type CastTraits = [CharacterMemory; MAX_CAST];
 
 /// Expands a text, and adds to `traits` whatever the grammar chooses for the characters. A runaway
 /// grammar gives its message in place of the text, so that the journey goes on.
 pub fn expand(
     text: &str,
     traits: &mut CastTraits,
-    grammar_state: &mut Voice,
-    rules: &Rules,
+    grammar_state: &mut ExpanderState,
+    rules: &GameRules,
 ) -> String {
     // A faulty text still expands, and `check` reports the fault.
-    let (template, _fault) = rules.grammar.template(text, Format::Native);
+    let (template, _fault) = rules.grammar.parse_template(text, CorpusFormat::Native);
     let mut expander = Expander::new(rules.grammar, rules.recency, grammar_state);
     expander.characters = std::mem::take(traits);
-    let result = expander.expand(&template, Format::Native);
+    let result = expander.expand(&template, CorpusFormat::Native);
     *traits = expander.characters;
 
     let mut expanded = result.unwrap_or_else(|problem| format!("(({problem}))"));
@@ -37,7 +37,12 @@ pub fn expand(
 
 impl Journey {
     /// Expands a text about these people, who keep any traits that the grammar gives them.
-    pub(super) fn expand_for(&mut self, text: &str, cast: &[PersonId], rules: &Rules) -> String {
+    pub(super) fn expand_for(
+        &mut self,
+        text: &str,
+        cast: &[PersonId],
+        rules: &GameRules,
+    ) -> String {
         // The traits are lent to the grammar and taken back, which saves copying them.
         let mut cast_traits = CastTraits::default();
         for (id, traits) in cast.iter().zip(&mut cast_traits) {
@@ -59,33 +64,32 @@ impl Journey {
         &mut self,
         text: &str,
         cast: &[PersonId],
-        rules: &Rules,
+        rules: &GameRules,
     ) -> String {
-        self.origin = rules.keeps_origins.then(|| self.origin_of(text, cast));
+        self.text_origin = rules.keeps_text_origins.then(|| self.origin_of(text, cast));
         self.expand_for(text, cast, rules)
     }
 
     /// What the grammar would start from, if it expanded `text` now.
-    fn origin_of(&self, text: &str, cast: &[PersonId]) -> Origin {
+    fn origin_of(&self, text: &str, cast: &[PersonId]) -> TextOrigin {
         let mut characters = CastTraits::default();
         for (id, traits) in cast.iter().zip(&mut characters) {
             if let Some(person) = self.person(*id) {
                 traits.clone_from(&person.traits);
             }
         }
-        Origin {
+        TextOrigin {
             text: text.to_owned(),
             characters,
-            voice: self.grammar_state.clone(),
+            grammar_state: self.grammar_state.clone(),
         }
     }
 
     /// What the driver sees of a tile.
-    // RENAME describe_tile
-    pub fn sight(&self, hex: Hex, rules: &Rules) -> String {
+    pub fn describe_tile(&self, hex: Hex, rules: &GameRules) -> String {
         let site = self.site(hex, rules);
         // The tile's own seed gives the same words each time, and looking changes no later text.
-        let mut grammar_state = Voice::new(site.seed);
+        let mut grammar_state = ExpanderState::new(site.seed);
         let mut nobody = CastTraits::default();
         let text = sight_text(site.landmark);
         let description = expand(&text, &mut nobody, &mut grammar_state, rules);
@@ -94,7 +98,7 @@ impl Journey {
             Some(1) => " By the ciphers, it is touched.",
             Some(2) => " By the ciphers, it is cursed.",
             Some(_) => " By the ciphers, it is deadly.",
-            None if site.is_dead() => " The ground there is dark and dead.",
+            None if site.has_dead_ground() => " The ground there is dark and dead.",
             None => "",
         };
         description + clue

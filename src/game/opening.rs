@@ -2,18 +2,18 @@
 
 use super::journey::Journey;
 use super::person::PersonId;
-use super::preview::Terms;
-use super::rules::Rules;
+use super::preview::ChoicePreview;
+use super::rules::GameRules;
 use super::scene::{Offer, Scene};
 use crate::story::{
-    Actor, Condition, MAX_CAST, MAX_CHOICES, Prospect, Role, Storylet, Turn, castings,
+    Actor, Condition, Eligibility, MAX_CAST, MAX_CHOICES, Role, Storylet, Urgency, castings,
 };
 use std::sync::Arc;
 
 impl Journey {
     /// Opens a storylet drawn from those that are eligible, if any is.
-    pub(super) fn open_drawn_storylet(&mut self, urgency: Turn, rules: &Rules) {
-        let eligibilities = self.prospects(urgency, rules);
+    pub(super) fn open_drawn_storylet(&mut self, urgency: Urgency, rules: &GameRules) {
+        let eligibilities = self.eligibilities(urgency, rules);
         let candidates = rules.story.all_storylets().zip(&eligibilities);
         let shares = candidates.clone().map(|(storylet, eligibility)| {
             let share = eligibility.share();
@@ -24,7 +24,8 @@ impl Journey {
         let Some(index) = self.dice.weighted(shares) else {
             return;
         };
-        if let Some((storylet, Prospect::Open(_, castings))) = candidates.clone().nth(index) {
+        if let Some((storylet, Eligibility::Eligible(_, castings))) = candidates.clone().nth(index)
+        {
             let casting = &castings[self.dice.below(castings.len())];
             let known_cast = self.ids_of(casting);
             self.open_scene(storylet, &known_cast, rules);
@@ -32,7 +33,7 @@ impl Journey {
     }
 
     /// Opens a storylet whatever its conditions, with the passengers who fit it best, or new ones.
-    pub(super) fn force_open(&mut self, storylet: &Arc<Storylet>, rules: &Rules) {
+    pub(super) fn force_open(&mut self, storylet: &Arc<Storylet>, rules: &GameRules) {
         let site = self.site_here(rules);
         let conditions_met = |casting: &[Actor]| {
             let facts = self.facts_for_casting(&site, casting, rules);
@@ -60,11 +61,11 @@ impl Journey {
         &mut self,
         storylet: &Arc<Storylet>,
         known_cast: &[Option<PersonId>],
-        rules: &Rules,
+        rules: &GameRules,
     ) {
         let cast = self.complete_cast(storylet, known_cast, rules);
-        self.scenes = self.scenes.saturating_add(1);
-        self.seen.insert(storylet.id.clone(), self.scenes);
+        self.scene_count = self.scene_count.saturating_add(1);
+        self.last_seen.insert(storylet.id.clone(), self.scene_count);
         self.played_here.push(storylet.id.clone());
 
         let mut scene = Scene {
@@ -92,7 +93,7 @@ impl Journey {
         &mut self,
         storylet: &Storylet,
         known_cast: &[Option<PersonId>],
-        rules: &Rules,
+        rules: &GameRules,
     ) -> Vec<PersonId> {
         let mut cast = Vec::new();
         for (cast_index, role) in storylet.cast.iter().take(MAX_CAST).enumerate() {
@@ -112,7 +113,12 @@ impl Journey {
     }
 
     /// An offer for each choice whose conditions hold.
-    fn make_offers(&mut self, storylet: &Storylet, cast: &[PersonId], rules: &Rules) -> Vec<Offer> {
+    fn make_offers(
+        &mut self,
+        storylet: &Storylet,
+        cast: &[PersonId],
+        rules: &GameRules,
+    ) -> Vec<Offer> {
         let site = self.site_here(rules);
         let words_left = rules.story.words.len().saturating_sub(self.words.len());
         let mut offers = Vec::new();
@@ -121,7 +127,7 @@ impl Journey {
             if Condition::all_hold(&choice.when, &facts) {
                 offers.push(Offer {
                     text: self.expand_for(&choice.text, cast, rules),
-                    terms: Terms::of(choice, words_left),
+                    preview: ChoicePreview::of(choice, words_left),
                     choice_index: Some(index),
                 });
             }
@@ -131,7 +137,7 @@ impl Journey {
 
     /// Adds a way out to a scene whose every option is out of reach. `check` reports scenes that
     /// can need this, but a player must never be held by one.
-    pub(super) fn ensure_an_option(&mut self, rules: &Rules) {
+    pub(super) fn ensure_an_option(&mut self, rules: &GameRules) {
         let Some(mut scene) = self.scene.take() else {
             return;
         };
@@ -143,7 +149,7 @@ impl Journey {
             scene.offers.truncate(MAX_CHOICES - 1);
             scene.offers.push(Offer {
                 text: "Drive on.".to_owned(),
-                terms: Terms::default(),
+                preview: ChoicePreview::default(),
                 choice_index: None,
             });
         }

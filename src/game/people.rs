@@ -3,7 +3,7 @@
 use super::journey::Journey;
 use super::narration::{CastTraits, expand};
 use super::person::{Person, PersonId};
-use super::rules::Rules;
+use super::rules::GameRules;
 use super::texts::{PASSENGER_LABEL, PASSENGER_NOTE, PERSON_NAME};
 use crate::story::quality_names::{CARRIED, MOVES_LEFT};
 
@@ -20,7 +20,7 @@ const MAX_FORMER_PASSENGERS: usize = 40;
 
 impl Journey {
     /// Makes up a person, whose name is not that of anyone remembered if the grammar can help it.
-    pub(super) fn meet_stranger(&mut self, rules: &Rules) -> PersonId {
+    pub(super) fn meet_stranger(&mut self, rules: &GameRules) -> PersonId {
         let id = self.next_person_id;
         self.next_person_id = id.wrapping_add(1);
         let mut person = Person {
@@ -47,7 +47,7 @@ impl Journey {
     }
 
     /// Takes a person aboard, if there is one, and a free seat.
-    pub(super) fn try_to_board(&mut self, id: Option<PersonId>, rules: &Rules) {
+    pub(super) fn try_to_board(&mut self, id: Option<PersonId>, rules: &GameRules) {
         // The dice are thrown even if nobody boards. Every later draw of a seed depends on that.
         let ride_factor = self.dice.between(SHORTEST_RIDE, LONGEST_RIDE);
         let ride_length = (rules.balance.ride_length as f32 * ride_factor).round() as i32;
@@ -62,13 +62,13 @@ impl Journey {
         person.is_aboard = true;
         person.was_carried = true;
         person.qualities.insert(MOVES_LEFT.to_owned(), ride_length);
-        let carried = self.amount(CARRIED).saturating_add(1);
+        let carried = self.stored_quality(CARRIED).saturating_add(1);
         self.qualities.insert(CARRIED.to_owned(), carried);
     }
 
     /// Rewrites what the party display and the journal say of a person, whose traits may have
     /// changed. They say nothing of one who was never carried.
-    pub(super) fn refresh_description(&mut self, id: PersonId, rules: &Rules) {
+    pub(super) fn refresh_description(&mut self, id: PersonId, rules: &GameRules) {
         let was_carried = self.person(id).is_some_and(|person| person.was_carried);
         if !was_carried {
             return;

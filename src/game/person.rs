@@ -1,6 +1,6 @@
 //! Someone met on the road.
 
-use crate::grammar::Character;
+use crate::grammar::CharacterMemory;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -19,7 +19,7 @@ pub struct Person {
     /// A longer description for the journal. Empty until the person has boarded.
     pub note: String,
     /// The rules that the grammar has chosen for this person, such as a trade, by symbol.
-    pub traits: Character,
+    pub traits: CharacterMemory,
     /// The person's own qualities that have been given a value, by name.
     pub qualities: BTreeMap<String, i32>,
     /// Whether the person is in the carriage now.

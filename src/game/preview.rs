@@ -16,8 +16,7 @@ const DEEPENING_DOSE: i32 = 4;
 /// The gains and costs that are shown under an option. Negative amounts are losses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(expecting = "struct Terms")]
-// RENAME ChoicePreview
-pub struct Terms {
+pub struct ChoicePreview {
     /// Coin gained.
     pub coin: i32,
     /// Provisions gained.
@@ -30,7 +29,7 @@ pub struct Terms {
     pub seats: i32,
 }
 
-impl Terms {
+impl ChoicePreview {
     /// The preview of a choice, for a driver who still has `words_left` cipher words to learn.
     pub(super) fn of(choice: &Choice, words_left: usize) -> Self {
         let totals = EffectTotals::of(&choice.effects);

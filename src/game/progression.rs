@@ -10,10 +10,10 @@
 //! 6. Nothing, and the road is open.
 
 use super::journey::Journey;
-use super::rules::Rules;
+use super::rules::GameRules;
 use super::scene::Scene;
 use crate::land::{Direction, Hex, Site};
-use crate::story::Turn;
+use crate::story::Urgency;
 use crate::story::quality_names::{
     DOSE, HUNGER, MOVES, MOVES_LEFT, MOVES_RIDDEN, PROVISIONS, WARNED,
 };
@@ -31,7 +31,7 @@ const MISSED_DOORS_KEPT: usize = 2;
 
 impl Journey {
     /// Drives to the next tile, and takes the toll of the move.
-    pub(super) fn move_carriage(&mut self, direction: Direction, rules: &Rules) {
+    pub(super) fn move_carriage(&mut self, direction: Direction, rules: &GameRules) {
         self.came_from = self.hex;
         self.hex = self.hex.step(direction);
         self.add_to_quality(MOVES, 1, rules);
@@ -44,14 +44,14 @@ impl Journey {
     }
 
     /// Adds to one of the driver's qualities, within its range.
-    fn add_to_quality(&mut self, name: &str, amount: i32, rules: &Rules) {
-        let value = self.amount(name).saturating_add(amount);
+    fn add_to_quality(&mut self, name: &str, amount: i32, rules: &GameRules) {
+        let value = self.stored_quality(name).saturating_add(amount);
         self.set_quality(None, name, value, rules);
     }
 
     /// Uses a provision, or goes hungry if there is none.
-    fn eat(&mut self, rules: &Rules) {
-        if self.amount(PROVISIONS) > 0 {
+    fn eat(&mut self, rules: &GameRules) {
+        if self.stored_quality(PROVISIONS) > 0 {
             self.set_quality(None, HUNGER, 0, rules);
         } else {
             self.add_to_quality(HUNGER, 1, rules);
@@ -60,7 +60,7 @@ impl Journey {
     }
 
     /// Adds this tile's curse. Fractions carry over, so that faint heat adds up too.
-    fn take_dose(&mut self, rules: &Rules) {
+    fn take_dose(&mut self, rules: &GameRules) {
         let dose_here = self.site_here(rules).heat * rules.balance.dose_per_heat;
         let dose = self.dose_remainder + dose_here;
         self.add_to_quality(DOSE, dose as i32, rules);
@@ -78,7 +78,7 @@ impl Journey {
     }
 
     /// Closes any scene, and goes on to what comes next: an ending, a scene, or the open road.
-    pub(super) fn proceed(&mut self, rules: &Rules) {
+    pub(super) fn proceed(&mut self, rules: &GameRules) {
         if let Some(finished) = self.scene.take() {
             self.follow_on_from(&finished, rules);
             if self.scene.is_some() || self.epilogue.is_some() {
@@ -92,12 +92,12 @@ impl Journey {
                 self.end_with(ending, rules);
                 return;
             }
-            if self.has_understood() {
+            if self.has_reached_reveal() {
                 self.keep_a_door_ahead();
             }
         }
         if self.has_room_for_urgent_scene() {
-            self.open_drawn_storylet(Turn::Urgent, rules);
+            self.open_drawn_storylet(Urgency::Urgent, rules);
         }
         if self.scene.is_none() && !self.has_had_ordinary_turn {
             self.take_ordinary_turn(&site, rules);
@@ -105,7 +105,7 @@ impl Journey {
     }
 
     /// Starts the ending or the storylet that a finished scene asked for, if the story has it.
-    fn follow_on_from(&mut self, finished: &Scene, rules: &Rules) {
+    fn follow_on_from(&mut self, finished: &Scene, rules: &GameRules) {
         if let Some(id) = &finished.next_ending
             && let Some(ending) = rules.story.ending(id)
         {
@@ -124,7 +124,7 @@ impl Journey {
         if self
             .doors
             .last()
-            .is_some_and(|door| self.hex.leads_to(*door))
+            .is_some_and(|door| self.hex.can_reach(*door))
         {
             return;
         }
@@ -141,7 +141,7 @@ impl Journey {
     }
 
     /// Opens the tile's own scene: always at a landmark, and by chance on bare salt.
-    fn take_ordinary_turn(&mut self, site: &Site, rules: &Rules) {
+    fn take_ordinary_turn(&mut self, site: &Site, rules: &GameRules) {
         self.has_had_ordinary_turn = true;
         let party_bonus = rules.balance.party_chance * self.party().count() as f32;
         let chance = rules.balance.scene_chance + party_bonus;
@@ -149,7 +149,7 @@ impl Journey {
         let happens_by_chance = self.dice.chance(f64::from(chance));
         let is_at_landmark = site.landmark != Some(Landmark::Salt);
         if happens_by_chance || is_at_landmark {
-            self.open_drawn_storylet(Turn::Ordinary, rules);
+            self.open_drawn_storylet(Urgency::Ordinary, rules);
         }
     }
 }

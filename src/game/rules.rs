@@ -8,8 +8,7 @@ use crate::story::Story;
 /// What a journey is played under. It is passed to each call and never kept, because a writer may
 /// change any of it between one action and the next.
 #[derive(Clone, Copy)]
-// RENAME GameRules
-pub struct Rules<'a> {
+pub struct GameRules<'a> {
     /// How easy or hard the game is.
     pub balance: &'a Balance,
     /// What can happen.
@@ -19,23 +18,20 @@ pub struct Rules<'a> {
     /// How strongly the grammar avoids repeating itself.
     pub recency: Recency,
     /// How many landmarks the user has composed, to stand among the markers.
-    // RENAME composed_count
-    pub composed: usize,
+    pub composed_count: usize,
     /// Whether to keep what the grammar debugger needs to expand the latest text again. That is a
     /// copy of the grammar's history for each text, and bots have no use for it.
-    // RENAME keeps_text_origins
-    pub keeps_origins: bool,
+    pub keeps_text_origins: bool,
 }
 
-impl Rules<'_> {
+impl GameRules<'_> {
     /// The part that decides what stands on each tile.
-    // RENAME land_rules
-    pub fn land(&self) -> LandRules {
+    pub fn land_rules(&self) -> LandRules {
         LandRules {
-            markers: self.balance.markers,
-            settlements: self.balance.settlements,
+            marker_share: self.balance.markers,
+            settlement_share: self.balance.settlements,
             region_length: self.balance.region_length,
-            composed: self.composed,
+            composed_count: self.composed_count,
         }
     }
 }

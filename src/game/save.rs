@@ -2,7 +2,7 @@
 
 use super::journey::Journey;
 use super::places::place_catalogue;
-use crate::files::{Json, JsonPath, Problem, Text, read_own, write_own};
+use crate::files::{Json, JsonPath, Problem, SourceText, read_data_file, write_data_file};
 use crate::story::convert_with_places;
 use serde_json::json;
 use std::path::Path;
@@ -14,26 +14,25 @@ impl Journey {
     /// Writes the whole journey, with its log of actions, in place of any earlier save.
     pub fn save(&self, path: &Path) -> Result<(), Problem> {
         let file = json!({"version": SAVE_VERSION, "journey": self});
-        write_own(path, &file.to_string())
+        write_data_file(path, &file.to_string())
     }
 
     /// Reads a save that the user named. The file is never changed.
     pub fn read(path: &Path) -> Result<Self, Problem> {
-        let json = Json::parse(Text::read(path)?)?;
+        let json = Json::parse(SourceText::read(path)?)?;
         json.require_version(SAVE_VERSION)?;
         // A save holds the storylet on screen, whose conditions may name places.
         let places = place_catalogue();
         convert_with_places(
             &json,
             &json.value["journey"],
-            &JsonPath::top("journey"),
+            &JsonPath::top_level("journey"),
             &places,
         )
     }
 
     /// Reads the game's own save, if there is one. A damaged one is renamed, and reported.
-    // RENAME load_or_set_aside
-    pub fn load(path: &Path) -> Result<Option<Self>, Problem> {
-        read_own(path, SAVE_VERSION, Self::read)
+    pub fn load_or_set_aside(path: &Path) -> Result<Option<Self>, Problem> {
+        read_data_file(path, SAVE_VERSION, Self::read)
     }
 }

@@ -4,8 +4,8 @@
 //! save, whose field names and error messages the `serde` attributes fix.
 
 use super::person::PersonId;
-use super::preview::Terms;
-use crate::grammar::{Character, Voice};
+use super::preview::ChoicePreview;
+use crate::grammar::{CharacterMemory, ExpanderState};
 use crate::story::{MAX_CAST, Storylet};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -17,8 +17,7 @@ pub struct Offer {
     pub text: String,
     /// Its known gains and costs.
     #[serde(rename = "terms")]
-    // RENAME preview
-    pub terms: Terms,
+    pub preview: ChoicePreview,
     /// Which of the storylet's choices it is. `None` is the way out that is added to a scene that
     /// would otherwise have no option.
     #[serde(rename = "choice")]
@@ -90,14 +89,12 @@ pub struct JournalEntry {
 /// All that the grammar needs to expand a text again, word for word.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(expecting = "struct Origin")]
-// RENAME TextOrigin
-pub struct Origin {
+pub struct TextOrigin {
     /// The text before it was expanded.
     pub text: String,
     /// The traits of `*` and `**` at that moment.
-    pub characters: [Character; MAX_CAST],
+    pub characters: [CharacterMemory; MAX_CAST],
     /// The grammar's dice and history at that moment.
     #[serde(rename = "voice")]
-    // RENAME grammar_state
-    pub voice: Voice,
+    pub grammar_state: ExpanderState,
 }

@@ -2,8 +2,8 @@
 
 use super::action::Action;
 use super::bots::{Bot, Policy};
-use super::journey::{Journey, Stage};
-use super::rules::Rules;
+use super::journey::{Journey, Phase};
+use super::rules::GameRules;
 use crate::progress::{Cancelled, Progress};
 use crate::story::quality_names::{DOSE, MOVES};
 use indexmap::IndexMap;
@@ -22,8 +22,7 @@ pub struct BotRun {
     /// The id of the ending that it reached, or `None` if it got stuck.
     pub ending: Option<String>,
     /// Whether the driver learned what the curse is.
-    // RENAME reached_reveal
-    pub understood: bool,
+    pub reached_reveal: bool,
     /// How many moves it made.
     pub moves: i32,
     /// How many scenes it saw.
@@ -31,8 +30,7 @@ pub struct BotRun {
     /// The dose at its end.
     pub dose: i32,
     /// The first text with a brace, a missing word or a double space.
-    // RENAME flawed_text
-    pub flaw: Option<String>,
+    pub flawed_text: Option<String>,
     /// The index in the story of each storylet that it saw.
     seen_storylets: Vec<usize>,
 }
@@ -43,16 +41,14 @@ pub struct Simulation {
     /// In the order of their seeds.
     pub runs: Vec<BotRun>,
     /// For the id of every ending, how many journeys reached it.
-    // RENAME ending_counts
-    pub endings: IndexMap<String, usize>,
+    pub ending_counts: IndexMap<String, usize>,
     /// For the id of every storylet, how many journeys saw it.
-    // RENAME storylet_counts
-    pub storylets: IndexMap<String, usize>,
+    pub storylet_counts: IndexMap<String, usize>,
 }
 
 impl Simulation {
     /// Adds up some runs.
-    fn tally(runs: Vec<BotRun>, rules: &Rules) -> Self {
+    fn tally(runs: Vec<BotRun>, rules: &GameRules) -> Self {
         let at_zero = |id: &String| (id.clone(), 0);
         let mut endings: IndexMap<_, _> = rules.story.endings.keys().map(at_zero).collect();
         let mut storylets: IndexMap<_, _> = rules.story.storylets.keys().map(at_zero).collect();
@@ -66,8 +62,8 @@ impl Simulation {
         }
         Self {
             runs,
-            endings,
-            storylets,
+            ending_counts: endings,
+            storylet_counts: storylets,
         }
     }
 
@@ -85,7 +81,10 @@ impl Simulation {
 
     /// How many storylets were seen in at least one journey.
     pub fn storylets_seen(&self) -> usize {
-        self.storylets.values().filter(|count| **count > 0).count()
+        self.storylet_counts
+            .values()
+            .filter(|count| **count > 0)
+            .count()
     }
 }
 
@@ -94,11 +93,11 @@ pub fn simulate(
     first_seed: u64,
     run_count: usize,
     policy: Policy,
-    rules: &Rules,
+    rules: &GameRules,
     progress: &Progress,
 ) -> Result<Simulation, Cancelled> {
-    let rules = Rules {
-        keeps_origins: false,
+    let rules = GameRules {
+        keeps_text_origins: false,
         ..*rules
     };
     let started = AtomicUsize::new(0);
@@ -116,7 +115,7 @@ pub fn simulate(
 pub fn play_to_end(
     seed: u64,
     policy: Policy,
-    rules: &Rules,
+    rules: &GameRules,
     mut watch: impl FnMut(&Journey, &Action),
 ) -> BotRun {
     let mut journey = Journey::new(seed, rules);
@@ -124,11 +123,11 @@ pub fn play_to_end(
     let mut flawed_text = None;
     let ending = loop {
         if flawed_text.is_none() {
-            flawed_text = first_flawed_text(journey.stage());
+            flawed_text = first_flawed_text(journey.phase());
         }
         let action = bot.decide(&journey, rules);
         watch(&journey, &action);
-        if let Stage::Ended(epilogue) = journey.stage() {
+        if let Phase::Ended(epilogue) = journey.phase() {
             break Some(epilogue.id.clone());
         }
         if is_stuck(&journey) {
@@ -142,19 +141,23 @@ pub fn play_to_end(
     let index_in_story = |id| rules.story.storylets.get_index_of(id);
     BotRun {
         ending,
-        understood: journey.has_understood(),
-        moves: journey.amount(MOVES),
-        scenes: journey.scenes as i32,
-        dose: journey.amount(DOSE),
-        flaw: flawed_text,
-        seen_storylets: journey.seen.keys().filter_map(index_in_story).collect(),
+        reached_reveal: journey.has_reached_reveal(),
+        moves: journey.stored_quality(MOVES),
+        scenes: journey.scene_count as i32,
+        dose: journey.stored_quality(DOSE),
+        flawed_text,
+        seen_storylets: journey
+            .last_seen
+            .keys()
+            .filter_map(index_in_story)
+            .collect(),
     }
 }
 
 /// Whether a journey has gone on too long, or met a scene with no option of the story's own. A
 /// player could leave such a scene by the way out that the game adds, but its writer should know.
 fn is_stuck(journey: &Journey) -> bool {
-    if let Stage::Choice(scene) = journey.stage()
+    if let Phase::Choice(scene) = journey.phase()
         && scene
             .offers
             .iter()
@@ -162,26 +165,26 @@ fn is_stuck(journey: &Journey) -> bool {
     {
         return true;
     }
-    journey.amount(MOVES) >= MAX_MOVES
+    journey.stored_quality(MOVES) >= MAX_MOVES
 }
 
 /// The first text on screen that shows a fault in the grammar.
-fn first_flawed_text(phase: Stage) -> Option<String> {
+fn first_flawed_text(phase: Phase) -> Option<String> {
     let mut texts: Vec<&String> = Vec::new();
     match phase {
-        Stage::Road => {}
-        Stage::Choice(scene) => {
+        Phase::Road => {}
+        Phase::Choice(scene) => {
             texts.extend(scene.offers.iter().map(|offer| &offer.text));
             texts.push(&scene.text);
             texts.extend(&scene.changes);
         }
-        Stage::Outcome(scene) => {
+        Phase::Outcome(scene) => {
             if let Some(outcome_text) = scene.outcome_text() {
                 texts.push(outcome_text);
             }
             texts.extend(&scene.changes);
         }
-        Stage::Ended(epilogue) => {
+        Phase::Ended(epilogue) => {
             texts.extend(&epilogue.paragraphs);
             texts.extend(&epilogue.fates);
         }

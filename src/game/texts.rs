@@ -17,8 +17,7 @@ pub fn sight_text(landmark: Option<Landmark>) -> String {
 }
 
 /// Every text that the game expands itself, so that the grammar can be checked against them.
-// RENAME built_in_texts
-pub fn spoken_by_the_game() -> impl Iterator<Item = String> {
+pub fn built_in_texts() -> impl Iterator<Item = String> {
     let sights = every_landmark().map(sight_text);
     let of_people = [PERSON_NAME, PASSENGER_LABEL, PASSENGER_NOTE].map(str::to_owned);
     sights.chain(of_people)

@@ -2,9 +2,9 @@
 
 use super::action::Action;
 use super::bots::Policy;
-use super::journey::{Journey, Stage};
+use super::journey::{Journey, Phase};
 use super::places::place_name;
-use super::rules::Rules;
+use super::rules::GameRules;
 use super::scene::{Epilogue, Scene};
 use super::simulation::play_to_end;
 use crate::land::Direction;
@@ -14,7 +14,7 @@ use crate::story::quality_names::{COIN, DOSE, MOVES, PROVISIONS};
 const UNKNOWN_WORD: &str = "▯";
 
 /// One journey as a player would have read it.
-pub fn transcript(seed: u64, policy: Policy, rules: &Rules) -> String {
+pub fn transcript(seed: u64, policy: Policy, rules: &GameRules) -> String {
     let mut transcript = Transcript {
         lines: vec![format!("Journey {seed}, {policy}")],
     };
@@ -31,39 +31,39 @@ struct Transcript {
 
 impl Transcript {
     /// Adds what is on screen, and the action that is about to be taken.
-    fn add_step(&mut self, journey: &Journey, action: &Action, rules: &Rules) {
-        match journey.stage() {
-            Stage::Road => {
+    fn add_step(&mut self, journey: &Journey, action: &Action, rules: &GameRules) {
+        match journey.phase() {
+            Phase::Road => {
                 if let Action::Go(direction) = action {
                     self.add_move(journey, *direction, rules);
                 }
             }
-            Stage::Choice(scene) => {
+            Phase::Choice(scene) => {
                 self.lines
                     .push(format!("\n[{}] {}", scene.storylet.id, scene.text));
                 self.add_inscription(scene, journey);
                 self.add_changes(scene);
                 self.add_offers(scene, action);
             }
-            Stage::Outcome(scene) => {
+            Phase::Outcome(scene) => {
                 if let Some(outcome_text) = scene.outcome_text() {
                     self.lines.push(outcome_text.clone());
                 }
                 self.add_changes(scene);
             }
-            Stage::Ended(epilogue) => self.add_epilogue(epilogue),
+            Phase::Ended(epilogue) => self.add_epilogue(epilogue),
         }
     }
 
     /// Adds the heading of a move, with what the driver has before making it.
-    fn add_move(&mut self, journey: &Journey, direction: Direction, rules: &Rules) {
-        let number = journey.amount(MOVES) + 1;
+    fn add_move(&mut self, journey: &Journey, direction: Direction, rules: &GameRules) {
+        let number = journey.stored_quality(MOVES) + 1;
         let way = direction.name();
         let destination = journey.site(journey.hex.step(direction), rules);
         let place = place_name(destination.landmark);
-        let provisions = journey.amount(PROVISIONS);
-        let coin = journey.amount(COIN);
-        let dose = journey.amount(DOSE);
+        let provisions = journey.stored_quality(PROVISIONS);
+        let coin = journey.stored_quality(COIN);
+        let dose = journey.stored_quality(DOSE);
         self.lines.push(format!(
             "\n-- Move {number}, {way} to {place}: \
              {provisions} provisions, {coin} coin, curse {dose}"
@@ -94,7 +94,7 @@ impl Transcript {
             let is_taken = *action == Action::Choose(index);
             let mark = if is_taken { '>' } else { ' ' };
             let mut line = format!("{mark} {}. {}", index + 1, offer.text);
-            let phrases = offer.terms.phrases();
+            let phrases = offer.preview.phrases();
             if !phrases.is_empty() {
                 line += &format!(" ({})", phrases.join(", "));
             }

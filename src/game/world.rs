@@ -2,14 +2,19 @@
 
 use super::journey::Journey;
 use super::person::{Person, PersonId};
-use super::rules::Rules;
+use super::rules::GameRules;
 use super::scene::Scene;
 use crate::story::quality_names::WARNED;
 use crate::story::{Effect, Facts, QualityRef, World};
 
 impl Journey {
     /// Applies effects in order, during a scene that the caller holds apart from the journey.
-    pub(super) fn apply_effects(&mut self, effects: &[Effect], scene: &mut Scene, rules: &Rules) {
+    pub(super) fn apply_effects(
+        &mut self,
+        effects: &[Effect],
+        scene: &mut Scene,
+        rules: &GameRules,
+    ) {
         let mut world = SceneWorld {
             journey: self,
             scene,
@@ -25,7 +30,7 @@ impl Journey {
 struct SceneWorld<'a> {
     journey: &'a mut Journey,
     scene: &'a mut Scene,
-    rules: &'a Rules<'a>,
+    rules: &'a GameRules<'a>,
 }
 
 impl SceneWorld<'_> {
@@ -116,7 +121,7 @@ impl World for SceneWorld<'_> {
         }
         // A new warning never cuts short a longer one.
         let warning_length = self.rules.balance.warning_length as i32;
-        let warned = self.journey.amount(WARNED).max(warning_length);
+        let warned = self.journey.stored_quality(WARNED).max(warning_length);
         self.journey.qualities.insert(WARNED.to_owned(), warned);
     }
 

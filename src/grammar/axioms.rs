@@ -1,6 +1,6 @@
 //! Suggests axioms: texts from which to start expanding a grammar when none is given.
 
-use super::format::Format;
+use super::format::CorpusFormat;
 use super::keys::is_tracery_key;
 use super::merged::Grammar;
 use super::template::TermName;
@@ -21,13 +21,13 @@ impl Grammar {
     /// The axiom to use when none is given, if a symbol has one of the customary names.
     pub fn usual_axiom(&self) -> Option<String> {
         let customary_keys: &[&str] = match self.format {
-            Format::Tracery => &["#origin#"],
-            Format::Native | Format::Prototype => &["ORIGIN", "START"],
+            CorpusFormat::Tracery => &["#origin#"],
+            CorpusFormat::Native | CorpusFormat::Prototype => &["ORIGIN", "START"],
         };
         let key = customary_keys
             .iter()
             .find(|key| self.symbols.contains_key(**key))?;
-        Some(Self::term(key))
+        Some(Self::axiom_for(key))
     }
 
     /// Axioms for the symbols that no other symbol uses, those that use the most first. If every
@@ -37,8 +37,8 @@ impl Grammar {
         let is_used = |index: usize| references[index].is_used_by_another;
 
         // Only a symbol in the notation of axioms can be named by one.
-        let axioms_are_tracery = self.format == Format::Tracery;
-        let is_tracery = |index: usize| self.symbols[index].format == Format::Tracery;
+        let axioms_are_tracery = self.format == CorpusFormat::Tracery;
+        let is_tracery = |index: usize| self.symbols[index].format == CorpusFormat::Tracery;
         let mut ranked: Vec<usize> = (0..self.symbols.len())
             .filter(|&index| is_tracery(index) == axioms_are_tracery)
             .collect();
@@ -48,13 +48,12 @@ impl Grammar {
         ranked.truncate(unused_count.clamp(1, MAX_LIKELY_AXIOMS));
         ranked
             .into_iter()
-            .map(|index| Self::term(&self.symbols[index].key))
+            .map(|index| Self::axiom_for(&self.symbols[index].key))
             .collect()
     }
 
     /// The axiom that expands one symbol: `{BIRD}`, or `#bird#`.
-    // RENAME axiom_for
-    pub fn term(key: &str) -> String {
+    pub fn axiom_for(key: &str) -> String {
         if is_tracery_key(key) {
             key.to_owned()
         } else {

@@ -7,7 +7,7 @@
 //!
 //! `\{`, `\}` and `\\` are the plain characters. Any other backslash is itself.
 
-use super::keys::key;
+use super::keys::symbol_key;
 use super::modifier::Modifier;
 use super::syntax::{MAX_NESTING, ParsedTemplate, SymbolLookup, TemplateFault};
 use super::template::{MemoryMarker, Template, TemplatePart, Term, TermName};
@@ -145,7 +145,7 @@ impl<'a> BraceParser<'a> {
     }
 
     fn fixed_name(&self, name: &str) -> TermName {
-        let key = key(name);
+        let key = symbol_key(name);
         let symbol = (self.find_symbol)(&key);
         TermName::Fixed { key, symbol }
     }

@@ -5,15 +5,15 @@
 //! faulty file can still be opened. Checking is a separate step, which reports the faults.
 
 use crate::files::{JsonPath, excerpt};
-use crate::tuning::{Checker, Parameter, Spec};
+use crate::tuning::{Parameter, ParameterChecker, ParameterSpec};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 /// The weight of a rule that states none.
 pub const DEFAULT_WEIGHT: f64 = 1.0;
 /// The upper limit keeps the sum of a symbol's weights finite.
-const WEIGHT: Spec = Spec::new("weight", "").range(0.0, 1e12, "");
-const RECENCY: Spec = Spec::new("recency", "").range(0.0, 1.0, "");
+const WEIGHT: ParameterSpec = ParameterSpec::new("weight", "").with_range(0.0, 1e12, "");
+const RECENCY: ParameterSpec = ParameterSpec::new("recency", "").with_range(0.0, 1.0, "");
 
 /// One of the texts that a symbol can stand for.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,15 +50,14 @@ impl Rule {
 /// A symbol as it is written. Its JSON form is the one that a corpus uses.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(from = "Value", into = "Value")]
-// RENAME SymbolDefinition
-pub struct Definition {
+pub struct SymbolDefinition {
     /// The rules, in the order written.
     pub rules: Vec<Rule>,
     /// The share of its weight that the rule used last keeps, if this symbol sets its own.
     pub recency: Option<f64>,
 }
 
-impl Definition {
+impl SymbolDefinition {
     /// Takes whatever can be read as rules. Lists within the list are flattened, one level deep.
     pub(super) fn read(value: &Value) -> Self {
         let listed = value.get("rules").unwrap_or(value);
@@ -81,14 +80,14 @@ impl Definition {
     }
 }
 
-impl From<Value> for Definition {
+impl From<Value> for SymbolDefinition {
     fn from(value: Value) -> Self {
         Self::read(&value)
     }
 }
 
-impl From<Definition> for Value {
-    fn from(definition: Definition) -> Self {
+impl From<SymbolDefinition> for Value {
+    fn from(definition: SymbolDefinition) -> Self {
         let rules: Vec<Value> = definition.rules.into_iter().map(Rule::into_json).collect();
         match definition.recency {
             Some(recency) => json!({"rules": rules, "recency": recency}),
@@ -97,8 +96,8 @@ impl From<Definition> for Value {
     }
 }
 
-impl Parameter for Definition {
-    fn check(value: &Value, _: &Spec, path: &JsonPath, checker: &mut Checker) {
+impl Parameter for SymbolDefinition {
+    fn check(value: &Value, _: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         check_definition(value, path, checker);
     }
 }
@@ -121,9 +120,9 @@ pub fn read_weight(object: &Value) -> f64 {
 }
 
 /// Reports the faults in a definition's form.
-pub fn check_definition(value: &Value, path: &JsonPath, checker: &mut Checker) {
+pub fn check_definition(value: &Value, path: &JsonPath, checker: &mut ParameterChecker) {
     if value.is_object() {
-        checker.fields(value, path, &["rules", "recency"]);
+        checker.check_field_names(value, path, &["rules", "recency"]);
         check_optional_number(value, "recency", &RECENCY, path, checker);
         check_rules(&value["rules"], &path.key("rules"), checker);
     } else {
@@ -131,9 +130,9 @@ pub fn check_definition(value: &Value, path: &JsonPath, checker: &mut Checker) {
     }
 }
 
-fn check_rules(rules: &Value, path: &JsonPath, checker: &mut Checker) {
+fn check_rules(rules: &Value, path: &JsonPath, checker: &mut ParameterChecker) {
     if !rules.is_array() && !rules.is_string() {
-        checker.error(path, "must be a list of rules".into());
+        checker.report_error(path, "must be a list of rules".into());
         return;
     }
     for (index, rule) in one_or_many(rules).iter().enumerate() {
@@ -142,31 +141,31 @@ fn check_rules(rules: &Value, path: &JsonPath, checker: &mut Checker) {
         }
         let rule_path = path.index(index);
         if rule["text"].is_string() {
-            checker.fields(rule, &rule_path, &["text", "weight"]);
+            checker.check_field_names(rule, &rule_path, &["text", "weight"]);
             check_weight(rule, &rule_path, checker);
         } else {
             let found = excerpt(&rule.to_string());
             let cause =
                 format!("a rule is a string or {{\"text\": …, \"weight\": …}}, not {found}");
-            checker.error(&rule_path, cause);
+            checker.report_error(&rule_path, cause);
         }
     }
 }
 
 /// Reports an object's `weight` if it has one that is not a number in range.
-pub fn check_weight(object: &Value, object_path: &JsonPath, checker: &mut Checker) {
+pub fn check_weight(object: &Value, object_path: &JsonPath, checker: &mut ParameterChecker) {
     check_optional_number(object, "weight", &WEIGHT, object_path, checker);
 }
 
 fn check_optional_number(
     object: &Value,
     field: &str,
-    range: &Spec,
+    range: &ParameterSpec,
     object_path: &JsonPath,
-    checker: &mut Checker,
+    checker: &mut ParameterChecker,
 ) {
     if let Some(number) = object.get(field) {
         let must_be_whole = false;
-        checker.number(number, range, &object_path.key(field), must_be_whole);
+        checker.check_number(number, range, &object_path.key(field), must_be_whole);
     }
 }

@@ -37,17 +37,17 @@
 //! count as a use for recency. The same grammar, state and memories give the same text, whether or
 //! not a trace is recorded. Every expansion ends, if need be at a limit.
 
-use super::format::Format;
+use super::format::CorpusFormat;
 use super::keys::{self, NAMELESS_TAG_KEY, tracery_name};
 use super::limits::{ExpansionLimit, LimitPassed, MAX_DEPTH, MAX_TEXT_BYTES, MAX_WORK, cost};
 use super::merged::{Grammar, MAX_PROBLEMS};
 use super::modifier::Modifier;
 use super::output::OutputText;
 use super::recency::{NO_RECENCY, Recency};
-use super::state::{Character, Voice};
+use super::state::{CharacterMemory, ExpanderState};
 use super::template::{MemoryMarker, Template, TemplatePart, Term, TermName, TraceryAction};
-use super::trace::{Outcome, Script, Trace, TraceRecorder};
-use crate::files::{Place, Problem};
+use super::trace::{FixedChoices, TermOutcome, Trace, TraceRecorder};
+use crate::files::{Location, Problem};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
@@ -62,7 +62,7 @@ struct Scope {
     /// The index of the symbol whose rule was last chosen on the way here. `None` in the axiom.
     symbol: Option<usize>,
     /// The format of that symbol, or of the axiom.
-    format: Format,
+    format: CorpusFormat,
     /// The level of recursion.
     depth: usize,
 }
@@ -77,10 +77,10 @@ pub struct RuleChoice {
 pub struct Expander<'a> {
     grammar: &'a Grammar,
     recency: Recency,
-    state: &'a mut Voice,
+    state: &'a mut ExpanderState,
     /// The memories that `*` and `**` use. They start empty, and last from one expansion to the
     /// next.
-    pub characters: [Character; 2],
+    pub characters: [CharacterMemory; 2],
     /// The keys met so far that name no symbol, each with where it was first met.
     undefined: BTreeMap<String, Scope>,
     /// If set, every choice is appended to it.
@@ -97,7 +97,7 @@ pub struct Expander<'a> {
 
 impl<'a> Expander<'a> {
     /// An expander that draws its choices from `state`, and leaves it ready for the next.
-    pub fn new(grammar: &'a Grammar, recency: Recency, state: &'a mut Voice) -> Self {
+    pub fn new(grammar: &'a Grammar, recency: Recency, state: &'a mut ExpanderState) -> Self {
         Self {
             grammar,
             recency,
@@ -113,7 +113,7 @@ impl<'a> Expander<'a> {
     }
 
     /// Expands a template written in `format`. Fails only at a limit.
-    pub fn expand(&mut self, template: &Template, format: Format) -> Result<String, Problem> {
+    pub fn expand(&mut self, template: &Template, format: CorpusFormat) -> Result<String, Problem> {
         self.pushed.clear();
         self.output = OutputText::with_capacity(INITIAL_OUTPUT_BYTES);
         self.work = 0;
@@ -133,8 +133,8 @@ impl<'a> Expander<'a> {
     pub fn trace(
         &mut self,
         template: &Template,
-        format: Format,
-        fixed_choices: &Script,
+        format: CorpusFormat,
+        fixed_choices: &FixedChoices,
     ) -> Result<Trace, Problem> {
         let history = self.state.history.clone();
         let recorder = TraceRecorder::new(fixed_choices.clone(), history, self.recency);
@@ -147,19 +147,17 @@ impl<'a> Expander<'a> {
     }
 
     /// How many different undefined symbols have been met, in all expansions so far.
-    // RENAME undefined_count
-    pub fn missing_count(&self) -> usize {
+    pub fn undefined_count(&self) -> usize {
         self.undefined.len()
     }
 
     /// A problem for each undefined symbol that has been met, in all expansions so far.
-    // RENAME undefined_problems
-    pub fn missing(&self) -> Vec<Problem> {
+    pub fn undefined_problems(&self) -> Vec<Problem> {
         let mut problems = Vec::new();
         for (key, scope) in &self.undefined {
             let place = match scope.symbol {
                 Some(symbol_index) => self.grammar.place(symbol_index, None),
-                None => Place::file("the axiom"),
+                None => Location::file("the axiom"),
             };
             problems.push(self.grammar.undefined_problem(key, place, scope.format));
         }
@@ -211,7 +209,7 @@ impl<'a> Expander<'a> {
                 (key, symbol.or_else(|| self.grammar.find_symbol(key)))
             }
             TermName::Built(name) => {
-                built_key = keys::key(&self.expand_apart(name, scope)?);
+                built_key = keys::symbol_key(&self.expand_apart(name, scope)?);
                 self.work += cost::BUILT_NAME;
                 (&built_key, self.grammar.find_symbol(&built_key))
             }
@@ -235,7 +233,7 @@ impl<'a> Expander<'a> {
                 .map_err(|passed| passed.within(key))?;
         }
         // Tracery leaves spacing alone.
-        if self.output.len() == length_before && scope.format != Format::Tracery {
+        if self.output.len() == length_before && scope.format != CorpusFormat::Tracery {
             self.output.mark_gap();
         }
         if let Some(recorder) = &mut self.recorder {
@@ -261,16 +259,18 @@ impl<'a> Expander<'a> {
     ) -> Result<(), LimitPassed> {
         if let Some(alternatives) = self.pushed.get(key).and_then(|stack| stack.last()) {
             let value = alternatives[self.state.dice.below(alternatives.len())].clone();
-            self.record(|recorder| recorder.resolve(key, Outcome::Pushed, &value, symbol));
+            self.record(|recorder| recorder.resolve(key, TermOutcome::Pushed, &value, symbol));
             self.write(&value);
             return Ok(());
         }
         if let Some(character) = scope.character
             && let Some(rule_text) = self.characters[character].get(key).cloned()
         {
-            self.record(|recorder| recorder.resolve(key, Outcome::Recalled, &rule_text, symbol));
+            self.record(|recorder| {
+                recorder.resolve(key, TermOutcome::Recalled, &rule_text, symbol)
+            });
             self.work += cost::recalling(rule_text.len());
-            let recalled = self.grammar.parse_text(&rule_text, Format::Native);
+            let recalled = self.grammar.parse_text(&rule_text, CorpusFormat::Native);
             return self.expand_template(&recalled.template, scope);
         }
         match symbol {
@@ -280,7 +280,7 @@ impl<'a> Expander<'a> {
             None if key != NAMELESS_TAG_KEY => self.write_undefined(key, scope),
             // A symbol with no rules, or a tag with no name, has nothing to say.
             Some(_) | None => {
-                self.record(|recorder| recorder.resolve(key, Outcome::Action, "", symbol));
+                self.record(|recorder| recorder.resolve(key, TermOutcome::Action, "", symbol));
             }
         }
         Ok(())
@@ -299,9 +299,9 @@ impl<'a> Expander<'a> {
         let rule_text = &symbol.definition.rules[rule].text;
         let outcome = if let Some(character) = scope.character {
             self.characters[character].insert(key.to_owned(), rule_text.clone());
-            Outcome::Stored
+            TermOutcome::Stored
         } else {
-            Outcome::Chosen
+            TermOutcome::Chosen
         };
         self.record(|recorder| {
             recorder.resolve(key, outcome, rule_text, Some(symbol_index));
@@ -345,14 +345,14 @@ impl<'a> Expander<'a> {
 
     /// Notes a key that names no symbol, and writes what the format shows in its place.
     fn write_undefined(&mut self, key: &str, scope: Scope) {
-        self.record(|recorder| recorder.resolve(key, Outcome::Missing, "", None));
+        self.record(|recorder| recorder.resolve(key, TermOutcome::Undefined, "", None));
         if self.undefined.len() < MAX_PROBLEMS {
             self.undefined.entry(key.to_owned()).or_insert(scope);
         }
         let shown_name = match scope.format {
-            Format::Native => key,
-            Format::Tracery => tracery_name(key),
-            Format::Prototype => return,
+            CorpusFormat::Native => key,
+            CorpusFormat::Tracery => tracery_name(key),
+            CorpusFormat::Prototype => return,
         };
         self.write(&format!("(({shown_name}))"));
     }
@@ -396,18 +396,20 @@ impl<'a> Expander<'a> {
                 self.work += cost::TERM * alternatives.len();
                 self.record(|recorder| {
                     let summary = format!("push {}", alternatives.join(", "));
-                    recorder.resolve(key, Outcome::Action, &summary, None);
+                    recorder.resolve(key, TermOutcome::Action, &summary, None);
                 });
                 let stack = self.pushed.entry(key.clone()).or_default();
                 stack.push(alternatives);
             }
             TraceryAction::Pop { key } => {
                 self.pop_pushed(key);
-                self.record(|recorder| recorder.resolve(key, Outcome::Action, "pop", None));
+                self.record(|recorder| recorder.resolve(key, TermOutcome::Action, "pop", None));
             }
             TraceryAction::Run(template) => {
                 let text = self.expand_apart(template, scope)?;
-                self.record(|recorder| recorder.resolve("action", Outcome::Action, &text, None));
+                self.record(|recorder| {
+                    recorder.resolve("action", TermOutcome::Action, &text, None)
+                });
             }
         }
         let end = self.output.len();

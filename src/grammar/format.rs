@@ -2,8 +2,7 @@
 
 /// The format of a corpus, which also decides the notation of its rules.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-// RENAME CorpusFormat
-pub enum Format {
+pub enum CorpusFormat {
     /// Our own: `{"version": 1, "symbols": {"BIRD": ["heron"]}}`, with terms written `{BIRD}`.
     #[default]
     Native,

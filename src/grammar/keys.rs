@@ -8,8 +8,7 @@
 pub const NAMELESS_TAG_KEY: &str = "##";
 
 /// The key of a name: upper case, with single spaces. Tracery's `#names#` are kept as they are.
-// RENAME symbol_key
-pub fn key(name: &str) -> String {
+pub fn symbol_key(name: &str) -> String {
     let is_between_hashes = name.len() > 1 && is_tracery_key(name) && name.ends_with('#');
     if is_between_hashes {
         return name.to_owned();

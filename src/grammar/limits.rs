@@ -5,7 +5,7 @@
 //! and not timed, so that an expansion stops at the same point on every machine.
 
 use super::merged::Grammar;
-use crate::files::{Place, Problem, ProblemKind, excerpt};
+use crate::files::{Location, Problem, ProblemKind, excerpt};
 
 /// The expander recurses, so this guards the stack.
 pub const MAX_DEPTH: usize = 400;
@@ -93,7 +93,7 @@ impl LimitPassed {
         let innermost = chain.first().and_then(|key| grammar.find_symbol(key));
         let place = match innermost {
             Some(symbol_index) => grammar.place(symbol_index, None),
-            None => Place::default(),
+            None => Location::default(),
         };
 
         chain.reverse();

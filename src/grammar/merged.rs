@@ -1,14 +1,14 @@
 //! The grammar: corpora merged into one table of symbols and parsed, ready to expand.
 
 use super::corpus::Corpus;
-use super::definition::Definition;
-use super::format::Format;
+use super::definition::SymbolDefinition;
+use super::format::CorpusFormat;
 use super::keys::{self, is_tracery_key, unnumbered_key};
 use super::symbol::Symbol;
 use super::syntax::ParsedTemplate;
 use super::template::Template;
 use super::{braces, tracery};
-use crate::files::{Place, Problem, ProblemKind, excerpt, suggest};
+use crate::files::{Location, Problem, ProblemKind, excerpt, nearest_name_hint};
 use crate::shared::Shared;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -28,7 +28,7 @@ pub struct Grammar {
     /// By key. Elsewhere a symbol is known by its index in this table.
     pub symbols: IndexMap<String, Symbol, FxBuildHasher>,
     /// The notation of axioms: that of the first of the user's files.
-    pub format: Format,
+    pub format: CorpusFormat,
     /// Faults in the files' form and in the rules' notation.
     pub problems: Vec<Problem>,
 }
@@ -39,10 +39,12 @@ impl Grammar {
     pub fn new(
         bundled: &[Shared<Corpus>],
         own: &[Shared<Corpus>],
-        edits: &BTreeMap<String, Definition>,
+        edits: &BTreeMap<String, SymbolDefinition>,
     ) -> Self {
         let mut grammar = Self {
-            format: own.first().map_or(Format::Native, |corpus| corpus.format),
+            format: own
+                .first()
+                .map_or(CorpusFormat::Native, |corpus| corpus.format),
             ..Self::default()
         };
         for corpus in bundled.iter().chain(own) {
@@ -68,25 +70,25 @@ impl Grammar {
         for (key, (_name, definition)) in &corpus.symbols {
             let empty_symbol = || Symbol::new(key.clone(), corpus.format);
             let symbol = self.symbols.entry(key.clone()).or_insert_with(empty_symbol);
-            let has_bundled_rules = symbol.holders.last().is_some_and(is_bundled);
+            let has_bundled_rules = symbol.corpus_indices.last().is_some_and(is_bundled);
             if has_bundled_rules && !is_bundled(&corpus_index) {
                 *symbol = empty_symbol();
             }
-            symbol.holders.push(corpus_index);
+            symbol.corpus_indices.push(corpus_index);
             symbol.definition.append(definition.clone());
         }
     }
 
-    fn apply_edit(&mut self, name: &str, definition: &Definition) {
+    fn apply_edit(&mut self, name: &str, definition: &SymbolDefinition) {
         // A symbol that is in no file has only its name to show which notation it is in.
         let format_if_new = if is_tracery_key(name) && name.ends_with('#') {
-            Format::Tracery
+            CorpusFormat::Tracery
         } else {
-            Format::Native
+            CorpusFormat::Native
         };
         let symbol = self
             .symbols
-            .entry(keys::key(name))
+            .entry(keys::symbol_key(name))
             .or_insert_with_key(|key| Symbol::new(key.clone(), format_if_new));
         symbol.definition = definition.clone();
     }
@@ -105,7 +107,7 @@ impl Grammar {
                 let place = self.place(symbol_index, Some(&rule.text));
                 self.problems.push(Problem {
                     // A Tracery grammar must still open as it is.
-                    is_warning: symbol.format == Format::Tracery,
+                    is_warning: symbol.format == CorpusFormat::Tracery,
                     ..place.error(&fault).of_kind(fault.kind())
                 });
             }
@@ -134,19 +136,18 @@ impl Grammar {
 
     /// Parses text that belongs to no symbol, such as an axiom or a scene. This never fails: what
     /// cannot be parsed stays as text, and the first such fault is described beside the template.
-    // RENAME parse_template
-    pub fn template(&self, text: &str, format: Format) -> (Template, Option<String>) {
+    pub fn parse_template(&self, text: &str, format: CorpusFormat) -> (Template, Option<String>) {
         let parsed = self.parse_text(text, format);
         let description = parsed.fault.map(|fault| fault.to_string());
         (parsed.template, description)
     }
 
     /// Parses text in a format's notation, linking its terms to this grammar's symbols.
-    pub(super) fn parse_text(&self, text: &str, format: Format) -> ParsedTemplate {
+    pub(super) fn parse_text(&self, text: &str, format: CorpusFormat) -> ParsedTemplate {
         let find_symbol = |key: &str| self.symbols.get_index_of(key);
         match format {
-            Format::Native | Format::Prototype => braces::parse(text, &find_symbol),
-            Format::Tracery => tracery::parse(text, &find_symbol),
+            CorpusFormat::Native | CorpusFormat::Prototype => braces::parse(text, &find_symbol),
+            CorpusFormat::Tracery => tracery::parse(text, &find_symbol),
         }
     }
 
@@ -158,36 +159,41 @@ impl Grammar {
     }
 
     /// Where a symbol, or the rule of it that has this text, was written.
-    pub(super) fn place(&self, symbol_index: usize, rule_text: Option<&str>) -> Place {
+    pub(super) fn place(&self, symbol_index: usize, rule_text: Option<&str>) -> Location {
         let Some((key, symbol)) = self.symbols.get_index(symbol_index) else {
-            return Place::default();
+            return Location::default();
         };
-        for &corpus_index in &symbol.holders {
+        for &corpus_index in &symbol.corpus_indices {
             let corpus = &self.corpora[corpus_index];
             if rule_text.is_none_or(|text| corpus.has_rule(key, text)) {
-                return corpus.json.place(&corpus.path(key, rule_text));
+                return corpus.json.location_of(&corpus.path(key, rule_text));
             }
         }
         // What is in no file came from the edits that the preset holds.
-        Place {
+        Location {
             field: format!("grammar.edits.{}", excerpt(key)),
-            ..Place::default()
+            ..Location::default()
         }
     }
 
     /// The problem that a key names no symbol, with the nearest key in the same notation. It is an
     /// error if the text that uses the key is in our own `format`, and a warning in an imported
     /// one.
-    pub(super) fn undefined_problem(&self, key: &str, place: Place, format: Format) -> Problem {
+    pub(super) fn undefined_problem(
+        &self,
+        key: &str,
+        place: Location,
+        format: CorpusFormat,
+    ) -> Problem {
         let same_notation = self
             .symbols
             .keys()
             .take(MAX_KEYS_COMPARED)
             .filter(|known| is_tracery_key(known) == is_tracery_key(key));
-        let suggestion = suggest(key, same_notation);
+        let suggestion = nearest_name_hint(key, same_notation);
         let cause = format!("undefined symbol \"{}\"{suggestion}", excerpt(key));
         Problem {
-            is_warning: format != Format::Native,
+            is_warning: format != CorpusFormat::Native,
             ..place.error(cause).of_kind(ProblemKind::UnknownName)
         }
     }

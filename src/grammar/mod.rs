@@ -4,11 +4,12 @@
 //! `{BIRD}`, each of which names a symbol. To *expand* a text is to replace each term with one of
 //! its symbol's rules, and to expand that in turn. The text to start from is the *axiom*.
 //!
-//! 1. A [`Corpus`] is one file of symbols, in any [`Format`].
+//! 1. A [`Corpus`] is one file of symbols, in any [`CorpusFormat`].
 //! 2. A [`Grammar`] merges corpora, and parses each rule into a template.
 //! 3. An [`Expander`] turns a template into text, avoiding repeats by [`Recency`] and keeping
 //!    characters consistent. It can record a [`Trace`] of its steps.
-//! 4. [`check()`] finds faults without expanding anything, and [`Usage`] counts over many runs.
+//! 4. [`check()`] finds faults without expanding anything, and [`GrammarUsage`] counts over many
+//!    runs.
 //!
 //! There is one expander. Imported grammars are parsed into the same templates, and a trace is the
 //! record of an ordinary expansion.
@@ -36,18 +37,18 @@ mod tracery;
 mod usage;
 mod write_back;
 
-pub use check::{Entrance, check};
+pub use check::{EntryPoint, check};
 pub use corpus::Corpus;
-pub use definition::{Definition, Rule};
+pub use definition::{Rule, SymbolDefinition};
 pub use expand::Expander;
-pub use format::Format;
+pub use format::CorpusFormat;
 pub use keys::is_tracery_key;
-pub use keys::key;
+pub use keys::symbol_key;
 pub use merged::Grammar;
-pub use recency::{Candidate, Recency};
-pub use state::{Character, Voice};
-pub use trace::{Outcome, Script, Trace};
-pub use usage::{GAP_BINS, Usage};
+pub use recency::{Recency, RuleOdds};
+pub use state::{CharacterMemory, ExpanderState};
+pub use trace::{FixedChoices, TermOutcome, Trace};
+pub use usage::{GAP_BINS, GrammarUsage};
 
 #[cfg(test)]
 mod tests;

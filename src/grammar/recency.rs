@@ -38,7 +38,7 @@
 //! By either route, a rule is chosen with a probability in proportion to weight × factor. If that
 //! is 0 for every rule, as it can be with p = 0, the weights alone decide.
 
-use super::format::Format;
+use super::format::CorpusFormat;
 use super::symbol::Symbol;
 use crate::dice::Dice;
 use indexmap::IndexMap;
@@ -60,8 +60,7 @@ const NEVER: u64 = 0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Recency {
     /// The share of its weight that the rule used last keeps, in symbols that do not set their own.
-    // RENAME repeat_factor
-    pub p: f64,
+    pub repeat_factor: f64,
     /// Whether that holds for Tracery's symbols too, which otherwise choose uniformly.
     pub applies_to_tracery: bool,
     /// Turns recency off for every symbol, even one that sets its own.
@@ -76,16 +75,19 @@ impl Recency {
         if self.is_off || !has_alternatives {
             return NO_RECENCY;
         }
-        let is_exempt = symbol.format == Format::Tracery && !self.applies_to_tracery;
-        let default = if is_exempt { NO_RECENCY } else { self.p };
+        let is_exempt = symbol.format == CorpusFormat::Tracery && !self.applies_to_tracery;
+        let default = if is_exempt {
+            NO_RECENCY
+        } else {
+            self.repeat_factor
+        };
         symbol.definition.recency.unwrap_or(default)
     }
 }
 
 /// One rule's chance at one moment.
 #[derive(Clone, Copy, Debug, PartialEq)]
-// RENAME RuleOdds
-pub struct Candidate {
+pub struct RuleOdds {
     /// The weight as written.
     pub weight: f64,
     /// N−1 for the latest used of N rules, one less for each before it, and 0 for one never used.
@@ -152,11 +154,11 @@ impl SymbolHistory {
     }
 
     /// Every rule's chance of being chosen next.
-    pub fn odds(&self, symbol: &Symbol, repeat_factor: f64) -> Vec<Candidate> {
+    pub fn odds(&self, symbol: &Symbol, repeat_factor: f64) -> Vec<RuleOdds> {
         let rules = &symbol.definition.rules;
         let mut table = Vec::with_capacity(rules.len());
         for (index, rule) in rules.iter().enumerate() {
-            table.push(Candidate {
+            table.push(RuleOdds {
                 weight: rule.weight,
                 rank: self.rank(index),
                 factor: self.factor(index, repeat_factor),
@@ -165,7 +167,7 @@ impl SymbolHistory {
         }
 
         let all_are_ruled_out = table.iter().all(|row| row.weight * row.factor == 0.0);
-        let effective_weight = |row: &Candidate| {
+        let effective_weight = |row: &RuleOdds| {
             if all_are_ruled_out {
                 row.weight
             } else {

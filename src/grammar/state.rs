@@ -7,20 +7,18 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// What is settled about one character: from a symbol's key to the text of the rule chosen for it.
-// RENAME CharacterMemory
-pub type Character = BTreeMap<String, String>;
+pub type CharacterMemory = BTreeMap<String, String>;
 
 /// The dice and the recency history, which carry on from one expansion to the next.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-// RENAME ExpanderState
-pub struct Voice {
+pub struct ExpanderState {
     /// The stream from which every choice of text is drawn.
     pub(super) dice: Dice,
     /// Which rules were used lately.
     pub(super) history: RecencyHistory,
 }
 
-impl Voice {
+impl ExpanderState {
     /// The state before anything has been expanded.
     pub fn new(seed: u64) -> Self {
         Self {

@@ -1,7 +1,7 @@
 //! One symbol of a grammar, ready to be drawn from.
 
-use super::definition::Definition;
-use super::format::Format;
+use super::definition::SymbolDefinition;
+use super::format::CorpusFormat;
 use super::template::Template;
 use crate::dice::Dice;
 
@@ -11,27 +11,26 @@ pub struct Symbol {
     /// Its name, in the form in which names are compared.
     pub key: String,
     /// The format in whose notation its rules are written.
-    pub format: Format,
+    pub format: CorpusFormat,
     /// Its rules as they are written.
-    pub definition: Definition,
+    pub definition: SymbolDefinition,
     /// Its rules parsed, in the same order.
     pub templates: Vec<Template>,
     /// The corpora that define it, as indices into the grammar's list of them.
-    // RENAME corpus_indices
-    pub holders: Vec<usize>,
+    pub corpus_indices: Vec<usize>,
     /// Running totals of the rules' weights. Empty when all weigh the same, which needs no search.
     cumulative_weights: Vec<f64>,
 }
 
 impl Symbol {
     /// A symbol with no rules yet.
-    pub(super) fn new(key: String, format: Format) -> Self {
+    pub(super) fn new(key: String, format: CorpusFormat) -> Self {
         Self {
             key,
             format,
-            definition: Definition::default(),
+            definition: SymbolDefinition::default(),
             templates: Vec::new(),
-            holders: Vec::new(),
+            corpus_indices: Vec::new(),
             cumulative_weights: Vec::new(),
         }
     }

@@ -1,10 +1,10 @@
 //! Counts how often each rule comes up, and how soon it comes back, over many expansions.
 
 use super::expand::Expander;
-use super::format::Format;
+use super::format::CorpusFormat;
 use super::merged::Grammar;
 use super::recency::Recency;
-use super::state::Voice;
+use super::state::ExpanderState;
 use super::template::Template;
 use crate::files::Problem;
 use crate::progress::Progress;
@@ -50,21 +50,20 @@ impl SymbolUsage {
 
 /// The use of every symbol that came up, by the symbol's index.
 #[derive(Clone, Debug, Default)]
-// RENAME GrammarUsage
-pub struct Usage(pub BTreeMap<usize, SymbolUsage>);
+pub struct GrammarUsage(pub BTreeMap<usize, SymbolUsage>);
 
-impl Usage {
+impl GrammarUsage {
     /// Expands the axiom `runs` times, with recency carrying on and new characters each time.
     pub fn measure(
         grammar: &Grammar,
-        (axiom, format): (&Template, Format),
+        (axiom, format): (&Template, CorpusFormat),
         recency: Recency,
         seed: u64,
         runs: usize,
         progress: &Progress,
     ) -> Result<Self, Problem> {
         let mut by_symbol = BTreeMap::new();
-        let mut state = Voice::new(seed);
+        let mut state = ExpanderState::new(seed);
         for run in 0..runs {
             progress.report(run, runs)?;
             let mut expander = Expander::new(grammar, recency, &mut state);

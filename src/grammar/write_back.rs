@@ -1,10 +1,10 @@
 //! Writes an edited symbol back into the text of its corpus, in that file's own format.
 
 use super::corpus::Corpus;
-use super::definition::{DEFAULT_WEIGHT, Definition, one_or_many, read_weight};
-use super::format::Format;
+use super::definition::{DEFAULT_WEIGHT, SymbolDefinition, one_or_many, read_weight};
+use super::format::CorpusFormat;
 use super::keys::{self, tracery_name};
-use crate::files::{Problem, Text, pretty};
+use crate::files::{Problem, SourceText, pretty_json};
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 
@@ -22,40 +22,44 @@ enum UnwritableEdit {
 impl Corpus {
     /// The corpus with one symbol replaced or added. Its order is kept, and outside the prototype's
     /// format so are the comments and layout around the symbol.
-    pub fn with_symbol(&self, key: &str, definition: &Definition) -> Result<Self, Problem> {
+    pub fn with_symbol(&self, key: &str, definition: &SymbolDefinition) -> Result<Self, Problem> {
         let json = &self.json;
         let name = self.name_to_write(key);
         let refuse = |why: UnwritableEdit| {
-            let place = json.place(&self.path(key, None));
+            let place = json.location_of(&self.path(key, None));
             place.error(format!("{why}; this edit stays in the preset"))
         };
         let content = match self.format {
-            Format::Native if json.value["symbols"].is_object() => {
-                json.with_member(&["symbols"], name, &definition.clone().into())?
+            CorpusFormat::Native if json.value["symbols"].is_object() => {
+                json.text_with_member(&["symbols"], name, &definition.clone().into())?
             }
-            Format::Native => json.with_member(&[], "symbols", &json!({ name: definition }))?,
-            Format::Tracery if !fits_tracery(definition) => {
+            CorpusFormat::Native => {
+                json.text_with_member(&[], "symbols", &json!({ name: definition }))?
+            }
+            CorpusFormat::Tracery if !fits_tracery(definition) => {
                 return Err(refuse(UnwritableEdit::TraceryWeightsOrRecency));
             }
-            Format::Tracery => json.with_member(&[], name, &definition.clone().into())?,
-            Format::Prototype => {
+            CorpusFormat::Tracery => {
+                json.text_with_member(&[], name, &definition.clone().into())?
+            }
+            CorpusFormat::Prototype => {
                 rewrite_prototype(&json.value, key, name, definition).map_err(refuse)?
             }
         };
-        Self::parse(Text::new(&json.text.name, content))
+        Self::parse(SourceText::new(&json.text.name, content))
     }
 
     /// The file's own spelling of a symbol, or a spelling for one that is new to it.
     fn name_to_write<'a>(&'a self, key: &'a str) -> &'a str {
         match self.symbols.get(key) {
             Some((name, _definition)) => name,
-            None if self.format == Format::Tracery => tracery_name(key),
+            None if self.format == CorpusFormat::Tracery => tracery_name(key),
             None => key,
         }
     }
 }
 
-fn fits_tracery(definition: &Definition) -> bool {
+fn fits_tracery(definition: &SymbolDefinition) -> bool {
     let mut rules = definition.rules.iter();
     definition.recency.is_none() && rules.all(|rule| rule.weight == DEFAULT_WEIGHT)
 }
@@ -68,7 +72,7 @@ fn rewrite_prototype(
     original: &Value,
     key: &str,
     name: &str,
-    definition: &Definition,
+    definition: &SymbolDefinition,
 ) -> Result<String, UnwritableEdit> {
     if definition.recency.is_some() {
         return Err(UnwritableEdit::PrototypeRecency);
@@ -94,7 +98,7 @@ fn rewrite_prototype(
         let is_untouched = original[text] == *entry;
         !is_empty || is_untouched
     });
-    Ok(pretty(&entries))
+    Ok(pretty_json(&entries))
 }
 
 /// Lists a symbol in an entry with the given weight, or with no weight takes it off the list.
@@ -107,7 +111,7 @@ fn update_prototype_entry(
     let is_this_symbol = |listed: &Value| {
         listed
             .as_str()
-            .is_some_and(|listed| keys::key(listed) == key)
+            .is_some_and(|listed| keys::symbol_key(listed) == key)
     };
     let mut names = one_or_many(&entry["productions"]).to_vec();
     if let Some(weight) = new_weight {

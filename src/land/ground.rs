@@ -25,7 +25,7 @@ const FALLBACK_WEIGHT: f32 = 1e-4;
 
 /// The preset's terrain as it is at one site: with that site's landmark, level and roughness.
 pub fn site_terrain(base: &Terrain, site: &Site) -> Terrain {
-    let landmark_name = match (site.landmark, base.composed.get(site.composed)) {
+    let landmark_name = match (site.landmark, base.composed.get(site.composed_index)) {
         (Some(built_in), _) => built_in.name(),
         (None, Some(composed)) => &composed.name,
         (None, None) => Landmark::Salt.name(),
@@ -56,7 +56,7 @@ pub fn ground_at<'a>(
     for (middle, field) in tiles {
         // A field's own coordinates have the middle of its tile at (0.5, 0.5).
         let in_tile = point - middle + 0.5;
-        let share_of_way_to_wall = terrain::hex(in_tile.x, in_tile.y);
+        let share_of_way_to_wall = terrain::hexagon_norm(in_tile.x, in_tile.y);
         let weight = (BLEND_END - share_of_way_to_wall).min(BLEND_WIDTH);
         if weight > 0.0 {
             weighted_heights += field.ground_height(in_tile.x, in_tile.y) * weight;

@@ -82,8 +82,7 @@ impl Hex {
     }
 
     /// Whether `other` is this tile, or some run of moves leads to it.
-    // RENAME can_reach
-    pub fn leads_to(self, other: Self) -> bool {
+    pub fn can_reach(self, other: Self) -> bool {
         let rows_north = i64::from(other.row) - i64::from(self.row);
         let columns_aside = i64::from(other.column.abs_diff(self.column));
         // Each move into the next column goes one row north as well.

@@ -60,16 +60,13 @@ const OPENING_MARKER_HEAT: f32 = 0.8;
 #[derive(Clone, Copy, Debug)]
 pub struct LandRules {
     /// The share of tiles with a marker.
-    // RENAME marker_share
-    pub markers: f32,
+    pub marker_share: f32,
     /// The share of tiles with a hamlet, well or shrine.
-    // RENAME settlement_share
-    pub settlements: f32,
+    pub settlement_share: f32,
     /// How many tiles it is across each region.
     pub region_length: u32,
     /// How many landmarks the user has composed. Each is as common as a built-in marker.
-    // RENAME composed_count
-    pub composed: usize,
+    pub composed_count: usize,
 }
 
 /// What stands on a tile.
@@ -78,8 +75,7 @@ pub struct Site {
     /// `None` where a landmark that the user composed stands.
     pub landmark: Option<Landmark>,
     /// Which composed landmark it is, if it is one, and otherwise 0.
-    // RENAME composed_index
-    pub composed: usize,
+    pub composed_index: usize,
     /// The strength of the curse here: about 1 at a marker.
     pub heat: f32,
     /// From 0 at the start to 1 where the last region begins.
@@ -106,7 +102,7 @@ impl Site {
     fn without_spill(hex: Hex, world_seed: u64, rules: &LandRules) -> Self {
         let salt = Self {
             landmark: Some(Landmark::Salt),
-            composed: 0,
+            composed_index: 0,
             heat: 0.0,
             northness: northness(hex, rules),
             seed: hex.seed(world_seed),
@@ -128,20 +124,20 @@ impl Site {
         let heat = dice.between(MIN_OWN_HEAT, MAX_OWN_HEAT);
 
         let thinning = NORTHWARD_SETTLEMENT_LOSS * salt.northness;
-        let settlement_share = rules.settlements * (SOUTHERN_SETTLEMENT_FACTOR - thinning);
+        let settlement_share = rules.settlement_share * (SOUTHERN_SETTLEMENT_FACTOR - thinning);
         if roll < settlement_share {
             let settlement = SETTLEMENT_DRAW[dice.below(SETTLEMENT_DRAW.len())];
             return salt.with(settlement, 0.0);
         }
-        if roll < settlement_share + rules.markers {
+        if roll < settlement_share + rules.marker_share {
             // The composed landmarks are numbered after the built-in markers.
             let built_in_count = built_in_markers().count();
-            let pick = dice.below(built_in_count + rules.composed);
+            let pick = dice.below(built_in_count + rules.composed_count);
             return match built_in_markers().nth(pick) {
                 Some(marker) => salt.with(marker, heat),
                 None => Self {
                     landmark: None,
-                    composed: pick - built_in_count,
+                    composed_index: pick - built_in_count,
                     heat,
                     ..salt
                 },
@@ -177,8 +173,7 @@ impl Site {
     }
 
     /// Whether the ground is dark and dead, which is the one clue to heat that anyone can see.
-    // RENAME has_dead_ground
-    pub fn is_dead(&self) -> bool {
+    pub fn has_dead_ground(&self) -> bool {
         self.heat_level() >= DEAD_GROUND_LEVEL
     }
 }

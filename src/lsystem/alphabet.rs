@@ -31,9 +31,9 @@
 //!    (9, 30), (18, 16) and (25, 12) from "fire" and "ash", they score 9, 16 and 12, and the second
 //!    wins.
 
-use super::library::LSystems;
+use super::library::LSystemLibrary;
 use super::rune::{Rune, RuneCoverage};
-use super::system::System;
+use super::system::LSystem;
 use crate::dice::{mix, mix_text};
 use crate::files::{Problem, ProblemKind};
 use crate::progress::Progress;
@@ -61,23 +61,23 @@ pub struct Alphabet {
     /// The rune of each word, in the order in which the words were given.
     pub runes: IndexMap<String, Rune>,
     /// The `cipher` system, set to draw the part that a family shares.
-    head_system: System,
+    head_system: LSystem,
     /// The `cipher` system, set to draw the part that is a word's own.
-    body_system: System,
+    body_system: LSystem,
     seed: u64,
 }
 
 impl Alphabet {
     /// Chooses the runes of a world. Each of `words` is a word and the name of its family.
     pub fn new<'a>(
-        lsystems: &LSystems,
+        lsystems: &LSystemLibrary,
         words: impl IntoIterator<Item = (&'a str, &'a str)>,
         seed: u64,
     ) -> Result<Self, Problem> {
         let mut alphabet = Self {
             runes: IndexMap::new(),
-            head_system: lsystems.system(CIPHER_SYSTEM, &[(PART_CONSTANT, HEAD_PART)])?,
-            body_system: lsystems.system(CIPHER_SYSTEM, &[(PART_CONSTANT, BODY_PART)])?,
+            head_system: lsystems.parse_system(CIPHER_SYSTEM, &[(PART_CONSTANT, HEAD_PART)])?,
+            body_system: lsystems.parse_system(CIPHER_SYSTEM, &[(PART_CONSTANT, BODY_PART)])?,
             seed,
         };
         let mut heads = IndexMap::new();
@@ -127,7 +127,7 @@ fn coverages<'a>(runes: impl Iterator<Item = &'a Rune>) -> Vec<RuneCoverage> {
 
 /// `base`, with whichever of the system's drawings takes it furthest from the `others`.
 fn most_distinct(
-    system: &System,
+    system: &LSystem,
     seed: u64,
     base: &Rune,
     others: &[RuneCoverage],
@@ -146,8 +146,8 @@ fn most_distinct(
 }
 
 /// `base`, with the strokes that the system draws for this seed.
-fn draw_candidate(system: &System, seed: u64, base: &Rune) -> Result<Rune, Problem> {
-    let segments = system.drawing(seed, &Progress::default())?.segments;
+fn draw_candidate(system: &LSystem, seed: u64, base: &Rune) -> Result<Rune, Problem> {
+    let segments = system.derive_and_draw(seed, &Progress::default())?.segments;
     if segments.len() > MAX_STROKES {
         let cause = format!(
             "the cipher system draws {} strokes, and a rune may have {MAX_STROKES}",

@@ -15,8 +15,7 @@ const BUNDLED: &[(&str, &str)] = with_sources!(
 );
 
 /// The names of the bundled systems.
-// RENAME bundled_system_names
-pub fn bundled_names() -> impl Iterator<Item = &'static str> {
+pub fn bundled_system_names() -> impl Iterator<Item = &'static str> {
     BUNDLED.iter().map(|&(name, _)| name)
 }
 

@@ -37,8 +37,7 @@ const LABEL_COLOUR: Rgb = Rgb::hex(0xa9b0b8);
 
 parameters! {
     /// The cipher panel.
-    // RENAME CipherSettings
-    pub struct Ciphers {
+    pub struct CipherSettings {
         /// Words to show as runes.
         inscription: String = "we buried danger here".to_owned();
         /// The width of a stroke, as a share of a rune's height.
@@ -48,7 +47,7 @@ parameters! {
 
 impl Alphabet {
     /// The alphabet in rows, with the typed inscription below it in the colour `glow`.
-    pub fn picture(&self, settings: &Ciphers, glow: Rgb) -> Picture {
+    pub fn picture(&self, settings: &CipherSettings, glow: Rgb) -> Picture {
         let language: Vec<_> = self.runes.keys().map(String::as_str).collect();
         let inscription = inscription_words(&settings.inscription);
 
@@ -127,5 +126,5 @@ fn carve(rune: &Rune, foot: Vec2, weight: f32, inlay: Rgb, picture: &mut Picture
 /// Writes a word below its rune, which stands on `foot`.
 fn add_label(word: &str, foot: Vec2, picture: &mut Picture) {
     let size = (LABEL_ROOM / word.chars().count() as f32).min(MAX_LABEL_SIZE);
-    picture.label(word, foot - Vec2::Y * LABEL_DROP, size, LABEL_COLOUR);
+    picture.add_label(word, foot - Vec2::Y * LABEL_DROP, size, LABEL_COLOUR);
 }

@@ -1,6 +1,6 @@
 //! The commands that the turtle knows, and the letters that stand for them.
 
-use crate::files::{ProblemKind, suggest};
+use crate::files::{ProblemKind, nearest_name_hint};
 use std::ops::RangeInclusive;
 
 /// What a module makes the turtle do. Each is listed with its letter and its parameters.
@@ -154,6 +154,6 @@ fn unknown_command(name: &str) -> TurtleCommandError {
         .filter(|known| known.starts_with('@'));
     TurtleCommandError::Unknown {
         name: name.to_owned(),
-        suggestion: suggest(name, long_names),
+        suggestion: nearest_name_hint(name, long_names),
     }
 }

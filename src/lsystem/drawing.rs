@@ -21,8 +21,7 @@ pub struct Segment {
     /// The index of the segment before it on the way from the root, always lower than its own.
     pub parent: u32,
     /// The index in the string of the module that drew it.
-    // RENAME module_index
-    pub module: u32,
+    pub module_index: u32,
 }
 
 /// A filled shape, such as a leaf.

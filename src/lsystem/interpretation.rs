@@ -3,12 +3,12 @@
 //! A module with a drawing rule, such as `X(l) => F(l)`, is replaced by that rule's successor as it
 //! is drawn. This happens once only: the successor's own modules go straight to the turtle.
 
-use super::derivation::{Request, derive};
+use super::derivation::{DerivationRequest, derive};
 use super::drawing::Drawing;
 use super::limits::{MAX_MODULES, MILLION};
-use super::system::{ModuleString, System};
+use super::system::{LSystem, ModuleString};
 use super::turtle::Turtle;
-use crate::files::{Place, Problem, ProblemKind};
+use crate::files::{Location, Problem, ProblemKind};
 use crate::progress::Progress;
 use glam::DVec3;
 
@@ -37,18 +37,17 @@ enum DrawingLimit {
     Size,
 }
 
-impl System {
+impl LSystem {
     /// Derives the system's own number of steps, and draws the result.
-    // RENAME derive_and_draw
-    pub fn drawing(&self, seed: u64, progress: &Progress) -> Result<Drawing, Problem> {
-        let derivation = derive(self, Request::new(self.steps, seed), progress)?;
-        draw(self, &derivation.word, progress)
+    pub fn derive_and_draw(&self, seed: u64, progress: &Progress) -> Result<Drawing, Problem> {
+        let derivation = derive(self, DerivationRequest::new(self.steps, seed), progress)?;
+        draw(self, &derivation.string, progress)
     }
 }
 
 /// Draws a string that was derived from `system`.
 pub fn draw(
-    system: &System,
+    system: &LSystem,
     string: &ModuleString,
     progress: &Progress,
 ) -> Result<Drawing, Problem> {
@@ -65,7 +64,7 @@ pub fn draw(
         if let Some(rule_index) = letter.drawing_rule {
             let successor = &system.rules[rule_index].successor;
             let arguments = &successor.arguments;
-            expansion.symbols.clone_from(&successor.letter_ids);
+            expansion.letter_ids.clone_from(&successor.letter_ids);
             expansion.parameters.clear();
             arguments.run(module.parameters, &mut expansion.parameters);
             for part in system.modules(&expansion) {
@@ -79,7 +78,7 @@ pub fn draw(
 
         if let Err(limit) = check_limits(&turtle, rule_work) {
             let cause = format!("at module {}, {limit}", index + 1);
-            let problem = Place::file(&system.text.name).error(cause);
+            let problem = Location::file(&system.text.name).error(cause);
             return Err(problem.of_kind(ProblemKind::TooLarge));
         }
     }

@@ -3,18 +3,17 @@
 //! A name stands for a bundled system, or for one of the user's own. The preset stores only what
 //! the user has changed, so a bundled system that is untouched takes no room in it.
 
-use super::bundled::{bundled_names, bundled_source};
-use super::system::System;
+use super::bundled::{bundled_source, bundled_system_names};
+use super::system::LSystem;
 use crate::dice::mix;
-use crate::files::{Problem, ProblemKind, Text, suggest};
+use crate::files::{Problem, ProblemKind, SourceText, nearest_name_hint};
 use crate::picture::Rgb;
 use crate::tuning::parameters;
 use std::collections::BTreeMap;
 
 parameters! {
     /// The changes made to one system.
-    // RENAME LSystemOverrides
-    pub struct Tuned {
+    pub struct LSystemOverrides {
         /// Its text, if that is not the bundled one.
         source: Option<String> = None;
         /// Values for its constants.
@@ -42,8 +41,7 @@ parameters! {
 
 parameters! {
     /// Everything about L-systems that a preset holds.
-    // RENAME LSystemLibrary
-    pub struct LSystems {
+    pub struct LSystemLibrary {
         /// The system in the panel.
         selected: String = "zamir".to_owned();
         /// Picks another roll of the dice without changing the world's seed.
@@ -55,14 +53,14 @@ parameters! {
         /// The sweep.
         sweep: ConstantSweep = ConstantSweep::default();
         /// Edited bundled systems and the user's own, by name.
-        systems: BTreeMap<String, Tuned> = BTreeMap::new();
+        systems: BTreeMap<String, LSystemOverrides> = BTreeMap::new();
     }
 }
 
-impl LSystems {
+impl LSystemLibrary {
     /// The names of the bundled systems, and then of the user's own.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        let mut names: Vec<&str> = bundled_names().collect();
+        let mut names: Vec<&str> = bundled_system_names().collect();
         for (name, overrides) in &self.systems {
             let is_users_own = overrides.source.is_some() && bundled_source(name).is_none();
             if is_users_own {
@@ -73,15 +71,13 @@ impl LSystems {
     }
 
     /// A copy of the changes made to a system, which may be none.
-    // RENAME overrides
-    pub fn tuned(&self, name: &str) -> Tuned {
+    pub fn overrides(&self, name: &str) -> LSystemOverrides {
         self.systems.get(name).cloned().unwrap_or_default()
     }
 
     /// Stores a system's changes, or nothing when there are none.
-    // RENAME set_overrides
-    pub fn set_tuned(&mut self, name: &str, overrides: Tuned) {
-        if overrides == Tuned::default() {
+    pub fn set_overrides(&mut self, name: &str, overrides: LSystemOverrides) {
+        if overrides == LSystemOverrides::default() {
             self.systems.remove(name);
         } else {
             self.systems.insert(name.to_owned(), overrides);
@@ -90,8 +86,7 @@ impl LSystems {
 
     /// Adds a system of the user's own, and returns the name that it got. If another text has the
     /// wanted name, that is the first of "name 2", "name 3" and so on that hides no other.
-    // RENAME add_system
-    pub fn adopt(&mut self, wanted_name: &str, source: &str) -> String {
+    pub fn add_system(&mut self, wanted_name: &str, source: &str) -> String {
         let mut name = wanted_name.to_owned();
         let mut copy = 1;
         while self.find_source(&name).is_some_and(|known| known != source) {
@@ -104,13 +99,13 @@ impl LSystems {
     }
 
     /// The text of the named system: the user's if there is one, and otherwise the bundled one.
-    pub fn source(&self, name: &str) -> Result<Text, Problem> {
+    pub fn source(&self, name: &str) -> Result<SourceText, Problem> {
         let Some(source) = self.find_source(name) else {
-            let suggestion = suggest(name, self.names());
+            let suggestion = nearest_name_hint(name, self.names());
             let cause = format!("there is no L-system \"{name}\"{suggestion}");
             return Err(Problem::new(cause).of_kind(ProblemKind::UnknownName));
         };
-        Ok(Text::new(name, source))
+        Ok(SourceText::new(name, source))
     }
 
     fn find_source(&self, name: &str) -> Option<&str> {
@@ -121,12 +116,11 @@ impl LSystems {
 
     /// The named system as a file of its own: its text, with the changed constants and steps
     /// written in.
-    // RENAME export_text
-    pub fn file_text(&self, name: &str) -> Result<String, Problem> {
-        let overrides = self.tuned(name);
+    pub fn export_text(&self, name: &str) -> Result<String, Problem> {
+        let overrides = self.overrides(name);
         let source = self.source(name)?;
         // A text with a fault can still be saved, though its constants cannot be found.
-        let declared = match System::parse(&source, &BTreeMap::new()) {
+        let declared = match LSystem::parse(&source, &BTreeMap::new()) {
             Ok(system) => system.constants,
             Err(_) => Vec::new(),
         };
@@ -145,13 +139,16 @@ impl LSystems {
     }
 
     /// Parses the named system with the user's changes, and with `extra_constants` on top of those.
-    // RENAME parse_system
-    pub fn system(&self, name: &str, extra_constants: &[(&str, f64)]) -> Result<System, Problem> {
-        let mut overrides = self.tuned(name);
+    pub fn parse_system(
+        &self,
+        name: &str,
+        extra_constants: &[(&str, f64)],
+    ) -> Result<LSystem, Problem> {
+        let mut overrides = self.overrides(name);
         for &(constant, value) in extra_constants {
             overrides.constants.insert(constant.to_owned(), value);
         }
-        let mut system = System::parse(&self.source(name)?, &overrides.constants)?;
+        let mut system = LSystem::parse(&self.source(name)?, &overrides.constants)?;
         if let Some(steps) = overrides.steps {
             system.steps = steps;
         }

@@ -6,7 +6,7 @@
 //!
 //! | Stage | From | To | Where |
 //! |---|---|---|---|
-//! | Parse | Text | [`System`] | `notation`; `fractint` translates Fractint's files into it |
+//! | Parse | Text | [`LSystem`] | `notation`; `fractint` translates Fractint's files into it |
 //! | Derive | The axiom | A longer string | `derivation` |
 //! | Draw | That string | [`Drawing`] | `interpretation`, `turtle` |
 //! | Paint | A drawing | A picture | `growth`, `painting` |
@@ -40,20 +40,20 @@ mod turtle;
 mod vessels;
 
 pub use alphabet::Alphabet;
-pub use bundled::bundled_names;
-pub use ciphers::Ciphers;
-pub use derivation::{Derivation, Request, derive};
+pub use bundled::bundled_system_names;
+pub use ciphers::CipherSettings;
+pub use derivation::{Derivation, DerivationRequest, derive};
 pub use drawing::{Drawing, Segment};
-pub use entry::{Entry, entries};
+pub use entry::{LSystemEntry, systems_in_file};
 pub use interpretation::draw;
-pub use library::{LSystems, Tuned};
+pub use library::{LSystemLibrary, LSystemOverrides};
 pub use limits::MAX_STEPS;
-pub use notation::without_comments;
+pub use notation::blank_comments;
 pub use rune::Rune;
-pub use seed_grid::{SEED_COLUMNS, SEED_ROWS, seed_grid};
+pub use seed_grid::{SEED_GRID_COLUMNS, SEED_GRID_ROWS, seed_grid_picture};
 pub use sweep::{sweep_curves, sweep_picture};
-pub use system::System;
-pub use vessels::{VesselTrees, Vessels};
+pub use system::LSystem;
+pub use vessels::{VesselSettings, VesselTrees};
 
 #[cfg(test)]
 mod tests;

@@ -36,7 +36,7 @@ impl Drawing {
 
         let widths = self.segments.iter().map(|segment| segment.width);
         let widest = widths.fold(0.0, f32::max);
-        tight.grown(tight.size().max_element() * MARGIN_SHARE + widest / 2.0)
+        tight.with_margin(tight.size().max_element() * MARGIN_SHARE + widest / 2.0)
     }
 
     /// The drawing scaled about the origin and then moved. The polygons come first, and the last

@@ -1,16 +1,15 @@
 //! Writes modules as text, such as `F(1,0.15)[+A]`.
 
-use super::system::{Module, ModuleString, System};
+use super::system::{LSystem, Module, ModuleString};
 use std::fmt::Write;
 use std::ops::Range;
 
 /// From here up an `f64` has next to no fraction left to round, and scaling it could overflow.
 const TOO_LARGE_TO_ROUND: f64 = 1e15;
 
-impl System {
+impl LSystem {
     /// Appends one module to `out`, with at most `decimals` places in each parameter.
-    // RENAME write_module
-    pub fn spell_module(&self, module: Module, decimals: i32, out: &mut String) {
+    pub fn write_module(&self, module: Module, decimals: i32, out: &mut String) {
         out.push_str(&self.letter(module.letter_id).name);
         if module.parameters.is_empty() {
             return;
@@ -25,11 +24,15 @@ impl System {
     }
 
     /// The text of a range of a string's modules. The range may run past the string's end.
-    // RENAME format_modules
-    pub fn spell(&self, string: &ModuleString, range: Range<usize>, decimals: i32) -> String {
+    pub fn format_modules(
+        &self,
+        string: &ModuleString,
+        range: Range<usize>,
+        decimals: i32,
+    ) -> String {
         let mut out = String::new();
         for module in self.modules(string).take(range.end).skip(range.start) {
-            self.spell_module(module, decimals, &mut out);
+            self.write_module(module, decimals, &mut out);
         }
         out
     }

@@ -1,6 +1,6 @@
 //! A cursor over one statement of an L-system file, which also places errors in that file.
 
-use crate::files::{Problem, ProblemKind, Text};
+use crate::files::{Problem, ProblemKind, SourceText};
 use std::fmt::Display;
 use std::ops::Range;
 
@@ -14,7 +14,7 @@ pub const MAX_NESTING: usize = 200;
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
     /// The file as it was written.
-    text: &'a Text,
+    text: &'a SourceText,
     /// The file with its comments blanked, from its start to the end of the statement.
     code: &'a str,
     /// In bytes, and the same in `text` as in `code`.
@@ -23,7 +23,7 @@ pub struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     /// Starts on the statement at `span` in `code`, which is `text` with its comments blanked.
-    pub fn new(text: &'a Text, code: &'a str, span: Range<usize>) -> Self {
+    pub fn new(text: &'a SourceText, code: &'a str, span: Range<usize>) -> Self {
         Self {
             text,
             code: &code[..span.end],
@@ -134,7 +134,10 @@ impl<'a> Scanner<'a> {
 
     /// An error at the cursor.
     pub fn error(&self, kind: ProblemKind, cause: impl Display) -> Problem {
-        self.text.place(self.offset).error(cause).of_kind(kind)
+        self.text
+            .location_at(self.offset)
+            .error(cause)
+            .of_kind(kind)
     }
 
     /// An error which says that `what` should come next, and what is there instead.

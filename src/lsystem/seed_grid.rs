@@ -2,7 +2,7 @@
 //!
 //! Each cell is a unit square, with a drawing above its variant's number.
 
-use super::library::{LSystems, variant_seed};
+use super::library::{LSystemLibrary, variant_seed};
 use super::sheet::{collect_drawings, label_colour};
 use crate::files::Problem;
 use crate::picture::{Bounds, Picture};
@@ -10,11 +10,9 @@ use crate::progress::Progress;
 use glam::{Vec2, vec2};
 
 /// How many cells the grid is wide.
-// RENAME SEED_GRID_COLUMNS
-pub const SEED_COLUMNS: u32 = 4;
+pub const SEED_GRID_COLUMNS: u32 = 4;
 /// How many cells the grid is high.
-// RENAME SEED_GRID_ROWS
-pub const SEED_ROWS: u32 = 3;
+pub const SEED_GRID_ROWS: u32 = 3;
 
 /// The longer side of a drawing, as a share of its cell.
 const DRAWING_SIZE: f32 = 0.82;
@@ -25,26 +23,26 @@ const CENTRE_TO_LABEL: f32 = 0.51;
 const LABEL_SIZE: f32 = 0.08;
 
 /// The selected system for a run of variants, row by row down from the origin.
-// RENAME seed_grid_picture
-pub fn seed_grid(
-    lsystems: &LSystems,
+pub fn seed_grid_picture(
+    lsystems: &LSystemLibrary,
     world_seed: u64,
     first_variant: u32,
     progress: &Progress,
 ) -> Result<Picture, Problem> {
-    let system = lsystems.system(&lsystems.selected, &[])?;
-    let cells = 0..SEED_COLUMNS * SEED_ROWS;
-    let draw_cell = |cell| system.drawing(variant_seed(world_seed, first_variant + cell), progress);
+    let system = lsystems.parse_system(&lsystems.selected, &[])?;
+    let cells = 0..SEED_GRID_COLUMNS * SEED_GRID_ROWS;
+    let draw_cell =
+        |cell| system.derive_and_draw(variant_seed(world_seed, first_variant + cell), progress);
     let drawings = collect_drawings(cells.clone().map(draw_cell))?;
 
     let grid = Bounds {
-        min: vec2(0.0, -(SEED_ROWS as f32)),
-        max: vec2(SEED_COLUMNS as f32, 0.0),
+        min: vec2(0.0, -(SEED_GRID_ROWS as f32)),
+        max: vec2(SEED_GRID_COLUMNS as f32, 0.0),
     };
     let mut picture = Picture::new(grid, lsystems.background);
     for (cell, drawing) in cells.zip(drawings) {
-        let column = (cell % SEED_COLUMNS) as f32;
-        let row = (cell / SEED_COLUMNS) as f32;
+        let column = (cell % SEED_GRID_COLUMNS) as f32;
+        let row = (cell / SEED_GRID_COLUMNS) as f32;
         let centre = vec2(column + 0.5, -row - TOP_TO_CENTRE);
 
         let bounds = drawing.bounds();
@@ -56,7 +54,7 @@ pub fn seed_grid(
         let variant = first_variant + cell;
         let label_foot = centre - Vec2::Y * CENTRE_TO_LABEL;
         let colour = label_colour(lsystems.background);
-        picture.label(variant.to_string(), label_foot, LABEL_SIZE, colour);
+        picture.add_label(variant.to_string(), label_foot, LABEL_SIZE, colour);
     }
     Ok(picture)
 }

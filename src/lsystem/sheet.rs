@@ -15,7 +15,7 @@ const MIDDLE_GREY_SUM: f32 = 1.5;
 
 /// A colour in which labels can be read against the background.
 pub fn label_colour(background: Rgb) -> Rgb {
-    if background.encoded().element_sum() > MIDDLE_GREY_SUM {
+    if background.gamma_encoded().element_sum() > MIDDLE_GREY_SUM {
         DARK_LABEL
     } else {
         LIGHT_LABEL

@@ -2,10 +2,10 @@
 //!
 //! In the picture, the drawings stand in a row on y = 0, each in a slot with its label below.
 
-use super::library::{ConstantSweep, LSystems};
+use super::library::{ConstantSweep, LSystemLibrary};
 use super::sheet::{collect_drawings, label_colour};
-use super::system::System;
-use crate::files::{Problem, ProblemKind, suggest};
+use super::system::LSystem;
+use crate::files::{Problem, ProblemKind, nearest_name_hint};
 use crate::picture::{Bounds, Picture};
 use crate::progress::Progress;
 use glam::{Vec2, vec2};
@@ -33,7 +33,7 @@ const MAX_CURVES: usize = 12;
 
 /// The swept system at each value of its constant, from left to right.
 pub fn sweep_picture(
-    lsystems: &LSystems,
+    lsystems: &LSystemLibrary,
     world_seed: u64,
     progress: &Progress,
 ) -> Result<Picture, Problem> {
@@ -41,7 +41,7 @@ pub fn sweep_picture(
     check_constant_exists(lsystems)?;
     let values = swept_values(sweep);
     let seed = lsystems.seed(world_seed);
-    let draw_at = |&value: &f64| system_at(lsystems, value)?.drawing(seed, progress);
+    let draw_at = |&value: &f64| system_at(lsystems, value)?.derive_and_draw(seed, progress);
     let drawings = collect_drawings(values.iter().map(draw_at))?;
 
     let mut picture = Picture::new(Bounds::UNIT, lsystems.background);
@@ -61,14 +61,14 @@ pub fn sweep_picture(
         let label = value_label(&sweep.constant, value);
         let size = (LABEL_ROOM / label.chars().count() as f32).min(MAX_LABEL_SIZE);
         let colour = label_colour(lsystems.background);
-        picture.label(label, vec2(slot_middle, LABEL_Y), size, colour);
+        picture.add_label(label, vec2(slot_middle, LABEL_Y), size, colour);
     }
 
     let row = Bounds {
         min: vec2(0.0, BOTTOM_Y),
         max: vec2(row_width, DRAWING_BOX.y),
     };
-    picture.bounds = row.grown(MARGIN);
+    picture.bounds = row.with_margin(MARGIN);
     Ok(picture)
 }
 
@@ -76,9 +76,9 @@ pub fn sweep_picture(
 /// range. For Zamir's tree these are the branching angles and length ratios against α.
 ///
 /// There are none if the system has a fault, or lacks the constant.
-pub fn sweep_curves(lsystems: &LSystems) -> Vec<(String, Vec<[f64; 2]>)> {
+pub fn sweep_curves(lsystems: &LSystemLibrary) -> Vec<(String, Vec<[f64; 2]>)> {
     let sweep = &lsystems.sweep;
-    let Ok(system) = lsystems.system(&sweep.system, &[]) else {
+    let Ok(system) = lsystems.parse_system(&sweep.system, &[]) else {
         return Vec::new();
     };
     let find_constant = |name: &str| system.constants.iter().find(|known| known.name == name);
@@ -108,19 +108,19 @@ pub fn sweep_curves(lsystems: &LSystems) -> Vec<(String, Vec<[f64; 2]>)> {
 }
 
 /// The swept system, with its constant set to `value`.
-fn system_at(lsystems: &LSystems, value: f64) -> Result<System, Problem> {
+fn system_at(lsystems: &LSystemLibrary, value: f64) -> Result<LSystem, Problem> {
     let sweep = &lsystems.sweep;
-    lsystems.system(&sweep.system, &[(&sweep.constant, value)])
+    lsystems.parse_system(&sweep.system, &[(&sweep.constant, value)])
 }
 
 /// Parsing ignores a value for a constant that is not there, so the drawings would all be alike.
-fn check_constant_exists(lsystems: &LSystems) -> Result<(), Problem> {
+fn check_constant_exists(lsystems: &LSystemLibrary) -> Result<(), Problem> {
     let sweep = &lsystems.sweep;
-    let constants = lsystems.system(&sweep.system, &[])?.constants;
+    let constants = lsystems.parse_system(&sweep.system, &[])?.constants;
     if constants.iter().any(|known| known.name == sweep.constant) {
         return Ok(());
     }
-    let suggestion = suggest(&sweep.constant, constants.iter().map(|known| &known.name));
+    let suggestion = nearest_name_hint(&sweep.constant, constants.iter().map(|known| &known.name));
     let cause = format!(
         "{} has no constant \"{}\" to sweep{suggestion}",
         sweep.system, sweep.constant

@@ -2,13 +2,13 @@
 
 use super::command::TurtleCommand;
 use super::expression::{Bytecode, NamedValues};
-use crate::files::{Problem, Text};
+use crate::files::{Problem, SourceText};
 use crate::picture::Rgb;
 use glam::DVec3;
 use std::fmt::Display;
 use std::ops::Range;
 
-/// An index into [`System::letters`]. It is small because a string holds millions.
+/// An index into [`LSystem::letters`]. It is small because a string holds millions.
 pub type LetterId = u16;
 
 /// `[`, which starts a side branch. This and the next two have the same ids in every system.
@@ -29,9 +29,9 @@ pub struct Letter {
     pub command: TurtleCommand,
     /// Whether it is skipped when context is matched.
     pub is_ignored: bool,
-    /// The rules that may rewrite it, as indices into [`System::rules`].
+    /// The rules that may rewrite it, as indices into [`LSystem::rules`].
     pub rules: Vec<usize>,
-    /// The `=>` rule that says how it is drawn, as an index into [`System::rules`].
+    /// The `=>` rule that says how it is drawn, as an index into [`LSystem::rules`].
     pub drawing_rule: Option<usize>,
 }
 
@@ -44,15 +44,14 @@ pub struct Module<'a> {
     pub parameters: &'a [f64],
 }
 
-/// A string of modules, which the textbook calls a word. [`System::modules`] walks through it.
+/// A string of modules, which the textbook calls a word. [`LSystem::modules`] walks through it.
 ///
 /// It is kept as two flat lists, so that no module needs an allocation of its own. `A(1,2) B C(3)`
 /// has the letters `A B C` and the parameters `1 2 3`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ModuleString {
     /// Every module's letter.
-    // RENAME letter_ids
-    pub symbols: Vec<LetterId>,
+    pub letter_ids: Vec<LetterId>,
     /// Every module's parameters, end to end.
     pub parameters: Vec<f64>,
 }
@@ -148,10 +147,9 @@ impl Default for TurtleStyle {
 
 /// An L-system, ready to derive and draw.
 #[derive(Clone, Debug)]
-// RENAME LSystem
-pub struct System {
+pub struct LSystem {
     /// The file that it was parsed from.
-    pub text: Text,
+    pub text: SourceText,
     /// Every letter that the file uses.
     pub letters: Vec<Letter>,
     /// The string at step 0.
@@ -168,7 +166,7 @@ pub struct System {
     pub style: TurtleStyle,
 }
 
-impl System {
+impl LSystem {
     /// The letter with this id.
     #[inline]
     pub fn letter(&self, id: LetterId) -> &Letter {
@@ -179,7 +177,7 @@ impl System {
     #[inline]
     pub fn modules<'a>(&'a self, string: &'a ModuleString) -> impl Iterator<Item = Module<'a>> {
         let mut remaining = &string.parameters[..];
-        string.symbols.iter().map(move |&letter_id| {
+        string.letter_ids.iter().map(move |&letter_id| {
             let (parameters, later) = remaining.split_at(self.letter(letter_id).arity);
             remaining = later;
             Module {
@@ -191,6 +189,6 @@ impl System {
 
     /// An error placed at the start of a rule.
     pub(super) fn rule_error(&self, rule: &RewriteRule, cause: impl Display) -> Problem {
-        self.text.place(rule.span.start).error(cause)
+        self.text.location_at(rule.span.start).error(cause)
     }
 }

@@ -263,7 +263,7 @@ impl<'a> Turtle<'a> {
                 width: self.line_width() as f32,
                 colour: self.colour(),
                 parent: self.state.last_segment,
-                module: module_index as u32,
+                module_index: module_index as u32,
             };
             self.state.last_segment = self.drawing.segments.len() as u32;
             self.drawing.segments.push(segment);

@@ -7,7 +7,7 @@
 //! The numbers here are matters of look, and each says what it does to the picture.
 
 use super::drawing::Drawing;
-use super::library::LSystems;
+use super::library::LSystemLibrary;
 use crate::dice::{Dice, mix};
 use crate::files::{Problem, ProblemKind};
 use crate::picture::{Bounds, Mark, Picture, Rgb, Stroke};
@@ -47,8 +47,7 @@ const MIN_TREE_SIZE: f32 = 1e-9;
 
 parameters! {
     /// The eye-strain overlay.
-    // RENAME VesselSettings
-    pub struct Vessels {
+    pub struct VesselSettings {
         /// The L-system from which each vessel grows.
         system: String = "vessel".to_owned();
         /// Growth and pulse in the preview and in renders; in play, the curse sets it.
@@ -83,16 +82,16 @@ pub struct VesselTrees {
 impl VesselTrees {
     /// Derives and draws as many vessels as the settings ask for, each with its own seed.
     pub fn new(
-        settings: &Vessels,
-        lsystems: &LSystems,
+        settings: &VesselSettings,
+        lsystems: &LSystemLibrary,
         world_seed: u64,
         progress: &Progress,
     ) -> Result<Self, Problem> {
-        let system = lsystems.system(&settings.system, &[])?;
+        let system = lsystems.parse_system(&settings.system, &[])?;
         let seed = lsystems.seed(world_seed);
         let mut trees = Vec::new();
         for index in 0..settings.count {
-            let tree = system.drawing(mix(seed, index.into()), progress)?;
+            let tree = system.derive_and_draw(mix(seed, index.into()), progress)?;
             if tree.segments.len() > MAX_VESSEL_SEGMENTS {
                 let cause = format!(
                     "a vessel has {} segments and the limit is {MAX_VESSEL_SEGMENTS}; \
@@ -108,7 +107,7 @@ impl VesselTrees {
     }
 
     /// White vessels over a screen one unit high and `aspect` wide, to be used as an alpha map.
-    pub fn picture(&self, settings: &Vessels, intensity: f32, aspect: f32) -> Picture {
+    pub fn picture(&self, settings: &VesselSettings, intensity: f32, aspect: f32) -> Picture {
         let half_screen = vec2(aspect, 1.0) / 2.0;
         let mut dice = Dice::new(self.seed, "vessel roots");
         let mut strokes = Vec::new();

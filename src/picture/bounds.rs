@@ -58,8 +58,7 @@ impl Bounds {
     }
 
     /// The rectangle with `margin` added on every side.
-    // RENAME with_margin
-    pub fn grown(self, margin: f32) -> Self {
+    pub fn with_margin(self, margin: f32) -> Self {
         Self {
             min: self.min - margin,
             max: self.max + margin,

@@ -24,19 +24,18 @@ impl Rgb {
     }
 
     /// The channels as they are stored, scaled to run from 0 to 1.
-    // RENAME gamma_encoded
-    pub fn encoded(self) -> Vec3 {
+    pub fn gamma_encoded(self) -> Vec3 {
         Vec3::from(self.0.map(f32::from)) / 255.0
     }
 
     /// The channels as amounts of light, from 0 to 1.
     pub fn linear(self) -> Vec3 {
-        self.encoded().powf(GAMMA)
+        self.gamma_encoded().powf(GAMMA)
     }
 
     /// A blend of the stored channels: this colour when `amount` is 0, and `other` when it is 1.
     pub fn mix(self, other: Self, amount: f32) -> Self {
-        let blend = self.encoded().lerp(other.encoded(), amount);
+        let blend = self.gamma_encoded().lerp(other.gamma_encoded(), amount);
         let channels = (blend * 255.0).round().to_array();
         Self(channels.map(|channel| channel as u8))
     }

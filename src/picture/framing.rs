@@ -30,14 +30,12 @@ impl Framing {
     }
 
     /// Where a point of the picture lies in the image, in pixels from the top left corner.
-    // RENAME point_to_pixel
-    pub fn pixel(&self, point: Vec2) -> Vec2 {
+    pub fn point_to_pixel(&self, point: Vec2) -> Vec2 {
         self.image_centre() + (point - self.centre) * self.scale_with_y_flipped()
     }
 
     /// The point of the picture that lies at a position in the image.
-    // RENAME pixel_to_point
-    pub fn point(&self, pixel: Vec2) -> Vec2 {
+    pub fn pixel_to_point(&self, pixel: Vec2) -> Vec2 {
         self.centre + (pixel - self.image_centre()) / self.scale_with_y_flipped()
     }
 

@@ -53,8 +53,7 @@ pub enum Mark {
         colour: Rgb,
     },
     /// Colours at the points of a square grid, blended between them.
-    // RENAME HeatMap
-    Lattice {
+    HeatMap {
         /// How many points the grid has along each side.
         side: usize,
         /// The colour at each point, row by row from the bottom left.
@@ -86,8 +85,7 @@ impl Picture {
     }
 
     /// Adds a [`Mark::Label`] on top.
-    // RENAME add_label
-    pub fn label(&mut self, text: impl Into<String>, at: Vec2, size: f32, colour: Rgb) {
+    pub fn add_label(&mut self, text: impl Into<String>, at: Vec2, size: f32, colour: Rgb) {
         self.marks.push(Mark::Label {
             text: text.into(),
             at,

@@ -2,13 +2,13 @@
 
 use crate::export::scenery;
 use crate::game::Journey;
-use crate::lsystem::{Alphabet, Tuned, VesselTrees, Vessels};
+use crate::lsystem::{Alphabet, LSystemOverrides, VesselSettings, VesselTrees};
 use crate::picture::Framing;
 use crate::preset::Preset;
-use crate::render::{Board, Strain, heartbeat, vessel_map};
+use crate::render::{Board, EyeStrain, heartbeat, vessel_map};
 use crate::shared::Shared;
 use crate::ui::job::Job;
-use crate::ui::theme::colour;
+use crate::ui::theme::to_color32;
 use crate::ui::widgets::{Graphics, Viewport};
 use crate::ui::{AlphabetJob, Session};
 use egui::emath::GuiRounding;
@@ -28,7 +28,7 @@ const LONGEST_FRAME_SECS: f32 = 0.1;
 #[derive(PartialEq)]
 struct TreeInputs {
     system_name: String,
-    system: Tuned,
+    system: LSystemOverrides,
     count: u32,
     seed: u64,
 }
@@ -37,7 +37,7 @@ struct TreeInputs {
 #[derive(PartialEq)]
 struct MaskInputs {
     trees: Shared<VesselTrees>,
-    vessels: Vessels,
+    vessels: VesselSettings,
     size: [u32; 2],
 }
 
@@ -65,7 +65,7 @@ impl Default for BoardView {
             viewport: Viewport::default(),
             alphabet_job: AlphabetJob::default(),
             tree_job: Job::default(),
-            mask_job: Job::patient(),
+            mask_job: Job::uninterrupted(),
             last_moving_frame_secs: None,
             pulse_phase: 0.0,
         }
@@ -89,9 +89,8 @@ impl BoardView {
     }
 
     /// Shows the progress of the vessels' L-system, or what is wrong with it.
-    // RENAME show_status_over
-    pub fn status_over(&mut self, ui: &mut Ui, rect: Rect) {
-        self.tree_job.status_over(ui, rect);
+    pub fn show_status_over(&mut self, ui: &mut Ui, rect: Rect) {
+        self.tree_job.show_status_over(ui, rect);
     }
 
     /// Draws one frame. The vessels grow as `intensity` goes from 0 to 1.
@@ -108,11 +107,11 @@ impl BoardView {
         let rect = rect.round_to_pixels(ui.pixels_per_point());
         let has_alphabet = self.alphabet_job.update(ctx, session, journey.seed);
         let Some(graphics) = session.graphics.as_ref().filter(|_| has_alphabet) else {
-            return self.viewport.paint(ui, rect, colour(look.haze_colour));
+            return self.viewport.paint(ui, rect, to_color32(look.haze_colour));
         };
 
-        let pixels = Viewport::pixels(ui, rect);
-        let size = session.quality().drawn_size(pixels);
+        let pixels = Viewport::size_in_pixels(ui, rect);
+        let size = session.quality().render_size(pixels);
         let now_secs = ui.input(|input| input.time);
         let frame_secs = match self.last_moving_frame_secs {
             Some(last) => ((now_secs - last) as f32).min(LONGEST_FRAME_SECS),
@@ -121,8 +120,8 @@ impl BoardView {
         let is_moving = self.draw_board(graphics, session, journey, size, frame_secs);
         let beat = self.advance_pulse(session, intensity, frame_secs);
         let mask = self.vessel_mask(ctx, &session.preset, journey.seed, intensity, size);
-        let vessels = mask.map(|map| Strain {
-            map,
+        let vessels = mask.map(|vessel_map| EyeStrain {
+            vessel_map,
             colour: session.preset.vessels.colour,
             intensity,
             beat: beat.unwrap_or(0.0),
@@ -136,14 +135,14 @@ impl BoardView {
             ctx.request_repaint_after_secs(PULSE_FRAME_SECS);
         }
 
-        let screen = &mut self.board.screen;
+        let screen = &mut self.board.view;
         let is_full_size = size == pixels.map(|side| side as u32);
         if is_full_size && graphics.finish_in_place(ui, rect, screen, look, vessels.as_ref()) {
             return;
         }
         let finished = screen.finish(&graphics.renderer, look, vessels.as_ref());
-        self.viewport.set(graphics, finished);
-        self.viewport.paint(ui, rect, colour(look.haze_colour));
+        self.viewport.set_texture(graphics, finished);
+        self.viewport.paint(ui, rect, to_color32(look.haze_colour));
     }
 
     /// Moves the board on by one frame. Says whether more frames are needed.
@@ -156,11 +155,11 @@ impl BoardView {
         frame_secs: f32,
     ) -> bool {
         let preset = &session.preset;
-        let rules = session.corpora.content.rules(preset);
+        let rules = session.corpora.content.game_rules(preset);
         let site_at = |hex| journey.site(hex, &rules);
         let scenery = scenery(preset, self.alphabet(), session.quality());
         self.board
-            .aim(journey.hex, site_at, &scenery, &preset.look, size);
+            .set_destination(journey.hex, site_at, &scenery, &preset.look, size);
         let is_moving = self.board.advance(&graphics.renderer, frame_secs);
         self.board.draw(&graphics.renderer);
         self.is_drawn = true;
@@ -190,17 +189,17 @@ impl BoardView {
         if intensity <= 0.0 {
             return None;
         }
-        let vessels = Vessels {
+        let vessels = VesselSettings {
             intensity,
             ..preset.vessels.clone()
         };
         let inputs = TreeInputs {
             system_name: vessels.system.clone(),
-            system: preset.lsystems.tuned(&vessels.system),
+            system: preset.lsystems.overrides(&vessels.system),
             count: vessels.count,
             seed: preset.lsystems.seed(seed),
         };
-        self.tree_job.want(ctx, inputs, || {
+        self.tree_job.request(ctx, inputs, || {
             let vessels = vessels.clone();
             let lsystems = preset.lsystems.clone();
             move |progress: &_| {
@@ -214,7 +213,7 @@ impl BoardView {
             vessels: vessels.clone(),
             size,
         };
-        self.mask_job.want(ctx, inputs, || {
+        self.mask_job.request(ctx, inputs, || {
             move |progress: &_| {
                 let [width, height] = size;
                 let picture = trees.picture(&vessels, intensity, width as f32 / height as f32);

@@ -3,7 +3,8 @@
 use super::command::PlayerCommand;
 use super::runes;
 use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
-use crate::game::{Epilogue, Journey, Rules, Scene, Stage};
+use crate::game::{Epilogue, GameRules, Journey, Phase, Scene};
+use crate::story::quality_names::MOVES;
 use egui::Ui;
 
 /// These are in ems.
@@ -32,19 +33,19 @@ pub fn show(
     ui: &mut Ui,
     typesetter: &Typesetter,
     journey: &Journey,
-    rules: &Rules,
+    rules: &GameRules,
 ) -> Option<PlayerCommand> {
     // Every action turns to a new page.
     let page = journey.actions.len();
-    let clicked = match journey.stage() {
-        Stage::Road => None,
-        Stage::Choice(scene) | Stage::Outcome(scene) => {
+    let clicked = match journey.phase() {
+        Phase::Road => None,
+        Phase::Choice(scene) | Phase::Outcome(scene) => {
             let area = typesetter.card_area(CardWidth::USUAL);
             typesetter.card(ui, area, page, |ui| {
                 show_scene(ui, typesetter, scene, journey, rules)
             })
         }
-        Stage::Ended(epilogue) => {
+        Phase::Ended(epilogue) => {
             let area = typesetter.card_area(CardWidth::WIDE);
             typesetter.card(ui, area, page, |ui| {
                 show_epilogue(ui, typesetter, epilogue, journey, rules)
@@ -60,7 +61,7 @@ fn show_scene(
     typesetter: &Typesetter,
     scene: &Scene,
     journey: &Journey,
-    rules: &Rules,
+    rules: &GameRules,
 ) -> Option<usize> {
     match &scene.answer {
         Some((option_taken, outcome)) => {
@@ -86,8 +87,8 @@ fn show_scene(
 
     let mut options = Vec::new();
     for offer in &scene.offers {
-        let obstacle = journey.lacks(offer, rules);
-        let mut phrases = offer.terms.phrases();
+        let obstacle = journey.why_unavailable(offer, rules);
+        let mut phrases = offer.preview.phrases();
         if let Some(obstacle) = obstacle {
             phrases.push(obstacle.to_owned());
         }
@@ -106,7 +107,7 @@ fn show_epilogue(
     typesetter: &Typesetter,
     epilogue: &Epilogue,
     journey: &Journey,
-    rules: &Rules,
+    rules: &GameRules,
 ) -> Option<usize> {
     ui.label(typesetter.text(&epilogue.title, ENDING_TITLE_SIZE, TEXT_COLOUR));
     let scrolling = egui::ScrollArea::vertical()
@@ -126,7 +127,7 @@ fn show_epilogue(
     let tally = format!(
         "Seed {} · {} moves · {} of {} words",
         journey.seed,
-        journey.amount("moves"),
+        journey.stored_quality(MOVES),
         journey.words.len(),
         rules.story.words.len()
     );

@@ -9,7 +9,7 @@ use super::keyboard::{KeyTarget, Keyboard};
 use super::save_file::SaveFile;
 use super::title::{self, TitleOption};
 use super::typesetter::Typesetter;
-use crate::game::{Action, Journey, Rules, Stage};
+use crate::game::{Action, GameRules, Journey, Phase};
 use crate::land::Direction;
 use crate::ui::Session;
 use egui::{Context, Rect, Ui, Vec2, ViewportCommand};
@@ -23,7 +23,7 @@ const SMALLEST_SIDE: f32 = 16.0;
 
 /// What is shown over the board.
 #[derive(Clone, Copy)]
-enum Overlay {
+enum GameScreen {
     /// With the seed that a new journey would have.
     Title {
         seed: u64,
@@ -38,7 +38,7 @@ pub struct GameView {
     /// The editor clears this while one of its dialogs has the keyboard.
     pub hears_keys: bool,
     host: GameHost,
-    overlay: Overlay,
+    screen: GameScreen,
     board_view: BoardView,
     keyboard: Keyboard,
     /// The preset's seed when it was last seen.
@@ -58,7 +58,7 @@ impl GameView {
         Self {
             hears_keys: true,
             host,
-            overlay: Overlay::Title { seed },
+            screen: GameScreen::Title { seed },
             board_view: BoardView::default(),
             keyboard: Keyboard::default(),
             world_seed: seed,
@@ -71,12 +71,12 @@ impl GameView {
 
     /// Leaves the title screen or the journal.
     pub fn resume(&mut self) {
-        self.overlay = Overlay::Hud;
+        self.screen = GameScreen::Hud;
     }
 
     /// Begins a new journey.
     pub fn start(&mut self, seed: u64, session: &mut Session) {
-        session.journey = Journey::new(seed, &session.content().rules(&session.preset));
+        session.journey = Journey::new(seed, &session.content().game_rules(&session.preset));
         self.earlier_states.clear();
         self.resume();
     }
@@ -87,7 +87,12 @@ impl GameView {
     }
 
     /// The journey as it was after its first few actions.
-    pub fn journey_after(&self, action_count: usize, journey: &Journey, rules: &Rules) -> Journey {
+    pub fn journey_after(
+        &self,
+        action_count: usize,
+        journey: &Journey,
+        rules: &GameRules,
+    ) -> Journey {
         let actions = &journey.actions[..action_count];
         let is_that_state =
             |state: &&Journey| state.seed == journey.seed && state.actions == actions;
@@ -116,8 +121,8 @@ impl GameView {
 
         let journey = &session.journey;
         self.board_view
-            .show(ui, rect, session, journey, journey.strain());
-        if let Some(command) = self.show_overlay(ui, rect, session) {
+            .show(ui, rect, session, journey, journey.curse_fraction());
+        if let Some(command) = self.show_screen(ui, rect, session) {
             self.carry_out(command, ctx, session);
             ctx.request_repaint();
         }
@@ -135,20 +140,20 @@ impl GameView {
             self.world_seed = session.preset.seed;
             seed = self.world_seed;
         }
-        if let Overlay::Title { seed: typed_seed } = &mut self.overlay {
+        if let GameScreen::Title { seed: typed_seed } = &mut self.screen {
             if has_new_world_seed {
                 *typed_seed = self.world_seed;
             }
             seed = *typed_seed;
         }
         if session.journey.actions.is_empty() {
-            session.journey = Journey::new(seed, &session.content().rules(&session.preset));
+            session.journey = Journey::new(seed, &session.content().game_rules(&session.preset));
         }
     }
 
     fn key_target(&self, journey: &Journey) -> KeyTarget {
-        let is_at_title = matches!(self.overlay, Overlay::Title { .. });
-        let has_card = is_at_title || !matches!(journey.stage(), Stage::Road);
+        let is_at_title = matches!(self.screen, GameScreen::Title { .. });
+        let has_card = is_at_title || !matches!(journey.phase(), Phase::Road);
         if !self.hears_keys {
             KeyTarget::Elsewhere
         } else if has_card && !self.board_view.is_driving() {
@@ -159,7 +164,7 @@ impl GameView {
     }
 
     /// Gives what was clicked.
-    fn show_overlay(
+    fn show_screen(
         &mut self,
         ui: &mut Ui,
         rect: Rect,
@@ -174,9 +179,9 @@ impl GameView {
         );
         let ui = &mut typesetter.child_ui(ui, rect);
         let journey = &session.journey;
-        let rules = &session.corpora.content.rules(&session.preset);
-        match &mut self.overlay {
-            Overlay::Title { seed } => title::show(
+        let rules = &session.corpora.content.game_rules(&session.preset);
+        match &mut self.screen {
+            GameScreen::Title { seed } => title::show(
                 ui,
                 typesetter,
                 journey,
@@ -184,8 +189,8 @@ impl GameView {
                 &mut session.settings,
                 self.host,
             ),
-            Overlay::Journal(page) => journal::show(ui, typesetter, journey, rules, page),
-            Overlay::Hud => {
+            GameScreen::Journal(page) => journal::show(ui, typesetter, journey, rules, page),
+            GameScreen::Hud => {
                 let board = self.board_view.board();
                 Hud {
                     journey,
@@ -200,17 +205,17 @@ impl GameView {
 
     fn carry_out(&mut self, command: PlayerCommand, ctx: &Context, session: &mut Session) {
         match command {
-            PlayerCommand::Escape => match self.overlay {
-                Overlay::Journal(_) => self.resume(),
-                Overlay::Title { .. } | Overlay::Hud => self.wants_to_leave = true,
+            PlayerCommand::Escape => match self.screen {
+                GameScreen::Journal(_) => self.resume(),
+                GameScreen::Title { .. } | GameScreen::Hud => self.wants_to_leave = true,
             },
-            PlayerCommand::ToggleJournal => match self.overlay {
-                Overlay::Journal(_) => self.resume(),
-                Overlay::Hud => self.overlay = Overlay::Journal(JournalPage::Journey),
-                Overlay::Title { .. } => {}
+            PlayerCommand::ToggleJournal => match self.screen {
+                GameScreen::Journal(_) => self.resume(),
+                GameScreen::Hud => self.screen = GameScreen::Journal(JournalPage::Journey),
+                GameScreen::Title { .. } => {}
             },
             PlayerCommand::ShowTitle => {
-                self.overlay = Overlay::Title {
+                self.screen = GameScreen::Title {
                     seed: session.preset.seed,
                 }
             }
@@ -223,8 +228,8 @@ impl GameView {
             PlayerCommand::Choose(index) => self.choose(index, session),
             PlayerCommand::Proceed => {
                 // Only the title and an outcome have an obvious option. A scene needs a choice.
-                let is_at_title = matches!(self.overlay, Overlay::Title { .. });
-                if is_at_title || matches!(session.journey.stage(), Stage::Outcome(_)) {
+                let is_at_title = matches!(self.screen, GameScreen::Title { .. });
+                if is_at_title || matches!(session.journey.phase(), Phase::Outcome(_)) {
                     self.choose(0, session);
                 }
             }
@@ -232,52 +237,52 @@ impl GameView {
     }
 
     fn go(&mut self, direction: Direction, session: &mut Session) {
-        if !matches!(self.overlay, Overlay::Hud) {
+        if !matches!(self.screen, GameScreen::Hud) {
             return;
         }
         // An outcome has nothing to decide, so driving on also dismisses it.
-        if matches!(session.journey.stage(), Stage::Outcome(_)) && !self.board_view.is_driving() {
+        if matches!(session.journey.phase(), Phase::Outcome(_)) && !self.board_view.is_driving() {
             self.act(&Action::Continue, session);
             self.queued_move = None;
         }
-        if matches!(session.journey.stage(), Stage::Road) {
+        if matches!(session.journey.phase(), Phase::Road) {
             self.queued_move = Some(direction);
         }
     }
 
     /// Takes the option in this position on whichever card is showing.
     fn choose(&mut self, index: usize, session: &mut Session) {
-        match self.overlay {
-            Overlay::Title { seed } => match title::options(&session.journey).get(index) {
+        match self.screen {
+            GameScreen::Title { seed } => match title::options(&session.journey).get(index) {
                 Some(TitleOption::Continue) => self.resume(),
                 Some(TitleOption::NewJourney) => self.start(seed, session),
                 None => {}
             },
-            Overlay::Hud if !self.board_view.is_driving() => self.answer_card(index, session),
-            Overlay::Hud | Overlay::Journal(_) => {}
+            GameScreen::Hud if !self.board_view.is_driving() => self.answer_card(index, session),
+            GameScreen::Hud | GameScreen::Journal(_) => {}
         }
     }
 
     fn answer_card(&mut self, index: usize, session: &mut Session) {
-        match session.journey.stage() {
-            Stage::Choice(_) => self.act(&Action::Choose(index), session),
-            Stage::Outcome(_) if index == 0 => self.act(&Action::Continue, session),
-            Stage::Ended(epilogue) => match ending_options(epilogue).get(index) {
+        match session.journey.phase() {
+            Phase::Choice(_) => self.act(&Action::Choose(index), session),
+            Phase::Outcome(_) if index == 0 => self.act(&Action::Continue, session),
+            Phase::Ended(epilogue) => match ending_options(epilogue).get(index) {
                 Some(EndingOption::BeginAnother) => {
                     let next_seed = session.journey.seed.wrapping_add(1);
-                    self.overlay = Overlay::Title { seed: next_seed };
+                    self.screen = GameScreen::Title { seed: next_seed };
                 }
                 Some(EndingOption::DriveOn) => self.act(&Action::Continue, session),
                 None => {}
             },
-            Stage::Outcome(_) | Stage::Road => {}
+            Phase::Outcome(_) | Phase::Road => {}
         }
     }
 
     /// Carries out an action if it is possible, and keeps the state before it for rewinding.
     fn act(&mut self, action: &Action, session: &mut Session) {
         let before = session.journey.clone();
-        let rules = session.corpora.content.rules(&session.preset);
+        let rules = session.corpora.content.game_rules(&session.preset);
         if !session.journey.act(action, &rules) {
             return;
         }

@@ -6,8 +6,9 @@ use super::road_choice::{AMBER, RoadChoice};
 use super::typesetter::{
     CARD_COLOUR, CARD_CORNER_RADIUS, DIM_TEXT_COLOUR, MAX_MARGIN, TEXT_COLOUR, Typesetter,
 };
-use crate::game::{Journey, Rules, Stage};
+use crate::game::{GameRules, Journey, Phase};
 use crate::render::Board;
+use crate::story::quality_names::{COIN, PROVISIONS};
 use egui::{Label, Rect, Ui, Vec2, vec2};
 
 /// With this few provisions or fewer, their count is shown in a warning colour.
@@ -28,7 +29,7 @@ const STATUS_OPACITY: f32 = 0.85;
 /// The heads-up display, for one frame.
 pub struct Hud<'a> {
     pub journey: &'a Journey,
-    pub rules: &'a Rules<'a>,
+    pub rules: &'a GameRules<'a>,
     /// `None` until there is a picture of it.
     pub board: Option<&'a Board>,
     pub typesetter: &'a Typesetter<'a>,
@@ -51,7 +52,7 @@ impl Hud<'_> {
     /// The choice of the next tile, when the journey is waiting for one and the tiles can be seen.
     fn road_choice(&self) -> Option<RoadChoice<'_>> {
         let board = self.board?;
-        let is_on_road = matches!(self.journey.stage(), Stage::Road);
+        let is_on_road = matches!(self.journey.phase(), Phase::Road);
         (is_on_road && board.is_playable()).then_some(RoadChoice {
             journey: self.journey,
             rules: self.rules,
@@ -85,7 +86,7 @@ impl Hud<'_> {
     }
 
     fn show_stores(&self, ui: &mut Ui) {
-        let provisions = self.journey.amount("provisions");
+        let provisions = self.journey.stored_quality(PROVISIONS);
         let noun = if provisions == 1 {
             "provision"
         } else {
@@ -100,7 +101,7 @@ impl Hud<'_> {
             self.typesetter
                 .text(format!("{provisions} {noun}"), STORES_TEXT_SIZE, colour),
         );
-        let coin = self.journey.amount("coin");
+        let coin = self.journey.stored_quality(COIN);
         ui.label(
             self.typesetter
                 .text(format!("{coin} coin"), STORES_TEXT_SIZE, TEXT_COLOUR),

@@ -3,7 +3,8 @@
 use super::command::PlayerCommand;
 use super::runes;
 use super::typesetter::{DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
-use crate::game::{Journey, Rules};
+use crate::game::{GameRules, Journey};
+use crate::story::quality_names::CARRIED;
 use egui::{Rect, Ui, Vec2, vec2};
 
 /// These are in ems.
@@ -35,7 +36,7 @@ pub fn show(
     ui: &mut Ui,
     typesetter: &Typesetter,
     journey: &Journey,
-    rules: &Rules,
+    rules: &GameRules,
     page: &mut JournalPage,
 ) -> Option<PlayerCommand> {
     let Typesetter { em, screen, .. } = *typesetter;
@@ -98,8 +99,8 @@ fn show_scenes(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey) {
 }
 
 /// Everyone who has been carried, newest first.
-fn show_passengers(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &Rules) {
-    if journey.amount("carried") == 0 {
+fn show_passengers(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) {
+    if journey.stored_quality(CARRIED) == 0 {
         let hint =
             "You have carried nobody yet. People wait at hamlets and wells, and by the road.";
         return typesetter.note(ui, hint, DIM_TEXT_COLOUR);
@@ -131,7 +132,7 @@ fn show_passengers(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rule
 }
 
 /// Every rune of the world, known or not.
-fn show_words(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &Rules) {
+fn show_words(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) {
     let all_words = &rules.story.words;
     let tally = format!(
         "You can read {} of the {} ciphers.",

@@ -51,7 +51,7 @@ fn paint_hud(request: &PictureRequest, board: &Board, image: &mut RgbaImage) {
     let alphabet = alphabet(request.preset, request.content, request.journey.seed).ok();
     let hud = Hud {
         journey: request.journey,
-        rules: &request.content.rules(request.preset),
+        rules: &request.content.game_rules(request.preset),
         board: Some(board),
         typesetter: &Typesetter::new(screen, TEXT_SIZE, request.preset, alphabet.as_ref()),
     };

@@ -7,10 +7,11 @@
 use super::command::PlayerCommand;
 use super::keyboard::key_for;
 use super::typesetter::{CARD_COLOUR, TEXT_COLOUR, Typesetter};
-use crate::game::{Journey, Rules};
+use crate::game::{GameRules, Journey};
 use crate::land::{Direction, Hex};
 use crate::render::Board;
-use crate::terrain::hex;
+use crate::story::quality_names::{MOVES, PROVISIONS};
+use crate::terrain::hexagon_norm;
 use egui::{Align2, Color32, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, WidgetInfo, vec2};
 use glam::{Vec2, vec3};
 use std::f32::consts::FRAC_PI_3;
@@ -46,7 +47,7 @@ const HINT_MAX_SHARE: f32 = 0.7;
 /// The road ahead, for one frame.
 pub struct RoadChoice<'a> {
     pub journey: &'a Journey,
-    pub rules: &'a Rules<'a>,
+    pub rules: &'a GameRules<'a>,
     pub board: &'a Board,
     pub typesetter: &'a Typesetter<'a>,
 }
@@ -87,7 +88,7 @@ impl RoadChoice<'_> {
         }
 
         if let Some(tile) = hovered_tile {
-            self.paint_hint(ui, &self.journey.sight(tile, self.rules));
+            self.paint_hint(ui, &self.journey.describe_tile(tile, self.rules));
         } else if let Some(advice) = self.advice() {
             self.paint_hint(ui, advice);
         }
@@ -109,9 +110,9 @@ impl RoadChoice<'_> {
     fn advice(&self) -> Option<&'static str> {
         if self.journey.way_to_door().is_some() {
             Some("The glowing key leads to the door.")
-        } else if self.journey.amount("provisions") == 0 {
+        } else if self.journey.stored_quality(PROVISIONS) == 0 {
             Some("The food is gone. Make for a hamlet, a well or a shrine.")
-        } else if self.journey.amount("moves") < TUTORIAL_MOVES {
+        } else if self.journey.stored_quality(MOVES) < TUTORIAL_MOVES {
             Some(
                 "Press A, W or D, or click a tile. Each move eats one provision. \
                  Point at a tile to look at it.",
@@ -127,7 +128,7 @@ impl RoadChoice<'_> {
 
     /// Where the ground at a position appears.
     fn on_screen(&self, position: Vec2) -> Pos2 {
-        let shares = self.board.camera().project(self.board.ground(position));
+        let shares = self.board.camera().project(self.board.ground_at(position));
         self.typesetter.screen.lerp_inside([shares.x, shares.y])
     }
 
@@ -160,21 +161,22 @@ impl RoadChoice<'_> {
         let contains_position = |tile: &Hex| {
             // The hexagon's field has its middle at (0.5, 0.5), and is 1 on its edge.
             let local = position - self.middle_of(*tile) + 0.5;
-            hex(local.x, local.y) <= 1.0
+            hexagon_norm(local.x, local.y) <= 1.0
         };
         let tiles_in_view = self.tiles_within(-3..=3, -2..=8);
         let tile = tiles_in_view.into_iter().find(contains_position)?;
         (tile != self.journey.hex).then_some(tile)
     }
 
-    /// Where the line of sight through a point of the screen meets the level of the carriage's tile.
+    /// Where the line of sight through a point of the screen meets the level of the carriage's
+    /// tile.
     fn ground_under(&self, pointer: Pos2) -> Vec2 {
         let screen = self.typesetter.screen;
         let shares = (pointer - screen.min) / screen.size();
         let camera = self.board.camera();
         let near = camera.unproject(vec3(shares.x, shares.y, 0.0));
         let far = camera.unproject(vec3(shares.x, shares.y, 1.0));
-        let level = self.board.ground(Vec2::ZERO).y;
+        let level = self.board.ground_at(Vec2::ZERO).y;
         let hit = near.lerp(far, (near.y - level) / (near.y - far.y));
         glam::vec2(hit.x, hit.z)
     }
@@ -184,7 +186,7 @@ impl RoadChoice<'_> {
         let em = self.typesetter.em;
         let next_three_moves = self.tiles_within(-2..=2, 1..=6);
         for tile in next_three_moves {
-            if !self.journey.hex.leads_to(tile) {
+            if !self.journey.hex.can_reach(tile) {
                 continue;
             }
             let level = self.journey.known_heat(tile, self.rules).unwrap_or(0);

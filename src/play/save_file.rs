@@ -31,12 +31,12 @@ impl SaveFile {
     /// Makes the saved journey the session's, if there is one that can be read.
     pub fn open(session: &mut Session, name: &str) -> Self {
         let path = session.data_folder.join(name);
-        let loaded = Journey::load(&path);
+        let loaded = Journey::load_or_set_aside(&path);
         let is_writable = loaded.is_ok() || !path.exists();
         match loaded {
             Ok(Some(journey)) => session.journey = journey,
             Ok(None) => {}
-            Err(problem) => session.notices.problems([problem]),
+            Err(problem) => session.notices.report([problem]),
         }
         Self {
             path: is_writable.then_some(path),
@@ -56,7 +56,7 @@ impl SaveFile {
         }
         self.saved = stamp;
         if let Err(problem) = session.journey.save(path) {
-            session.notices.problems([problem]);
+            session.notices.report([problem]);
         }
     }
 }

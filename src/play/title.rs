@@ -3,11 +3,12 @@
 use super::command::{GameHost, PlayerCommand};
 use super::runes;
 use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
-use crate::game::{Journey, Stage};
-use crate::tuning::Group;
+use crate::game::{Journey, Phase};
+use crate::story::quality_names::MOVES;
+use crate::tuning::ParameterGroup;
 use crate::ui::settings::Settings;
 use crate::ui::theme::{ITEM_SPACING, ROW_HEIGHT};
-use crate::ui::widgets::{Rows, seed_field};
+use crate::ui::widgets::{ParameterRows, seed_field};
 use egui::Ui;
 
 /// Shown in runes under the title. It can be read by someone who has come far enough.
@@ -77,7 +78,7 @@ pub fn show(
 fn wording(option: TitleOption, journey: &Journey) -> CardOption<'static> {
     match option {
         TitleOption::Continue => {
-            let has_ended = matches!(journey.stage(), Stage::Ended(_));
+            let has_ended = matches!(journey.phase(), Phase::Ended(_));
             CardOption {
                 text: if has_ended {
                     "Back to the ending"
@@ -86,7 +87,7 @@ fn wording(option: TitleOption, journey: &Journey) -> CardOption<'static> {
                 },
                 note: format!(
                     "{} moves made, seed {}",
-                    journey.amount("moves"),
+                    journey.stored_quality(MOVES),
                     journey.seed
                 ),
                 is_enabled: true,
@@ -107,6 +108,9 @@ fn show_settings(ui: &mut Ui, seed: &mut u64, settings: &mut Settings, host: Gam
     ui.horizontal(|ui| seed_field(ui, "Journey seed", seed));
     // In the editor, these are in the Controls panel.
     if host == GameHost::OwnWindow {
-        settings.offer_only(&mut Rows(ui), &["text_size", "reduced_motion", "quality"]);
+        settings.edit_only(
+            &mut ParameterRows(ui),
+            &["text_size", "reduced_motion", "quality"],
+        );
     }
 }

@@ -6,7 +6,7 @@
 use super::keyboard::OPTION_KEYS;
 use crate::lsystem::Alphabet;
 use crate::preset::Preset;
-use crate::ui::theme::{colour, serif};
+use crate::ui::theme::{serif, to_color32};
 use egui::{
     Align, Align2, Color32, FontId, Label, Layout, Pos2, Rect, RichText, Role, Sense, Stroke,
     TextStyle, TextWrapMode, Ui, UiBuilder, Vec2, WidgetInfo, WidgetText, vec2,
@@ -118,7 +118,7 @@ impl<'a> Typesetter<'a> {
         let fitting_em = by_long_side.min(by_short_side).clamp(MIN_EM, MAX_EM);
         Self {
             em: (fitting_em * text_size).round(),
-            accent: colour(preset.look.palette.glow),
+            accent: to_color32(preset.look.palette.glow),
             screen,
             rune_weight: preset.ciphers.weight,
             alphabet,

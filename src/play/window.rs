@@ -31,7 +31,7 @@ impl WindowContent for GameWindow {
         let ctx = ui.ctx().clone();
         self.session.begin_frame(&ctx);
         if !self.session.notices.problems.is_empty() {
-            egui::Panel::bottom("problems").show(ui, |ui| self.session.notices.ui(ui));
+            egui::Panel::bottom("problems").show(ui, |ui| self.session.notices.show(ui));
         }
         self.game.show(ui, &mut self.session);
         if self.game.take_leave_request() {

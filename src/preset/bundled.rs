@@ -1,7 +1,7 @@
 //! The presets that are embedded in the program.
 
 use super::document::Preset;
-use crate::files::Text;
+use crate::files::SourceText;
 
 struct BundledPreset {
     name: &'static str,
@@ -28,8 +28,7 @@ const BUNDLED_PRESETS: &[BundledPreset] = &[
 ];
 
 /// The names of the bundled presets, in the order in which they are listed to the user.
-// RENAME bundled_preset_names
-pub fn bundled_names() -> impl Iterator<Item = &'static str> {
+pub fn bundled_preset_names() -> impl Iterator<Item = &'static str> {
     BUNDLED_PRESETS.iter().map(|bundled| bundled.name)
 }
 
@@ -39,7 +38,7 @@ impl Preset {
         let bundled = BUNDLED_PRESETS
             .iter()
             .find(|bundled| bundled.name.eq_ignore_ascii_case(name))?;
-        let text = Text::new(bundled.name, bundled.json);
+        let text = SourceText::new(bundled.name, bundled.json);
         let (preset, _warnings) = Self::parse(text).expect("a test reads every bundled preset");
         Some(preset)
     }

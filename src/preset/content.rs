@@ -2,9 +2,9 @@
 
 use super::document::Preset;
 use super::grammar_settings::GrammarSettings;
-use crate::files::{Place, Problem, Problems, Text};
-use crate::game::{Rules, read_story, spoken_by_the_game};
-use crate::grammar::{self, Corpus, Entrance, Format, Grammar};
+use crate::files::{Location, Problem, ProblemList, SourceText};
+use crate::game::{GameRules, built_in_texts, read_story};
+use crate::grammar::{self, Corpus, CorpusFormat, EntryPoint, Grammar};
 use crate::shared::Shared;
 use crate::story::{self, Story};
 use std::path::Path;
@@ -40,7 +40,7 @@ static BUNDLED_CORPORA: LazyLock<Vec<Shared<Corpus>>> = LazyLock::new(|| {
 });
 
 fn parse_bundled(name: &str, json: &str) -> Shared<Corpus> {
-    let text = Text::new(format!("{BUNDLED_PREFIX}{name}.json"), json);
+    let text = SourceText::new(format!("{BUNDLED_PREFIX}{name}.json"), json);
     Shared::new(Corpus::parse(text).expect("a test reads every bundled corpus"))
 }
 
@@ -52,8 +52,7 @@ pub struct Content {
     /// The storylets of all the corpora.
     pub story: Story,
     /// How many of the grammar's corpora are bundled ones.
-    // RENAME bundled_corpus_count
-    pub bundled: usize,
+    pub bundled_corpus_count: usize,
 }
 
 impl Content {
@@ -70,13 +69,13 @@ impl Content {
         Self {
             grammar,
             story,
-            bundled: bundled_corpora.len(),
+            bundled_corpus_count: bundled_corpora.len(),
         }
     }
 
     /// Reads one corpus file.
     pub fn read_corpus(path: &Path) -> Result<Shared<Corpus>, Problem> {
-        let corpus = Corpus::parse(Text::read(path)?)?;
+        let corpus = Corpus::parse(SourceText::read(path)?)?;
         Ok(Shared::new(corpus))
     }
 
@@ -87,21 +86,20 @@ impl Content {
             user_corpora.push(Self::read_corpus(Path::new(file))?);
         }
         let content = Self::new(settings, &user_corpora);
-        content.grammar.problems.refuse_errors()?;
-        content.story.problems.refuse_errors()?;
+        content.grammar.problems.fail_on_error()?;
+        content.story.problems.fail_on_error()?;
         Ok(content)
     }
 
     /// What a journey is played under, given this content and the preset's balance.
-    // RENAME game_rules
-    pub fn rules<'a>(&'a self, preset: &'a Preset) -> Rules<'a> {
-        Rules {
+    pub fn game_rules<'a>(&'a self, preset: &'a Preset) -> GameRules<'a> {
+        GameRules {
             balance: &preset.game,
             story: &self.story,
             grammar: &self.grammar,
             recency: preset.grammar.recency(),
-            composed: preset.terrain.composed.len(),
-            keeps_origins: true,
+            composed_count: preset.terrain.composed.len(),
+            keeps_text_origins: true,
         }
     }
 
@@ -117,11 +115,11 @@ impl Content {
     }
 
     /// Every text from which an expansion can start.
-    fn entrances(&self, axiom: Option<&str>) -> Vec<Entrance<'_>> {
-        let mut entrances = story::entrances(&self.story, &self.grammar);
-        if self.bundled > 0 {
-            for text in spoken_by_the_game() {
-                entrances.push(self.entrance(&text, Format::Native, "the game"));
+    fn entrances(&self, axiom: Option<&str>) -> Vec<EntryPoint<'_>> {
+        let mut entrances = story::grammar_entry_points(&self.story, &self.grammar);
+        if self.bundled_corpus_count > 0 {
+            for text in built_in_texts() {
+                entrances.push(self.entrance(&text, CorpusFormat::Native, "the game"));
             }
         }
 
@@ -136,19 +134,19 @@ impl Content {
     }
 
     /// An entrance that stands in no file. Messages about it name `origin` instead.
-    fn entrance(&self, text: &str, format: Format, origin: &'static str) -> Entrance<'_> {
-        let (template, _syntax_fault) = self.grammar.template(text, format);
-        Entrance {
+    fn entrance(&self, text: &str, format: CorpusFormat, origin: &'static str) -> EntryPoint<'_> {
+        let (template, _syntax_fault) = self.grammar.parse_template(text, format);
+        EntryPoint {
             template,
             format,
-            place: Box::new(move || Place::file(origin)),
+            place: Box::new(move || Location::file(origin)),
             stored_as: None,
         }
     }
 
     /// The likeliest start of the user's own grammar, without which all of it would seem unused.
     fn guess_user_axiom(&self) -> Option<String> {
-        let first_user_corpus = self.grammar.corpora.get(self.bundled)?;
+        let first_user_corpus = self.grammar.corpora.get(self.bundled_corpus_count)?;
         // A corpus with storylets is entered through those.
         if first_user_corpus.json.value.get("storylets").is_some() {
             return None;
@@ -158,5 +156,5 @@ impl Content {
 }
 
 fn is_warning_about_bundled_corpus(problem: &Problem) -> bool {
-    problem.is_warning && problem.place.file.starts_with(BUNDLED_PREFIX)
+    problem.is_warning && problem.location.file.starts_with(BUNDLED_PREFIX)
 }

@@ -3,31 +3,30 @@
 use super::grammar_settings::GrammarSettings;
 use super::look::{Look, View};
 use crate::game::Balance;
-use crate::lsystem::{Ciphers, LSystems, Vessels};
-use crate::terrain::{Squares, Terrain};
+use crate::lsystem::{CipherSettings, LSystemLibrary, VesselSettings};
+use crate::terrain::{SquaresSettings, Terrain};
 use crate::tuning::parameters;
 
 /// The format of the presets that this release writes, and the newest that it reads.
-// RENAME PRESET_VERSION
-pub const VERSION: u32 = 1;
+pub const PRESET_VERSION: u32 = 1;
 
 parameters! {
     /// Everything that can be tuned.
     pub struct Preset {
         /// The format of the file.
-        version: u32 = VERSION;
+        version: u32 = PRESET_VERSION;
         /// The number from which the whole world follows.
         seed: u64 = 1, 0, u64::MAX, "";
         /// The tile and its landmarks.
         terrain: Terrain = Terrain::default();
         /// The marching-squares panel.
-        squares: Squares = Squares::default();
+        squares: SquaresSettings = SquaresSettings::default();
         /// The L-systems.
-        lsystems: LSystems = LSystems::default();
+        lsystems: LSystemLibrary = LSystemLibrary::default();
         /// The eye-strain overlay.
-        vessels: Vessels = Vessels::default();
+        vessels: VesselSettings = VesselSettings::default();
         /// The cipher panel.
-        ciphers: Ciphers = Ciphers::default();
+        ciphers: CipherSettings = CipherSettings::default();
         /// The text grammar and its corpora.
         grammar: GrammarSettings = GrammarSettings::default();
         /// Colour and light.

@@ -1,6 +1,6 @@
 //! The section of a preset that says which corpora to use, and how to expand them.
 
-use crate::grammar::{Character, Definition, Recency};
+use crate::grammar::{CharacterMemory, Recency, SymbolDefinition};
 use crate::tuning::parameters;
 use std::collections::BTreeMap;
 
@@ -18,9 +18,9 @@ parameters! {
         /// Corpus files, relative to the preset.
         files: Vec<String> = Vec::new();
         /// Symbols changed in the editor and not yet saved to their corpus.
-        edits: BTreeMap<String, Definition> = BTreeMap::new();
+        edits: BTreeMap<String, SymbolDefinition> = BTreeMap::new();
         /// Traits that the debugger's two characters start with.
-        characters: [Character; 2] = <[Character; 2]>::default();
+        characters: [CharacterMemory; 2] = <[CharacterMemory; 2]>::default();
     }
 }
 
@@ -28,7 +28,7 @@ impl GrammarSettings {
     /// How the expander is to avoid the rules that it has used lately.
     pub fn recency(&self) -> Recency {
         Recency {
-            p: self.recency,
+            repeat_factor: self.recency,
             applies_to_tracery: self.tracery_recency,
             is_off: false,
         }

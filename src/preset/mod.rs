@@ -13,9 +13,9 @@ mod parse;
 mod paths;
 mod png_chunk;
 
-pub use bundled::bundled_names;
+pub use bundled::bundled_preset_names;
 pub use content::Content;
-pub use document::{Preset, VERSION};
+pub use document::{PRESET_VERSION, Preset};
 pub use grammar_settings::GrammarSettings;
 pub use look::{Look, View};
 pub use png_chunk::PNG_KEYWORD;

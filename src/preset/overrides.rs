@@ -3,9 +3,9 @@
 //! The preset is turned into JSON, changed there, and read back like a file. So every field can be
 //! set with no code of its own, and meets the same checks as it would in a file.
 
-use super::document::{Preset, VERSION};
+use super::document::{PRESET_VERSION, Preset};
 use super::parse::preset_from_json;
-use crate::files::{Json, Place, Problem, ProblemKind, Text, excerpt, pretty};
+use crate::files::{Json, Location, Problem, ProblemKind, SourceText, excerpt, pretty_json};
 use serde_json::Value;
 
 /// What stands in messages where the name of a file would.
@@ -17,10 +17,9 @@ const MAX_PATH_STEPS: usize = 32;
 
 impl Preset {
     /// The preset with some fields changed, each given as `dotted.path=value`.
-    // RENAME with_overrides
-    pub fn with_settings(&self, assignments: &[String]) -> Result<Self, Problem> {
+    pub fn with_overrides(&self, assignments: &[String]) -> Result<Self, Problem> {
         // Through text, so that single-precision numbers keep their short spelling.
-        let mut root = Json::parse(Text::new(INPUT_NAME, pretty(self)))?.value;
+        let mut root = Json::parse(SourceText::new(INPUT_NAME, pretty_json(self)))?.value;
         for assignment in assignments {
             let (path, value_text) = assignment.split_once('=').unwrap_or((assignment, ""));
             let field = field_at(&mut root, path)?;
@@ -28,7 +27,7 @@ impl Preset {
         }
 
         let json = Json::from_value(INPUT_NAME, root);
-        json.require_version(VERSION.into())?;
+        json.require_version(PRESET_VERSION.into())?;
         let (preset, warnings) = preset_from_json(&json)?;
         // A misspelt field is only a warning in a file, but here it must not seem to take effect.
         if let Some(warning) = warnings.first() {
@@ -68,9 +67,9 @@ fn child<'a>(parent: &'a mut Value, step: &str) -> Option<&'a mut Value> {
 }
 
 fn no_such_step(path: &str, step: &str) -> Problem {
-    let location = Place {
+    let location = Location {
         field: excerpt(path),
-        ..Place::file(INPUT_NAME)
+        ..Location::file(INPUT_NAME)
     };
     let cause = format!("there is no \"{}\" in this field", excerpt(step));
     location.error(cause).of_kind(ProblemKind::UnknownName)
@@ -81,7 +80,7 @@ fn no_such_step(path: &str, step: &str) -> Problem {
 /// It is JSON if it can be, and otherwise a string, which spares the user quotes. A field that
 /// holds a string goes on holding one, so that a landmark can be called `12` or `true`.
 fn parse_value(text: &str, current: &Value) -> Value {
-    match Json::parse(Text::new(INPUT_NAME, text)) {
+    match Json::parse(SourceText::new(INPUT_NAME, text)) {
         Ok(json) if json.value.is_string() || !current.is_string() => json.value,
         _ => Value::from(text),
     }

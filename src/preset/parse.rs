@@ -1,20 +1,20 @@
 //! Turns JSON into a preset, refusing one that could not be used.
 
-use super::document::{Preset, VERSION};
-use crate::files::{FileKind, Json, JsonPath, Place, Problem, ProblemKind, Text};
-use crate::tuning::Checker;
+use super::document::{PRESET_VERSION, Preset};
+use crate::files::{FileKind, Json, JsonPath, Location, Problem, ProblemKind, SourceText};
+use crate::tuning::ParameterChecker;
 
 /// A preset, and the warnings about the file that it came from.
 pub type PresetAndWarnings = (Preset, Vec<Problem>);
 
 impl Preset {
     /// Reads a preset from its JSON. Corpus paths are left as they are written.
-    pub fn parse(text: Text) -> Result<PresetAndWarnings, Problem> {
+    pub fn parse(text: SourceText) -> Result<PresetAndWarnings, Problem> {
         let json = Json::parse(text)?;
-        json.require_version(VERSION.into())?;
+        json.require_version(PRESET_VERSION.into())?;
         // A corpus would otherwise pass for the default preset with a few unknown fields.
         if FileKind::of_json(&json.value) == FileKind::Corpus {
-            return Err(Place::file(&json.text.name).error("this is a corpus, not a preset"));
+            return Err(Location::file(&json.text.name).error("this is a corpus, not a preset"));
         }
         preset_from_json(&json)
     }
@@ -22,7 +22,7 @@ impl Preset {
 
 /// Checks each field by itself, and then those that refer to others.
 pub fn preset_from_json(json: &Json) -> Result<PresetAndWarnings, Problem> {
-    let (preset, warnings) = Checker::read::<Preset>(json)?;
+    let (preset, warnings) = ParameterChecker::read::<Preset>(json)?;
     check_references(&preset, json)?;
     Ok((preset, warnings))
 }
@@ -30,7 +30,8 @@ pub fn preset_from_json(json: &Json) -> Result<PresetAndWarnings, Problem> {
 /// Requires the landmark and the L-systems that the preset names to exist. They cannot be checked
 /// field by field, because the same preset may define them.
 fn check_references(preset: &Preset, json: &Json) -> Result<(), Problem> {
-    let location_of = |section: &str, field: &str| json.place(&JsonPath::top(section).key(field));
+    let location_of =
+        |section: &str, field: &str| json.location_of(&JsonPath::top_level(section).key(field));
 
     if let Err(cause) = preset.terrain.check_landmark() {
         let problem = location_of("terrain", "landmark").error(cause);

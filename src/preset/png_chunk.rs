@@ -1,6 +1,6 @@
 //! Finds the preset that an exported PNG carries, so that a picture opens as the world it shows.
 
-use crate::files::{Place, Problem, Text, unreadable};
+use crate::files::{Location, Problem, SourceText, unreadable};
 use std::fs::File;
 use std::io::BufReader;
 use std::path::Path;
@@ -9,8 +9,8 @@ use std::path::Path;
 pub const PNG_KEYWORD: &str = "concrete-earth preset";
 
 /// The JSON of the preset in a PNG. The pixels are not decoded.
-pub fn read_preset_chunk(path: &Path) -> Result<Text, Problem> {
-    let whole_file = || Place::file(path.display());
+pub fn read_preset_chunk(path: &Path) -> Result<SourceText, Problem> {
+    let whole_file = || Location::file(path.display());
     let file = File::open(path).map_err(|error| unreadable(path, &error))?;
     let reader = png::Decoder::new(BufReader::new(file))
         .read_info()
@@ -23,5 +23,5 @@ pub fn read_preset_chunk(path: &Path) -> Result<Text, Problem> {
     let Some(json) = chunk.and_then(|chunk| chunk.get_text().ok()) else {
         return Err(whole_file().error("this PNG carries no preset"));
     };
-    Ok(Text::new(path.display().to_string(), json))
+    Ok(SourceText::new(path.display().to_string(), json))
 }

@@ -1,10 +1,10 @@
 //! Tests of reading, changing and saving presets.
 
-use super::{Content, Preset, bundled_names};
-use crate::files::{Problem, ProblemKind, Text};
-use crate::grammar::{Expander, Format, Voice};
+use super::{Content, Preset, bundled_preset_names};
+use crate::files::{Problem, ProblemKind, SourceText};
+use crate::grammar::{CorpusFormat, Expander, ExpanderState};
 use crate::progress::Progress;
-use crate::terrain::{Field, Mesher, mesh};
+use crate::terrain::{Field, Mesher, mesh_field};
 use crate::tuning::MAX_LIST_ITEMS;
 use std::fs;
 use std::path::Path;
@@ -12,11 +12,11 @@ use std::path::Path;
 /// The default preset, changed as by `--set`.
 fn default_with(assignments: &[&str]) -> Result<Preset, Problem> {
     let assignments: Vec<String> = assignments.iter().map(ToString::to_string).collect();
-    Preset::default().with_settings(&assignments)
+    Preset::default().with_overrides(&assignments)
 }
 
 fn parse(json: &str) -> Result<(Preset, Vec<Problem>), Problem> {
-    Preset::parse(Text::new("a.json", json))
+    Preset::parse(SourceText::new("a.json", json))
 }
 
 fn read_bundled_file(name: &str) -> (Preset, Vec<Problem>) {
@@ -25,7 +25,7 @@ fn read_bundled_file(name: &str) -> (Preset, Vec<Problem>) {
 
 #[test]
 fn bundled_presets_read_without_warnings() {
-    for name in bundled_names() {
+    for name in bundled_preset_names() {
         let (_preset, warnings) = read_bundled_file(name);
         assert_eq!(warnings, [], "{name}");
     }
@@ -34,7 +34,7 @@ fn bundled_presets_read_without_warnings() {
 #[test]
 fn bundled_presets_all_differ() {
     let mut earlier = Vec::new();
-    for name in bundled_names() {
+    for name in bundled_preset_names() {
         let (preset, _warnings) = read_bundled_file(name);
         assert!(!earlier.contains(&preset), "{name} repeats another");
         earlier.push(preset);
@@ -43,7 +43,7 @@ fn bundled_presets_all_differ() {
 
 #[test]
 fn the_first_bundled_preset_is_the_default() {
-    let first_name = bundled_names().next().unwrap();
+    let first_name = bundled_preset_names().next().unwrap();
     let (preset, _warnings) = read_bundled_file(first_name);
     assert_eq!(preset, Preset::default());
 }
@@ -63,12 +63,13 @@ fn the_reference_preset_keeps_its_settings() {
 fn sentences(preset: &Preset) -> Vec<String> {
     let content = Content::load(&preset.grammar).unwrap();
     let grammar = &content.grammar;
-    let (axiom, _syntax_fault) = grammar.template(&preset.grammar.axiom, Format::Native);
-    let mut voice = Voice::new(preset.seed);
+    let (axiom, _syntax_fault) =
+        grammar.parse_template(&preset.grammar.axiom, CorpusFormat::Native);
+    let mut state = ExpanderState::new(preset.seed);
     let mut sentences = Vec::new();
     for _ in 0..5 {
-        let sentence = Expander::new(grammar, preset.grammar.recency(), &mut voice)
-            .expand(&axiom, Format::Native)
+        let sentence = Expander::new(grammar, preset.grammar.recency(), &mut state)
+            .expand(&axiom, CorpusFormat::Native)
             .unwrap();
         sentences.push(sentence);
     }
@@ -81,11 +82,11 @@ fn outputs(preset: &Preset) -> impl PartialEq + use<> {
 
     let field = Field::new(&preset.terrain, preset.seed);
     let resolution = 24;
-    let tile = mesh(&field, Mesher::Sharp, resolution, &progress).unwrap();
+    let tile = mesh_field(&field, Mesher::Sharp, resolution, &progress).unwrap();
 
-    let vessel = preset.lsystems.system("vessel", &[]).unwrap();
+    let vessel = preset.lsystems.parse_system("vessel", &[]).unwrap();
     let drawing_seed = preset.lsystems.seed(preset.seed);
-    let drawing = vessel.drawing(drawing_seed, &progress).unwrap();
+    let drawing = vessel.derive_and_draw(drawing_seed, &progress).unwrap();
 
     (tile, drawing, sentences(preset))
 }
@@ -166,7 +167,7 @@ fn a_name_that_refers_to_nothing_is_refused() {
     let attempts = [
         default_with(&["terrain.landmark=thron"]).unwrap_err(),
         default_with(&["seed.inner=1"]).unwrap_err(),
-        Preset::find(Path::new("embr")).unwrap_err(),
+        Preset::read_file_or_bundled(Path::new("embr")).unwrap_err(),
     ];
     for problem in attempts {
         assert_eq!(problem.kind, ProblemKind::UnknownName, "{problem}");

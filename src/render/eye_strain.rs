@@ -7,11 +7,9 @@ use image::{GrayImage, Luma};
 
 /// The eye strain of one frame.
 #[derive(Clone, Debug, PartialEq)]
-// RENAME EyeStrain
-pub struct Strain {
+pub struct EyeStrain {
     /// How far vessels cover each pixel. It is ignored unless it has the picture's size.
-    // RENAME vessel_map
-    pub map: Shared<GrayImage>,
+    pub vessel_map: Shared<GrayImage>,
     /// The colour of blood.
     pub colour: Rgb,
     /// From 0 for a rested eye to 1.

@@ -31,8 +31,7 @@ pub struct ShaderInputs<'a> {
 
 impl Gpu {
     /// What to tell a user who has no graphics adapter.
-    // RENAME NO_ADAPTER_ADVICE
-    pub const ADVICE: &str = "Install a graphics driver; on Debian or Ubuntu, \
+    pub const NO_ADAPTER_ADVICE: &str = "Install a graphics driver; on Debian or Ubuntu, \
         \"sudo apt install mesa-vulkan-drivers libvulkan1\" gives a software one. Without it, \
         preset, mesh, lsystem, text, check, simulate and render squares|lsystem|sweep|ciphers \
         still work";
@@ -49,8 +48,11 @@ impl Gpu {
     /// Opens a device with no window.
     pub fn headless() -> Result<Self, Problem> {
         let no_adapter = || {
-            Problem::new(format!("no graphics adapter was found. {}", Self::ADVICE))
-                .of_kind(ProblemKind::Graphics)
+            Problem::new(format!(
+                "no graphics adapter was found. {}",
+                Self::NO_ADAPTER_ADVICE
+            ))
+            .of_kind(ProblemKind::Graphics)
         };
         let instance =
             wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());

@@ -66,7 +66,7 @@ impl Haze {
 
 /// The light that the tone curve turns into the look's haze colour.
 pub fn background_light(look: &Look) -> Vec3 {
-    let shown = look.haze_colour.encoded();
+    let shown = look.haze_colour.gamma_encoded();
     shown.map(|channel| inverse_tone_map(channel.min(BRIGHTEST_BACKGROUND)))
 }
 

@@ -11,7 +11,7 @@
 //! | Bloom | `bloom.rs` | A small, blurred picture of what is bright |
 //! | Tone mapping and eye strain | `post_process.rs` | The finished picture |
 //!
-//! [`Screen`] runs them for a view in a window, and `offscreen.rs` for an export. The [`Board`]
+//! [`RenderView`] runs them for a view in a window, and `offscreen.rs` for an export. The [`Board`]
 //! runs the first two only once for each tile, and keeps the result as a sprite.
 
 mod bloom;
@@ -41,15 +41,15 @@ mod uniforms;
 mod vertex;
 mod view;
 
-pub use board::{Board, Scenery};
+pub use board::{Board, BoardSettings};
 pub use camera::Camera;
-pub use eye_strain::{Strain, heartbeat, vessel_map};
+pub use eye_strain::{EyeStrain, heartbeat, vessel_map};
 pub use gpu::Gpu;
-pub use quality::Quality;
+pub use quality::RenderQuality;
 pub use renderer::Renderer;
-pub use sheet::sheet;
-pub use tile::Tile;
-pub use view::Screen;
+pub use sheet::sheet_scene;
+pub use tile::TileModel;
+pub use view::RenderView;
 
 #[cfg(test)]
 mod tests;

@@ -5,15 +5,15 @@
 //! bloom, which is taken from a small overview.
 
 use super::camera::{Camera, Crop};
-use super::eye_strain::{Strain, vessel_map};
+use super::eye_strain::{EyeStrain, vessel_map};
 use super::post_process::{Backdrop, FinishOptions, PostProcess};
-use super::quality::Quality;
+use super::quality::RenderQuality;
 use super::renderer::Renderer;
 use super::scene::RenderScene;
 use super::shading::{DeferredShading, ShadeRequest};
 use super::shadow_maps::ShadowMaps;
 use crate::files::Problem;
-use crate::lsystem::Vessels;
+use crate::lsystem::VesselSettings;
 use crate::picture::{Framing, Picture};
 use crate::progress::{Cancelled, Progress};
 use crate::shared::Shared;
@@ -67,17 +67,17 @@ impl ImagePiece {
     fn eye_strain(
         &self,
         picture: &Picture,
-        vessels: &Vessels,
+        vessels: &VesselSettings,
         progress: &Progress,
-    ) -> Result<Strain, Cancelled> {
+    ) -> Result<EyeStrain, Cancelled> {
         let whole = Framing::fit(picture.bounds, self.image_size.into());
         let framing = Framing {
             size: self.size.into(),
-            centre: whole.point(self.corner.as_vec2() + self.size.as_vec2() / 2.0),
+            centre: whole.pixel_to_point(self.corner.as_vec2() + self.size.as_vec2() / 2.0),
             ..whole
         };
-        Ok(Strain {
-            map: Shared::new(vessel_map(picture, &framing, progress)?),
+        Ok(EyeStrain {
+            vessel_map: Shared::new(vessel_map(picture, &framing, progress)?),
             colour: vessels.colour,
             intensity: vessels.intensity,
             beat: 0.0,
@@ -88,12 +88,11 @@ impl ImagePiece {
 impl Renderer {
     /// Draws a scene into an image, whose alpha is not premultiplied. For eye strain, `vessels`
     /// gives their picture and their settings.
-    // RENAME render_image
-    pub fn photograph(
+    pub fn render_image(
         &self,
         (scene, camera): (&RenderScene, &Camera),
         size: [u32; 2],
-        vessels: Option<(&Picture, &Vessels)>,
+        vessels: Option<(&Picture, &VesselSettings)>,
         transparent: bool,
         progress: &Progress,
     ) -> Result<RgbaImage, Problem> {
@@ -112,7 +111,7 @@ impl Renderer {
             shadow_maps: &shadow_maps,
             camera,
             size: overview_size(size).into(),
-            quality: Quality::Low,
+            quality: RenderQuality::Low,
         };
         post_process.set_picture(self, shading.shade(self, &overview).hdr);
 
@@ -145,11 +144,11 @@ impl Renderer {
     }
 }
 
-fn quality_for(image_size: UVec2) -> Quality {
+fn quality_for(image_size: UVec2) -> RenderQuality {
     if image_size.element_product() > MOST_HIGH_QUALITY_PIXELS {
-        Quality::Low
+        RenderQuality::Low
     } else {
-        Quality::High
+        RenderQuality::High
     }
 }
 

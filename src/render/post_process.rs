@@ -2,7 +2,7 @@
 
 use super::bloom::Bloom;
 use super::camera::Crop;
-use super::eye_strain::Strain;
+use super::eye_strain::EyeStrain;
 use super::gpu::{Gpu, ShaderInputs};
 use super::haze::background_light;
 use super::renderer::Renderer;
@@ -28,7 +28,7 @@ pub enum Backdrop {
 /// How to finish a picture.
 pub struct FinishOptions<'a> {
     pub look: &'a Look,
-    pub strain: Option<&'a Strain>,
+    pub strain: Option<&'a EyeStrain>,
     /// The part of the whole picture, from which the bloom was made, that the HDR picture shows.
     pub crop: Crop,
     pub backdrop: Backdrop,
@@ -36,7 +36,7 @@ pub struct FinishOptions<'a> {
 
 impl<'a> FinishOptions<'a> {
     /// For a whole, opaque picture.
-    pub fn whole(look: &'a Look, strain: Option<&'a Strain>) -> Self {
+    pub fn whole(look: &'a Look, strain: Option<&'a EyeStrain>) -> Self {
         Self {
             look,
             strain,
@@ -56,7 +56,7 @@ impl<'a> FinishOptions<'a> {
             piece_size: self.crop.size,
             blood_colour: self
                 .strain
-                .map_or(Vec3::ZERO, |strain| strain.colour.encoded()),
+                .map_or(Vec3::ZERO, |strain| strain.colour.gamma_encoded()),
             strain: self.strain.map_or(0.0, |strain| strain.intensity),
             beat: self.strain.map_or(0.0, |strain| strain.beat),
             // The look's exposure is in stops, each of which doubles the light.
@@ -146,7 +146,7 @@ impl PostProcess {
         // While a window is resized, its map of vessels lags behind, and is left out.
         let map = options
             .strain
-            .map(|strain| &strain.map)
+            .map(|strain| &strain.vessel_map)
             .filter(|map| [map.width(), map.height()] == hdr.size);
         self.vessels
             .take_if(|uploaded| uploaded.source.as_ref() != map);

@@ -9,8 +9,7 @@ const LONGEST_VIEW_SIDE: u32 = 4096;
 
 choices! {
     /// How much work goes into a picture.
-    // RENAME RenderQuality
-    pub enum Quality {
+    pub enum RenderQuality {
         Low = "low",
         High = "high",
     }
@@ -34,10 +33,9 @@ pub struct RenderBudget {
     pub bare_tile_resolution: u32,
 }
 
-impl Quality {
+impl RenderQuality {
     /// The quality at which a device can be expected to keep up.
-    // RENAME default_for
-    pub fn suiting(gpu: &Gpu) -> Self {
+    pub fn default_for(gpu: &Gpu) -> Self {
         if gpu.is_software {
             Self::Low
         } else {
@@ -47,8 +45,7 @@ impl Quality {
 
     /// The size at which to draw a view of this many pixels. Past a limit it is drawn smaller, to
     /// be enlarged.
-    // RENAME render_size
-    pub fn drawn_size(self, size: [f32; 2]) -> [u32; 2] {
+    pub fn render_size(self, size: [f32; 2]) -> [u32; 2] {
         let [width, height] = size;
         let pixels = (width * height).max(1.0);
         let scale = (self.budget().most_view_pixels / pixels).sqrt().min(1.0);

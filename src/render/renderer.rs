@@ -32,8 +32,7 @@ impl Renderer {
     }
 
     /// The last pass, for drawing straight into a window of this format.
-    // RENAME finish_pipeline_for
-    pub fn finish_for(&self, format: TextureFormat) -> RenderPipeline {
+    pub fn finish_pipeline_for(&self, format: TextureFormat) -> RenderPipeline {
         finish_pipeline(&self.gpu, format)
     }
 

@@ -25,7 +25,7 @@
 
 use super::camera::{Camera, ORTHOGRAPHIC_DEPTH_SPAN};
 use super::gpu::ShaderInputs;
-use super::quality::Quality;
+use super::quality::RenderQuality;
 use super::renderer::Renderer;
 use super::scene::{RenderScene, to_sun};
 use super::shadow_maps::ShadowMaps;
@@ -49,7 +49,7 @@ pub struct ShadeRequest<'a> {
     pub camera: &'a Camera,
     /// The picture's width and height in pixels.
     pub size: [u32; 2],
-    pub quality: Quality,
+    pub quality: RenderQuality,
 }
 
 /// A shaded picture in both of its forms.

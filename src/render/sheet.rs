@@ -5,7 +5,7 @@ use super::camera::Camera;
 use super::gpu::Gpu;
 use super::haze::{Haze, HazeExtent};
 use super::scene::{ModelInstance, RenderScene, Visibility};
-use super::tile::{LONE_TILE_HAZE, Tile};
+use super::tile::{LONE_TILE_HAZE, TileModel};
 use crate::dice::mix;
 use crate::land::Hex;
 use crate::lsystem::Alphabet;
@@ -46,11 +46,10 @@ const HAZE: HazeExtent = HazeExtent {
     ..LONE_TILE_HAZE
 };
 
-impl Tile {
+impl TileModel {
     /// The six tiles of a sheet: the preset's own, and then other seeds of its landmark or, for a
     /// mixed sheet, of the landmarks after it.
-    // RENAME build_sheet
-    pub fn six(
+    pub fn build_sheet(
         gpu: &Gpu,
         preset: &Preset,
         alphabet: Option<&Alphabet>,
@@ -85,8 +84,7 @@ fn variation(preset: &Preset, index: usize) -> Preset {
 
 /// The scene of a sheet's tiles, and two cameras on it: from above, and at an angle. Each is for a
 /// picture `aspect` times as wide as it is high.
-// RENAME sheet_scene
-pub fn sheet(tiles: &[Tile], look: &Look, aspect: f32) -> (RenderScene, [Camera; 2]) {
+pub fn sheet_scene(tiles: &[TileModel], look: &Look, aspect: f32) -> (RenderScene, [Camera; 2]) {
     let mut instances = Vec::new();
     let mut boxes = Vec::new();
     for (tile, hex) in tiles.iter().zip(HEXES) {

@@ -10,7 +10,7 @@ use super::scene::{ModelInstance, RenderScene, Visibility};
 use crate::lsystem::Alphabet;
 use crate::preset::{Look, Preset};
 use crate::progress::{Cancelled, Progress};
-use crate::terrain::{Field, Mesh, mesh};
+use crate::terrain::{Field, Mesh, mesh_field};
 use glam::{Vec2, Vec3};
 
 /// The haze round a lone tile. It barely touches the tile's top, and mists the foot of its walls.
@@ -23,16 +23,14 @@ pub const LONE_TILE_HAZE: HazeExtent = HazeExtent {
 
 /// The model of a preset's tile, with runes on it if it is a marker.
 #[derive(Clone, Debug)]
-// RENAME TileModel
-pub struct Tile {
+pub struct TileModel {
     pub(super) model: Model,
     pub(super) bounds: Aabb,
 }
 
-impl Tile {
+impl TileModel {
     /// The model of `mesh`, which is the mesh of the preset's terrain.
-    // RENAME from_mesh
-    pub fn new(gpu: &Gpu, preset: &Preset, mesh: &Mesh, alphabet: Option<&Alphabet>) -> Self {
+    pub fn from_mesh(gpu: &Gpu, preset: &Preset, mesh: &Mesh, alphabet: Option<&Alphabet>) -> Self {
         let terrain = &preset.terrain;
         let mut builder = ModelBuilder::from_mesh(&mesh.shaded(terrain.normals));
         // Runes are no part of the mesh, so they are left off when its triangles are on show.
@@ -71,13 +69,12 @@ impl Tile {
     ) -> Result<Self, Cancelled> {
         let terrain = &preset.terrain;
         let field = Field::new(terrain, preset.seed);
-        let mesh = mesh(&field, terrain.mesher, terrain.resolution, progress)?;
-        Ok(Self::new(gpu, preset, &mesh, alphabet))
+        let mesh = mesh_field(&field, terrain.mesher, terrain.resolution, progress)?;
+        Ok(Self::from_mesh(gpu, preset, &mesh, alphabet))
     }
 
     /// A scene of this tile alone.
-    // RENAME scene
-    pub fn stage(&self, look: &Look) -> RenderScene {
+    pub fn scene(&self, look: &Look) -> RenderScene {
         let instance = ModelInstance::new(self.model.clone(), Vec3::ZERO, Visibility::Full);
         RenderScene {
             haze: Haze::new(look, &LONE_TILE_HAZE),

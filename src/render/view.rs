@@ -1,9 +1,9 @@
 //! One view in a window. It runs again only those passes whose inputs have changed.
 
 use super::camera::Camera;
-use super::eye_strain::Strain;
+use super::eye_strain::EyeStrain;
 use super::post_process::{FinishOptions, PostProcess};
-use super::quality::Quality;
+use super::quality::RenderQuality;
 use super::renderer::Renderer;
 use super::scene::RenderScene;
 use super::shading::{DeferredShading, ShadeRequest};
@@ -14,14 +14,14 @@ use crate::preset::Look;
 /// A scene whose shadow maps have been drawn. They hold while the camera moves.
 struct LitScene {
     scene: RenderScene,
-    quality: Quality,
+    quality: RenderQuality,
     shadow_maps: ShadowMaps,
     /// The camera and the size in pixels with which it was last shaded.
     shaded_with: Option<(Camera, [u32; 2])>,
 }
 
 impl LitScene {
-    fn new(renderer: &Renderer, scene: &RenderScene, quality: Quality) -> Self {
+    fn new(renderer: &Renderer, scene: &RenderScene, quality: RenderQuality) -> Self {
         let texels_per_tile = quality.budget().view_shadow_texels_per_tile;
         Self {
             scene: scene.clone(),
@@ -34,23 +34,21 @@ impl LitScene {
 
 /// The targets of one view, and what they show, kept from one frame to the next.
 #[derive(Default)]
-// RENAME RenderView
-pub struct Screen {
+pub struct RenderView {
     lit: Option<LitScene>,
     shading: DeferredShading,
     post_process: PostProcess,
 }
 
-impl Screen {
+impl RenderView {
     /// Draws and finishes a scene, doing only the work that a change since the last call needs.
-    // RENAME draw_scene
-    pub fn show(
+    pub fn draw_scene(
         &mut self,
         renderer: &Renderer,
         scene: &RenderScene,
         camera: &Camera,
         size: [u32; 2],
-        quality: Quality,
+        quality: RenderQuality,
     ) -> wgpu::TextureView {
         self.lit
             .take_if(|lit| lit.scene != *scene || lit.quality != quality);
@@ -83,20 +81,20 @@ impl Screen {
         &mut self,
         renderer: &Renderer,
         look: &Look,
-        strain: Option<&Strain>,
+        strain: Option<&EyeStrain>,
     ) -> wgpu::TextureView {
         self.post_process
             .finish(renderer, &FinishOptions::whole(look, strain))
     }
 
-    /// The group 0 with which a pipeline from [`Renderer::finish_for`] does the same as
+    /// The group 0 with which a pipeline from [`Renderer::finish_pipeline_for`] does the same as
     /// [`Self::finish`], when it draws one triangle.
     pub fn finish_bindings(
         &mut self,
         renderer: &Renderer,
         pipeline: &wgpu::RenderPipeline,
         look: &Look,
-        strain: Option<&Strain>,
+        strain: Option<&EyeStrain>,
     ) -> wgpu::BindGroup {
         let options = FinishOptions::whole(look, strain);
         self.post_process

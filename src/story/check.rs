@@ -9,8 +9,8 @@ use super::passages::{Passage, passages};
 use super::position::CorpusPosition;
 use super::storylet::{Choice, MAX_CAST, MAX_CHOICES, MAX_WEIGHT, Storylet};
 use super::totals::EffectTotals;
-use crate::files::{Problem, ProblemKind, excerpt, suggest};
-use crate::grammar::{Format, Grammar};
+use crate::files::{Problem, ProblemKind, excerpt, nearest_name_hint};
+use crate::grammar::{CorpusFormat, Grammar};
 use indexmap::IndexMap;
 use std::collections::BTreeSet;
 use std::fmt::Display;
@@ -88,7 +88,7 @@ impl StoryChecker<'_> {
     }
 
     fn check_text(&mut self, text: &str, cast_size: usize, position: &CorpusPosition) {
-        let (template, fault) = self.grammar.template(text, Format::Native);
+        let (template, fault) = self.grammar.parse_template(text, CorpusFormat::Native);
         if let Some(fault) = fault {
             self.report(ProblemKind::Syntax, position, fault);
         }
@@ -233,7 +233,7 @@ impl StoryChecker<'_> {
         if known.contains_key(name) || self.is_full() {
             return;
         }
-        let suggestion = suggest(name, known.keys());
+        let suggestion = nearest_name_hint(name, known.keys());
         let cause = format!("unknown {noun} \"{}\"{suggestion}", excerpt(name));
         self.report(ProblemKind::UnknownName, position, cause);
     }

@@ -27,11 +27,13 @@ pub use condition::{Condition, Facts};
 pub use effects::{Effect, World};
 pub use library::Story;
 pub use notation::QualityRef;
-pub use passages::entrances;
+pub use passages::grammar_entry_points;
 pub use place_check::convert_with_places;
 pub use places::{PlaceCatalogue, StoryPlace};
 pub use reading::read_corpora;
-pub use selection::{Actor, Prospect, Turn, castings, draw_outcome, most_specific, prospects};
+pub use selection::{
+    Actor, Eligibility, Urgency, castings, draw_outcome, eligibilities, most_specific,
+};
 pub use storylet::{Choice, Ending, MAX_CAST, MAX_CHOICES, Role, Storylet};
 pub use totals::EffectTotals;
 

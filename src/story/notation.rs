@@ -5,7 +5,7 @@
 //! 0 for `*` and 1 for `**`.
 
 use crate::files::excerpt;
-use crate::grammar::key;
+use crate::grammar::symbol_key;
 
 /// The furthest from zero that a written number may be. It leaves sums far from overflowing.
 const MAX_MAGNITUDE: u32 = 1_000_000;
@@ -70,7 +70,7 @@ impl TraitRef {
         match split_stars(text) {
             (Some(cast_index), name) if !name.is_empty() => Ok(Self {
                 cast_index,
-                key: key(name),
+                key: symbol_key(name),
             }),
             _ => Err(NotationError::NotATrait(excerpt(text.trim()))),
         }

@@ -5,7 +5,7 @@ use super::effects::{Effect, Reference};
 use super::library::Story;
 use super::position::CorpusPosition;
 use super::storylet::{Ending, Outcome, Storylet};
-use crate::grammar::{Entrance, Format, Grammar};
+use crate::grammar::{CorpusFormat, EntryPoint, Grammar};
 
 /// A fate is about one passenger, who is `*`.
 const FATE_CAST_SIZE: usize = 1;
@@ -108,14 +108,13 @@ fn add_ending<'a>(all: &mut Vec<Passage<'a>>, ending: &'a Ending, position: &Cor
 
 /// Every text that the story hands to the grammar, from which the grammar's own check finds the
 /// symbols that are missing or unused.
-// RENAME grammar_entry_points
-pub fn entrances(story: &Story, grammar: &Grammar) -> Vec<Entrance<'static>> {
+pub fn grammar_entry_points(story: &Story, grammar: &Grammar) -> Vec<EntryPoint<'static>> {
     let entry_point = |text: &str, position: CorpusPosition, stored_as| {
         // A fault in the text is reported by the story's own check.
-        let (template, _fault) = grammar.template(text, Format::Native);
-        Entrance {
+        let (template, _fault) = grammar.parse_template(text, CorpusFormat::Native);
+        EntryPoint {
             template,
-            format: Format::Native,
+            format: CorpusFormat::Native,
             place: Box::new(move || position.locate()),
             stored_as,
         }

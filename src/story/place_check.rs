@@ -21,8 +21,8 @@ thread_local! {
     static HAS_REFUSED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Converts `value` as [`Json::convert`] does, and refuses any condition in it that names a place
-/// outside `places`.
+/// Converts `value` as [`Json::deserialize_at`] does, and refuses any condition in it that names a
+/// place outside `places`.
 pub fn convert_with_places<T: DeserializeOwned>(
     json: &Json,
     value: &Value,
@@ -31,7 +31,7 @@ pub fn convert_with_places<T: DeserializeOwned>(
 ) -> Result<T, Problem> {
     KNOWN_PLACES.set(Some(places.clone()));
     HAS_REFUSED.set(false);
-    let converted = json.convert(value, path);
+    let converted = json.deserialize_at(value, path);
     KNOWN_PLACES.set(None);
     match converted {
         Err(problem) if HAS_REFUSED.get() => Err(problem.of_kind(ProblemKind::UnknownName)),

@@ -1,6 +1,6 @@
 //! The places that `at` conditions name. The game supplies them, and the story knows only names.
 
-use crate::files::suggest;
+use crate::files::nearest_name_hint;
 
 /// A kind of place where the carriage can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +64,6 @@ impl PlaceCatalogue {
     pub(super) fn suggestion_for(&self, wrong: &str) -> String {
         let names = self.places.iter().filter_map(|place| place.name);
         let groups = self.places.iter().filter_map(|place| place.group);
-        suggest(wrong, names.chain(groups))
+        nearest_name_hint(wrong, names.chain(groups))
     }
 }

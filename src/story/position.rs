@@ -1,6 +1,6 @@
 //! Where a part of the story was written, so that a fault in it can be reported at its line.
 
-use crate::files::{JsonPath, Place};
+use crate::files::{JsonPath, Location};
 use crate::grammar::Corpus;
 use crate::shared::Shared;
 
@@ -37,7 +37,7 @@ impl CorpusPosition {
     }
 
     /// The file, line and column. Finding the line costs a pass over the file.
-    pub(super) fn locate(&self) -> Place {
-        self.corpus.json.place(&self.path)
+    pub(super) fn locate(&self) -> Location {
+        self.corpus.json.location_of(&self.path)
     }
 }

@@ -9,7 +9,7 @@ use super::places::PlaceCatalogue;
 use super::position::CorpusPosition;
 use super::quality::{Quality, built_in_qualities};
 use super::storylet::{Ending, Storylet};
-use crate::grammar::{Corpus, Format};
+use crate::grammar::{Corpus, CorpusFormat};
 use crate::shared::Shared;
 use indexmap::IndexMap;
 use serde::Deserialize;
@@ -34,7 +34,7 @@ pub fn read_corpora(corpora: &[Shared<Corpus>], places: PlaceCatalogue) -> Story
     };
     for corpus in corpora {
         // An imported grammar has only symbols, even if one of them is called "storylets".
-        if corpus.format == Format::Native {
+        if corpus.format == CorpusFormat::Native {
             add_corpus(&mut story, corpus);
         }
     }
@@ -76,7 +76,7 @@ fn add_qualities(story: &mut Story, corpus: &Shared<Corpus>) {
         return;
     };
     let position = CorpusPosition::root(corpus).field("qualities");
-    let declared: IndexMap<String, Quality> = match json.convert(section, &position.path) {
+    let declared: IndexMap<String, Quality> = match json.deserialize_at(section, &position.path) {
         Ok(declared) => declared,
         Err(problem) => {
             story.problems.push(problem);

@@ -40,8 +40,7 @@ pub type Casting = Vec<Actor>;
 
 /// Which storylets a draw is among.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// RENAME Urgency
-pub enum Turn {
+pub enum Urgency {
     /// Those marked `urgent`, which happen as soon as they can.
     Urgent,
     /// The rest, of which a move has at most one.
@@ -50,22 +49,19 @@ pub enum Turn {
 
 /// Whether one storylet can be drawn now.
 #[derive(Clone, Debug, PartialEq)]
-// RENAME Eligibility
-pub enum Prospect<'a> {
+pub enum Eligibility<'a> {
     /// It can. These are its share of the draw, and the castings for which its conditions hold.
-    // RENAME Eligible
-    Open(f64, Vec<Casting>),
+    Eligible(f64, Vec<Casting>),
     /// It cannot. This is the condition or other reason that rules it out, for a writer to read.
-    // RENAME RuledOut
-    Closed(&'a str),
+    RuledOut(&'a str),
 }
 
-impl Prospect<'_> {
+impl Eligibility<'_> {
     /// Its weight in the draw, which is 0 if it is ruled out.
     pub fn share(&self) -> f64 {
         match self {
-            Self::Open(share, _) => *share,
-            Self::Closed(_) => 0.0,
+            Self::Eligible(share, _) => *share,
+            Self::RuledOut(_) => 0.0,
         }
     }
 }
@@ -93,13 +89,12 @@ pub fn castings(storylet: &Storylet, party_size: usize) -> Vec<Casting> {
 
 /// Whether each storylet can be drawn, in the story's order. `facts_for` gives the facts as a scene
 /// with a certain casting would see them.
-// RENAME eligibilities
-pub fn prospects<'a, F: Facts>(
+pub fn eligibilities<'a, F: Facts>(
     story: &'a Story,
-    urgency: Turn,
+    urgency: Urgency,
     party_size: usize,
     facts_for: impl Fn(&[Actor]) -> F,
-) -> Vec<Prospect<'a>> {
+) -> Vec<Eligibility<'a>> {
     story
         .all_storylets()
         .map(|storylet| eligibility(storylet, &story.places, urgency, party_size, &facts_for))
@@ -110,35 +105,35 @@ pub fn prospects<'a, F: Facts>(
 fn eligibility<'a, F: Facts>(
     storylet: &'a Storylet,
     places: &'a PlaceCatalogue,
-    urgency: Turn,
+    urgency: Urgency,
     party_size: usize,
     facts_for: &impl Fn(&[Actor]) -> F,
-) -> Prospect<'a> {
+) -> Eligibility<'a> {
     if storylet.chained {
-        return Prospect::Closed("reached only through next");
+        return Eligibility::RuledOut("reached only through next");
     }
     let is_its_turn = match urgency {
-        Turn::Urgent => storylet.urgent,
-        Turn::Ordinary => !storylet.urgent,
+        Urgency::Urgent => storylet.urgent,
+        Urgency::Ordinary => !storylet.urgent,
     };
     if !is_its_turn {
-        return Prospect::Closed("not its turn");
+        return Eligibility::RuledOut("not its turn");
     }
 
     let uncast = facts_for(&[]);
     for condition in &storylet.when {
         if condition.cast_index().is_none() && !condition.holds(&uncast) {
-            return Prospect::Closed(&condition.text);
+            return Eligibility::RuledOut(&condition.text);
         }
     }
     let names_a_place = storylet.when.iter().any(Condition::is_about_place);
     if !storylet.urgent && !names_a_place && !places.is_default(uncast.place()) {
-        return Prospect::Closed(places.default_condition());
+        return Eligibility::RuledOut(places.default_condition());
     }
     let freshness = match uncast.scenes_since(&storylet.id) {
         None => 1.0,
         Some(scenes) if storylet.repeat => freshness_after(scenes),
-        Some(_) => return Prospect::Closed("already seen"),
+        Some(_) => return Eligibility::RuledOut("already seen"),
     };
 
     let mut fitting = Vec::new();
@@ -150,12 +145,12 @@ fn eligibility<'a, F: Facts>(
         }
     }
     if fitting.is_empty() {
-        return Prospect::Closed(reason);
+        return Eligibility::RuledOut(reason);
     }
 
     let weight = storylet.weight.clamp(0.0, MAX_WEIGHT);
     let specificity = (1 + storylet.when.len()) as f64;
-    Prospect::Open(weight * specificity * freshness, fitting)
+    Eligibility::Eligible(weight * specificity * freshness, fitting)
 }
 
 /// The freshness of a storylet that was last seen this many scenes ago.

@@ -2,7 +2,7 @@
 
 use super::notation::NotationError;
 use super::{Effect, EffectTotals, PlaceCatalogue, Story, StoryPlace, check, read_corpora};
-use crate::files::{ProblemKind, Text};
+use crate::files::{ProblemKind, SourceText};
 use crate::grammar::{Corpus, Grammar};
 use crate::shared::Shared;
 use serde_json::json;
@@ -26,7 +26,7 @@ fn story_when(conditions: &[&str]) -> Story {
     let choice = json!({"text": "b", "outcomes": [{"text": "c"}]});
     let storylet = json!({"id": "a", "when": conditions, "text": "a", "choices": [choice]});
     let file = json!({"version": 1, "storylets": [storylet]});
-    let corpus = Corpus::parse(Text::new("test.json", file.to_string())).unwrap();
+    let corpus = Corpus::parse(SourceText::new("test.json", file.to_string())).unwrap();
     read_corpora(&[Shared::new(corpus)], sea_and_ports())
 }
 
@@ -46,7 +46,7 @@ fn a_storylet_at_an_unknown_place_is_left_out() {
     assert!(story.storylets.is_empty());
     assert_eq!(story.problems.len(), 1);
     assert_eq!(story.problems[0].kind, ProblemKind::UnknownName);
-    assert_eq!(story.problems[0].place.field, "storylets.0.when.1");
+    assert_eq!(story.problems[0].location.field, "storylets.0.when.1");
 }
 
 #[test]

@@ -7,7 +7,7 @@
 //! A cube is drawn without perspective by the painter's algorithm: its dots, edges and triangles
 //! are sorted by depth, and the far ones are drawn first. Sizes are in units of the cube's side.
 
-use super::mesher::cases::{CUBES, corner_offset, families, midpoint};
+use super::mesher::cases::{CUBE_CASES, corner_offset, edge_midpoint, pattern_families};
 use crate::picture::{Bounds, Mark, Picture, Rgb, Stroke};
 use glam::{Quat, Vec2, Vec3, vec2, vec3};
 
@@ -61,7 +61,7 @@ pub fn cube_case_chart(turn: f32, tilt: f32) -> Picture {
     };
 
     let mut picture = Picture::new(bounds, BACKGROUND);
-    for (index, family) in families().iter().enumerate() {
+    for (index, family) in pattern_families().iter().enumerate() {
         let column = index % CHART_COLUMNS;
         let row = index / CHART_COLUMNS;
         let centre = vec2(column as f32, row as f32) * CHART_STEP;
@@ -69,7 +69,7 @@ pub fn cube_case_chart(turn: f32, tilt: f32) -> Picture {
         let view = CubeView::new(centre, turn, tilt);
         draw_case(&mut picture, simplest_pattern, &view);
         let label = format!("{index}: {} patterns", family.len());
-        picture.label(label, centre - Vec2::Y * LABEL_DROP, LABEL_SIZE, OFF_WHITE);
+        picture.add_label(label, centre - Vec2::Y * LABEL_DROP, LABEL_SIZE, OFF_WHITE);
     }
     picture
 }
@@ -149,11 +149,11 @@ fn draw_case(picture: &mut Picture, pattern: u8, view: &CubeView) {
             }
         }
     }
-    for cut_edges in &CUBES[usize::from(pattern)] {
+    for cut_edges in &CUBE_CASES[usize::from(pattern)] {
         // Each loop of cut edges is filled as a fan about its first.
         let hub = cut_edges[0];
         for rim in cut_edges[1..].windows(2) {
-            let triangle = [hub, rim[0], rim[1]].map(|edge| view.project(midpoint(edge)));
+            let triangle = [hub, rim[0], rim[1]].map(|edge| view.project(edge_midpoint(edge)));
             layers.push(triangle_layer(triangle));
         }
     }

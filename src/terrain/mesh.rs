@@ -15,8 +15,7 @@ pub struct Mesh {
     /// Indices of vertices, wound anticlockwise seen from outside.
     pub triangles: Vec<[u32; 3]>,
     /// How many of the last vertices lie on creases, where no one normal is right.
-    // RENAME crease_vertex_count
-    pub crease_vertices: usize,
+    pub crease_vertex_count: usize,
 }
 
 impl Mesh {
@@ -26,8 +25,7 @@ impl Mesh {
     }
 
     /// (b−a)×(c−a): the triangle's outward normal, times twice its area.
-    // RENAME area_normal
-    pub fn cross(&self, triangle: [u32; 3]) -> Vec3 {
+    pub fn area_normal(&self, triangle: [u32; 3]) -> Vec3 {
         let [a, b, c] = self.corners(triangle);
         (b - a).cross(c - a)
     }

@@ -20,13 +20,15 @@ mod solid;
 mod squares;
 
 pub use cases_picture::{cube_case_at, cube_case_chart, cube_case_picture};
-pub use field::{APOTHEM, Field, hex};
+pub use field::{APOTHEM, Field, hexagon_norm};
 pub use landmarks::Landmark;
 pub use mesh::Mesh;
-pub use mesher::{TimedMesh, cases, mesh};
+pub use mesher::{TimedMesh, cases, mesh_field};
 pub use settings::{Mesher, Normals, Terrain};
 pub use shape::{Geometry, Material, Shape};
-pub use squares::{Grid, Squares, SquaresField, area_errors, case_chart, squares_picture};
+pub use squares::{
+    SampleGrid, SquaresField, SquaresSettings, area_errors, square_case_chart, squares_picture,
+};
 
 #[cfg(test)]
 mod tests;

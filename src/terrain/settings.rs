@@ -3,7 +3,7 @@
 use super::landmarks::{Landmark, Landmarks};
 use super::shape::Shape;
 use crate::dice::Dice;
-use crate::files::suggest;
+use crate::files::nearest_name_hint;
 use crate::tuning::{MAX_LIST_ITEMS, choices, parameters};
 
 /// The roughness of a tile whose ground is not levelled at all.
@@ -51,8 +51,7 @@ parameters! {
 
 parameters! {
     /// A landmark made by the user.
-    // RENAME ComposedLandmark
-    pub struct Composed {
+    pub struct ComposedLandmark {
         /// What it is called in lists and by `--landmark`.
         name: String = "composed".to_owned();
         /// Added or carved in order.
@@ -78,7 +77,7 @@ parameters! {
         /// The built-in landmarks.
         landmarks: Landmarks = Landmarks::default();
         /// The user's own landmarks.
-        composed: Vec<Composed> = Vec::new();
+        composed: Vec<ComposedLandmark> = Vec::new();
     }
 }
 
@@ -100,8 +99,7 @@ impl Terrain {
     ///
     /// The result is always one that a preset may hold: surplus shapes are dropped, the rest are
     /// clamped to their ranges, and nothing happens if the list of landmarks is full.
-    // RENAME add_composed
-    pub fn compose(&mut self, shapes: Vec<Shape>) {
+    pub fn add_composed(&mut self, shapes: Vec<Shape>) {
         if self.composed.len() >= MAX_LIST_ITEMS {
             return;
         }
@@ -112,7 +110,7 @@ impl Terrain {
             .map(Shape::clamped_to_ranges)
             .collect();
         self.landmark = name.clone();
-        self.composed.push(Composed { name, shapes });
+        self.composed.push(ComposedLandmark { name, shapes });
     }
 
     /// The first of `composed-1`, `composed-2`, … that no landmark has.
@@ -133,7 +131,7 @@ impl Terrain {
         if self.has_landmark(name) {
             return Ok(());
         }
-        let suggestion = suggest(name, self.landmark_names());
+        let suggestion = nearest_name_hint(name, self.landmark_names());
         Err(format!("there is no landmark \"{name}\"{suggestion}"))
     }
 
@@ -147,8 +145,7 @@ impl Terrain {
     /// The shapes of the selected landmark, and the share of its roughness that the ground keeps.
     ///
     /// Bare salt has no shapes, and nor has a name that is not known.
-    // RENAME shapes_and_roughness
-    pub fn shapes(&self, seed: u64) -> (Vec<Shape>, f32) {
+    pub fn shapes_and_roughness(&self, seed: u64) -> (Vec<Shape>, f32) {
         if let Some(index) = self.composed_index() {
             return (self.composed[index].shapes.clone(), FULL_ROUGHNESS);
         }

@@ -29,13 +29,13 @@ impl Mesh {
 
 /// Gives each triangle at a crease the normal and material of its own side.
 fn split_creases(mesh: &Mesh) -> Mesh {
-    let smooth_count = mesh.positions.len() - mesh.crease_vertices;
+    let smooth_count = mesh.positions.len() - mesh.crease_vertex_count;
     let mut split = Mesh {
         positions: mesh.positions[..smooth_count].to_vec(),
         normals: mesh.normals[..smooth_count].to_vec(),
         materials: mesh.materials[..smooth_count].to_vec(),
         triangles: mesh.triangles.clone(),
-        crease_vertices: 0,
+        crease_vertex_count: 0,
     };
     // The copy made for each pair of a crease vertex and the smooth vertex that it imitates.
     let mut copies = FxHashMap::default();
@@ -65,14 +65,14 @@ fn with_weighted_normals(mut mesh: Mesh) -> Mesh {
     let total_area: f64 = mesh
         .triangles
         .iter()
-        .map(|&triangle| f64::from(mesh.cross(triangle).length()))
+        .map(|&triangle| f64::from(mesh.area_normal(triangle).length()))
         .sum();
     let mean_area = total_area / mesh.triangles.len().max(1) as f64;
     let min_area = mean_area as f32 * MIN_AREA_SHARE;
 
     let mut sums = vec![Vec3::ZERO; mesh.positions.len()];
     for &triangle in &mesh.triangles {
-        let area_normal = mesh.cross(triangle);
+        let area_normal = mesh.area_normal(triangle);
         let area = area_normal.length().max(min_area);
         let weighted_normal = area_normal.normalize_or_zero() / area;
         for vertex in triangle {
@@ -89,7 +89,7 @@ fn with_weighted_normals(mut mesh: Mesh) -> Mesh {
 fn with_flat_normals(mesh: &Mesh) -> Mesh {
     let mut flat = Mesh::default();
     for &triangle in &mesh.triangles {
-        let normal = mesh.cross(triangle).normalize_or(Vec3::Y);
+        let normal = mesh.area_normal(triangle).normalize_or(Vec3::Y);
         let material = mesh.materials[triangle[0] as usize];
         let [a, b, c] = mesh.corners(triangle);
         let own_vertices = [

@@ -3,7 +3,9 @@
 //! Positions are in tiles from the middle of the tile's ground, and angles are in degrees.
 
 use crate::files::JsonPath;
-use crate::tuning::{Checker, Clamp, Group, Parameter, Spec, choices, parameters};
+use crate::tuning::{
+    ClampToRange, Parameter, ParameterChecker, ParameterGroup, ParameterSpec, choices, parameters,
+};
 use glam::{EulerRot, Quat, Vec3, vec3};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -130,8 +132,7 @@ pub enum Geometry {
 
 impl Geometry {
     /// One of each kind, with its default parameters.
-    // RENAME one_of_each_kind
-    pub fn defaults() -> [Self; 5] {
+    pub fn one_of_each_kind() -> [Self; 5] {
         [
             Self::Thorn(Thorn::default()),
             Self::Slab(Slab::default()),
@@ -153,7 +154,7 @@ impl Geometry {
     }
 
     /// Its parameters, whatever its kind, for a form to edit.
-    pub fn parameters(&mut self) -> &mut dyn Group {
+    pub fn parameters(&mut self) -> &mut dyn ParameterGroup {
         match self {
             Self::Thorn(thorn) => thorn,
             Self::Slab(slab) => slab,
@@ -176,8 +177,7 @@ impl Geometry {
     }
 
     /// An added shape of this form and material.
-    // RENAME made_of
-    pub fn of(self, material: Material) -> Shape {
+    pub fn made_of(self, material: Material) -> Shape {
         Shape {
             geometry: self,
             material,
@@ -187,7 +187,7 @@ impl Geometry {
 }
 
 impl Parameter for Geometry {
-    fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
+    fn check(value: &Value, spec: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         // A geometry is written as `{"thorn": {…}}`. Serde reports any other form, or unknown kind.
         let Some(object) = value.as_object() else {
             return;
@@ -224,7 +224,7 @@ impl Shape {
     /// The same shape with every number in its range. Built-in landmarks may make shapes that a
     /// preset would refuse.
     pub(super) fn clamped_to_ranges(mut self) -> Self {
-        self.geometry.parameters().offer_all(&mut Clamp);
+        self.geometry.parameters().edit_all(&mut ClampToRange);
         self
     }
 
@@ -269,9 +269,8 @@ impl Slab {
     }
 
     /// An added shape of this slab and material.
-    // RENAME made_of
-    pub fn of(self, material: Material) -> Shape {
-        Geometry::Slab(self).of(material)
+    pub fn made_of(self, material: Material) -> Shape {
+        Geometry::Slab(self).made_of(material)
     }
 }
 

@@ -3,8 +3,8 @@
 //! serde alone would take a number outside its range, ignore a misspelt field, and stop at the
 //! first fault. These checks collect many faults in one pass, each with its line and field.
 
-use super::spec::Spec;
-use crate::files::{Json, JsonPath, Problem, ProblemKind, excerpt, suggest};
+use super::spec::ParameterSpec;
+use crate::files::{Json, JsonPath, Problem, ProblemKind, excerpt, nearest_name_hint};
 use serde_json::Value;
 
 /// The most items in a list of settings, such as the shapes of a composed landmark.
@@ -14,24 +14,27 @@ pub const MAX_LIST_ITEMS: usize = 256;
 const MAX_PROBLEMS: usize = 100;
 
 /// Collects the problems of one file.
-// RENAME ParameterChecker
-pub struct Checker<'a> {
+pub struct ParameterChecker<'a> {
     /// The file, which knows where each value stands.
     pub json: &'a Json,
     /// The errors and warnings so far.
     pub problems: Vec<Problem>,
 }
 
-impl Checker<'_> {
+impl ParameterChecker<'_> {
     /// Reports that the value at `path` is not allowed.
-    // RENAME report_error
-    pub fn error(&mut self, path: &JsonPath, cause: String) {
+    pub fn report_error(&mut self, path: &JsonPath, cause: String) {
         self.report_error_of_kind(ProblemKind::Invalid, path, cause);
     }
 
     /// Requires a number within the range of `spec`, and a whole one if `is_whole`.
-    // RENAME check_number
-    pub fn number(&mut self, value: &Value, spec: &Spec, path: &JsonPath, is_whole: bool) {
+    pub fn check_number(
+        &mut self,
+        value: &Value,
+        spec: &ParameterSpec,
+        path: &JsonPath,
+        is_whole: bool,
+    ) {
         let has_unwanted_fraction_or_sign = is_whole && !value.is_u64();
         if is_in_range(value, spec) && !has_unwanted_fraction_or_sign {
             return;
@@ -43,22 +46,21 @@ impl Checker<'_> {
         };
         let range = describe_range(spec);
         let found = excerpt(&value.to_string());
-        self.error(path, format!("must be {wanted}{range}, not {found}"));
+        self.report_error(path, format!("must be {wanted}{range}, not {found}"));
     }
 
     /// Requires an object, and warns of each key that is not one of `names`.
-    // RENAME check_field_names
-    pub fn fields(&mut self, value: &Value, path: &JsonPath, names: &[&str]) {
+    pub fn check_field_names(&mut self, value: &Value, path: &JsonPath, names: &[&str]) {
         let Some(object) = value.as_object() else {
             let names = names.join(", ");
-            self.error(path, format!("must be an object with the fields {names}"));
+            self.report_error(path, format!("must be an object with the fields {names}"));
             return;
         };
         for key in object.keys() {
             let is_known = names.contains(&key.as_str());
             if !is_known && self.has_room() {
-                let cause = format!("unknown field{}", suggest(key, names));
-                let warning = self.json.place(&path.key(key)).warning(cause);
+                let cause = format!("unknown field{}", nearest_name_hint(key, names));
+                let warning = self.json.location_of(&path.key(key)).warning(cause);
                 self.problems
                     .push(warning.of_kind(ProblemKind::UnknownName));
             }
@@ -88,7 +90,7 @@ impl Checker<'_> {
         // The first error is always kept, or a flood of warnings would let a bad file through.
         let is_first_error = self.problems.iter().all(|problem| problem.is_warning);
         if self.has_room() || is_first_error {
-            let error = self.json.place(path).error(cause);
+            let error = self.json.location_of(path).error(cause);
             self.problems.push(error.of_kind(kind));
         }
     }
@@ -98,7 +100,7 @@ impl Checker<'_> {
     }
 }
 
-fn is_in_range(value: &Value, spec: &Spec) -> bool {
+fn is_in_range(value: &Value, spec: &ParameterSpec) -> bool {
     // In single precision, since an `f32` at its limit comes back from a file a rounding beyond it.
     let range = spec.min as f32..=spec.max as f32;
     value
@@ -107,8 +109,8 @@ fn is_in_range(value: &Value, spec: &Spec) -> bool {
 }
 
 /// Words such as ` from 4 to 512`, or nothing when there is no upper limit.
-fn describe_range(spec: &Spec) -> String {
-    let Spec { min, max, .. } = *spec;
+fn describe_range(spec: &ParameterSpec) -> String {
+    let ParameterSpec { min, max, .. } = *spec;
     if max == f64::MAX {
         String::new()
     } else if max >= u64::MAX as f64 {

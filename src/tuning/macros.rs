@@ -41,41 +41,43 @@ macro_rules! parameters {
         // The unnamed constant is a scope that keeps these imports out of the caller's module.
         const _: () = {
             use $crate::files::JsonPath;
-            use $crate::tuning::{Checker, Form, Group, Parameter, Spec};
+            use $crate::tuning::{
+                Parameter, ParameterChecker, ParameterForm, ParameterGroup, ParameterSpec,
+            };
 
             impl Parameter for $group {
                 fn check(
                     object: &serde_json::Value,
-                    _spec: &Spec,
+                    _spec: &ParameterSpec,
                     path: &JsonPath,
-                    checker: &mut Checker,
+                    checker: &mut ParameterChecker,
                 ) {
-                    checker.fields(object, path, &[$(stringify!($field)),*]);
+                    checker.check_field_names(object, path, &[$(stringify!($field)),*]);
                     $(
                         let name = stringify!($field);
                         // A missing field is no fault, and takes its default.
                         if let Some(value) = object.get(name) {
-                            let spec = Spec::new(name, $help)
-                                $(.range($min as f64, $max as f64, $unit))?;
+                            let spec = ParameterSpec::new(name, $help)
+                                $(.with_range($min as f64, $max as f64, $unit))?;
                             <$type>::check(value, &spec, &path.key(name), checker);
                         }
                     )*
                 }
             }
 
-            impl Group for $group {
-                fn offer_fields(
+            impl ParameterGroup for $group {
+                fn edit_fields(
                     &mut self,
-                    form: &mut dyn Form,
+                    form: &mut dyn ParameterForm,
                     is_wanted: &dyn Fn(&str) -> bool,
                 ) {
                     $(
                         let name = stringify!($field);
                         if is_wanted(name) {
                             // A doc comment keeps the space after its slashes.
-                            let spec = Spec::new(name, $help.trim())
-                                $(.range($min as f64, $max as f64, $unit))?;
-                            self.$field.offer(&$default, &spec, form);
+                            let spec = ParameterSpec::new(name, $help.trim())
+                                $(.with_range($min as f64, $max as f64, $unit))?;
+                            self.$field.edit(&$default, &spec, form);
                         }
                     )*
                 }
@@ -148,11 +150,11 @@ macro_rules! choices {
         }
 
         impl $crate::tuning::Parameter for $choice {
-            fn offer(
+            fn edit(
                 &mut self,
                 default: &Self,
-                spec: &$crate::tuning::Spec,
-                form: &mut dyn $crate::tuning::Form,
+                spec: &$crate::tuning::ParameterSpec,
+                form: &mut dyn $crate::tuning::ParameterForm,
             ) {
                 // The enum, `ALL` and `NAMES` come from one list, so one index serves all three.
                 let mut index = *self as usize;

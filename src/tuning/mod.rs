@@ -3,8 +3,8 @@
 //! From one [`parameters!`] declaration come:
 //!
 //! - the struct, its defaults and its JSON form;
-//! - the checks on files and `--set`, which a [`Checker`] collects;
-//! - the editor's controls, which a [`Form`] draws.
+//! - the checks on files and `--set`, which a [`ParameterChecker`] collects;
+//! - the editor's controls, which a [`ParameterForm`] draws.
 //!
 //! A field can be of any type that is a [`Parameter`]. That includes other such structs, and the
 //! enums declared with [`choices!`].
@@ -16,8 +16,8 @@ mod parameter;
 mod read;
 mod spec;
 
-pub use checker::{Checker, MAX_LIST_ITEMS};
-pub use form::{Clamp, Form, Group};
+pub use checker::{MAX_LIST_ITEMS, ParameterChecker};
+pub use form::{ClampToRange, ParameterForm, ParameterGroup};
 pub(crate) use macros::{choices, parameters};
 pub use parameter::Parameter;
-pub use spec::Spec;
+pub use spec::ParameterSpec;

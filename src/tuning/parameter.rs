@@ -1,8 +1,8 @@
 //! The types that a parameter can have, and how each is checked and edited.
 
-use super::checker::Checker;
-use super::form::{Clamp, Form};
-use super::spec::Spec;
+use super::checker::ParameterChecker;
+use super::form::{ClampToRange, ParameterForm};
+use super::spec::ParameterSpec;
 use crate::files::JsonPath;
 use crate::picture::Rgb;
 use glam::Vec3;
@@ -13,23 +13,33 @@ use std::collections::BTreeMap;
 pub trait Parameter {
     /// Reports what is out of range or unknown in the JSON for this type, which stands at `path`.
     /// A value of the wrong type can be left alone, since serde refuses it afterwards.
-    fn check(_value: &Value, _spec: &Spec, _path: &JsonPath, _checker: &mut Checker) {}
+    fn check(
+        _value: &Value,
+        _spec: &ParameterSpec,
+        _path: &JsonPath,
+        _checker: &mut ParameterChecker,
+    ) {
+    }
 
     /// Lets the form change this value. Text, groups and lists have no control of their own, since
     /// panels lay those out.
-    // RENAME edit
-    fn offer(&mut self, _default: &Self, _spec: &Spec, _form: &mut dyn Form) {}
+    fn edit(&mut self, _default: &Self, _spec: &ParameterSpec, _form: &mut dyn ParameterForm) {}
 }
 
 /// Makes a type of number a parameter.
 macro_rules! number_parameter {
     ($type:ty, is_whole: $is_whole:literal) => {
         impl Parameter for $type {
-            fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
-                checker.number(value, spec, path, $is_whole);
+            fn check(
+                value: &Value,
+                spec: &ParameterSpec,
+                path: &JsonPath,
+                checker: &mut ParameterChecker,
+            ) {
+                checker.check_number(value, spec, path, $is_whole);
             }
 
-            fn offer(&mut self, default: &Self, spec: &Spec, form: &mut dyn Form) {
+            fn edit(&mut self, default: &Self, spec: &ParameterSpec, form: &mut dyn ParameterForm) {
                 let before = as_written(*self);
                 let mut edited = before;
                 form.number(spec, &mut edited, as_written(*default), $is_whole);
@@ -53,29 +63,29 @@ fn as_written(number: impl ToString) -> f64 {
 }
 
 impl Parameter for bool {
-    fn offer(&mut self, default: &Self, spec: &Spec, form: &mut dyn Form) {
+    fn edit(&mut self, default: &Self, spec: &ParameterSpec, form: &mut dyn ParameterForm) {
         form.flag(spec, self, *default);
     }
 }
 
 impl Parameter for Rgb {
-    fn offer(&mut self, default: &Self, spec: &Spec, form: &mut dyn Form) {
+    fn edit(&mut self, default: &Self, spec: &ParameterSpec, form: &mut dyn ParameterForm) {
         form.colour(spec, self, *default);
     }
 }
 
 impl Parameter for Vec3 {
-    fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
+    fn check(value: &Value, spec: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         Vec::<f32>::check(value, spec, path, checker);
     }
 
-    fn offer(&mut self, default: &Self, spec: &Spec, form: &mut dyn Form) {
+    fn edit(&mut self, default: &Self, spec: &ParameterSpec, form: &mut dyn ParameterForm) {
         let before = *self;
         form.point(spec, self, *default);
         if !self.is_finite() {
             *self = before;
         }
-        Clamp.point(spec, self, *default);
+        ClampToRange.point(spec, self, *default);
     }
 }
 
@@ -84,7 +94,7 @@ impl Parameter for String {}
 // The range of an option, a list or a map applies to each value inside it.
 
 impl<T: Parameter> Parameter for Option<T> {
-    fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
+    fn check(value: &Value, spec: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         if !value.is_null() {
             T::check(value, spec, path, checker);
         }
@@ -92,7 +102,7 @@ impl<T: Parameter> Parameter for Option<T> {
 }
 
 impl<T: Parameter> Parameter for Vec<T> {
-    fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
+    fn check(value: &Value, spec: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         let items = checker.check_list_length(value, path);
         for (index, item) in items.iter().enumerate() {
             T::check(item, spec, &path.index(index), checker);
@@ -101,13 +111,13 @@ impl<T: Parameter> Parameter for Vec<T> {
 }
 
 impl<T: Parameter, const N: usize> Parameter for [T; N] {
-    fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
+    fn check(value: &Value, spec: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         Vec::<T>::check(value, spec, path, checker);
     }
 }
 
 impl<T: Parameter> Parameter for BTreeMap<String, T> {
-    fn check(value: &Value, spec: &Spec, path: &JsonPath, checker: &mut Checker) {
+    fn check(value: &Value, spec: &ParameterSpec, path: &JsonPath, checker: &mut ParameterChecker) {
         let Some(members) = value.as_object() else {
             return;
         };

@@ -2,8 +2,7 @@
 
 /// A parameter's name, tooltip and range.
 #[derive(Clone, Copy, Debug)]
-// RENAME ParameterSpec
-pub struct Spec<'a> {
+pub struct ParameterSpec<'a> {
     /// The name of its field in files, from which its label is made.
     pub name: &'a str,
     /// Its tooltip.
@@ -16,7 +15,7 @@ pub struct Spec<'a> {
     pub max: f64,
 }
 
-impl<'a> Spec<'a> {
+impl<'a> ParameterSpec<'a> {
     /// A parameter with no range and no unit.
     pub const fn new(name: &'a str, help: &'a str) -> Self {
         Self {
@@ -29,8 +28,7 @@ impl<'a> Spec<'a> {
     }
 
     /// The same parameter with a unit, and limited to `min..=max`.
-    // RENAME with_range
-    pub const fn range(self, min: f64, max: f64, unit: &'a str) -> Self {
+    pub const fn with_range(self, min: f64, max: f64, unit: &'a str) -> Self {
         Self {
             min,
             max,

@@ -3,7 +3,7 @@
 use super::job::Job;
 use super::session::Session;
 use crate::export::alphabet;
-use crate::lsystem::{Alphabet, Tuned};
+use crate::lsystem::{Alphabet, LSystemOverrides};
 use crate::shared::Shared;
 use egui::Context;
 
@@ -11,7 +11,7 @@ use egui::Context;
 #[derive(PartialEq)]
 struct AlphabetInputs {
     /// The L-system that draws runes.
-    cipher_system: Tuned,
+    cipher_system: LSystemOverrides,
     /// Each word of the dead language, with its family.
     words: Vec<(String, String)>,
     seed: u64,
@@ -26,7 +26,7 @@ impl AlphabetJob {
     /// there is no point in meshing tiles, since they would be meshed again with their runes.
     pub fn update(&mut self, ctx: &Context, session: &Session, seed: u64) -> bool {
         let inputs = AlphabetInputs {
-            cipher_system: session.preset.lsystems.tuned("cipher"),
+            cipher_system: session.preset.lsystems.overrides("cipher"),
             words: session
                 .corpora
                 .content
@@ -37,7 +37,7 @@ impl AlphabetJob {
                 .collect(),
             seed,
         };
-        self.0.want(ctx, inputs, || {
+        self.0.request(ctx, inputs, || {
             let preset = session.preset.clone();
             let content = session.content();
             move |_: &_| alphabet(&preset, &content, seed).map(Shared::new)

@@ -3,9 +3,9 @@
 use super::file_watcher::{FileChange, FileWatcher};
 use super::job::Job;
 use super::notices::Notices;
-use crate::files::{Problem, Problems};
+use crate::files::{Problem, ProblemList};
 use crate::game::read_story;
-use crate::grammar::{Corpus, Definition};
+use crate::grammar::{Corpus, SymbolDefinition};
 use crate::preset::{Content, GrammarSettings};
 use crate::shared::Shared;
 use egui::Context;
@@ -15,9 +15,9 @@ use std::path::Path;
 /// Reads a corpus whose form is sound. Faults in its rules are left for the checks to show.
 pub fn read_corpus(path: &Path) -> Result<Shared<Corpus>, Problem> {
     let corpus = Content::read_corpus(path)?;
-    corpus.problems.refuse_errors()?;
+    corpus.problems.fail_on_error()?;
     let story = read_story(std::slice::from_ref(&corpus));
-    story.problems.refuse_errors()?;
+    story.problems.fail_on_error()?;
     Ok(corpus)
 }
 
@@ -32,7 +32,7 @@ pub struct Conflict {
 #[derive(Default, PartialEq)]
 struct ContentInputs {
     uses_bundled: bool,
-    edits: BTreeMap<String, Definition>,
+    edits: BTreeMap<String, SymbolDefinition>,
     /// The preset's own files, in its order.
     own_corpora: Vec<Shared<Corpus>>,
 }
@@ -61,7 +61,7 @@ impl Corpora {
             readings: BTreeMap::new(),
             inputs: Shared::default(),
             has_changed: false,
-            merge_job: Job::patient(),
+            merge_job: Job::uninterrupted(),
             watcher: FileWatcher::new(ctx, read_corpus),
         };
         corpora.follow_file_list(settings, notices);
@@ -89,10 +89,10 @@ impl Corpora {
                 Ok(corpus) => {
                     notices
                         .problems
-                        .retain(|problem| problem.place.file != file);
+                        .retain(|problem| problem.location.file != file);
                     self.reload(&file, corpus, settings, notices);
                 }
-                Err(problem) => notices.problems([problem]),
+                Err(problem) => notices.report([problem]),
             }
         }
         self.follow_file_list(settings, notices);
@@ -123,7 +123,7 @@ impl Corpora {
             }
             let reading = read_corpus(Path::new(file));
             if let Err(problem) = &reading {
-                notices.problems([problem.clone()]);
+                notices.report([problem.clone()]);
             }
             self.readings.insert(file.clone(), reading.ok());
         }
@@ -151,7 +151,7 @@ impl Corpora {
     }
 
     fn merge_in_background(&mut self, ctx: &Context, settings: &GrammarSettings) {
-        self.merge_job.want(ctx, self.inputs.clone(), || {
+        self.merge_job.request(ctx, self.inputs.clone(), || {
             let settings = settings.clone();
             let inputs = self.inputs.clone();
             move |_: &_| Ok(Shared::new(Content::new(&settings, &inputs.own_corpora)))
@@ -193,12 +193,12 @@ impl Corpora {
                 symbols,
             });
         }
-        notices.tell(format!("Reloaded {file}"));
+        notices.confirm(format!("Reloaded {file}"));
     }
 }
 
 /// What one corpus says of a symbol.
-pub fn definition_in<'a>(corpus: &'a Corpus, key: &str) -> Option<&'a Definition> {
+pub fn definition_in<'a>(corpus: &'a Corpus, key: &str) -> Option<&'a SymbolDefinition> {
     let (_name, definition) = corpus.symbols.get(key)?;
     Some(definition)
 }

@@ -35,14 +35,12 @@ pub fn problem_label(ui: &mut Ui, problem: &Problem) {
 
 impl Notices {
     /// Says that something has worked, in place of the last such message.
-    // RENAME confirm
-    pub fn tell(&mut self, confirmation: impl Into<String>) {
+    pub fn confirm(&mut self, confirmation: impl Into<String>) {
         self.confirmation = confirmation.into();
     }
 
     /// Adds problems to the list. One that is there already moves to the top.
-    // RENAME report
-    pub fn problems(&mut self, problems: impl IntoIterator<Item = Problem>) {
+    pub fn report(&mut self, problems: impl IntoIterator<Item = Problem>) {
         for problem in problems {
             self.problems.retain(|known| *known != problem);
             self.problems.insert(0, problem);
@@ -51,8 +49,7 @@ impl Notices {
     }
 
     /// Shows the problems, or if there are none the latest confirmation.
-    // RENAME show
-    pub fn ui(&mut self, ui: &mut Ui) {
+    pub fn show(&mut self, ui: &mut Ui) {
         if self.problems.is_empty() {
             ui.add(Label::new(RichText::new(&self.confirmation).weak()).truncate());
             return;

@@ -7,7 +7,7 @@ use super::theme;
 use super::widgets::Graphics;
 use crate::game::Journey;
 use crate::preset::{Content, Preset};
-use crate::render::Quality;
+use crate::render::RenderQuality;
 use crate::shared::Shared;
 use egui::Context;
 use std::path::PathBuf;
@@ -42,7 +42,7 @@ impl Session {
         let mut notices = Notices::default();
         let (settings_file, settings) = SettingsFile::open(&data_folder, &mut notices);
         let corpora = Corpora::new(ctx, &preset.grammar, &mut notices);
-        let journey = Journey::new(preset.seed, &corpora.content.rules(&preset));
+        let journey = Journey::new(preset.seed, &corpora.content.game_rules(&preset));
         Self {
             preset,
             corpora,
@@ -69,7 +69,7 @@ impl Session {
             return;
         }
         if let Err(problem) = self.settings_file.save_if_changed(&self.settings) {
-            self.notices.problems([problem]);
+            self.notices.report([problem]);
         }
     }
 
@@ -79,11 +79,11 @@ impl Session {
     }
 
     /// The quality that the person chose, or else the one that suits the graphics adapter.
-    pub fn quality(&self) -> Quality {
+    pub fn quality(&self) -> RenderQuality {
         match (self.settings.quality.fixed(), &self.graphics) {
             (Some(chosen), _) => chosen,
-            (None, Some(graphics)) => Quality::suiting(&graphics.renderer.gpu),
-            (None, None) => Quality::Low,
+            (None, Some(graphics)) => RenderQuality::default_for(&graphics.renderer.gpu),
+            (None, None) => RenderQuality::Low,
         }
     }
 }

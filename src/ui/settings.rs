@@ -2,9 +2,9 @@
 
 use super::notices::Notices;
 use super::saved_layout::SavedLayout;
-use crate::files::{Json, Problem, Text, pretty, read_own, write_own};
-use crate::render::Quality;
-use crate::tuning::{Checker, choices, parameters};
+use crate::files::{Json, Problem, SourceText, pretty_json, read_data_file, write_data_file};
+use crate::render::RenderQuality;
+use crate::tuning::{ParameterChecker, choices, parameters};
 use std::path::{Path, PathBuf};
 
 /// The format version of the settings file.
@@ -36,11 +36,11 @@ choices! {
 
 impl QualityChoice {
     /// The quality, unless it is left to the adapter.
-    pub fn fixed(self) -> Option<Quality> {
+    pub fn fixed(self) -> Option<RenderQuality> {
         match self {
             Self::Automatic => None,
-            Self::Low => Some(Quality::Low),
-            Self::High => Some(Quality::High),
+            Self::Low => Some(RenderQuality::Low),
+            Self::High => Some(RenderQuality::High),
         }
     }
 }
@@ -132,12 +132,12 @@ impl SettingsFile {
     /// Reads the file. Where that fails, it says why and gives the default settings.
     pub fn open(data_folder: &Path, notices: &mut Notices) -> (Self, Settings) {
         let path = data_folder.join("settings.json");
-        let read = read_own(&path, VERSION.into(), read_settings);
+        let read = read_data_file(&path, VERSION.into(), read_settings);
         let is_writable = read.is_ok() || !path.exists();
         let settings = match read {
             Ok(settings) => settings.unwrap_or_default(),
             Err(problem) => {
-                notices.problems([problem]);
+                notices.report([problem]);
                 Settings::default()
             }
         };
@@ -158,13 +158,13 @@ impl SettingsFile {
         }
         // Recorded before the write, so that a failure is reported once and not on every frame.
         self.written.clone_from(settings);
-        write_own(path, &pretty(settings))
+        write_data_file(path, &pretty_json(settings))
     }
 }
 
 fn read_settings(path: &Path) -> Result<Settings, Problem> {
-    let json = Json::parse(Text::read(path)?)?;
+    let json = Json::parse(SourceText::read(path)?)?;
     json.require_version(VERSION.into())?;
-    let (settings, _warnings) = Checker::read::<Settings>(&json)?;
+    let (settings, _warnings) = ParameterChecker::read::<Settings>(&json)?;
     Ok(settings)
 }

@@ -61,13 +61,12 @@ fn serif_family() -> FontFamily {
 }
 
 /// One of our colours as egui's.
-// RENAME to_color32
-pub fn colour(Rgb([red, green, blue]): Rgb) -> Color32 {
+pub fn to_color32(Rgb([red, green, blue]): Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
 fn from_hex(code: u32) -> Color32 {
-    colour(Rgb::hex(code))
+    to_color32(Rgb::hex(code))
 }
 
 /// Colours that tell things apart. Green is also the accent.

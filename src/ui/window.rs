@@ -62,7 +62,10 @@ pub fn open<C: WindowContent + 'static>(
 fn explain(error: eframe::Error) -> Problem {
     let cause = match error {
         eframe::Error::Wgpu(_) => {
-            format!("no graphics adapter can draw in a window. {}", Gpu::ADVICE)
+            format!(
+                "no graphics adapter can draw in a window. {}",
+                Gpu::NO_ADAPTER_ADVICE
+            )
         }
         _ => format!("there is no display to open a window on. {NO_DISPLAY_ADVICE}"),
     };

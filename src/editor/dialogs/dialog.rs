@@ -7,7 +7,7 @@ use super::questions::{self, ConflictAnswer, LostWorkAnswer, UnsavedAnswer};
 use super::system_chooser;
 use crate::editor::command::Command;
 use crate::editor::recovery::LostWork;
-use crate::lsystem::Entry;
+use crate::lsystem::LSystemEntry;
 use crate::ui::Session;
 use crate::ui::corpora::Conflict;
 use egui::{Context, Ui};
@@ -28,7 +28,7 @@ pub enum Dialog {
     CorpusConflict(Conflict),
     Path(Box<PathDialog>),
     /// The entries of a Fractint file.
-    ChooseSystem(Vec<Entry>),
+    ChooseSystem(Vec<LSystemEntry>),
     Gallery(Gallery),
     Preferences,
     About,
@@ -43,7 +43,7 @@ pub enum Decision {
     /// Give up the unsaved edits to the grammar symbols with these keys.
     DropEdits(Vec<String>),
     UsePath(PathRequest, PathBuf),
-    AddSystem(Entry),
+    AddSystem(LSystemEntry),
 }
 
 /// A dialog after one frame.

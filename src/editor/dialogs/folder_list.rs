@@ -1,6 +1,6 @@
 //! The list of a folder's files, in our own path dialog.
 
-use crate::files::extension;
+use crate::files::lowercase_extension;
 use egui::Ui;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
@@ -94,7 +94,7 @@ impl FolderList {
 fn row_for(path: PathBuf, extensions: &[&str]) -> Option<Row> {
     let name = path.file_name()?.to_str()?;
     let is_folder = path.is_dir();
-    let is_wanted = is_folder || extensions.contains(&extension(&path).as_str());
+    let is_wanted = is_folder || extensions.contains(&lowercase_extension(&path).as_str());
     if name.starts_with('.') || !is_wanted {
         return None;
     }

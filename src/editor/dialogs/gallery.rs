@@ -4,7 +4,7 @@ use super::buttons::{Pick, only_button};
 use crate::export::{PictureKind, PictureRequest};
 use crate::files::Problem;
 use crate::game::Journey;
-use crate::preset::{Content, Preset, bundled_names};
+use crate::preset::{Content, Preset, bundled_preset_names};
 use crate::progress::Progress;
 use crate::render::Renderer;
 use crate::ui::Session;
@@ -47,7 +47,7 @@ impl Gallery {
         egui::Grid::new("presets")
             .spacing([GAP, GAP])
             .show(ui, |ui| {
-                for (index, name) in bundled_names().enumerate() {
+                for (index, name) in bundled_preset_names().enumerate() {
                     let thumbnail = self.thumbnails.get(index);
                     if ui
                         .vertical(|ui| cell(ui, name, thumbnail, cell_width))
@@ -69,10 +69,11 @@ impl Gallery {
     /// One at a time, so that the first ones show while the rest are being made.
     fn render_next_thumbnail(&mut self, ctx: &Context, session: &Session) {
         let index = self.thumbnails.len();
-        let (Some(name), Some(graphics)) = (bundled_names().nth(index), &session.graphics) else {
+        let (Some(name), Some(graphics)) = (bundled_preset_names().nth(index), &session.graphics)
+        else {
             return;
         };
-        self.thumbnail_job.want(ctx, index, || {
+        self.thumbnail_job.request(ctx, index, || {
             let content = session.content();
             let renderer = graphics.renderer.clone();
             let ctx = ctx.clone();
@@ -101,7 +102,7 @@ fn render_thumbnail(
         kind: PictureKind::Tile,
         preset: &preset,
         content,
-        journey: &Journey::new(preset.seed, &content.rules(&preset)),
+        journey: &Journey::new(preset.seed, &content.game_rules(&preset)),
         size: THUMBNAIL_SIZE,
         transparent: false,
         progress,

@@ -1,23 +1,31 @@
 //! The controls for an exported picture, shown above its path.
 
 use crate::editor::path_purpose::PictureOptions;
-use crate::export::{MAX_SIDE, PictureKind};
-use crate::tuning::{Parameter, Spec};
-use crate::ui::widgets::Rows;
+use crate::export::{MAX_IMAGE_SIDE, PictureKind};
+use crate::tuning::{Parameter, ParameterSpec};
+use crate::ui::widgets::ParameterRows;
 use egui::Ui;
 
 /// Sizes that are one click away: 720p, 1080p, 4K and a square.
 const COMMON_SIZES: [[u32; 2]; 4] = [[1280, 720], [1920, 1080], [3840, 2160], [2048, 2048]];
 
 pub fn show(ui: &mut Ui, options: &mut PictureOptions) {
-    let kind = Spec::new("subject", "What the picture shows.");
-    options.kind.offer(&PictureKind::Tile, &kind, &mut Rows(ui));
+    let kind = ParameterSpec::new("subject", "What the picture shows.");
+    options
+        .kind
+        .edit(&PictureKind::Tile, &kind, &mut ParameterRows(ui));
 
-    let side = |name| Spec::new(name, "The size of the picture.").range(1.0, MAX_SIDE.into(), "px");
+    let side = |name| {
+        ParameterSpec::new(name, "The size of the picture.").with_range(
+            1.0,
+            MAX_IMAGE_SIDE.into(),
+            "px",
+        )
+    };
     let [width, height] = &mut options.size;
     let [usual_width, usual_height] = PictureOptions::USUAL_SIZE;
-    width.offer(&usual_width, &side("width"), &mut Rows(ui));
-    height.offer(&usual_height, &side("height"), &mut Rows(ui));
+    width.edit(&usual_width, &side("width"), &mut ParameterRows(ui));
+    height.edit(&usual_height, &side("height"), &mut ParameterRows(ui));
     ui.horizontal(|ui| {
         for [width, height] in COMMON_SIZES {
             ui.selectable_value(
@@ -28,8 +36,8 @@ pub fn show(ui: &mut Ui, options: &mut PictureOptions) {
         }
     });
 
-    let transparent = Spec::new("transparent", "Leave the background out.");
+    let transparent = ParameterSpec::new("transparent", "Leave the background out.");
     options
         .transparent
-        .offer(&false, &transparent, &mut Rows(ui));
+        .edit(&false, &transparent, &mut ParameterRows(ui));
 }

@@ -3,10 +3,10 @@
 use super::buttons::{button_row, only_button};
 use crate::editor::recovery::LostWork;
 use crate::files::excerpt;
-use crate::tuning::Group;
+use crate::tuning::ParameterGroup;
 use crate::ui::corpora::Conflict;
 use crate::ui::settings::Settings;
-use crate::ui::widgets::Rows;
+use crate::ui::widgets::ParameterRows;
 use egui::Ui;
 use std::path::Path;
 
@@ -78,7 +78,7 @@ pub fn corpus_conflict(ui: &mut Ui, conflict: &Conflict) -> Option<ConflictAnswe
 /// Changes take effect at once. Says whether the dialog was closed.
 pub fn preferences(ui: &mut Ui, settings: &mut Settings) -> bool {
     ui.heading("Preferences");
-    settings.offer_all(&mut Rows(ui));
+    settings.edit_all(&mut ParameterRows(ui));
     only_button(ui, "Close")
 }
 

@@ -1,7 +1,7 @@
 //! The list from which one of a Fractint file's many L-systems is chosen.
 
 use super::buttons::{Pick, only_button};
-use crate::lsystem::Entry;
+use crate::lsystem::LSystemEntry;
 use egui::{Button, Label, RichText, Ui};
 
 /// In points. A longer list scrolls.
@@ -9,7 +9,7 @@ const LIST_HEIGHT: f32 = 320.0;
 const ROW_HEIGHT: f32 = 20.0;
 
 /// Gives the position of the entry clicked. One that cannot be read is greyed out, and says why.
-pub fn show(ui: &mut Ui, entries: &[Entry]) -> Option<Pick<usize>> {
+pub fn show(ui: &mut Ui, entries: &[LSystemEntry]) -> Option<Pick<usize>> {
     ui.heading("Choose an entry");
     let mut answer = None;
     egui::ScrollArea::vertical()
@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, entries: &[Entry]) -> Option<Pick<usize>> {
 }
 
 /// Says whether the entry was clicked.
-fn row(ui: &mut Ui, entry: &Entry) -> bool {
+fn row(ui: &mut Ui, entry: &LSystemEntry) -> bool {
     let button = ui.add_enabled(entry.source.is_ok(), Button::new(&entry.name));
     if let Err(problem) = &entry.source {
         let cause = Label::new(RichText::new(&problem.cause).weak()).truncate();

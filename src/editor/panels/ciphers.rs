@@ -6,15 +6,15 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::{PictureKind, alphabet};
-use crate::lsystem::{Ciphers, LSystems, Tuned};
+use crate::lsystem::{CipherSettings, LSystemLibrary, LSystemOverrides};
 use crate::picture::{Picture, Rgb};
 use crate::preset::Content;
 use crate::progress::Progress;
 use crate::shared::Shared;
-use crate::tuning::Group;
+use crate::tuning::ParameterGroup;
 use crate::ui::Session;
 use crate::ui::job::Job;
-use crate::ui::widgets::{Canvas, Rows, section};
+use crate::ui::widgets::{Canvas, ParameterRows, section};
 use egui::{Context, TextEdit, Ui};
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<CiphersPanel>(PanelId("Ciphers"), Placement::Main);
@@ -34,8 +34,8 @@ struct CiphersPanel {
 /// Everything that the picture depends on. It is drawn again when any of this changes.
 #[derive(PartialEq)]
 struct RunePictureInputs {
-    ciphers: Ciphers,
-    cipher_system: Tuned,
+    ciphers: CipherSettings,
+    cipher_system: LSystemOverrides,
     /// Holds the story, which lists the words that have runes.
     content: Shared<Content>,
     seed: u64,
@@ -46,14 +46,17 @@ impl Panel for CiphersPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         self.update_picture(ui.ctx(), &workspace.session);
         let shown = self.canvas.show(ui, self.picture.value.as_ref());
-        self.picture.status_over(ui, shown.response.rect);
+        self.picture.show_status_over(ui, shown.response.rect);
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let preset = &mut workspace.session.preset;
         inscription_field(ui, &mut preset.ciphers.inscription);
-        preset.ciphers.offer_all(&mut Rows(ui));
-        preset.look.palette.offer_only(&mut Rows(ui), &["glow"]);
+        preset.ciphers.edit_all(&mut ParameterRows(ui));
+        preset
+            .look
+            .palette
+            .edit_only(&mut ParameterRows(ui), &["glow"]);
         section(ui, "The cipher system", |ui| {
             cipher_system_sliders(ui, &mut preset.lsystems);
             if ui.button("Edit its rules").clicked() {
@@ -78,12 +81,12 @@ impl CiphersPanel {
         let preset = &session.preset;
         let inputs = RunePictureInputs {
             ciphers: preset.ciphers.clone(),
-            cipher_system: preset.lsystems.tuned(CIPHER_SYSTEM),
+            cipher_system: preset.lsystems.overrides(CIPHER_SYSTEM),
             content: session.content(),
             seed: preset.seed,
             glow: preset.look.palette.glow,
         };
-        self.picture.want(ctx, inputs, || {
+        self.picture.request(ctx, inputs, || {
             let preset = preset.clone();
             let content = session.content();
             move |_: &Progress| {
@@ -106,8 +109,8 @@ fn inscription_field(ui: &mut Ui, inscription: &mut String) {
 }
 
 /// Shows nothing while the system does not parse. The picture's status says why.
-fn cipher_system_sliders(ui: &mut Ui, lsystems: &mut LSystems) {
-    let Ok(mut system) = lsystems.system(CIPHER_SYSTEM, &[]) else {
+fn cipher_system_sliders(ui: &mut Ui, lsystems: &mut LSystemLibrary) {
+    let Ok(mut system) = lsystems.parse_system(CIPHER_SYSTEM, &[]) else {
         return;
     };
     system

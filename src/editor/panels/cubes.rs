@@ -25,7 +25,7 @@ const FIRST_PATTERN: u8 = 0b0000_0111;
 const CLOSE_UP_HEIGHT_SHARE: f32 = 0.8;
 
 /// The patterns of each family, in the order of the chart.
-static FAMILIES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(cases::families);
+static FAMILIES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(cases::pattern_families);
 
 struct CubesPanel {
     /// The pattern in the close-up.

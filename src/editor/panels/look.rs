@@ -4,8 +4,8 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::tuning::Group;
-use crate::ui::widgets::{Rows, section};
+use crate::tuning::ParameterGroup;
+use crate::ui::widgets::{ParameterRows, section};
 use egui::Ui;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<LookPanel>(PanelId("Look"), Placement::Side);
@@ -16,12 +16,16 @@ struct LookPanel;
 impl Panel for LookPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let look = &mut workspace.session.preset.look;
-        section(ui, "Palette", |ui| look.palette.offer_all(&mut Rows(ui)));
-        section(ui, "Sun", |ui| look.sun.offer_all(&mut Rows(ui)));
-        section(ui, "Air and lens", |ui| look.offer_all(&mut Rows(ui)));
+        section(ui, "Palette", |ui| {
+            look.palette.edit_all(&mut ParameterRows(ui))
+        });
+        section(ui, "Sun", |ui| look.sun.edit_all(&mut ParameterRows(ui)));
+        section(ui, "Air and lens", |ui| {
+            look.edit_all(&mut ParameterRows(ui))
+        });
         let settings = &mut workspace.session.settings;
         section(ui, "This computer", |ui| {
-            settings.offer_only(&mut Rows(ui), &["quality", "reduced_motion"]);
+            settings.edit_only(&mut ParameterRows(ui), &["quality", "reduced_motion"]);
         });
     }
 

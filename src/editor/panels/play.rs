@@ -5,8 +5,8 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::tuning::Group;
-use crate::ui::widgets::{Rows, section};
+use crate::tuning::ParameterGroup;
+use crate::ui::widgets::{ParameterRows, section};
 use egui::Ui;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<PlayPanel>(PanelId::PLAY, Placement::Main);
@@ -49,10 +49,10 @@ impl Panel for PlayPanel {
         });
         section(ui, "Comfort", |ui| {
             let names = ["text_size", "reduced_motion", "quality"];
-            session.settings.offer_only(&mut Rows(ui), &names);
+            session.settings.edit_only(&mut ParameterRows(ui), &names);
         });
         section(ui, "Balance", |ui| {
-            session.preset.game.offer_all(&mut Rows(ui))
+            session.preset.game.edit_all(&mut ParameterRows(ui))
         });
     }
 

@@ -8,14 +8,14 @@ use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
 use crate::files::Problem;
-use crate::lsystem::{LSystems, System, sweep_curves, sweep_picture};
+use crate::lsystem::{LSystem, LSystemLibrary, sweep_curves, sweep_picture};
 use crate::picture::Picture;
 use crate::progress::Progress;
 use crate::shared::Shared;
-use crate::tuning::{Group, Parameter, Spec};
+use crate::tuning::{Parameter, ParameterGroup, ParameterSpec};
 use crate::ui::job::Job;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{Canvas, Rows, pick, plot, section};
+use crate::ui::widgets::{Canvas, ParameterRows, choice_row, plot, section};
 use egui::Ui;
 use egui_plot::{Corner, Legend, Line, VLine};
 
@@ -39,7 +39,7 @@ struct SweepPanel {
 /// Everything that the drawings and the curves depend on.
 #[derive(Clone, PartialEq)]
 struct SweepInputs {
-    lsystems: LSystems,
+    lsystems: LSystemLibrary,
     world_seed: u64,
 }
 
@@ -85,7 +85,7 @@ impl Panel for SweepPanel {
             lsystems: preset.lsystems.clone(),
             world_seed: preset.seed,
         };
-        self.swept.want(ui.ctx(), inputs.clone(), || {
+        self.swept.request(ui.ctx(), inputs.clone(), || {
             move |progress: &Progress| inputs.draw(progress)
         });
 
@@ -99,25 +99,25 @@ impl Panel for SweepPanel {
                 .show(ui, |ui| show_curves(ui, &swept.curves, &preset.lsystems));
         }
         let shown = self.canvas.show(ui, swept.map(|swept| &swept.picture));
-        self.swept.status_over(ui, shown.response.rect);
+        self.swept.show_status_over(ui, shown.response.rect);
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let lsystems = &mut workspace.session.preset.lsystems;
-        let default_system = LSystems::default().sweep.system;
+        let default_system = LSystemLibrary::default().sweep.system;
         if let Some(chosen) = pick_system(ui, lsystems, &lsystems.sweep.system, &default_system) {
             sweep_constant(lsystems, &chosen, None);
         }
 
         let system_name = lsystems.sweep.system.clone();
-        let Ok(system) = lsystems.system(&system_name, &[]) else {
+        let Ok(system) = lsystems.parse_system(&system_name, &[]) else {
             return;
         };
         if let Some(chosen) = pick_constant(ui, &system, &lsystems.sweep.constant) {
             sweep_constant(lsystems, &system_name, Some(&chosen));
         }
         range_sliders(ui, lsystems, &system);
-        lsystems.sweep.offer_only(&mut Rows(ui), &["count"]);
+        lsystems.sweep.edit_only(&mut ParameterRows(ui), &["count"]);
         section(ui, "Constants", |ui| {
             constant_sliders(ui, lsystems, &system_name, &system);
         });
@@ -134,18 +134,18 @@ impl Panel for SweepPanel {
 }
 
 /// A row that lists a system's constants. Gives the name newly chosen.
-fn pick_constant(ui: &mut Ui, system: &System, current: &str) -> Option<String> {
-    let spec = Spec::new("constant", "The constant that changes.");
+fn pick_constant(ui: &mut Ui, system: &LSystem, current: &str) -> Option<String> {
+    let spec = ParameterSpec::new("constant", "The constant that changes.");
     let names = system
         .constants
         .iter()
         .map(|constant| constant.name.as_str());
     let first_name = names.clone().next().unwrap_or_default();
-    pick(ui, &spec, names, current, first_name)
+    choice_row(ui, &spec, names, current, first_name)
 }
 
 /// Sliders for the two ends of the sweep, within the range that the swept constant declares.
-fn range_sliders(ui: &mut Ui, lsystems: &mut LSystems, system: &System) {
+fn range_sliders(ui: &mut Ui, lsystems: &mut LSystemLibrary, system: &LSystem) {
     let sweep = &mut lsystems.sweep;
     let swept = system
         .constants
@@ -156,14 +156,16 @@ fn range_sliders(ui: &mut Ui, lsystems: &mut LSystems, system: &System) {
     };
     let [min, max] = constant.range;
     let [default_from, default_to] = default_sweep_range(&constant.name, constant.range);
-    let from_spec = Spec::new("from", "The value at the left.").range(min, max, "");
-    sweep.from.offer(&default_from, &from_spec, &mut Rows(ui));
-    let to_spec = Spec::new("to", "The value at the right.").range(min, max, "");
-    sweep.to.offer(&default_to, &to_spec, &mut Rows(ui));
+    let from_spec = ParameterSpec::new("from", "The value at the left.").with_range(min, max, "");
+    sweep
+        .from
+        .edit(&default_from, &from_spec, &mut ParameterRows(ui));
+    let to_spec = ParameterSpec::new("to", "The value at the right.").with_range(min, max, "");
+    sweep.to.edit(&default_to, &to_spec, &mut ParameterRows(ui));
 }
 
 /// Plots the curves with large values on the left, and the rest on the right.
-fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystems) {
+fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystemLibrary) {
     let (large, small): (Vec<_>, Vec<_>) =
         curves.iter().partition(|curve| curve.has_large_values());
     let mut groups = vec![large, small];
@@ -183,8 +185,8 @@ fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystems) {
 }
 
 /// The value that the swept constant has everywhere but in the sweep.
-fn unswept_value(lsystems: &LSystems) -> Option<f64> {
-    let system = lsystems.system(&lsystems.sweep.system, &[]).ok()?;
+fn unswept_value(lsystems: &LSystemLibrary) -> Option<f64> {
+    let system = lsystems.parse_system(&lsystems.sweep.system, &[]).ok()?;
     system.values.get(&lsystems.sweep.constant).copied()
 }
 

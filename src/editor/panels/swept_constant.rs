@@ -1,14 +1,18 @@
 //! Chooses the constant that the preset's sweep varies, and the values between which it runs.
 
-use crate::lsystem::LSystems;
+use crate::lsystem::LSystemLibrary;
 
 /// Points the sweep at a constant of a system, over that constant's default range.
 ///
 /// Without a name, or with one that the system lacks, its first constant is taken. If it has no
 /// constants, or does not parse, only the sweep's system changes.
-pub fn sweep_constant(lsystems: &mut LSystems, system_name: &str, constant_name: Option<&str>) {
+pub fn sweep_constant(
+    lsystems: &mut LSystemLibrary,
+    system_name: &str,
+    constant_name: Option<&str>,
+) {
     lsystems.sweep.system = system_name.to_owned();
-    let Ok(system) = lsystems.system(system_name, &[]) else {
+    let Ok(system) = lsystems.parse_system(system_name, &[]) else {
         return;
     };
     let named = system
@@ -29,7 +33,7 @@ pub fn sweep_constant(lsystems: &mut LSystems, system_name: &str, constant_name:
 /// This is all of its declared range, except for the constant that a new preset sweeps, which
 /// gets the same values as it has there.
 pub fn default_sweep_range(constant_name: &str, declared_range: [f64; 2]) -> [f64; 2] {
-    let default_sweep = LSystems::default().sweep;
+    let default_sweep = LSystemLibrary::default().sweep;
     if constant_name == default_sweep.constant {
         [default_sweep.from, default_sweep.to]
     } else {

@@ -1,8 +1,8 @@
 //! The controls that every panel built on an L-system has: which system, and its constants.
 
-use crate::lsystem::{LSystems, System};
-use crate::tuning::{Parameter, Spec};
-use crate::ui::widgets::{Rows, pick};
+use crate::lsystem::{LSystem, LSystemLibrary};
+use crate::tuning::{Parameter, ParameterSpec};
+use crate::ui::widgets::{ParameterRows, choice_row};
 use egui::Ui;
 
 /// Sliders are laid out on every frame, so a file with thousands of constants would stall it.
@@ -11,17 +11,22 @@ const MAX_SLIDERS: usize = 200;
 /// A row that lists the bundled systems and the preset's own. Gives the name newly chosen.
 pub fn pick_system(
     ui: &mut Ui,
-    lsystems: &LSystems,
+    lsystems: &LSystemLibrary,
     current: &str,
     default: &str,
 ) -> Option<String> {
-    let spec = Spec::new("system", "A bundled L-system, or one of your own.");
-    pick(ui, &spec, lsystems.names(), current, default)
+    let spec = ParameterSpec::new("system", "A bundled L-system, or one of your own.");
+    choice_row(ui, &spec, lsystems.names(), current, default)
 }
 
 /// A slider for each constant that `system` declares. The values are kept under `system_name`.
-pub fn constant_sliders(ui: &mut Ui, lsystems: &mut LSystems, system_name: &str, system: &System) {
-    let mut tuned = lsystems.tuned(system_name);
+pub fn constant_sliders(
+    ui: &mut Ui,
+    lsystems: &mut LSystemLibrary,
+    system_name: &str,
+    system: &LSystem,
+) {
+    let mut tuned = lsystems.overrides(system_name);
     for constant in system.constants.iter().take(MAX_SLIDERS) {
         let help = if constant.help.is_empty() {
             "A constant of this system."
@@ -29,12 +34,12 @@ pub fn constant_sliders(ui: &mut Ui, lsystems: &mut LSystems, system_name: &str,
             &constant.help
         };
         let [min, max] = constant.range;
-        let spec = Spec::new(&constant.name, help).range(min, max, "");
+        let spec = ParameterSpec::new(&constant.name, help).with_range(min, max, "");
 
         let tuned_value = tuned.constants.get(&constant.name).copied();
         let before = tuned_value.unwrap_or(constant.default);
         let mut value = before;
-        value.offer(&constant.default, &spec, &mut Rows(ui));
+        value.edit(&constant.default, &spec, &mut ParameterRows(ui));
         if value == before {
             continue;
         }
@@ -45,6 +50,6 @@ pub fn constant_sliders(ui: &mut Ui, lsystems: &mut LSystems, system_name: &str,
         } else {
             tuned.constants.insert(constant.name.clone(), value);
         }
-        lsystems.set_tuned(system_name, tuned.clone());
+        lsystems.set_overrides(system_name, tuned.clone());
     }
 }

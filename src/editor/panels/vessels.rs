@@ -6,10 +6,10 @@ use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
 use crate::game::Journey;
-use crate::lsystem::Vessels;
+use crate::lsystem::VesselSettings;
 use crate::play::BoardView;
-use crate::tuning::Group;
-use crate::ui::widgets::{Rows, section};
+use crate::tuning::ParameterGroup;
+use crate::ui::widgets::{ParameterRows, section};
 use egui::Ui;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<VesselsPanel>(PanelId("Vessels"), Placement::Main);
@@ -27,12 +27,15 @@ impl Panel for VesselsPanel {
         let preset = &session.preset;
         let journey = match &mut self.backdrop_journey {
             Some(journey) if journey.seed == preset.seed => journey,
-            stale => stale.insert(Journey::new(preset.seed, &session.content().rules(preset))),
+            stale => stale.insert(Journey::new(
+                preset.seed,
+                &session.content().game_rules(preset),
+            )),
         };
         let (_, rect) = ui.allocate_space(ui.available_size());
         self.board
             .show(ui, rect, session, journey, preset.vessels.intensity);
-        self.board.status_over(ui, rect);
+        self.board.show_status_over(ui, rect);
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
@@ -40,15 +43,15 @@ impl Panel for VesselsPanel {
         let lsystems = &mut workspace.session.preset.lsystems;
         let settings = &mut workspace.session.settings;
 
-        let default_system = Vessels::default().system;
+        let default_system = VesselSettings::default().system;
         if let Some(chosen) = pick_system(ui, lsystems, &vessels.system, &default_system) {
             vessels.system = chosen;
         }
-        vessels.offer_all(&mut Rows(ui));
-        settings.offer_only(&mut Rows(ui), &["reduced_motion"]);
+        vessels.edit_all(&mut ParameterRows(ui));
+        settings.edit_only(&mut ParameterRows(ui), &["reduced_motion"]);
         section(ui, "Branching", |ui| {
-            lsystems.offer_only(&mut Rows(ui), &["variant"]);
-            if let Ok(system) = lsystems.system(&vessels.system, &[]) {
+            lsystems.edit_only(&mut ParameterRows(ui), &["variant"]);
+            if let Ok(system) = lsystems.parse_system(&vessels.system, &[]) {
                 constant_sliders(ui, lsystems, &vessels.system, &system);
             }
         });

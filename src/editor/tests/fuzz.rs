@@ -9,7 +9,7 @@ use crate::editor::command::Command;
 use crate::editor::dialogs::Dialog;
 use crate::editor::panel_id::PanelId;
 use crate::editor::panels::PANELS;
-use crate::files::{Text, pretty};
+use crate::files::{SourceText, pretty_json};
 use crate::preset::Preset;
 use egui::{Key, Modifiers, Role, vec2};
 use egui_kittest::Node;
@@ -164,7 +164,7 @@ fn fuzz_every_panel(seed: u64) {
             act_at_random(&mut editor, &mut dice);
             close_path_dialogs(&mut editor);
 
-            let reopened = Preset::parse(Text::new("fuzzed", pretty(editor.preset())));
+            let reopened = Preset::parse(SourceText::new("fuzzed", pretty_json(editor.preset())));
             let no_warnings = Vec::new();
             let expected = Ok((editor.preset().clone(), no_warnings));
             assert_eq!(reopened, expected, "seed {seed}, {}, step {step}", panel.id);

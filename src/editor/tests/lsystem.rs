@@ -60,7 +60,11 @@ fn a_typed_constant_gets_a_slider_that_changes_the_string_and_the_file() {
     let mut editor = with_source(SYSTEM_WITH_A_CONSTANT);
     editor.set_slider("Reach", 8.0);
     editor.assert_shows(STRING_WITH_REACH_8);
-    let file = editor.preset().lsystems.file_text(DEFAULT_SYSTEM).unwrap();
+    let file = editor
+        .preset()
+        .lsystems
+        .export_text(DEFAULT_SYSTEM)
+        .unwrap();
     assert!(file.starts_with("const reach = 8 in 1..9\n"));
 }
 

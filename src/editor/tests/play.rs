@@ -2,7 +2,7 @@
 
 use super::test_editor::TestEditor;
 use crate::editor::panel_id::PanelId;
-use crate::game::Stage;
+use crate::game::Phase;
 use crate::land::{Direction, Hex};
 use egui::{Key, Role};
 
@@ -28,7 +28,7 @@ fn an_option_is_taken_when_its_key_is_released() {
     let mut editor = TestEditor::playing();
     editor.harness.key_down(Key::Num3);
     editor.settle();
-    assert!(matches!(editor.journey().stage(), Stage::Choice(_)));
+    assert!(matches!(editor.journey().phase(), Phase::Choice(_)));
 
     editor.harness.key_up(Key::Num3);
     editor.settle();
@@ -39,7 +39,7 @@ fn an_option_is_taken_when_its_key_is_released() {
 #[test]
 fn keys_typed_into_a_field_do_not_reach_the_game() {
     let editor = after_typing_in_a_field();
-    assert!(matches!(editor.journey().stage(), Stage::Outcome(_)));
+    assert!(matches!(editor.journey().phase(), Phase::Outcome(_)));
     assert_eq!(editor.selected_panel(), PanelId::PLAY);
 }
 

@@ -2,7 +2,7 @@
 
 use super::test_editor::TestEditor;
 use crate::editor::panel_id::PanelId;
-use crate::game::Stage;
+use crate::game::Phase;
 use egui::{Key, Role};
 use egui_kittest::Node;
 use egui_kittest::kittest::Queryable;
@@ -64,7 +64,7 @@ fn storylets_are_listed_with_their_chances() {
 fn debug_text_sends_the_scene_to_the_grammar_panel() {
     let mut editor = with_story_panel();
     editor.click("Start road-camp");
-    let Stage::Choice(scene) = editor.journey().stage() else {
+    let Phase::Choice(scene) = editor.journey().phase() else {
         panic!("the storylet did not start");
     };
     let scene_text = scene.text.clone();

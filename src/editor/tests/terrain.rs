@@ -4,7 +4,7 @@ use super::test_editor::TestEditor;
 use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::terrain::{Geometry, Shape, TimedMesh};
-use crate::ui::widgets::grouped;
+use crate::ui::widgets::with_commas;
 use egui::{Role, Vec2, vec2};
 use glam::Vec3;
 
@@ -56,7 +56,7 @@ fn the_last_value_of_a_drag_gets_its_full_mesh() {
     );
 
     let expected = TimedMesh::new(&preset.terrain, preset.seed, &Progress::default()).unwrap();
-    let triangle_count = grouped(expected.mesh.triangles.len());
+    let triangle_count = with_commas(expected.mesh.triangles.len());
     editor.assert_shows(&format!("{triangle_count} triangles in"));
     editor.assert_does_not_show("remeshing");
 }

@@ -9,7 +9,7 @@ mod glb;
 mod obj;
 mod stl;
 
-use crate::files::{Place, Problem, extension, write_atomically};
+use crate::files::{Location, Problem, lowercase_extension, write_atomically};
 use crate::terrain::{Mesh, Normals};
 use format::MeshFormat;
 use std::path::Path;
@@ -39,12 +39,12 @@ pub fn mesh_extensions_in_words() -> String {
 
 /// Writes the mesh atomically, with the chosen normals if the format stores them for vertices.
 pub fn write_mesh(path: &Path, mesh: &Mesh, normals: Normals) -> Result<(), Problem> {
-    let whole_file = Place::file(path.display());
+    let whole_file = Location::file(path.display());
     if mesh.triangles.is_empty() {
         let cause = "the tile is empty at this resolution, so there is no mesh to write";
         return Err(whole_file.error(cause));
     }
-    let wanted = extension(path);
+    let wanted = lowercase_extension(path);
     let Some(format) = FORMATS.iter().find(|format| format.extension == wanted) else {
         let cause = format!("a mesh is written as {}", mesh_extensions_in_words());
         return Err(whole_file.error(cause));

@@ -24,7 +24,7 @@ fn write(out: &mut dyn Write, mesh: &Mesh, _normals: Normals) -> io::Result<()> 
     write_u32(out, mesh.triangles.len() as u32)?;
     for &triangle in &mesh.triangles {
         // A triangle with no area faces no way, and is said to face up.
-        let face_normal = mesh.cross(triangle).normalize_or(Vec3::Y);
+        let face_normal = mesh.area_normal(triangle).normalize_or(Vec3::Y);
         write_vectors(out, &[face_normal])?;
         write_vectors(out, &mesh.corners(triangle))?;
         out.write_all(&NO_ATTRIBUTES)?;

@@ -8,4 +8,4 @@ mod write;
 
 pub use parsed::Json;
 pub use path::JsonPath;
-pub use write::pretty;
+pub use write::pretty_json;

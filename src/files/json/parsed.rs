@@ -2,8 +2,8 @@
 
 use super::parser::JsonParser;
 use super::path::{JsonPath, PathHash};
-use crate::files::problem::{Place, Problem, ProblemKind};
-use crate::files::text::Text;
+use crate::files::problem::{Location, Problem, ProblemKind};
+use crate::files::text::SourceText;
 use rustc_hash::FxHashMap;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -13,24 +13,23 @@ use serde_path_to_error::Segment;
 #[derive(Clone, Debug)]
 pub struct Json {
     /// The text as it was written, comments included.
-    pub text: Text,
+    pub text: SourceText,
     /// What it holds. `NaN`, `Infinity` and overflowing numbers are strings here.
     pub value: Value,
     /// A warning for each key that stands twice in one object; the last one wins.
-    // RENAME duplicate_key_warnings
-    pub duplicates: Vec<Problem>,
+    pub duplicate_key_warnings: Vec<Problem>,
     /// The byte offset of each value in the text. For a member, it is the offset of its key.
     pub(super) offsets: FxHashMap<PathHash, usize>,
 }
 
 impl Json {
     /// Parses a whole text, stopping at its first fault.
-    pub fn parse(text: Text) -> Result<Self, Problem> {
+    pub fn parse(text: SourceText) -> Result<Self, Problem> {
         let mut parser = JsonParser::new(&text, 0);
         let value = parser.parse_to_end()?;
         Ok(Self {
             value,
-            duplicates: parser.duplicates,
+            duplicate_key_warnings: parser.duplicates,
             offsets: parser.offsets,
             text,
         })
@@ -39,22 +38,21 @@ impl Json {
     /// A value that comes from no file, such as a flag's, and so has fields but no lines.
     pub fn from_value(name: &str, value: Value) -> Self {
         Self {
-            text: Text::new(name, ""),
+            text: SourceText::new(name, ""),
             value,
-            duplicates: Vec::new(),
+            duplicate_key_warnings: Vec::new(),
             offsets: FxHashMap::default(),
         }
     }
 
     /// Where the value at `path` stands. A missing value is placed at its nearest ancestor.
-    // RENAME location_of
-    pub fn place(&self, path: &JsonPath) -> Place {
+    pub fn location_of(&self, path: &JsonPath) -> Location {
         let offset = path
             .hashes_up_to_root()
             .find_map(|hash| self.offsets.get(&hash));
         let mut location = match offset {
-            Some(&offset) => self.text.place(offset),
-            None => Place::file(&self.text.name),
+            Some(&offset) => self.text.location_at(offset),
+            None => Location::file(&self.text.name),
         };
         location.field = path.dotted().to_owned();
         location
@@ -62,28 +60,30 @@ impl Json {
 
     /// Turns `value`, which stands at `path` in this file, into a `T`. An error is placed at the
     /// field inside it that does not fit.
-    // RENAME deserialize_at
-    pub fn convert<T: DeserializeOwned>(
+    pub fn deserialize_at<T: DeserializeOwned>(
         &self,
         value: &Value,
         path: &JsonPath,
     ) -> Result<T, Problem> {
         serde_path_to_error::deserialize(value).map_err(|error| {
             let faulty_field = joined(path, error.path());
-            self.place(&faulty_field).error(error.inner())
+            self.location_of(&faulty_field).error(error.inner())
         })
     }
 
     /// Refuses anything but an object whose `version`, if it has one, is from 1 to `newest`.
     pub fn require_version(&self, newest: u64) -> Result<(), Problem> {
         if !self.value.is_object() {
-            let location = self.place(&JsonPath::default());
+            let location = self.location_of(&JsonPath::default());
             return Err(location.error("expected a JSON object, in { }"));
         }
         let Some(version) = self.value.get("version") else {
             return Ok(());
         };
-        let error = |cause: String| self.place(&JsonPath::top("version")).error(cause);
+        let error = |cause: String| {
+            self.location_of(&JsonPath::top_level("version"))
+                .error(cause)
+        };
         let is_whole_from_one = |number: &f64| number.fract() == 0.0 && *number >= 1.0;
         let Some(number) = version.as_f64().filter(is_whole_from_one) else {
             let cause = format!("expected a whole number from 1, found {version}");

@@ -14,7 +14,7 @@
 
 use super::path::PathHash;
 use crate::files::problem::{Problem, ProblemKind};
-use crate::files::text::Text;
+use crate::files::text::SourceText;
 use crate::files::wording::excerpt;
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
@@ -35,7 +35,7 @@ const WRONG_QUOTES: [char; 5] = ['“', '”', '\'', '‘', '’'];
 
 /// A cursor in a text, and what has been recorded on the way to it.
 pub(super) struct JsonParser<'a> {
-    text: &'a Text,
+    text: &'a SourceText,
     /// The byte offset of what is read next.
     pub cursor: usize,
     /// The byte offset of each value read so far.
@@ -46,7 +46,7 @@ pub(super) struct JsonParser<'a> {
 
 impl<'a> JsonParser<'a> {
     /// A parser that starts at the byte offset `cursor`.
-    pub fn new(text: &'a Text, cursor: usize) -> Self {
+    pub fn new(text: &'a SourceText, cursor: usize) -> Self {
         Self {
             text,
             cursor,
@@ -77,7 +77,7 @@ impl<'a> JsonParser<'a> {
         match first_byte {
             Some(b'[' | b'{') if depth >= MAX_DEPTH => {
                 let cause = format!("nested more deeply than the limit of {MAX_DEPTH} levels");
-                let problem = self.text.place(self.cursor).error(cause);
+                let problem = self.text.location_at(self.cursor).error(cause);
                 Err(problem.of_kind(ProblemKind::TooLarge))
             }
             Some(b'[') => self.parse_array(path, depth),
@@ -219,7 +219,7 @@ impl<'a> JsonParser<'a> {
         if self.duplicates.len() < MAX_DUPLICATE_WARNINGS {
             let key = excerpt(key);
             let cause = format!("duplicate key \"{key}\": only the last one counts");
-            let warning = self.text.place(key_offset).warning(cause);
+            let warning = self.text.location_at(key_offset).warning(cause);
             self.duplicates.push(warning);
         }
     }
@@ -237,7 +237,7 @@ impl<'a> JsonParser<'a> {
     }
 
     fn syntax_error(&self, cause: impl Display) -> Problem {
-        let problem = self.text.place(self.cursor).error(cause);
+        let problem = self.text.location_at(self.cursor).error(cause);
         problem.of_kind(ProblemKind::Syntax)
     }
 }

@@ -34,8 +34,7 @@ pub struct JsonPath {
 
 impl JsonPath {
     /// The path to a member of the outermost object.
-    // RENAME top_level
-    pub fn top(key: &str) -> Self {
+    pub fn top_level(key: &str) -> Self {
         Self::default().key(key)
     }
 

@@ -17,8 +17,7 @@ use std::ops::Range;
 const MAX_ONE_LINE_BYTES: usize = 100;
 
 /// Indented JSON with a final newline.
-// RENAME pretty_json
-pub fn pretty(value: &impl Serialize) -> String {
+pub fn pretty_json(value: &impl Serialize) -> String {
     let text = serde_json::to_string_pretty(value);
     text.expect("every map that is written has string keys") + "\n"
 }
@@ -29,8 +28,7 @@ impl Json {
     ///
     /// If that object is empty or missing there is no member to splice beside, and the whole file
     /// is printed afresh.
-    // RENAME text_with_member
-    pub fn with_member(
+    pub fn text_with_member(
         &self,
         parents: &[&str],
         key: &str,
@@ -85,7 +83,7 @@ impl Json {
             object = &mut object[parent];
         }
         object[key] = value.clone();
-        pretty(&whole)
+        pretty_json(&whole)
     }
 }
 
@@ -99,7 +97,7 @@ fn indent_of_last_line(text: &str) -> &str {
 /// `"key": value`, with `line_break` between its lines if it needs several.
 fn member_text(key: &str, value: &Value, line_break: &str) -> String {
     let quoted_key = Value::from(key);
-    let indented = pretty(value).trim_end().replace('\n', line_break);
+    let indented = pretty_json(value).trim_end().replace('\n', line_break);
     if indented.len() > MAX_ONE_LINE_BYTES {
         format!("{quoted_key}: {indented}")
     } else {

@@ -4,8 +4,8 @@
 //! were. A generator that stopped making such cases would otherwise pass without testing anything.
 
 use super::json_generator::{JsonGenerator, without_trailing_commas};
-use crate::files::{Json, Problem, ProblemKind, Text};
-use crate::testing::seeded;
+use crate::files::{Json, Problem, ProblemKind, SourceText};
+use crate::testing::seeded_config;
 use proptest::prelude::*;
 use serde_json::Value;
 
@@ -18,7 +18,7 @@ const EXACT_INTEGER_LIMIT: f64 = 1e15;
 const JUMBLED_PIECES: &str = r#"([\[\]{}:,"\\ é]|"a"|"\\u00e9"|1|0\.5|null|true){0,12}"#;
 
 fn parse(text: &str) -> Result<Json, Problem> {
-    Json::parse(Text::new("a.json", text))
+    Json::parse(SourceText::new("a.json", text))
 }
 
 /// What `serde_json` reads, if it accepts the text, with its numbers stored in our way.
@@ -81,7 +81,7 @@ fn assert_is_refused(text: &str) {
         panic!("accepted {text:?}");
     };
     assert_eq!(problem.kind, ProblemKind::Syntax, "in {text:?}");
-    assert!(problem.place.position.is_some(), "in {text:?}");
+    assert!(problem.location.line_and_column.is_some(), "in {text:?}");
 }
 
 #[track_caller]
@@ -218,7 +218,7 @@ fn a_container_cut_short_anywhere_is_refused() {
 }
 
 proptest! {
-    #![proptest_config(seeded(1000))]
+    #![proptest_config(seeded_config(1000))]
 
     #[test]
     fn jumbled_pieces_are_read_alike_or_refused_with_a_position(text in JUMBLED_PIECES) {

@@ -1,6 +1,6 @@
 //! Reading bytes, and decoding them into text.
 
-use crate::files::{ProblemKind, Text};
+use crate::files::{ProblemKind, SourceText};
 use encoding_rs::{GBK, WINDOWS_1251, WINDOWS_1252};
 use std::io::ErrorKind;
 
@@ -28,7 +28,7 @@ fn every_common_encoding_and_line_end_gives_the_clean_text() {
         ("classic Mac line ends", classic_mac.into_bytes()),
     ];
     for (name, bytes) in variants {
-        let text = Text::decode(name, &bytes).unwrap();
+        let text = SourceText::decode(name, &bytes).unwrap();
         assert_eq!(text.content, CLEAN, "{name}");
     }
 }
@@ -36,7 +36,7 @@ fn every_common_encoding_and_line_end_gives_the_clean_text() {
 #[test]
 fn mixed_encodings_are_refused_at_the_first_doubtful_character() {
     // "café" in UTF-8, then "naïve" in Windows-1252.
-    let problem = Text::decode("a", b"caf\xc3\xa9\nna\xefve").unwrap_err();
+    let problem = SourceText::decode("a", b"caf\xc3\xa9\nna\xefve").unwrap_err();
     assert_eq!(problem.kind, ProblemKind::Encoding);
     let message = problem.to_string();
     assert!(message.starts_with("a:2:3: mixes UTF-8"), "{message}");
@@ -44,7 +44,7 @@ fn mixed_encodings_are_refused_at_the_first_doubtful_character() {
 
 #[test]
 fn a_binary_file_is_refused() {
-    let problem = Text::decode("a", b"\x7fELF\0\x01").unwrap_err();
+    let problem = SourceText::decode("a", b"\x7fELF\0\x01").unwrap_err();
     assert_eq!(problem.kind, ProblemKind::Encoding);
     assert_eq!(problem.cause, "is not a text file");
 }
@@ -53,24 +53,24 @@ fn a_binary_file_is_refused() {
 fn other_code_pages_are_refused_in_quoted_text() {
     for encoding in [WINDOWS_1251, GBK] {
         let (bytes, _, _) = encoding.encode("{\n\"name\": \"Толстой\"}");
-        let problem = Text::decode("a", &bytes).unwrap_err();
+        let problem = SourceText::decode("a", &bytes).unwrap_err();
         assert_eq!(problem.kind, ProblemKind::Encoding);
         assert!(problem.cause.contains("ambiguous"), "{problem}");
-        let (line, _column) = problem.place.position.unwrap();
+        let (line, _column) = problem.location.line_and_column.unwrap();
         assert_eq!(line, 2);
     }
 }
 
 #[test]
 fn western_accents_beside_curly_quotes_are_not_taken_for_another_code_page() {
-    let text = Text::decode("a", b"\"\x93\xc9t\xe9\x85\x94 cr\xe9\xe9e\"").unwrap();
+    let text = SourceText::decode("a", b"\"\x93\xc9t\xe9\x85\x94 cr\xe9\xe9e\"").unwrap();
     assert_eq!(text.content, "\"“Été…” créée\"");
 }
 
 #[test]
 fn a_dos_line_drawing_in_a_comment_passes() {
     // The comment is ╔═════╗ in code page 437, and its last two bytes happen to be valid UTF-8.
-    let text = Text::decode("a.l", b"; \xc9\xcd\xcd\xcd\xcd\xcd\xbb\nKoch {").unwrap();
+    let text = SourceText::decode("a.l", b"; \xc9\xcd\xcd\xcd\xcd\xcd\xbb\nKoch {").unwrap();
     assert!(text.content.ends_with("Koch {"));
 }
 
@@ -78,7 +78,7 @@ fn a_dos_line_drawing_in_a_comment_passes() {
 fn a_huge_file_is_refused() {
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(65 * 1024 * 1024).unwrap();
-    let problem = Text::read(file.path()).unwrap_err();
+    let problem = SourceText::read(file.path()).unwrap_err();
     assert_eq!(problem.kind, ProblemKind::TooLarge);
     assert!(problem.cause.contains("64 MiB"), "{problem}");
 }
@@ -86,6 +86,6 @@ fn a_huge_file_is_refused() {
 #[test]
 fn a_missing_file_keeps_the_systems_kind_of_error() {
     let folder = tempfile::tempdir().unwrap();
-    let problem = Text::read(&folder.path().join("missing.json")).unwrap_err();
+    let problem = SourceText::read(&folder.path().join("missing.json")).unwrap_err();
     assert_eq!(problem.kind, ProblemKind::Io(ErrorKind::NotFound));
 }

@@ -1,6 +1,8 @@
 //! Atomic writes, and the care of the program's own files.
 
-use crate::files::{Json, Problem, ProblemKind, Text, read_own, write_atomically, write_text};
+use crate::files::{
+    Json, Problem, ProblemKind, SourceText, read_data_file, write_atomically, write_text,
+};
 use crate::progress::Cancelled;
 use std::fs;
 use std::io::{self, ErrorKind};
@@ -44,8 +46,8 @@ fn a_failure_that_only_reads_like_a_cancellation_is_not_one() {
 /// Reads a data file as a release that knows only format 1 would, and expects it to be refused.
 fn refusal_of_data_file(path: &Path) -> Problem {
     let newest_version = 1;
-    let read = |path: &Path| Json::parse(Text::read(path)?)?.require_version(newest_version);
-    read_own(path, newest_version, read).unwrap_err()
+    let read = |path: &Path| Json::parse(SourceText::read(path)?)?.require_version(newest_version);
+    read_data_file(path, newest_version, read).unwrap_err()
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn a_thousand_journeys(policy: Policy) -> Simulation {
         1,
         1000,
         policy,
-        &content.rules(&preset),
+        &content.game_rules(&preset),
         &Progress::default(),
     )
     .unwrap()
@@ -31,7 +31,10 @@ fn a_thousand_journeys(policy: Policy) -> Simulation {
 #[track_caller]
 fn assert_none_is_stuck_or_flawed(simulation: &Simulation) {
     assert_eq!(simulation.count(|run| run.ending.is_none()), 0);
-    let flawed_text = simulation.runs.iter().find_map(|run| run.flaw.as_ref());
+    let flawed_text = simulation
+        .runs
+        .iter()
+        .find_map(|run| run.flawed_text.as_ref());
     assert_eq!(flawed_text, None);
 }
 
@@ -77,14 +80,14 @@ fn careful_journeys_meet_the_balance_targets() {
     let simulation = a_thousand_journeys(Policy::Careful);
     assert_none_is_stuck_or_flawed(&simulation);
 
-    let reached_reveal = simulation.count(|run| run.understood);
+    let reached_reveal = simulation.count(|run| run.reached_reveal);
     assert!((500..=850).contains(&reached_reveal), "{reached_reveal}");
     let median_scenes = simulation.median(|run| run.scenes);
     assert!((35..=70).contains(&median_scenes), "{median_scenes}");
-    for (ending, count) in &simulation.endings {
+    for (ending, count) in &simulation.ending_counts {
         assert!(*count > 0, "no journey reached {ending}");
     }
-    let percent_seen = simulation.storylets_seen() * 100 / simulation.storylets.len();
+    let percent_seen = simulation.storylets_seen() * 100 / simulation.storylet_counts.len();
     assert!(percent_seen >= 95, "{percent_seen}");
 }
 
@@ -93,6 +96,6 @@ fn random_journeys_end_but_seldom_reach_the_reveal() {
     let simulation = a_thousand_journeys(Policy::Random);
     assert_none_is_stuck_or_flawed(&simulation);
 
-    let reached_reveal = simulation.count(|run| run.understood);
+    let reached_reveal = simulation.count(|run| run.reached_reveal);
     assert!(reached_reveal < 150, "{reached_reveal}");
 }

@@ -1,11 +1,11 @@
 //! How a journey answers to actions.
 
 use super::support::{bundled_content, choice, content_of, play};
-use crate::game::{Action, Journey, Rules, Stage};
+use crate::game::{Action, GameRules, Journey, Phase};
 use crate::land::{Direction, Hex};
 use crate::preset::{Content, Preset};
 use crate::story::quality_names::PROVISIONS;
-use crate::story::{Prospect, Turn};
+use crate::story::{Eligibility, Urgency};
 use crate::terrain::Landmark;
 use crate::testing::assert_near;
 use serde_json::json;
@@ -52,7 +52,7 @@ fn small_story() -> Content {
 
 /// A new journey after these actions, each of which must be possible.
 #[track_caller]
-fn journey_after(actions: &[Action], rules: &Rules) -> Journey {
+fn journey_after(actions: &[Action], rules: &GameRules) -> Journey {
     let mut journey = Journey::new(1, rules);
     for action in actions {
         assert!(journey.act(action, rules), "{action:?} was refused");
@@ -64,9 +64,9 @@ fn journey_after(actions: &[Action], rules: &Rules) -> Journey {
 fn a_storylet_with_more_conditions_has_a_larger_share() {
     let preset = Preset::default();
     let content = small_story();
-    let rules = content.rules(&preset);
-    let eligibilities = Journey::new(1, &rules).prospects(Turn::Ordinary, &rules);
-    let shares: Vec<_> = eligibilities.iter().map(Prospect::share).collect();
+    let rules = content.game_rules(&preset);
+    let eligibilities = Journey::new(1, &rules).eligibilities(Urgency::Ordinary, &rules);
+    let shares: Vec<_> = eligibilities.iter().map(Eligibility::share).collect();
     assert_eq!(shares, [0.0, 0.0, 1.0, 3.0]);
 }
 
@@ -74,12 +74,12 @@ fn a_storylet_with_more_conditions_has_a_larger_share() {
 fn a_storylet_that_is_ruled_out_gives_the_reason() {
     let preset = Preset::default();
     let content = small_story();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let journey = journey_after(&[TAKE_ADA_ABOARD, Action::Continue], &rules);
     let reasons = ["already seen", "*rode >= 1", "not its turn", "not its turn"];
     assert_eq!(
-        journey.prospects(Turn::Urgent, &rules),
-        reasons.map(Prospect::Closed)
+        journey.eligibilities(Urgency::Urgent, &rules),
+        reasons.map(Eligibility::RuledOut)
     );
 }
 
@@ -87,20 +87,20 @@ fn a_storylet_that_is_ruled_out_gives_the_reason() {
 fn a_storylet_that_names_no_place_is_for_the_salt() {
     let preset = Preset::default();
     let content = small_story();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let mut journey = Journey::new(1, &rules);
     // Every board has a hamlet to the north-west of the start.
     journey.hex = journey.hex.step(Direction::NorthWest);
     let plain = content.story.storylets.get_index_of("plain").unwrap();
-    let eligibilities = journey.prospects(Turn::Ordinary, &rules);
-    assert_eq!(eligibilities[plain], Prospect::Closed("at salt"));
+    let eligibilities = journey.eligibilities(Urgency::Ordinary, &rules);
+    assert_eq!(eligibilities[plain], Eligibility::RuledOut("at salt"));
 }
 
 #[test]
 fn the_carriage_cannot_move_during_a_scene() {
     let preset = Preset::default();
     let content = small_story();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     assert!(!Journey::new(1, &rules).act(&GO_NORTH, &rules));
 }
 
@@ -108,7 +108,7 @@ fn the_carriage_cannot_move_during_a_scene() {
 fn an_option_that_costs_too_much_is_refused() {
     let preset = Preset::default();
     let content = small_story();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     assert!(!Journey::new(1, &rules).act(&PAY_SIX_COIN, &rules));
 }
 
@@ -118,9 +118,9 @@ fn passengers_board_change_and_leave() {
     let content = small_story();
     let set_ada_down = Action::Choose(0);
     let actions = [TAKE_ADA_ABOARD, Action::Continue, GO_NORTH, set_ada_down];
-    let journey = journey_after(&actions, &content.rules(&preset));
+    let journey = journey_after(&actions, &content.game_rules(&preset));
 
-    let Stage::Outcome(scene) = journey.stage() else {
+    let Phase::Outcome(scene) = journey.phase() else {
         panic!("expected an outcome")
     };
     assert_eq!(scene.text, "Ada the spy.");
@@ -133,8 +133,8 @@ fn a_move_uses_one_provision() {
     let preset = Preset::default();
     let content = small_story();
     let actions = [TAKE_ADA_ABOARD, Action::Continue, GO_NORTH];
-    let journey = journey_after(&actions, &content.rules(&preset));
-    assert_eq!(journey.amount(PROVISIONS), 9);
+    let journey = journey_after(&actions, &content.game_rules(&preset));
+    assert_eq!(journey.stored_quality(PROVISIONS), 9);
 }
 
 #[test]
@@ -142,14 +142,14 @@ fn swapping_the_whole_story_mid_scene_breaks_nothing() {
     let mut preset = Preset::default();
     let full = bundled_content();
     let empty = content_of(&json!({"version": 1}));
-    let mut journey = Journey::new(3, &full.rules(&preset));
+    let mut journey = Journey::new(3, &full.game_rules(&preset));
     for round in 0..40 {
         preset.game.seats = 1 + round % 3;
         let content = if round % 2 == 0 { &full } else { &empty };
         let actions_before = journey.actions.len();
-        play(&mut journey, 2, 1, &content.rules(&preset));
+        play(&mut journey, 2, 1, &content.game_rules(&preset));
 
-        let has_ended = matches!(journey.stage(), Stage::Ended(_));
+        let has_ended = matches!(journey.phase(), Phase::Ended(_));
         if !has_ended {
             assert_eq!(journey.actions.len(), actions_before + 2);
         }
@@ -157,7 +157,7 @@ fn swapping_the_whole_story_mid_scene_breaks_nothing() {
 }
 
 /// The tiles due north of the opening that have this landmark. `None` is a composed one.
-fn tiles_with(landmark: Option<Landmark>, journey: &Journey, rules: &Rules) -> Vec<Hex> {
+fn tiles_with(landmark: Option<Landmark>, journey: &Journey, rules: &GameRules) -> Vec<Hex> {
     (2..20_000)
         .map(|tiles| Hex::default().offset(0, tiles * Hex::ROWS_PER_TILE))
         .filter(|hex| journey.site(*hex, rules).landmark == landmark)
@@ -173,7 +173,7 @@ fn preset_with_composed_landmark() -> Preset {
 fn a_composed_landmark_is_as_common_as_a_built_in_marker() {
     let preset = preset_with_composed_landmark();
     let content = bundled_content();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let journey = Journey::new(1, &rules);
     let composed = tiles_with(None, &journey, &rules).len();
     let monoliths = tiles_with(Some(Landmark::Monolith), &journey, &rules).len();
@@ -184,7 +184,7 @@ fn a_composed_landmark_is_as_common_as_a_built_in_marker() {
 fn a_composed_landmark_starts_a_scene_with_an_inscription() {
     let preset = preset_with_composed_landmark();
     let content = bundled_content();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let mut journey = Journey::new(1, &rules);
     // Answer the opening scene and dismiss it, then drive onto the landmark from the south.
     play(&mut journey, 2, 1, &rules);
@@ -192,7 +192,7 @@ fn a_composed_landmark_starts_a_scene_with_an_inscription() {
     journey.hex = composed.offset(0, -Hex::ROWS_PER_TILE);
     journey.act(&GO_NORTH, &rules);
 
-    let Stage::Choice(scene) = journey.stage() else {
+    let Phase::Choice(scene) = journey.phase() else {
         panic!("expected a scene")
     };
     assert_ne!(scene.storylet.inscription, "");

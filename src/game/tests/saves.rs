@@ -2,7 +2,7 @@
 
 use super::support::{bundled_content, play};
 use crate::files::ProblemKind;
-use crate::game::{Action, Bot, Journey, Policy, Rules};
+use crate::game::{Action, Bot, GameRules, Journey, Policy};
 use crate::preset::Preset;
 use crate::story::quality_names::{ENDED, MOVES};
 use serde_json::Value;
@@ -16,7 +16,7 @@ const VERSION_ONE_SAVE: &str = "tests/fixtures/v1/save.json";
 fn a_journey_that_is_saved_and_loaded_at_every_step_goes_on_exactly() {
     let preset = Preset::default();
     let content = bundled_content();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("save.json");
 
@@ -24,11 +24,11 @@ fn a_journey_that_is_saved_and_loaded_at_every_step_goes_on_exactly() {
     let mut reloaded = Journey::new(7, &rules);
     for step in 0..60 {
         reloaded.save(&path).unwrap();
-        reloaded = Journey::load(&path).unwrap().unwrap();
+        reloaded = Journey::load_or_set_aside(&path).unwrap().unwrap();
         play(&mut unbroken, 1, step, &rules);
         play(&mut reloaded, 1, step, &rules);
     }
-    assert!(unbroken.scenes > 10);
+    assert!(unbroken.scene_count > 10);
     assert_eq!(reloaded, unbroken);
 }
 
@@ -36,10 +36,10 @@ fn a_journey_that_is_saved_and_loaded_at_every_step_goes_on_exactly() {
 fn replaying_its_actions_gives_the_same_journey() {
     let preset = Preset::default();
     let content = bundled_content();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let mut journey = Journey::new(7, &rules);
     play(&mut journey, 60, 1, &rules);
-    assert!(journey.scenes > 10);
+    assert!(journey.scene_count > 10);
     assert_eq!(Journey::replay(7, &journey.actions, &rules), journey);
 }
 
@@ -49,7 +49,7 @@ fn a_damaged_save_is_set_aside() {
     let path = folder.path().join("save.json");
     fs::write(&path, r#"{"version": 1, "jou"#).unwrap();
 
-    let problem = Journey::load(&path).unwrap_err();
+    let problem = Journey::load_or_set_aside(&path).unwrap_err();
     assert!(problem.cause.contains("set aside"), "{problem}");
     assert!(!path.exists());
     assert!(folder.path().join("save.damaged-1.json").exists());
@@ -61,7 +61,7 @@ fn a_save_from_a_newer_release_is_left_alone() {
     let path = folder.path().join("save.json");
     fs::write(&path, r#"{"version": 2}"#).unwrap();
 
-    let problem = Journey::load(&path).unwrap_err();
+    let problem = Journey::load_or_set_aside(&path).unwrap_err();
     assert!(problem.cause.contains("newer version"), "{problem}");
     assert!(path.exists());
 }
@@ -72,7 +72,7 @@ fn a_save_whose_scene_names_an_unknown_place_is_refused() {
     let content = bundled_content();
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("save.json");
-    Journey::new(1, &content.rules(&preset))
+    Journey::new(1, &content.game_rules(&preset))
         .save(&path)
         .unwrap();
     let mut file = read_json(&path);
@@ -81,7 +81,7 @@ fn a_save_whose_scene_names_an_unknown_place_is_refused() {
 
     let problem = Journey::read(&path).unwrap_err();
     assert_eq!(problem.kind, ProblemKind::UnknownName);
-    assert_eq!(problem.place.field, "journey.scene.storylet.when.0");
+    assert_eq!(problem.location.field, "journey.scene.storylet.when.0");
 }
 
 fn read_json(path: &Path) -> Value {
@@ -122,8 +122,8 @@ fn a_version_one_save_goes_on() {
     let preset = Preset::default();
     let content = bundled_content();
     let mut journey = Journey::read(Path::new(VERSION_ONE_SAVE)).unwrap();
-    play(&mut journey, 12, 1, &content.rules(&preset));
-    assert!(journey.amount(MOVES) > 15);
+    play(&mut journey, 12, 1, &content.game_rules(&preset));
+    assert!(journey.stored_quality(MOVES) > 15);
 }
 
 /// The bytes of a save file, as it is written.
@@ -152,7 +152,7 @@ impl SaveSize {
 
 /// A journey that neither the curse nor hunger can end, as it is for a player who drives on after a
 /// chosen ending.
-fn endless_journey(rules: &Rules) -> Journey {
+fn endless_journey(rules: &GameRules) -> Journey {
     let mut journey = Journey::new(1, rules);
     let mark_as_ended = Action::Set {
         person: None,
@@ -163,8 +163,8 @@ fn endless_journey(rules: &Rules) -> Journey {
     journey
 }
 
-fn play_until(moves: i32, journey: &mut Journey, bot: &mut Bot, rules: &Rules) {
-    while journey.amount(MOVES) < moves {
+fn play_until(moves: i32, journey: &mut Journey, bot: &mut Bot, rules: &GameRules) {
+    while journey.stored_quality(MOVES) < moves {
         let action = bot.decide(journey, rules);
         assert!(journey.act(&action, rules), "{action:?} was refused");
     }
@@ -180,7 +180,7 @@ fn a_long_journeys_save_grows_only_by_its_action_log() {
 
     let preset = Preset::default();
     let content = bundled_content();
-    let rules = content.rules(&preset);
+    let rules = content.game_rules(&preset);
     let mut journey = endless_journey(&rules);
     let mut bot = Bot::new(Policy::Careful, 1);
 

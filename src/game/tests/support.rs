@@ -1,7 +1,7 @@
 //! What the game's tests share.
 
-use crate::files::Text;
-use crate::game::{Bot, Journey, Policy, Rules};
+use crate::files::SourceText;
+use crate::game::{Bot, GameRules, Journey, Policy};
 use crate::grammar::Corpus;
 use crate::preset::{Content, Preset};
 use crate::shared::Shared;
@@ -16,12 +16,12 @@ pub fn bundled_content() -> Content {
 pub fn content_of(file: &Value) -> Content {
     let mut settings = Preset::default().grammar;
     settings.bundled = false;
-    let corpus = Corpus::parse(Text::new("test.json", file.to_string())).unwrap();
+    let corpus = Corpus::parse(SourceText::new("test.json", file.to_string())).unwrap();
     Content::new(&settings, &[Shared::new(corpus)])
 }
 
 /// Lets a careful bot try this many actions.
-pub fn play(journey: &mut Journey, action_count: usize, bot_seed: u64, rules: &Rules) {
+pub fn play(journey: &mut Journey, action_count: usize, bot_seed: u64, rules: &GameRules) {
     let mut bot = Bot::new(Policy::Careful, bot_seed);
     for _ in 0..action_count {
         let action = bot.decide(journey, rules);

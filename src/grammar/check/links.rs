@@ -1,10 +1,10 @@
 //! Finds the symbols that a template leads to, and reports the names in it that lead nowhere.
 
-use super::problem_list::ProblemList;
+use super::problem_list::CappedProblems;
 use super::spellings::NameSpeller;
 use super::supplied::SuppliedKeys;
-use crate::files::{Place, Problem, excerpt};
-use crate::grammar::format::Format;
+use crate::files::{Location, Problem, excerpt};
+use crate::grammar::format::CorpusFormat;
 use crate::grammar::merged::Grammar;
 use crate::grammar::template::{Template, Term, TermName};
 
@@ -41,9 +41,9 @@ impl<'a> LinkFinder<'a> {
     pub fn links_of(
         &mut self,
         template: &Template,
-        format: Format,
-        place: &dyn Fn() -> Place,
-        problems: &mut ProblemList,
+        format: CorpusFormat,
+        place: &dyn Fn() -> Location,
+        problems: &mut CappedProblems,
     ) -> SymbolLinks {
         let mut links = SymbolLinks::default();
         template.visit_terms(|term| {
@@ -76,7 +76,13 @@ impl<'a> LinkFinder<'a> {
         undefined_keys
     }
 
-    fn undefined_problem(&self, term: &Term, key: &str, place: Place, format: Format) -> Problem {
+    fn undefined_problem(
+        &self,
+        term: &Term,
+        key: &str,
+        place: Location,
+        format: CorpusFormat,
+    ) -> Problem {
         let mut problem = self.grammar.undefined_problem(key, place, format);
         // A built key is written nowhere, so the author needs to be shown the term.
         if let TermName::Built(_) = term.name {

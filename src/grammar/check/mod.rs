@@ -15,7 +15,7 @@
 //!    can mean nothing else, and otherwise *possibly*.
 //! 3. Walk the links (`graph`). A symbol can end if one of its rules has certain links only to
 //!    symbols that can end. Those never shown to end are **endless**. Those to which no chain of
-//!    links leads from an [`Entrance`] are **unreachable**.
+//!    links leads from an [`EntryPoint`] are **unreachable**.
 //!
 //! ```text
 //! START:   "{{GENDER} TITLE} {LOOP}"    can build M TITLE, which is undefined; endless, by LOOP
@@ -42,5 +42,5 @@ mod run;
 mod spellings;
 mod supplied;
 
-pub use entry_point::Entrance;
+pub use entry_point::EntryPoint;
 pub use run::check;

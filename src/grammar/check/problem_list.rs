@@ -4,11 +4,11 @@ use crate::files::Problem;
 use crate::grammar::merged::MAX_PROBLEMS;
 
 /// The problems found so far.
-pub struct ProblemList {
+pub struct CappedProblems {
     problems: Vec<Problem>,
 }
 
-impl ProblemList {
+impl CappedProblems {
     /// A list that begins with problems that are known already.
     pub fn starting_with(problems: Vec<Problem>) -> Self {
         Self { problems }

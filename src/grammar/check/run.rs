@@ -1,9 +1,9 @@
 //! Runs the checks in order, and words what the walks over the symbols find.
 
-use super::entry_point::Entrance;
+use super::entry_point::EntryPoint;
 use super::graph::{LinkedRule, SymbolGraph};
 use super::links::{LinkFinder, SymbolLinks};
-use super::problem_list::ProblemList;
+use super::problem_list::CappedProblems;
 use super::supplied::SuppliedKeys;
 use crate::files::{Problem, excerpt};
 use crate::grammar::merged::Grammar;
@@ -13,8 +13,8 @@ const ENDLESS_SYMBOLS_SHOWN: usize = 4;
 
 /// Every fault of a grammar that is used from these entry points. Those found when it was read come
 /// first, then undefined names, endless recursions and unreachable symbols.
-pub fn check(grammar: &Grammar, entry_points: &[Entrance]) -> Vec<Problem> {
-    let mut problems = ProblemList::starting_with(grammar.problems.clone());
+pub fn check(grammar: &Grammar, entry_points: &[EntryPoint]) -> Vec<Problem> {
+    let mut problems = CappedProblems::starting_with(grammar.problems.clone());
     let supplied = SuppliedKeys::gather(grammar, entry_points);
     let mut finder = LinkFinder::new(grammar, &supplied);
 
@@ -34,7 +34,7 @@ pub fn check(grammar: &Grammar, entry_points: &[Entrance]) -> Vec<Problem> {
 fn link_rules(
     grammar: &Grammar,
     finder: &mut LinkFinder,
-    problems: &mut ProblemList,
+    problems: &mut CappedProblems,
 ) -> SymbolGraph {
     let mut rules_by_symbol = Vec::with_capacity(grammar.symbols.len());
     for (symbol_index, symbol) in grammar.symbols.values().enumerate() {
@@ -55,7 +55,7 @@ fn link_rules(
     SymbolGraph { rules_by_symbol }
 }
 
-fn report_endless(grammar: &Grammar, graph: &SymbolGraph, problems: &mut ProblemList) {
+fn report_endless(grammar: &Grammar, graph: &SymbolGraph, problems: &mut CappedProblems) {
     let can_end = graph.symbols_that_can_end();
     for symbol_index in 0..grammar.symbols.len() {
         if !can_end[symbol_index] {
@@ -83,7 +83,7 @@ fn report_unreachable(
     grammar: &Grammar,
     graph: &SymbolGraph,
     starts: &[SymbolLinks],
-    problems: &mut ProblemList,
+    problems: &mut CappedProblems,
 ) {
     let Some(is_reached) = graph.symbols_reached_from(starts) else {
         return;

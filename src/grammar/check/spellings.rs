@@ -9,7 +9,7 @@
 //! any of them the answer is `None`, for "unknown". Raising one checks more names, more slowly.
 
 use super::supplied::SuppliedKeys;
-use crate::grammar::keys::key;
+use crate::grammar::keys::symbol_key;
 use crate::grammar::merged::Grammar;
 use crate::grammar::template::{Template, TemplatePart, Term, TermName};
 
@@ -50,7 +50,12 @@ impl<'a> NameSpeller<'a> {
             TermName::Fixed { key, .. } => Some(vec![key.clone()]),
             TermName::Built(name) => {
                 let spellings = self.spell_template(name, depth + 1)?;
-                Some(spellings.iter().map(|spelling| key(spelling)).collect())
+                Some(
+                    spellings
+                        .iter()
+                        .map(|spelling| symbol_key(spelling))
+                        .collect(),
+                )
             }
         }
     }

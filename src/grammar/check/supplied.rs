@@ -1,6 +1,6 @@
 //! The keys that can get a meaning while text is expanded, and so need no symbol of their own.
 
-use super::entry_point::Entrance;
+use super::entry_point::EntryPoint;
 use crate::grammar::keys::NAMELESS_TAG_KEY;
 use crate::grammar::merged::Grammar;
 use crate::grammar::template::{MemoryMarker, Template, TraceryAction};
@@ -17,7 +17,7 @@ pub struct SuppliedKeys<'a> {
 
 impl<'a> SuppliedKeys<'a> {
     /// Reads every rule and entry point.
-    pub fn gather(grammar: &'a Grammar, entry_points: &'a [Entrance]) -> Self {
+    pub fn gather(grammar: &'a Grammar, entry_points: &'a [EntryPoint]) -> Self {
         let mut supplied = Self::default();
         for symbol in grammar.symbols.values() {
             for template in &symbol.templates {

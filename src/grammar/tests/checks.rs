@@ -1,15 +1,15 @@
 //! The faults that are found without expanding anything.
 
 use super::support::{grammar_of_text, native_grammar, parse};
-use crate::files::{Place, Problem, ProblemKind};
-use crate::grammar::{Entrance, Grammar, check};
+use crate::files::{Location, Problem, ProblemKind};
+use crate::grammar::{EntryPoint, Grammar, check};
 use serde_json::json;
 
 fn check_from_start(grammar: &Grammar) -> Vec<Problem> {
-    let start = Entrance {
+    let start = EntryPoint {
         template: parse(grammar, "{START}"),
         format: grammar.format,
-        place: Box::new(Place::default),
+        place: Box::new(Location::default),
         stored_as: None,
     };
     check(grammar, &[start])
@@ -49,7 +49,7 @@ fn checks_name_each_fault_and_its_place() {
 #[test]
 fn only_an_unreachable_symbol_is_a_mere_warning() {
     for problem in problems_of_faulty_file() {
-        let is_about_the_orphan = problem.place.field == "symbols.ORPHAN";
+        let is_about_the_orphan = problem.location.field == "symbols.ORPHAN";
         assert_eq!(problem.is_warning, is_about_the_orphan, "{problem}");
     }
 }

@@ -2,7 +2,7 @@
 
 use super::support::corpus;
 use crate::files::ProblemKind;
-use crate::grammar::{Corpus, Definition, Grammar};
+use crate::grammar::{Corpus, Grammar, SymbolDefinition};
 use crate::shared::Shared;
 use serde_json::json;
 
@@ -14,7 +14,7 @@ const TRACERY_FILE: &str = r#"{"origin": "x", "a": []}"#;
 const PROTOTYPE_FILE: &str = r#"{"old": {"productions": ["A", "B"]}}"#;
 
 /// A definition whose one rule is this text.
-fn only_rule(text: &str) -> Definition {
+fn only_rule(text: &str) -> SymbolDefinition {
     json!([text]).into()
 }
 
@@ -23,7 +23,7 @@ fn edited(file: &str, key: &str) -> Corpus {
     corpus(file).with_symbol(key, &only_rule("new")).unwrap()
 }
 
-fn definition_in<'a>(corpus: &'a Corpus, key: &str) -> &'a Definition {
+fn definition_in<'a>(corpus: &'a Corpus, key: &str) -> &'a SymbolDefinition {
     let (_name, definition) = &corpus.symbols[key];
     definition
 }
@@ -37,7 +37,7 @@ fn the_users_rules_add_up_and_replace_the_bundled_ones() {
     let bundled = [file_with("crow")];
     let own = [file_with("owl"), file_with("rook")];
     let grammar = Grammar::new(&bundled, &own, &Default::default());
-    let expected = Definition::from(json!(["owl", "rook"]));
+    let expected = SymbolDefinition::from(json!(["owl", "rook"]));
     assert_eq!(grammar.symbols["BIRD"].definition, expected);
 }
 
@@ -68,8 +68,8 @@ fn an_edit_to_a_prototype_file_leaves_other_symbols_their_shared_rule() {
 
 #[test]
 fn imported_formats_refuse_what_they_cannot_hold() {
-    let weighted = Definition::from(json!([{"text": "old", "weight": 2}]));
-    let with_recency = Definition::from(json!({"rules": ["old"], "recency": 0.5}));
+    let weighted = SymbolDefinition::from(json!([{"text": "old", "weight": 2}]));
+    let with_recency = SymbolDefinition::from(json!({"rules": ["old"], "recency": 0.5}));
     for (file, key) in [(TRACERY_FILE, "#origin#"), (PROTOTYPE_FILE, "A")] {
         for definition in [&weighted, &with_recency] {
             let problem = corpus(file).with_symbol(key, definition).unwrap_err();

@@ -5,27 +5,33 @@ use super::support::{
     trace_favouring, try_expand,
 };
 use crate::files::ProblemKind;
-use crate::grammar::{Character, Expander, Format, Grammar, Script, Voice};
+use crate::grammar::{
+    CharacterMemory, CorpusFormat, Expander, ExpanderState, FixedChoices, Grammar,
+};
 use serde_json::{Map, json};
 
 /// A character with a double-barrelled surname, and their full name.
-fn double_barrelled_character(grammar: &Grammar) -> (Character, String) {
-    let mut state = Voice::new(0);
+fn double_barrelled_character(grammar: &Grammar) -> (CharacterMemory, String) {
+    let mut state = ExpanderState::new(0);
     let mut expander = Expander::new(grammar, USUAL_RECENCY, &mut state);
-    let double_barrel = Script::favouring(&["{?BARREL #1}-{?BARREL #2}"]);
+    let double_barrel = FixedChoices::favouring(&["{?BARREL #1}-{?BARREL #2}"]);
     let trace = expander
-        .trace(&parse(grammar, "{*FULL}"), Format::Native, &double_barrel)
+        .trace(
+            &parse(grammar, "{*FULL}"),
+            CorpusFormat::Native,
+            &double_barrel,
+        )
         .unwrap();
     let [first, _second] = expander.characters;
     (first, trace.text)
 }
 
-fn expand_with_second_character(grammar: &Grammar, axiom: &str, second: Character) -> String {
-    let mut state = Voice::new(1);
+fn expand_with_second_character(grammar: &Grammar, axiom: &str, second: CharacterMemory) -> String {
+    let mut state = ExpanderState::new(1);
     let mut expander = Expander::new(grammar, USUAL_RECENCY, &mut state);
-    expander.characters = [Character::new(), second];
+    expander.characters = [CharacterMemory::new(), second];
     expander
-        .expand(&parse(grammar, axiom), Format::Native)
+        .expand(&parse(grammar, axiom), CorpusFormat::Native)
         .unwrap()
 }
 
@@ -70,11 +76,11 @@ fn only_the_spaces_beside_an_empty_term_are_dropped() {
 #[test]
 fn an_undefined_symbol_is_shown_and_reported() {
     let grammar = native_grammar(json!({"BIRD": ["owl"]}));
-    let mut state = Voice::new(0);
+    let mut state = ExpanderState::new(0);
     let mut expander = Expander::new(&grammar, USUAL_RECENCY, &mut state);
-    let text = expander.expand(&parse(&grammar, "{BRID}"), Format::Native);
+    let text = expander.expand(&parse(&grammar, "{BRID}"), CorpusFormat::Native);
     assert_eq!(text.unwrap(), "((BRID))");
-    let problems = expander.missing();
+    let problems = expander.undefined_problems();
     assert_eq!(problems.len(), 1);
     assert_eq!(problems[0].kind, ProblemKind::UnknownName);
 }

@@ -2,7 +2,7 @@
 
 use super::support::{grammar_of_file, text_of, try_expand};
 use crate::files::ProblemKind;
-use crate::grammar::{Grammar, Rule, is_tracery_key, key};
+use crate::grammar::{Grammar, Rule, is_tracery_key, symbol_key};
 use serde_json::json;
 use std::collections::BTreeSet;
 
@@ -61,9 +61,9 @@ fn faults_in_tracery_rules_are_warnings_of_their_own_kinds() {
 
 #[test]
 fn tracery_keys_are_told_from_ours() {
-    assert!(is_tracery_key(&key("#origin#")));
-    assert!(!is_tracery_key(&key("origin")));
-    assert!(!is_tracery_key(&key("barrel #1")));
+    assert!(is_tracery_key(&symbol_key("#origin#")));
+    assert!(!is_tracery_key(&symbol_key("origin")));
+    assert!(!is_tracery_key(&symbol_key("barrel #1")));
 }
 
 fn prototype_grammar() -> Grammar {

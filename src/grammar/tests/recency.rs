@@ -1,7 +1,9 @@
 //! Recency: the odds, the gaps between repeats, and the history that saves hold.
 
 use super::support::{USUAL_RECENCY, native_grammar, parse, try_trace};
-use crate::grammar::{Expander, Format, Grammar, Recency, Script, Trace, Usage, Voice};
+use crate::grammar::{
+    CorpusFormat, Expander, ExpanderState, FixedChoices, Grammar, GrammarUsage, Recency, Trace,
+};
 use crate::progress::Progress;
 use crate::testing::assert_near;
 use serde_json::json;
@@ -18,16 +20,16 @@ fn example_grammar() -> Grammar {
     native_grammar(json!({"X": {"rules": ["a", "b", "c", "d"], "recency": 0.1}}))
 }
 
-fn trace_x(grammar: &Grammar, state: &mut Voice, fixed_choices: &Script) -> Trace {
+fn trace_x(grammar: &Grammar, state: &mut ExpanderState, fixed_choices: &FixedChoices) -> Trace {
     Expander::new(grammar, USUAL_RECENCY, state)
-        .trace(&parse(grammar, "{X}"), Format::Native, fixed_choices)
+        .trace(&parse(grammar, "{X}"), CorpusFormat::Native, fixed_choices)
         .unwrap()
 }
 
-fn state_after_a_and_c(grammar: &Grammar) -> Voice {
-    let mut state = Voice::new(0);
+fn state_after_a_and_c(grammar: &Grammar) -> ExpanderState {
+    let mut state = ExpanderState::new(0);
     for rule_text in ["a", "c"] {
-        trace_x(grammar, &mut state, &Script::favouring(&[rule_text]));
+        trace_x(grammar, &mut state, &FixedChoices::favouring(&[rule_text]));
     }
     state
 }
@@ -36,8 +38,8 @@ fn state_after_a_and_c(grammar: &Grammar) -> Voice {
 fn the_worked_example_has_its_ranks_and_probabilities() {
     let grammar = example_grammar();
     let mut state = state_after_a_and_c(&grammar);
-    let trace = trace_x(&grammar, &mut state, &Script::default());
-    let (odds, _repeat_factor) = trace.candidates(0, &grammar).unwrap();
+    let trace = trace_x(&grammar, &mut state, &FixedChoices::default());
+    let (odds, _repeat_factor) = trace.odds_at(0, &grammar).unwrap();
     assert_eq!(odds.len(), EXAMPLE.len());
     for (row, (_text, rank, probability)) in odds.iter().zip(EXAMPLE) {
         assert_eq!(row.rank, rank);
@@ -54,9 +56,9 @@ fn draws_follow_the_probabilities_of_the_worked_example() {
     let history = state_after_a_and_c(&grammar).history;
     let mut drawn = Vec::new();
     for seed in 0..DRAWS {
-        let mut state = Voice::new(seed);
+        let mut state = ExpanderState::new(seed);
         state.history = history.clone();
-        drawn.push(trace_x(&grammar, &mut state, &Script::default()).text);
+        drawn.push(trace_x(&grammar, &mut state, &FixedChoices::default()).text);
     }
     for (text, _rank, probability) in EXAMPLE {
         let count = drawn.iter().filter(|drawn| *drawn == text).count();
@@ -71,22 +73,25 @@ fn the_saved_form_of_the_state_is_fixed() {
     let history = r#"{"X":{"stamps":[1,0,2,0],"order":[1,2]}}"#;
     let saved = format!(r#"{{"dice":{dice},"history":{history}}}"#);
     assert_eq!(serde_json::to_string(&state).unwrap(), saved);
-    assert_eq!(serde_json::from_str::<Voice>(&saved).unwrap(), state);
+    assert_eq!(
+        serde_json::from_str::<ExpanderState>(&saved).unwrap(),
+        state
+    );
 }
 
 #[test]
 fn odds_are_those_of_their_moment_and_recalls_are_not_uses() {
     let grammar = native_grammar(json!({"X": ["a", "b", "c"]}));
-    let trace = try_trace(&grammar, "{*X}{X}{*X}{X}", &Script::default(), 4).unwrap();
+    let trace = try_trace(&grammar, "{*X}{X}{*X}{X}", &FixedChoices::default(), 4).unwrap();
     let [stored, chosen, recalled, last] = [0, 1, 2, 3];
     let ranks_at = |node| -> Vec<usize> {
-        let (odds, _repeat_factor) = trace.candidates(node, &grammar).unwrap();
+        let (odds, _repeat_factor) = trace.odds_at(node, &grammar).unwrap();
         odds.iter().map(|row| row.rank).collect()
     };
     assert_eq!(ranks_at(stored), [0, 0, 0]);
-    assert!(trace.candidates(recalled, &grammar).is_none());
+    assert!(trace.odds_at(recalled, &grammar).is_none());
 
-    let chosen_before_the_recall = trace.nodes[chosen].choice.unwrap();
+    let chosen_before_the_recall = trace.nodes[chosen].chosen_rule.unwrap();
     let highest_rank = 2;
     assert_eq!(ranks_at(last)[chosen_before_the_recall], highest_rank);
 }
@@ -94,17 +99,17 @@ fn odds_are_those_of_their_moment_and_recalls_are_not_uses() {
 const RUNS: usize = 8000;
 
 /// The usage of a lone symbol that has four rules of equal weight, and then one of no weight.
-fn measure_usage(recency: Recency) -> Usage {
+fn measure_usage(recency: Recency) -> GrammarUsage {
     let weightless = json!({"text": "never", "weight": 0});
     let grammar = native_grammar(json!({"X": ["a", "b", "c", "d", weightless]}));
     let template = parse(&grammar, "{X}");
-    let axiom = (&template, Format::Native);
+    let axiom = (&template, CorpusFormat::Native);
     let seed = 0;
-    Usage::measure(&grammar, axiom, recency, seed, RUNS, &Progress::default()).unwrap()
+    GrammarUsage::measure(&grammar, axiom, recency, seed, RUNS, &Progress::default()).unwrap()
 }
 
 fn immediate_repeats(recency: Recency) -> u32 {
-    let Usage(by_symbol) = measure_usage(recency);
+    let GrammarUsage(by_symbol) = measure_usage(recency);
     by_symbol[&0].gaps[0]
 }
 

@@ -1,14 +1,14 @@
 //! Grammars and shorthands that the tests share.
 
-use crate::files::{Problem, Text, pretty};
+use crate::files::{Problem, SourceText, pretty_json};
 use crate::grammar::template::Template;
-use crate::grammar::{Corpus, Expander, Grammar, Recency, Script, Trace, Voice};
+use crate::grammar::{Corpus, Expander, ExpanderState, FixedChoices, Grammar, Recency, Trace};
 use crate::shared::Shared;
 use serde_json::{Value, json};
 
 /// Recency as the default preset has it.
 pub const USUAL_RECENCY: Recency = Recency {
-    p: 0.01,
+    repeat_factor: 0.01,
     applies_to_tracery: false,
     is_off: false,
 };
@@ -17,7 +17,7 @@ pub const USUAL_RECENCY: Recency = Recency {
 pub const TOLSTOY_AXIOM: &str = "{*{*GENDER} FORENAME} {*{*GENDER} PATRONYMIC} {*SURNAME}";
 
 pub fn corpus(text: &str) -> Corpus {
-    Corpus::parse(Text::new("test.json", text)).unwrap()
+    Corpus::parse(SourceText::new("test.json", text)).unwrap()
 }
 
 /// The grammar of one file's text, in any format.
@@ -27,7 +27,7 @@ pub fn grammar_of_text(text: &str) -> Grammar {
 
 /// The grammar of one file, in any format.
 pub fn grammar_of_file(file: &Value) -> Grammar {
-    grammar_of_text(&pretty(file))
+    grammar_of_text(&pretty_json(file))
 }
 
 /// The grammar of a file in our own format that has these symbols.
@@ -55,7 +55,7 @@ pub fn parse(grammar: &Grammar, axiom: &str) -> Template {
 
 /// One plain expansion, from a fresh state.
 pub fn try_expand(grammar: &Grammar, axiom: &str, seed: u64) -> Result<String, Problem> {
-    let mut state = Voice::new(seed);
+    let mut state = ExpanderState::new(seed);
     let mut expander = Expander::new(grammar, USUAL_RECENCY, &mut state);
     expander.expand(&parse(grammar, axiom), grammar.format)
 }
@@ -64,10 +64,10 @@ pub fn try_expand(grammar: &Grammar, axiom: &str, seed: u64) -> Result<String, P
 pub fn try_trace(
     grammar: &Grammar,
     axiom: &str,
-    fixed_choices: &Script,
+    fixed_choices: &FixedChoices,
     seed: u64,
 ) -> Result<Trace, Problem> {
-    let mut state = Voice::new(seed);
+    let mut state = ExpanderState::new(seed);
     let mut expander = Expander::new(grammar, USUAL_RECENCY, &mut state);
     expander.trace(&parse(grammar, axiom), grammar.format, fixed_choices)
 }
@@ -75,7 +75,7 @@ pub fn try_trace(
 /// A trace that takes the rules with these texts wherever it can.
 pub fn trace_favouring(grammar: &Grammar, axiom: &str, rule_texts: &[&str]) -> Trace {
     let seed = 0;
-    try_trace(grammar, axiom, &Script::favouring(rule_texts), seed).unwrap()
+    try_trace(grammar, axiom, &FixedChoices::favouring(rule_texts), seed).unwrap()
 }
 
 /// The text of an axiom that has only one, which must be the same with a trace and without.
@@ -83,7 +83,7 @@ pub fn trace_favouring(grammar: &Grammar, axiom: &str, rule_texts: &[&str]) -> T
 pub fn text_of(grammar: &Grammar, axiom: &str) -> String {
     let seed = 0;
     let plain = try_expand(grammar, axiom, seed).unwrap();
-    let traced = try_trace(grammar, axiom, &Script::default(), seed).unwrap();
+    let traced = try_trace(grammar, axiom, &FixedChoices::default(), seed).unwrap();
     assert_eq!(traced.text, plain);
     plain
 }

@@ -4,8 +4,8 @@ use super::support::{
     TOLSTOY_AXIOM, grammar_of_file, names_grammar, native_grammar, trace_favouring, try_expand,
     try_trace,
 };
-use crate::grammar::{Script, Trace, check};
-use crate::testing::seeded;
+use crate::grammar::{FixedChoices, Trace, check};
+use crate::testing::seeded_config;
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -23,15 +23,18 @@ fn the_tolstoy_example_takes_its_five_steps() {
         r#"  4. {*MASCULINE PATRONYMIC} stored: "Nikolayevich""#,
         r#"  5. {*SURNAME} stored: "Tolstoy""#,
     ];
-    assert_eq!(tolstoy_trace().lines(), expected);
+    assert_eq!(tolstoy_trace().step_lines(), expected);
 }
 
 #[test]
 fn the_sentence_rewrites_itself_step_by_step() {
     let trace = tolstoy_trace();
-    assert_eq!(trace.after(0), TOLSTOY_AXIOM);
-    assert_eq!(trace.after(3), "Leo {*masculine PATRONYMIC} {*SURNAME}");
-    assert_eq!(trace.after(5), "Leo Nikolayevich Tolstoy");
+    assert_eq!(trace.text_after_steps(0), TOLSTOY_AXIOM);
+    assert_eq!(
+        trace.text_after_steps(3),
+        "Leo {*masculine PATRONYMIC} {*SURNAME}"
+    );
+    assert_eq!(trace.text_after_steps(5), "Leo Nikolayevich Tolstoy");
 }
 
 #[test]
@@ -54,7 +57,7 @@ const NUMBER_NODES: [usize; 3] = [1, 2, 3];
 const MIDDLE_NUMBER: usize = NUMBER_NODES[1];
 
 /// Three numbers, each one of so many that two traces are unlikely to agree by chance.
-fn trace_numbers(fixed_choices: &Script, seed: u64) -> Trace {
+fn trace_numbers(fixed_choices: &FixedChoices, seed: u64) -> Trace {
     let numbers: Vec<String> = (0..1000).map(|number| number.to_string()).collect();
     let grammar = native_grammar(json!({"N": numbers, "PAIR": ["{N} {N}"]}));
     try_trace(&grammar, "{PAIR} {N}", fixed_choices, seed).unwrap()
@@ -66,18 +69,18 @@ fn numbers_kept(before: &Trace, after: &Trace) -> [bool; 3] {
 
 #[test]
 fn a_reroll_keeps_the_other_choices() {
-    let first = trace_numbers(&Script::default(), 1);
-    let mut all_but_one = first.script();
-    all_but_one.release(&first, MIDDLE_NUMBER);
+    let first = trace_numbers(&FixedChoices::default(), 1);
+    let mut all_but_one = first.fixed_choices();
+    all_but_one.unpin(&first, MIDDLE_NUMBER);
     let second = trace_numbers(&all_but_one, 2);
     assert_eq!(numbers_kept(&first, &second), [true, false, true]);
 }
 
 #[test]
 fn a_pin_survives_new_dice() {
-    let first = trace_numbers(&Script::default(), 1);
-    let rule = first.nodes[MIDDLE_NUMBER].choice.unwrap();
-    let mut pins = Script::default();
+    let first = trace_numbers(&FixedChoices::default(), 1);
+    let rule = first.nodes[MIDDLE_NUMBER].chosen_rule.unwrap();
+    let mut pins = FixedChoices::default();
     pins.pin(&first, MIDDLE_NUMBER, rule);
     let second = trace_numbers(&pins, 3);
     assert_eq!(numbers_kept(&first, &second), [false, true, false]);
@@ -89,8 +92,8 @@ fn a_pin_keeps_the_stored_choice_that_its_name_recalled() {
     let axiom = "{*GENDER} {*{*GENDER} FORENAME}";
     let first = trace_favouring(&grammar, axiom, &["masculine", "Ivan"]);
     let forename_node = 1;
-    let rule = first.nodes[forename_node].choice.unwrap();
-    let mut pins = Script::default();
+    let rule = first.nodes[forename_node].chosen_rule.unwrap();
+    let mut pins = FixedChoices::default();
     pins.pin(&first, forename_node, rule);
     for seed in 0..20 {
         let again = try_trace(&grammar, axiom, &pins, seed).unwrap();
@@ -107,7 +110,7 @@ const JUMBLE: &str = concat!(
 );
 
 proptest! {
-    #![proptest_config(seeded(2000))]
+    #![proptest_config(seeded_config(2000))]
 
     #[test]
     fn any_text_parses_and_tracing_changes_nothing(texts in prop::collection::vec(JUMBLE, 3)) {
@@ -118,14 +121,14 @@ proptest! {
         let seed = 5;
         for grammar in [as_tracery, as_native] {
             let plain = try_expand(&grammar, axiom, seed);
-            if let Ok(trace) = try_trace(&grammar, axiom, &Script::default(), seed) {
+            if let Ok(trace) = try_trace(&grammar, axiom, &FixedChoices::default(), seed) {
                 let step_count = trace.nodes.len();
-                prop_assert_eq!(trace.after(step_count), plain.unwrap());
+                prop_assert_eq!(trace.text_after_steps(step_count), plain.unwrap());
                 // Stopping half-way must not panic.
-                trace.after(step_count / 2);
+                trace.text_after_steps(step_count / 2);
             }
             for problem in check(&grammar, &[]) {
-                prop_assert!(problem.place.position.is_some(), "{}", problem);
+                prop_assert!(problem.location.line_and_column.is_some(), "{}", problem);
             }
         }
     }

@@ -1,21 +1,20 @@
 //! Choices fixed in advance of a traced expansion, with which the debugger pins and rerolls.
 
-use super::node::{Outcome, TraceNode};
+use super::node::{TermOutcome, TraceNode};
 use super::tree::Trace;
 use crate::grammar::definition::Rule;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Choices that a traced expansion makes without drawing dice. All others are drawn as usual.
 #[derive(Clone, Debug, Default, PartialEq)]
-// RENAME FixedChoices
-pub struct Script {
+pub struct FixedChoices {
     /// From a node's address to the index of the rule that it must choose.
     pinned: FxHashMap<u64, usize>,
     /// The texts of rules to take wherever a symbol has them and nothing is pinned, best first.
     favoured_texts: Vec<String>,
 }
 
-impl Script {
+impl FixedChoices {
     /// Takes the rules with these texts wherever a symbol has one.
     pub fn favouring(rule_texts: &[&str]) -> Self {
         Self {
@@ -25,14 +24,12 @@ impl Script {
     }
 
     /// Whether nothing is pinned. Favoured rules do not count.
-    // RENAME has_no_pins
-    pub fn is_empty(&self) -> bool {
+    pub fn has_no_pins(&self) -> bool {
         self.pinned.is_empty()
     }
 
     /// Whether this node's choice is fixed.
-    // RENAME is_pinned
-    pub fn holds(&self, node: &TraceNode) -> bool {
+    pub fn is_pinned(&self, node: &TraceNode) -> bool {
         self.pinned.contains_key(&node.address)
     }
 
@@ -52,8 +49,7 @@ impl Script {
     }
 
     /// Frees a node and all below it.
-    // RENAME unpin
-    pub fn release(&mut self, trace: &Trace, node_index: usize) {
+    pub fn unpin(&mut self, trace: &Trace, node_index: usize) {
         self.pinned.remove(&trace.nodes[node_index].address);
         for descendant in trace.descendants(node_index) {
             self.pinned.remove(&trace.nodes[descendant].address);
@@ -61,7 +57,7 @@ impl Script {
     }
 
     fn pin_as_chosen(&mut self, node: &TraceNode) {
-        if let Some(rule) = node.choice {
+        if let Some(rule) = node.chosen_rule {
             self.pinned.insert(node.address, rule);
         }
     }
@@ -82,9 +78,8 @@ impl Script {
 
 impl Trace {
     /// Every choice of this trace, fixed so that another expansion makes them all again.
-    // RENAME fixed_choices
-    pub fn script(&self) -> Script {
-        let mut choices = Script::default();
+    pub fn fixed_choices(&self) -> FixedChoices {
+        let mut choices = FixedChoices::default();
         for node in &self.nodes {
             choices.pin_as_chosen(node);
         }
@@ -104,7 +99,7 @@ fn prerequisites(trace: &Trace, node_index: usize) -> Vec<usize> {
     if let Some(owner) = owner_of_enclosing_rule(trace, node) {
         found.push(owner);
     }
-    if node.outcome == Outcome::Recalled
+    if node.outcome == TermOutcome::Recalled
         && let Some(storer) = node_that_stored(trace, node)
     {
         found.push(storer);
@@ -125,8 +120,8 @@ fn owner_of_enclosing_rule(trace: &Trace, node: &TraceNode) -> Option<usize> {
 /// The node that stored the rule which `recall` recalled, if that happened within this trace.
 fn node_that_stored(trace: &Trace, recall: &TraceNode) -> Option<usize> {
     trace.nodes.iter().position(|other| {
-        other.outcome == Outcome::Stored
-            && other.rule == recall.rule
+        other.outcome == TermOutcome::Stored
+            && other.rule_text == recall.rule_text
             && other.unmarked_label() == recall.unmarked_label()
     })
 }

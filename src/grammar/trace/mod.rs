@@ -26,7 +26,7 @@
 //! expansion, and replays the earlier choices onto it when asked.
 //!
 //! To be found again in another run, each node has an *address*: a hash of its parent's address and
-//! choice, its position within the parent, and its own symbol. A [`Script`] maps addresses to
+//! choice, its position within the parent, and its own symbol. A [`FixedChoices`] maps addresses to
 //! rules, and the expander takes those without drawing dice. Changing a choice changes every
 //! address within its rule, so those terms are chosen afresh, while terms elsewhere keep theirs.
 //!
@@ -40,7 +40,7 @@ mod node;
 mod recorder;
 mod tree;
 
-pub use fixed_choices::Script;
-pub use node::Outcome;
+pub use fixed_choices::FixedChoices;
+pub use node::TermOutcome;
 pub use recorder::TraceRecorder;
 pub use tree::Trace;

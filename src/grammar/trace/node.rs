@@ -4,8 +4,7 @@ use std::ops::Range;
 
 /// How a term got its text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-// RENAME TermOutcome
-pub enum Outcome {
+pub enum TermOutcome {
     /// A rule was chosen afresh.
     Chosen,
     /// A rule was chosen, and kept in a character's memory.
@@ -18,11 +17,10 @@ pub enum Outcome {
     Action,
     /// No symbol has its name.
     #[default]
-    // RENAME Undefined
-    Missing,
+    Undefined,
 }
 
-impl Outcome {
+impl TermOutcome {
     /// The word for it in the debugger and in a printed trace.
     pub fn name(self) -> &'static str {
         match self {
@@ -31,7 +29,7 @@ impl Outcome {
             Self::Recalled => "recalled",
             Self::Pushed => "pushed",
             Self::Action => "action",
-            Self::Missing => "undefined",
+            Self::Undefined => "undefined",
         }
     }
 }
@@ -50,15 +48,13 @@ pub struct TraceNode {
     /// The term with its name complete, such as `{*MASCULINE FORENAME}`.
     pub label: String,
     /// How it got its text.
-    pub outcome: Outcome,
+    pub outcome: TermOutcome,
     /// The index of the symbol that it names, if there is one.
     pub symbol: Option<usize>,
     /// The index of the rule that was chosen, if this was a choice.
-    // RENAME chosen_rule
-    pub choice: Option<usize>,
+    pub chosen_rule: Option<usize>,
     /// The rule that was chosen or recalled, the value that was pushed, or what an action did.
-    // RENAME rule_text
-    pub rule: String,
+    pub rule_text: String,
     /// What it came to, after its modifiers.
     pub text: String,
     /// How many ancestors it has.

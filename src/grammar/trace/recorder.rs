@@ -1,7 +1,7 @@
 //! Builds a trace as the expander reports its steps.
 
-use super::fixed_choices::Script;
-use super::node::{Outcome, TraceNode, TracePiece};
+use super::fixed_choices::FixedChoices;
+use super::node::{TermOutcome, TraceNode, TracePiece};
 use super::tree::{InitialRecency, Trace};
 use crate::dice::mix;
 use crate::grammar::recency::{Recency, RecencyHistory};
@@ -22,7 +22,7 @@ const NO_CHOICE: u64 = u64::MAX;
 /// A trace in the making. Each term or action is opened, resolved and closed, in that order.
 pub struct TraceRecorder {
     trace: Trace,
-    fixed_choices: Script,
+    fixed_choices: FixedChoices,
     /// The index of the innermost node that is open. `None` at the level of the axiom.
     current: Option<usize>,
     steps_taken: usize,
@@ -32,7 +32,7 @@ pub struct TraceRecorder {
 
 impl TraceRecorder {
     /// A recorder for an expansion that starts from this history.
-    pub fn new(fixed_choices: Script, history: RecencyHistory, settings: Recency) -> Self {
+    pub fn new(fixed_choices: FixedChoices, history: RecencyHistory, settings: Recency) -> Self {
         Self {
             trace: Trace {
                 initial_recency: Some(InitialRecency { history, settings }),
@@ -99,7 +99,13 @@ impl TraceRecorder {
     }
 
     /// Records what the current node turned out to stand for. This is its step.
-    pub fn resolve(&mut self, key: &str, outcome: Outcome, rule_text: &str, symbol: Option<usize>) {
+    pub fn resolve(
+        &mut self,
+        key: &str,
+        outcome: TermOutcome,
+        rule_text: &str,
+        symbol: Option<usize>,
+    ) {
         let Some(index) = self.current else {
             return;
         };
@@ -110,7 +116,7 @@ impl TraceRecorder {
             key.to_owned()
         };
         node.outcome = outcome;
-        node.rule = rule_text.to_owned();
+        node.rule_text = rule_text.to_owned();
         node.symbol = symbol;
         node.address = address_with_symbol(node.address, symbol);
         node.step = self.steps_taken;
@@ -122,7 +128,7 @@ impl TraceRecorder {
     /// Records that the current node was resolved by choosing the rule with this index.
     pub fn set_chosen_rule(&mut self, rule: usize) {
         if let Some(index) = self.current {
-            self.trace.nodes[index].choice = Some(rule);
+            self.trace.nodes[index].chosen_rule = Some(rule);
         }
     }
 
@@ -172,7 +178,7 @@ impl TraceRecorder {
 fn address_within(parent: Option<&TraceNode>, position: usize) -> u64 {
     let surroundings = match parent {
         Some(parent) => {
-            let choice = parent.choice.map_or(NO_CHOICE, |rule| rule as u64);
+            let choice = parent.chosen_rule.map_or(NO_CHOICE, |rule| rule as u64);
             mix(parent.address, choice)
         }
         None => AXIOM_ADDRESS,

@@ -2,7 +2,7 @@
 
 use super::node::{TraceNode, TracePiece};
 use crate::grammar::merged::Grammar;
-use crate::grammar::recency::{Candidate, NO_RECENCY, Recency, RecencyHistory};
+use crate::grammar::recency::{NO_RECENCY, Recency, RecencyHistory, RuleOdds};
 use std::ops::Range;
 
 /// How recency stood before an expansion, from which the odds at any step can be worked out.
@@ -41,15 +41,10 @@ impl Trace {
 
     /// Every rule's chance as it stood when a node chose, and the repeat factor that applied.
     /// `None` if the node made no choice.
-    // RENAME odds_at
-    pub fn candidates(
-        &self,
-        node_index: usize,
-        grammar: &Grammar,
-    ) -> Option<(Vec<Candidate>, f64)> {
+    pub fn odds_at(&self, node_index: usize, grammar: &Grammar) -> Option<(Vec<RuleOdds>, f64)> {
         let node = &self.nodes[node_index];
         let initial = self.initial_recency.as_ref()?;
-        let (symbol_index, _rule) = node.symbol.zip(node.choice)?;
+        let (symbol_index, _rule) = node.symbol.zip(node.chosen_rule)?;
         let (_key, symbol) = grammar.symbols.get_index(symbol_index)?;
         let repeat_factor = initial.settings.repeat_factor_of(symbol);
 
@@ -72,12 +67,14 @@ impl Trace {
             .filter(|other| other.symbol == node.symbol && other.step < node.step)
             .collect();
         earlier.sort_by_key(|other| other.step);
-        earlier.iter().filter_map(|other| other.choice).collect()
+        earlier
+            .iter()
+            .filter_map(|other| other.chosen_rule)
+            .collect()
     }
 
     /// The sentence as it stands after some steps, with terms not yet reached still in braces.
-    // RENAME text_after_steps
-    pub fn after(&self, steps_taken: usize) -> String {
+    pub fn text_after_steps(&self, steps_taken: usize) -> String {
         if steps_taken >= self.nodes.len() {
             return self.text.clone();
         }
@@ -118,8 +115,7 @@ impl Trace {
     }
 
     /// One line for each step, in order, such as `  2. {*FORENAME} stored: "Leo"`.
-    // RENAME step_lines
-    pub fn lines(&self) -> Vec<String> {
+    pub fn step_lines(&self) -> Vec<String> {
         let mut nodes: Vec<&TraceNode> = self.nodes.iter().collect();
         nodes.sort_by_key(|node| node.step);
         nodes.into_iter().map(step_line).collect()
@@ -140,6 +136,6 @@ fn step_line(node: &TraceNode) -> String {
         indent = "  ".repeat(node.depth),
         label = node.label,
         outcome = node.outcome.name(),
-        rule_text = node.rule,
+        rule_text = node.rule_text,
     )
 }

@@ -68,7 +68,7 @@ impl CrowdedDrive {
         preset.game.settlements = 0.4;
         let content = Content::load(&preset.grammar).unwrap();
         let mut drive = Self {
-            rules: content.rules(&preset).land(),
+            rules: content.game_rules(&preset).land_rules(),
             terrain: preset.terrain.clone(),
             dice: Dice::new(1, "moves"),
             hex: Hex::default(),
@@ -150,7 +150,7 @@ fn the_mare_halts_on_her_tile_or_just_beside_it() {
         drive.start_random_move();
         drive.finish_move();
         let halt = drive.travel.contacts().hind_hooves;
-        let share_of_way_to_wall = terrain::hex(halt.x + 0.5, halt.y + 0.5);
+        let share_of_way_to_wall = terrain::hexagon_norm(halt.x + 0.5, halt.y + 0.5);
         assert!(share_of_way_to_wall < 1.25, "{halt} from {:?}", drive.hex);
     }
 }

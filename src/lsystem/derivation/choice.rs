@@ -7,7 +7,7 @@
 use super::context::ContextMatcher;
 use crate::dice::Dice;
 use crate::files::Problem;
-use crate::lsystem::system::{Module, ModuleString, RewriteRule, System};
+use crate::lsystem::system::{LSystem, Module, ModuleString, RewriteRule};
 
 /// The work of trying one rule, besides that of its expressions and the letters of its context.
 /// Like all work it is a rough figure, where copying one module counts as 1.
@@ -41,7 +41,7 @@ struct FittingRule {
 /// Chooses rules for the modules of one string. Its lists are reused from module to module, so
 /// that they are allocated only once.
 pub struct RuleChooser<'a> {
-    system: &'a System,
+    system: &'a LSystem,
     dice: Dice,
     /// `None` if no rule of the system has context.
     context: Option<ContextMatcher<'a>>,
@@ -54,11 +54,16 @@ pub struct RuleChooser<'a> {
 
 impl<'a> RuleChooser<'a> {
     /// Gets ready to choose for the modules of `string`, and adds the cost of that to `work`.
-    pub fn new(system: &'a System, string: &'a ModuleString, dice: Dice, work: &mut usize) -> Self {
+    pub fn new(
+        system: &'a LSystem,
+        string: &'a ModuleString,
+        dice: Dice,
+        work: &mut usize,
+    ) -> Self {
         let mut context = None;
         if system.rules.iter().any(RewriteRule::has_context) {
             context = Some(ContextMatcher::new(system, string));
-            *work += WORK_TO_INDEX_A_MODULE * string.symbols.len();
+            *work += WORK_TO_INDEX_A_MODULE * string.letter_ids.len();
         }
         Self {
             system,

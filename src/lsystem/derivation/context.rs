@@ -35,7 +35,7 @@
 //! jumps to `bracket_links[2]`, which is 5, and `along_branch[6]` finds `D`. `C < D` does not fit.
 
 use crate::lsystem::system::{
-    CLOSE_BRANCH, LetterId, ModuleString, OPEN_BRANCH, RewriteRule, System,
+    CLOSE_BRANCH, LSystem, LetterId, ModuleString, OPEN_BRANCH, RewriteRule,
 };
 
 /// The entry in a table for a look that leads to no module. It is past the end of any string.
@@ -43,7 +43,7 @@ const NOWHERE: u32 = u32::MAX;
 
 /// The tables for one string. Their entries are `u32`, to halve their size.
 pub struct ContextMatcher<'a> {
-    system: &'a System,
+    system: &'a LSystem,
     string: &'a ModuleString,
     /// Where each module's parameters start among those of the string.
     parameter_starts: Vec<u32>,
@@ -59,8 +59,8 @@ pub struct ContextMatcher<'a> {
 
 impl<'a> ContextMatcher<'a> {
     /// Fills the tables for a string, in time that is in proportion to its length.
-    pub fn new(system: &'a System, string: &'a ModuleString) -> Self {
-        let length = string.symbols.len();
+    pub fn new(system: &'a LSystem, string: &'a ModuleString) -> Self {
+        let length = string.letter_ids.len();
         let mut matcher = Self {
             system,
             string,
@@ -80,7 +80,7 @@ impl<'a> ContextMatcher<'a> {
         // The module from which the next one grows, and what that was at each open bracket.
         let mut parent = NOWHERE;
         let mut outer_parents = Vec::new();
-        for (index, &letter_id) in (0..).zip(&self.string.symbols) {
+        for (index, &letter_id) in (0..).zip(&self.string.letter_ids) {
             let letter = self.system.letter(letter_id);
             self.parameter_starts.push(parameter_start);
             parameter_start += letter.arity as u32;
@@ -97,7 +97,7 @@ impl<'a> ContextMatcher<'a> {
 
     /// Fills `along_branch` and `bracket_links`. Each entry follows from those after it.
     fn fill_backwards(&mut self) {
-        let letter_ids = &self.string.symbols;
+        let letter_ids = &self.string.letter_ids;
         let along_branch = &mut self.along_branch[..];
         let bracket_links = &mut self.bracket_links[..];
         let mut unmatched_closes: Vec<u32> = Vec::new();
@@ -189,7 +189,7 @@ impl<'a> ContextMatcher<'a> {
     /// Gives `index` back if there is a module there and it has the wanted letter.
     #[inline]
     fn if_letter_is(&self, wanted: LetterId, index: usize) -> Option<usize> {
-        let found = *self.string.symbols.get(index)?;
+        let found = *self.string.letter_ids.get(index)?;
         (found == wanted).then_some(index)
     }
 
@@ -197,7 +197,7 @@ impl<'a> ContextMatcher<'a> {
     #[inline]
     fn parameters(&self, index: usize) -> &[f64] {
         let start = self.parameter_starts[index] as usize;
-        let arity = self.system.letter(self.string.symbols[index]).arity;
+        let arity = self.system.letter(self.string.letter_ids[index]).arity;
         &self.string.parameters[start..start + arity]
     }
 }

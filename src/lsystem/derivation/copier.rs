@@ -18,7 +18,7 @@
 
 use super::record::Derivation;
 use crate::lsystem::limits::{MAX_MODULES, MAX_WORK};
-use crate::lsystem::system::{CUT_BRANCH, LetterId, ModuleString, RewriteRule, System};
+use crate::lsystem::system::{CUT_BRANCH, LSystem, LetterId, ModuleString, RewriteRule};
 
 /// The length to which short successors are padded. Eight letters are 16 bytes, which one vector
 /// instruction moves.
@@ -57,8 +57,8 @@ pub struct Copier {
 
 impl Copier {
     /// The table for a system, or `None` if its steps do more than copy.
-    pub fn for_system(system: &System) -> Option<Self> {
-        let axiom_cuts = system.axiom.symbols.contains(&CUT_BRANCH);
+    pub fn for_system(system: &LSystem) -> Option<Self> {
+        let axiom_cuts = system.axiom.letter_ids.contains(&CUT_BRANCH);
         if axiom_cuts || !system.rules.iter().all(only_copies) {
             return None;
         }
@@ -84,7 +84,7 @@ impl Copier {
     pub fn copy_step(&self, old: &Derivation, work: &mut usize) -> Option<Derivation> {
         let mut module_count = 0;
         let mut application_count = 0;
-        for &letter_id in &old.word.symbols {
+        for &letter_id in &old.string.letter_ids {
             let replacement = &self.replacements[usize::from(letter_id)];
             module_count += replacement.length;
             application_count += replacement.application_count;
@@ -97,16 +97,16 @@ impl Copier {
         *work = work_after;
 
         let string = ModuleString {
-            symbols: self.replace_all(&old.word.symbols, module_count),
+            letter_ids: self.replace_all(&old.string.letter_ids, module_count),
             parameters: Vec::new(),
         };
         let mut next = Derivation {
-            word: string,
-            sizes: old.sizes.clone(),
+            string,
+            module_counts: old.module_counts.clone(),
             ..Derivation::default()
         };
-        next.sizes.push(module_count);
-        next.applications = application_count;
+        next.module_counts.push(module_count);
+        next.application_count = application_count;
         Some(next)
     }
 

@@ -38,5 +38,5 @@ mod rewriter;
 mod steps;
 
 pub use record::Derivation;
-pub use request::Request;
+pub use request::DerivationRequest;
 pub use steps::derive;

@@ -12,28 +12,22 @@ pub struct RuleApplication {
     /// The rule's index in its system.
     pub rule: usize,
     /// The module that was rewritten, as text with its parameters.
-    // RENAME predecessor
-    pub module: String,
+    pub predecessor: String,
     /// Where the modules that took its place are in the new string.
-    // RENAME successor_range
-    pub result: Range<usize>,
+    pub successor_range: Range<usize>,
 }
 
 /// A string after some number of steps.
 #[derive(Clone, Debug, Default)]
 pub struct Derivation {
     /// The string after the last step.
-    // RENAME string
-    pub word: ModuleString,
+    pub string: ModuleString,
     /// The number of modules at each step, from the axiom on.
-    // RENAME module_counts
-    pub sizes: Vec<usize>,
+    pub module_counts: Vec<usize>,
     /// How many times the last step applied a rule.
-    // RENAME application_count
-    pub applications: usize,
+    pub application_count: usize,
     /// The application at which the last step stopped, if it reached the limit in the request.
-    // RENAME stopped_at
-    pub latest: Option<RuleApplication>,
+    pub stopped_at: Option<RuleApplication>,
     /// For each module, the index of the rule that made it, or [`FROM_AXIOM`]. Empty unless the
     /// derivation is traced.
     pub(super) origins: Vec<u16>,
@@ -42,8 +36,7 @@ pub struct Derivation {
 impl Derivation {
     /// The index of the rule that made a module. There is none if the module is from the axiom, or
     /// if the derivation was not traced.
-    // RENAME rule_that_made
-    pub fn maker(&self, module_index: usize) -> Option<usize> {
+    pub fn rule_that_made(&self, module_index: usize) -> Option<usize> {
         match self.origins.get(module_index) {
             None | Some(&FROM_AXIOM) => None,
             Some(&rule_index) => Some(usize::from(rule_index)),

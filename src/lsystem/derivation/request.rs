@@ -2,27 +2,25 @@
 
 /// How far to derive, with which dice, and what to record on the way.
 #[derive(Clone, Copy, Debug, PartialEq)]
-// RENAME DerivationRequest
-pub struct Request {
+pub struct DerivationRequest {
     /// How many steps to take from the axiom.
     pub steps: u32,
     /// Decides the draws between rules.
     pub seed: u64,
     /// Stop the last step after this many rule applications, and leave the rest of the string as
     /// it was.
-    // RENAME application_limit
-    pub applications: Option<usize>,
+    pub application_limit: Option<usize>,
     /// Record which rule made each module.
     pub is_traced: bool,
 }
 
-impl Request {
+impl DerivationRequest {
     /// Whole steps, with no trace.
     pub fn new(steps: u32, seed: u64) -> Self {
         Self {
             steps,
             seed,
-            applications: None,
+            application_limit: None,
             is_traced: false,
         }
     }
@@ -30,7 +28,7 @@ impl Request {
     /// The most rules that `step` may apply, if it is to stop early. Steps count from 1.
     pub(super) fn application_limit_at(&self, step: u32) -> Option<usize> {
         if step == self.steps {
-            self.applications
+            self.application_limit
         } else {
             None
         }

@@ -2,26 +2,26 @@
 
 use super::choice::RuleChooser;
 use super::record::{Derivation, RuleApplication};
-use super::request::Request;
+use super::request::DerivationRequest;
 use crate::dice::{Dice, mix};
-use crate::files::{Place, Problem, ProblemKind};
+use crate::files::{Location, Problem, ProblemKind};
 use crate::lsystem::limits::{MAX_MODULES, MAX_STRING_PARAMETERS, MAX_WORK, MILLION};
-use crate::lsystem::system::{CLOSE_BRANCH, CUT_BRANCH, LetterId, Module, OPEN_BRANCH, System};
+use crate::lsystem::system::{CLOSE_BRANCH, CUT_BRANCH, LSystem, LetterId, Module, OPEN_BRANCH};
 
 /// The decimal places to which the module at which a step stopped is written out.
 const STOPPED_MODULE_DECIMALS: i32 = 3;
 
 /// Takes step number `step` of a request, counted from 1, and adds its cost to `work`.
 pub fn rewrite_step(
-    system: &System,
+    system: &LSystem,
     old: &Derivation,
-    request: Request,
+    request: DerivationRequest,
     step: u32,
     work: &mut usize,
 ) -> Result<Derivation, Problem> {
     // A stream for each step, so that stepping on never changes what came before.
     let dice = Dice::new(mix(request.seed, step.into()), "rules");
-    let chooser = RuleChooser::new(system, &old.word, dice, work);
+    let chooser = RuleChooser::new(system, &old.string, dice, work);
     let mut rewriter = Rewriter {
         system,
         old,
@@ -36,14 +36,14 @@ pub fn rewrite_step(
     *work = rewriter.work;
 
     let mut new = rewriter.new;
-    new.sizes = old.sizes.clone();
-    new.sizes.push(new.word.symbols.len());
+    new.module_counts = old.module_counts.clone();
+    new.module_counts.push(new.string.letter_ids.len());
     Ok(new)
 }
 
 /// One step under way.
 struct Rewriter<'a> {
-    system: &'a System,
+    system: &'a LSystem,
     old: &'a Derivation,
     new: Derivation,
     /// The number of this step, for messages.
@@ -60,13 +60,13 @@ struct Rewriter<'a> {
 impl Rewriter<'_> {
     fn rewrite_all(&mut self) -> Result<(), Problem> {
         let mut cut_depth = None;
-        for (index, module) in self.system.modules(&self.old.word).enumerate() {
+        for (index, module) in self.system.modules(&self.old.string).enumerate() {
             cut_depth = cut_depth_at(module.letter_id, cut_depth);
             if cut_depth.is_some() {
                 continue;
             }
 
-            let chosen_rule = if self.new.applications == self.application_limit {
+            let chosen_rule = if self.new.application_count == self.application_limit {
                 None
             } else {
                 self.chooser.choose(module, index, &mut self.work)?
@@ -88,8 +88,8 @@ impl Rewriter<'_> {
     /// Appends a module of the old string to the new one, unchanged.
     #[inline]
     fn keep(&mut self, module: Module) {
-        let string = &mut self.new.word;
-        string.symbols.push(module.letter_id);
+        let string = &mut self.new.string;
+        string.letter_ids.push(module.letter_id);
         // There are few values or none, so they are pushed and not copied by a call.
         for &value in module.parameters {
             string.parameters.push(value);
@@ -102,9 +102,9 @@ impl Rewriter<'_> {
     fn apply(&mut self, rule_index: usize, module: Module) -> Result<(), Problem> {
         let rule = &self.system.rules[rule_index];
         let successor = &rule.successor;
-        let string = &mut self.new.word;
+        let string = &mut self.new.string;
         for &letter_id in &successor.letter_ids {
-            string.symbols.push(letter_id);
+            string.letter_ids.push(letter_id);
         }
 
         let first_new_value = string.parameters.len();
@@ -119,8 +119,8 @@ impl Rewriter<'_> {
         }
 
         self.work += 1 + successor.letter_ids.len() + successor.arguments.cost();
-        self.new.applications += 1;
-        if self.new.applications == self.application_limit {
+        self.new.application_count += 1;
+        if self.new.application_count == self.application_limit {
             self.record_stop(rule_index, module);
         }
         Ok(())
@@ -131,13 +131,13 @@ impl Rewriter<'_> {
     fn record_stop(&mut self, rule_index: usize, module: Module) {
         let system = self.system;
         let mut module_text = String::new();
-        system.spell_module(module, STOPPED_MODULE_DECIMALS, &mut module_text);
-        let end = self.new.word.symbols.len();
+        system.write_module(module, STOPPED_MODULE_DECIMALS, &mut module_text);
+        let end = self.new.string.letter_ids.len();
         let start = end - system.rules[rule_index].successor.letter_ids.len();
-        self.new.latest = Some(RuleApplication {
+        self.new.stopped_at = Some(RuleApplication {
             rule: rule_index,
-            module: module_text,
-            result: start..end,
+            predecessor: module_text,
+            successor_range: start..end,
         });
     }
 
@@ -148,22 +148,22 @@ impl Rewriter<'_> {
             Some(rule_index) => rule_index as u16,
             None => self.old.origins[old_index],
         };
-        let module_count = self.new.word.symbols.len();
+        let module_count = self.new.string.letter_ids.len();
         self.new.origins.resize(module_count, origin);
     }
 
     #[inline]
     fn is_past_a_limit(&self) -> bool {
-        let string = &self.new.word;
-        string.symbols.len() > MAX_MODULES
+        let string = &self.new.string;
+        string.letter_ids.len() > MAX_MODULES
             || string.parameters.len() > MAX_STRING_PARAMETERS
             || self.work > MAX_WORK
     }
 
     #[cold]
     fn limit_error(&self) -> Problem {
-        let string = &self.new.word;
-        let limit = if string.symbols.len() > MAX_MODULES {
+        let string = &self.new.string;
+        let limit = if string.letter_ids.len() > MAX_MODULES {
             format!("{} million modules", MAX_MODULES / MILLION)
         } else if string.parameters.len() > MAX_STRING_PARAMETERS {
             format!("{} million parameters", MAX_STRING_PARAMETERS / MILLION)
@@ -175,7 +175,7 @@ impl Rewriter<'_> {
             self.step,
             self.step - 1
         );
-        let problem = Place::file(&self.system.text.name).error(cause);
+        let problem = Location::file(&self.system.text.name).error(cause);
         problem.of_kind(ProblemKind::TooLarge)
     }
 }

@@ -2,22 +2,22 @@
 
 use super::copier::Copier;
 use super::record::{Derivation, FROM_AXIOM};
-use super::request::Request;
+use super::request::DerivationRequest;
 use super::rewriter::rewrite_step;
-use crate::files::{Place, Problem, ProblemKind};
+use crate::files::{Location, Problem, ProblemKind};
 use crate::lsystem::limits::MAX_STEPS;
-use crate::lsystem::system::System;
+use crate::lsystem::system::LSystem;
 use crate::progress::Progress;
 
 /// Rewrites a system's axiom for as many steps as the request says.
 pub fn derive(
-    system: &System,
-    request: Request,
+    system: &LSystem,
+    request: DerivationRequest,
     progress: &Progress,
 ) -> Result<Derivation, Problem> {
     if request.steps > MAX_STEPS {
         let cause = format!("steps must be from 0 to {MAX_STEPS}, not {}", request.steps);
-        let problem = Place::file(&system.text.name).error(cause);
+        let problem = Location::file(&system.text.name).error(cause);
         return Err(problem.of_kind(ProblemKind::TooLarge));
     }
 
@@ -44,16 +44,16 @@ pub fn derive(
 }
 
 /// The derivation that is only the axiom.
-fn step_zero(system: &System, request: Request) -> Derivation {
-    let module_count = system.axiom.symbols.len();
+fn step_zero(system: &LSystem, request: DerivationRequest) -> Derivation {
+    let module_count = system.axiom.letter_ids.len();
     let origins = if request.is_traced {
         vec![FROM_AXIOM; module_count]
     } else {
         Vec::new()
     };
     Derivation {
-        word: system.axiom.clone(),
-        sizes: vec![module_count],
+        string: system.axiom.clone(),
+        module_counts: vec![module_count],
         origins,
         ..Derivation::default()
     }

@@ -7,7 +7,7 @@
 
 use super::machine::{Bytecode, CHEAP, COSTLY, Instruction};
 use super::operators::{FUNCTIONS, INFIX_OPERATORS, InfixOperator, PREFIX_OPERATORS, Precedence};
-use crate::files::{Problem, ProblemKind, excerpt, suggest};
+use crate::files::{Problem, ProblemKind, excerpt, nearest_name_hint};
 use crate::lsystem::scanner::{MAX_NESTING, Scanner};
 use indexmap::IndexMap;
 
@@ -45,7 +45,7 @@ impl<'a> ExpressionScope<'a> {
         }
         let parameters = self.parameters.iter().copied();
         let constants = self.values.keys().map(String::as_str);
-        let suggestion = suggest(name, parameters.chain(constants));
+        let suggestion = nearest_name_hint(name, parameters.chain(constants));
         let cause = format!("unknown name \"{}\"{suggestion}", excerpt(name));
         Err(start.error(ProblemKind::UnknownName, cause))
     }
@@ -150,7 +150,7 @@ impl ExpressionCompiler<'_, '_> {
     /// Reads the rest of a call, after `name(`. The name stands at `start`.
     fn call(&mut self, name: &str, start: Scanner, depth: usize) -> Result<(), Problem> {
         let Some(&(_, instruction)) = FUNCTIONS.iter().find(|(known, _)| *known == name) else {
-            let suggestion = suggest(name, FUNCTIONS.iter().map(|(known, _)| known));
+            let suggestion = nearest_name_hint(name, FUNCTIONS.iter().map(|(known, _)| known));
             let cause = format!("unknown function \"{}\"{suggestion}", excerpt(name));
             return Err(start.error(ProblemKind::UnknownName, cause));
         };

@@ -3,7 +3,7 @@
 //! Files in the wild have stray text between their entries, blocks of prose, names on the line
 //! above the brace, and missing braces. None of these may spoil the entries around it.
 
-use crate::files::Text;
+use crate::files::SourceText;
 
 /// The starts of lines that only a file in our own notation has.
 const OUR_SETTINGS: &[&str] = &["axiom:", "ω", "version:"];
@@ -37,7 +37,7 @@ impl FractintBlock<'_> {
 }
 
 /// Each line of a file, trimmed and without its comment.
-fn code_lines(text: &Text) -> impl Iterator<Item = &str> {
+fn code_lines(text: &SourceText) -> impl Iterator<Item = &str> {
     let lines = text.content.lines();
     lines.map(|line| before(line, ';').trim())
 }
@@ -48,7 +48,7 @@ fn before(line: &str, mark: char) -> &str {
 }
 
 /// Whether a file is Fractint's and not ours. The extension cannot tell, so the content must.
-pub fn is_fractint(text: &Text) -> bool {
+pub fn is_fractint(text: &SourceText) -> bool {
     if !code_lines(text).any(opens_block) || code_lines(text).any(is_our_setting) {
         return false;
     }
@@ -78,7 +78,7 @@ fn has_fractint_axiom(line: &str) -> bool {
 }
 
 /// Every block of a file, prose included.
-pub fn find_blocks(text: &Text) -> Vec<FractintBlock<'_>> {
+pub fn find_blocks(text: &SourceText) -> Vec<FractintBlock<'_>> {
     let mut blocks: Vec<FractintBlock> = Vec::new();
     // Whether the last of the blocks still lacks its closing brace.
     let mut is_open = false;

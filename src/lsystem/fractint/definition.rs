@@ -2,7 +2,7 @@
 
 use super::blocks::FractintBlock;
 use super::tokens::{FractintToken, NonFiniteCommand, leading_number, tokenise};
-use crate::files::{Place, Problem, ProblemKind, Text, excerpt};
+use crate::files::{Location, Problem, ProblemKind, SourceText, excerpt};
 use indexmap::IndexMap;
 use std::ops::Range;
 
@@ -58,12 +58,12 @@ enum FractintStatement<'a> {
 
 impl FractintDefinition {
     /// Reads a block of `file`. An error gives the line, and has the block's name as its field.
-    pub fn read(block: &FractintBlock, file: &Text) -> Result<Self, Problem> {
+    pub fn read(block: &FractintBlock, file: &SourceText) -> Result<Self, Problem> {
         let problem_at = |line_number: usize, error: FractintError| {
-            let place = Place {
-                position: Some((line_number, 1)),
+            let place = Location {
+                line_and_column: Some((line_number, 1)),
                 field: excerpt(block.name),
-                ..Place::file(&file.name)
+                ..Location::file(&file.name)
             };
             place.error(&error).of_kind(error.kind())
         };

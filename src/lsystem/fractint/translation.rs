@@ -4,7 +4,7 @@ use super::blocks::FractintBlock;
 use super::definition::FractintDefinition;
 use super::steps::choose_steps;
 use super::tokens::{BracketStyle, FractintToken, NUMBERED_SIGNS, is_balanced, letter_name};
-use crate::files::{Problem, Text};
+use crate::files::{Problem, SourceText};
 
 /// In place of the colours 0 to 14 of a PC's screen: eight dark ones, and then their bright forms.
 /// They are softened to suit a dark background.
@@ -15,7 +15,7 @@ const COLOURS_BEFORE_WHITE: &str = "#59616e #5472d3 #4fae5b #43b3ae #d1544a #bd6
 const WHITE: &str = "#e4dcc6";
 
 /// The text in our notation for a block of `file`, named after both.
-pub fn translate(block: &FractintBlock, file: &Text) -> Result<Text, Problem> {
+pub fn translate(block: &FractintBlock, file: &SourceText) -> Result<SourceText, Problem> {
     let definition = FractintDefinition::read(block, file)?;
     let brackets = bracket_style(&definition);
 
@@ -39,7 +39,7 @@ pub fn translate(block: &FractintBlock, file: &Text) -> Result<Text, Problem> {
     lines.extend(drawing_rules(&definition));
 
     let name = format!("{} ({})", file.name, block.name);
-    Ok(Text::new(name, lines.join("\n") + "\n"))
+    Ok(SourceText::new(name, lines.join("\n") + "\n"))
 }
 
 /// Our brackets must balance in every rule, and cannot be rewritten.

@@ -1,6 +1,6 @@
 //! Reads the statements that name a value: `const a = 1 in 0..2`, `#define a 1` and `let b = a^2`.
 
-use super::statements::without_comments;
+use super::statements::blank_comments;
 use crate::files::{Problem, ProblemKind, excerpt};
 use crate::lsystem::expression::{NamedValues, read_constant_expression};
 use crate::lsystem::scanner::Scanner;
@@ -127,7 +127,7 @@ fn range_around(value: f64) -> [f64; 2] {
 
 /// The span without the space and comments at its end, which the scanner passed to look ahead.
 fn trim_span_end(source: &str, span: Range<usize>) -> Range<usize> {
-    let code = without_comments(&source[span.clone()]);
+    let code = blank_comments(&source[span.clone()]);
     span.start..span.start + code.trim_end().len()
 }
 

@@ -12,4 +12,4 @@ mod rules;
 mod settings;
 mod statements;
 
-pub use statements::without_comments;
+pub use statements::blank_comments;

@@ -27,7 +27,7 @@ pub fn read_axiom<'a>(
     let successor = read_successor(scanner, letters, scope)?;
 
     let mut axiom = ModuleString {
-        symbols: successor.letter_ids,
+        letter_ids: successor.letter_ids,
         parameters: Vec::new(),
     };
     successor.arguments.run(&[], &mut axiom.parameters);

@@ -5,20 +5,20 @@ use super::letters::LetterTable;
 use super::modules::read_axiom;
 use super::rules::read_rule;
 use super::settings::SystemSettings;
-use super::statements::{has_arrow, statement_spans, without_comments};
-use crate::files::{Problem, ProblemKind, Text};
+use super::statements::{blank_comments, has_arrow, statement_spans};
+use crate::files::{Problem, ProblemKind, SourceText};
 use crate::lsystem::expression::NamedValues;
 use crate::lsystem::scanner::Scanner;
-use crate::lsystem::system::{ModuleString, RewriteRule, System};
+use crate::lsystem::system::{LSystem, ModuleString, RewriteRule};
 use std::collections::BTreeMap;
 
 /// The names under which the axiom may be given. The textbook's is ω, which is often typed as w.
 const AXIOM_NAMES: &[&str] = &["axiom", "ω", "w"];
 
-impl System {
+impl LSystem {
     /// Parses a system, giving the constants named in `overrides` those values.
-    pub fn parse(text: &Text, overrides: &BTreeMap<String, f64>) -> Result<Self, Problem> {
-        let code = without_comments(&text.content);
+    pub fn parse(text: &SourceText, overrides: &BTreeMap<String, f64>) -> Result<Self, Problem> {
+        let code = blank_comments(&text.content);
         let file_start = Scanner::new(text, &code, 0..0);
 
         // Declarations are read first, so that a rule may use a constant from further down.

@@ -1,7 +1,7 @@
 //! Reads the value of a setting, such as `steps: 4` or `δ = 60°`.
 
 use super::letters::read_letter_names;
-use crate::files::{Problem, ProblemKind, excerpt, suggest};
+use crate::files::{Problem, ProblemKind, excerpt, nearest_name_hint};
 use crate::lsystem::command::TurtleCommand;
 use crate::lsystem::expression::{NamedValues, read_constant_expression};
 use crate::lsystem::limits::MAX_STEPS;
@@ -69,7 +69,7 @@ impl SystemSettings {
                 let cause = format!(
                     "unknown setting \"{}\"{}; a rule needs \"->\"",
                     excerpt(name),
-                    suggest(name, SETTING_NAMES)
+                    nearest_name_hint(name, SETTING_NAMES)
                 );
                 return Err(start.error(ProblemKind::UnknownName, cause));
             }

@@ -12,8 +12,7 @@ const COLOUR_DIGITS: usize = 6;
 
 /// The text with each byte of its comments turned into a space, except for line ends. Everything
 /// else keeps its offset, so a place in the result is also a place in the source.
-// RENAME blank_comments
-pub fn without_comments(source: &str) -> String {
+pub fn blank_comments(source: &str) -> String {
     let mut code = String::with_capacity(source.len());
     while let Some(character) = source[code.len()..].chars().next() {
         match leading_comment(&source[code.len()..]) {

@@ -1,7 +1,7 @@
 //! The bundled systems draw, and agree with their published figures.
 
 use super::helpers::{bundled, drawn, text_after};
-use crate::lsystem::{LSystems, Segment, bundled_names};
+use crate::lsystem::{LSystemLibrary, Segment, bundled_system_names};
 use crate::testing::assert_near;
 use glam::DVec2;
 
@@ -40,8 +40,8 @@ fn first_fork(alpha: f64) -> [Segment; 3] {
 
 #[test]
 fn every_bundled_system_draws() {
-    for name in bundled_names() {
-        let system = LSystems::default().system(name, &[]).unwrap();
+    for name in bundled_system_names() {
+        let system = LSystemLibrary::default().parse_system(name, &[]).unwrap();
         assert!(drawn(&system).segments.len() > 3, "{name}");
     }
 }

@@ -1,22 +1,24 @@
 //! Cuts, weights, stopping within a step, and the fast path.
 
 use super::helpers::{SEED, bundled, derive_text, derived};
-use crate::lsystem::{Derivation, LSystems, Request, System, bundled_names};
+use crate::lsystem::{
+    Derivation, DerivationRequest, LSystem, LSystemLibrary, bundled_system_names,
+};
 use crate::testing::assert_near;
 
 const VESSEL_STEPS: u32 = 5;
 const VESSEL_SEED: u64 = 3;
 
-fn vessel() -> System {
+fn vessel() -> LSystem {
     bundled("vessel", &[], VESSEL_STEPS)
 }
 
 /// The vessel, traced, with its last step stopped after `limit` applications if that is given.
 fn vessel_stopped_after(limit: Option<usize>) -> Derivation {
-    let request = Request {
-        applications: limit,
+    let request = DerivationRequest {
+        application_limit: limit,
         is_traced: true,
-        ..Request::new(VESSEL_STEPS, VESSEL_SEED)
+        ..DerivationRequest::new(VESSEL_STEPS, VESSEL_SEED)
     };
     derived(&vessel(), request)
 }
@@ -40,48 +42,51 @@ fn rules_are_drawn_by_weight() {
 #[test]
 fn stopping_after_every_application_gives_the_whole_step() {
     let whole = vessel_stopped_after(None);
-    let stopped = vessel_stopped_after(Some(whole.applications));
-    assert_eq!(stopped.word, whole.word);
+    let stopped = vessel_stopped_after(Some(whole.application_count));
+    assert_eq!(stopped.string, whole.string);
 }
 
 #[test]
 fn stopping_before_any_application_gives_the_step_before() {
-    let step_before = derived(&vessel(), Request::new(VESSEL_STEPS - 1, VESSEL_SEED));
-    assert_eq!(vessel_stopped_after(Some(0)).word, step_before.word);
+    let step_before = derived(
+        &vessel(),
+        DerivationRequest::new(VESSEL_STEPS - 1, VESSEL_SEED),
+    );
+    assert_eq!(vessel_stopped_after(Some(0)).string, step_before.string);
 }
 
 #[test]
 fn a_stop_names_a_rule_for_the_module_that_was_rewritten() {
     let system = vessel();
-    let application = vessel_stopped_after(Some(2)).latest.unwrap();
+    let application = vessel_stopped_after(Some(2)).stopped_at.unwrap();
     let span = system.rules[application.rule].span.clone();
     let rule_text = system.text.content[span].trim();
-    let letter = &application.module[..1];
+    let letter = &application.predecessor[..1];
     assert!(rule_text.starts_with(letter), "{rule_text}");
 }
 
 #[test]
 fn the_modules_made_at_a_stop_are_traced_to_its_rule() {
     let stopped = vessel_stopped_after(Some(2));
-    let application = stopped.latest.as_ref().unwrap();
-    let first_made = application.result.start;
-    assert_eq!(stopped.maker(first_made), Some(application.rule));
+    let application = stopped.stopped_at.as_ref().unwrap();
+    let first_made = application.successor_range.start;
+    assert_eq!(stopped.rule_that_made(first_made), Some(application.rule));
 }
 
 #[test]
 fn the_fast_path_gives_what_the_general_way_does() {
-    for name in bundled_names() {
-        let system = LSystems::default().system(name, &[]).unwrap();
-        let untraced = Request::new(system.steps, SEED);
+    for name in bundled_system_names() {
+        let system = LSystemLibrary::default().parse_system(name, &[]).unwrap();
+        let untraced = DerivationRequest::new(system.steps, SEED);
         // Only the general way can trace.
-        let traced = Request {
+        let traced = DerivationRequest {
             is_traced: true,
             ..untraced
         };
         let fast = derived(&system, untraced);
         let general = derived(&system, traced);
-        assert_eq!(fast.word, general.word, "{name}");
-        assert_eq!(fast.sizes, general.sizes, "{name}");
-        assert_eq!(fast.applications, general.applications, "{name}");
+        assert_eq!(fast.string, general.string, "{name}");
+        assert_eq!(fast.module_counts, general.module_counts, "{name}");
+        assert_eq!(fast.application_count, general.application_count, "{name}");
     }
 }

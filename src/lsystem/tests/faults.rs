@@ -2,10 +2,10 @@
 
 use super::helpers::{FILE_NAME, SEED, parse};
 use crate::files::ProblemKind::{self, Invalid, NewerVersion, Syntax, TooLarge, UnknownName};
-use crate::files::{Problem, Text};
-use crate::lsystem::{Drawing, Entry, System, entries};
+use crate::files::{Problem, SourceText};
+use crate::lsystem::{Drawing, LSystem, LSystemEntry, systems_in_file};
 use crate::progress::Progress;
-use crate::testing::seeded;
+use crate::testing::seeded_config;
 use proptest::prelude::*;
 
 /// Enough steps for every fault here that only shows in a derivation.
@@ -55,11 +55,11 @@ const FRAGMENTS: &[&str] = &[
 ];
 
 fn parse_and_draw(source: &str, steps: u32, seed: u64) -> Result<Drawing, Problem> {
-    let system = System {
+    let system = LSystem {
         steps,
         ..parse(source)?
     };
-    system.drawing(seed, &Progress::default())
+    system.derive_and_draw(seed, &Progress::default())
 }
 
 #[track_caller]
@@ -143,14 +143,14 @@ fn a_turtle_that_goes_too_far_is_stopped() {
     assert_fault("axiom: F F(1e30)", TooLarge, message);
 }
 
-fn draw_entry(entry: Entry) -> Result<Drawing, Problem> {
+fn draw_entry(entry: LSystemEntry) -> Result<Drawing, Problem> {
     let steps = 2;
     let seed = 0;
     parse_and_draw(&entry.source?.content, steps, seed)
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded_config(3000))]
 
     #[test]
     fn no_text_panics_a_parser(
@@ -161,10 +161,10 @@ proptest! {
         let starts_as_ours = format!("axiom: FA(1)\n{jumble}{noise}");
         let starts_as_fractint = format!("N {{\nAngle 6\nAxiom F{jumble}");
         for source in [noise, jumble, starts_as_ours, starts_as_fractint] {
-            for entry in entries(&Text::new(FILE_NAME, source)) {
+            for entry in systems_in_file(&SourceText::new(FILE_NAME, source)) {
                 match draw_entry(entry) {
                     Ok(drawing) => prop_assert!(drawing.bounds().size().is_finite()),
-                    Err(problem) => prop_assert_eq!(&problem.place.file, FILE_NAME),
+                    Err(problem) => prop_assert_eq!(&problem.location.file, FILE_NAME),
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! The entries of a Fractint file are translated one by one.
 
 use super::helpers::{drawn, parse};
-use crate::files::{Problem, ProblemKind, Text};
-use crate::lsystem::{Entry, entries};
+use crate::files::{Problem, ProblemKind, SourceText};
+use crate::lsystem::{LSystemEntry, systems_in_file};
 use crate::testing::assert_near;
 use glam::{DVec2, dvec2};
 
@@ -24,11 +24,11 @@ Angle 5
 Axiom [F]|F]
 }";
 
-fn all_entries() -> Vec<Entry> {
-    entries(&Text::new("x.l", FILE))
+fn all_entries() -> Vec<LSystemEntry> {
+    systems_in_file(&SourceText::new("x.l", FILE))
 }
 
-fn translation(name: &str) -> Result<Text, Problem> {
+fn translation(name: &str) -> Result<SourceText, Problem> {
     let entry = all_entries().into_iter().find(|entry| entry.name == name);
     entry.unwrap().source
 }

@@ -1,7 +1,7 @@
 //! Short ways to parse, derive and draw.
 
-use crate::files::{Problem, Text};
-use crate::lsystem::{Derivation, Drawing, LSystems, Request, System, derive};
+use crate::files::{Problem, SourceText};
+use crate::lsystem::{Derivation, DerivationRequest, Drawing, LSystem, LSystemLibrary, derive};
 use crate::progress::Progress;
 use std::collections::BTreeMap;
 
@@ -13,25 +13,27 @@ pub const SEED: u64 = 1;
 const DECIMALS: i32 = 6;
 
 /// Parses a text with no constants overridden.
-pub fn parse(source: &str) -> Result<System, Problem> {
-    System::parse(&Text::new(FILE_NAME, source), &BTreeMap::new())
+pub fn parse(source: &str) -> Result<LSystem, Problem> {
+    LSystem::parse(&SourceText::new(FILE_NAME, source), &BTreeMap::new())
 }
 
 /// A bundled system with some constants overridden, set to derive `steps` steps.
-pub fn bundled(name: &str, constants: &[(&str, f64)], steps: u32) -> System {
-    let system = LSystems::default().system(name, constants).unwrap();
-    System { steps, ..system }
+pub fn bundled(name: &str, constants: &[(&str, f64)], steps: u32) -> LSystem {
+    let system = LSystemLibrary::default()
+        .parse_system(name, constants)
+        .unwrap();
+    LSystem { steps, ..system }
 }
 
 /// A derivation that must succeed.
-pub fn derived(system: &System, request: Request) -> Derivation {
+pub fn derived(system: &LSystem, request: DerivationRequest) -> Derivation {
     derive(system, request, &Progress::default()).unwrap()
 }
 
 /// The string of a system after some steps, as text.
-pub fn text_after(system: &System, steps: u32) -> String {
-    let string = derived(system, Request::new(steps, SEED)).word;
-    system.spell(&string, 0..usize::MAX, DECIMALS)
+pub fn text_after(system: &LSystem, steps: u32) -> String {
+    let string = derived(system, DerivationRequest::new(steps, SEED)).string;
+    system.format_modules(&string, 0..usize::MAX, DECIMALS)
 }
 
 /// The same for the text of a system.
@@ -40,6 +42,6 @@ pub fn derive_text(source: &str, steps: u32) -> String {
 }
 
 /// The drawing of a system after its own number of steps.
-pub fn drawn(system: &System) -> Drawing {
-    system.drawing(SEED, &Progress::default()).unwrap()
+pub fn drawn(system: &LSystem) -> Drawing {
+    system.derive_and_draw(SEED, &Progress::default()).unwrap()
 }

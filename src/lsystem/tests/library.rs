@@ -1,42 +1,45 @@
 //! Systems are found, added, exported and swept by name.
 
 use crate::files::ProblemKind;
-use crate::lsystem::{LSystems, sweep_curves};
+use crate::lsystem::{LSystemLibrary, sweep_curves};
 
 /// A library whose system "mine" has this text.
-fn library_with(source: &str) -> LSystems {
-    let mut library = LSystems::default();
-    library.adopt("mine", source);
+fn library_with(source: &str) -> LSystemLibrary {
+    let mut library = LSystemLibrary::default();
+    library.add_system("mine", source);
     library
 }
 
 #[test]
 fn an_unknown_system_is_an_unknown_name() {
-    let problem = LSystems::default().source("dragn").unwrap_err();
+    let problem = LSystemLibrary::default().source("dragn").unwrap_err();
     assert_eq!(problem.kind, ProblemKind::UnknownName);
 }
 
 #[test]
 fn a_new_system_hides_no_other() {
-    let mut library = LSystems::default();
-    assert_eq!(library.adopt("dragon", "axiom: F"), "dragon 2");
-    assert_eq!(library.adopt("dragon", "axiom: FF"), "dragon 3");
+    let mut library = LSystemLibrary::default();
+    assert_eq!(library.add_system("dragon", "axiom: F"), "dragon 2");
+    assert_eq!(library.add_system("dragon", "axiom: FF"), "dragon 3");
 }
 
 #[test]
 fn the_same_text_is_not_added_twice() {
-    assert_eq!(library_with("axiom: F").adopt("mine", "axiom: F"), "mine");
+    assert_eq!(
+        library_with("axiom: F").add_system("mine", "axiom: F"),
+        "mine"
+    );
 }
 
 #[test]
 fn an_export_has_the_changed_constants_and_steps_written_in() {
     let mut library = library_with("const a = 1 + 1  # Long\nsteps: 2\naxiom: F(a)");
-    let mut overrides = library.tuned("mine");
+    let mut overrides = library.overrides("mine");
     overrides.constants.insert("a".to_owned(), 0.5);
     overrides.steps = Some(7);
-    library.set_tuned("mine", overrides);
+    library.set_overrides("mine", overrides);
     let expected = "const a = 0.5  # Long\naxiom: F(a)\nsteps: 7\n";
-    assert_eq!(library.file_text("mine").unwrap(), expected);
+    assert_eq!(library.export_text("mine").unwrap(), expected);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Runes can be told apart, and those of a family share strokes.
 
-use crate::lsystem::{Alphabet, LSystems, Rune};
+use crate::lsystem::{Alphabet, LSystemLibrary, Rune};
 use crate::picture::{Bounds, Framing, Mark, Picture, Rgb, Stroke, rasterise};
 use crate::progress::Progress;
 use glam::vec2;
@@ -23,7 +23,7 @@ fn alphabet(seed: u64) -> Alphabet {
     let words = lexicon
         .iter()
         .map(|(word, family)| (word.as_str(), family.as_str()));
-    Alphabet::new(&LSystems::default(), words, seed).unwrap()
+    Alphabet::new(&LSystemLibrary::default(), words, seed).unwrap()
 }
 
 /// Whether each pixel is inked, when the rune is drawn 32 pixels high.

@@ -12,9 +12,9 @@ pub fn outline(mark: &Mark, framing: &Framing) -> Option<Path> {
     match mark {
         Mark::Fill { polygons, .. } => polygons_outline(polygons, framing),
         Mark::Label { text, at, size, .. } => {
-            text_outline(text, framing.pixel(*at), size * framing.scale)
+            text_outline(text, framing.point_to_pixel(*at), size * framing.scale)
         }
-        Mark::Strokes(_) | Mark::Lattice { .. } => None,
+        Mark::Strokes(_) | Mark::HeatMap { .. } => None,
     }
 }
 
@@ -36,7 +36,7 @@ pub fn draw(band: &mut Band, outline: &Path, Rgb([red, green, blue]): Rgb) {
 fn polygons_outline(polygons: &[Vec<Vec2>], framing: &Framing) -> Option<Path> {
     let mut path = PathBuilder::new();
     for polygon in polygons {
-        let mut corners = polygon.iter().map(|corner| framing.pixel(*corner));
+        let mut corners = polygon.iter().map(|corner| framing.point_to_pixel(*corner));
         let Some(first) = corners.next() else {
             continue;
         };

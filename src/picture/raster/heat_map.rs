@@ -13,7 +13,7 @@ pub fn draw(band: &mut Band, side: usize, colours: &[Rgb], bounds: Bounds, frami
     for (y, row) in rows.zip(band.pixels.chunks_mut(band.width)) {
         for (x, pixel) in row.iter_mut().enumerate() {
             let pixel_centre = vec2(x as f32, y as f32) + 0.5;
-            let point = framing.point(pixel_centre);
+            let point = framing.pixel_to_point(pixel_centre);
             let in_cells = (point - bounds.min) / bounds.size() * cells_per_side;
             let is_on_grid =
                 in_cells.min_element() >= 0.0 && in_cells.max_element() < cells_per_side;
@@ -27,9 +27,9 @@ pub fn draw(band: &mut Band, side: usize, colours: &[Rgb], bounds: Bounds, frami
 /// The colour at a position that is measured in cells from the grid's bottom left corner.
 fn colour_at(in_cells: Vec2, side: usize, colours: &[Rgb]) -> Rgb {
     let blend_along_row = |left: usize| {
-        let right_colour = colours[left + 1].encoded();
+        let right_colour = colours[left + 1].gamma_encoded();
         colours[left]
-            .encoded()
+            .gamma_encoded()
             .lerp(right_colour, in_cells.x.fract())
     };
     let bottom_left = in_cells.y as usize * side + in_cells.x as usize;

@@ -91,7 +91,7 @@ fn draw_mark(
                 fills::draw(band, outline, *colour);
             }
         }
-        Mark::Lattice {
+        Mark::HeatMap {
             side,
             colours,
             bounds,

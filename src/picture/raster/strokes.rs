@@ -66,8 +66,8 @@ struct PixelCapsule {
 
 impl PixelCapsule {
     fn new(stroke: &Stroke, framing: &Framing, min_radius: f32) -> Self {
-        let from = framing.pixel(stroke.from);
-        let to = framing.pixel(stroke.to);
+        let from = framing.point_to_pixel(stroke.from);
+        let to = framing.point_to_pixel(stroke.to);
         let along = to - from;
         let radius_in_pixels = |width: f32| (width * framing.scale / 2.0).max(min_radius);
         let [from_radius, to_radius] = stroke.widths.map(radius_in_pixels);

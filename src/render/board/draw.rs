@@ -29,8 +29,7 @@ struct ShownTile<'a> {
 
 impl Board {
     /// A scene of every tile's whole mesh, and the carriage, under the same light as the sprites.
-    // RENAME mesh_scene
-    pub fn stage(&self, renderer: &Renderer, look: &Look) -> RenderScene {
+    pub fn mesh_scene(&self, renderer: &Renderer, look: &Look) -> RenderScene {
         let mut instances = Vec::new();
         let mut boxes = Vec::new();
         for shown in shown_tiles(&self.tiles, self.travel.camera_focus()) {
@@ -64,7 +63,7 @@ impl Board {
         let window = self.window();
         let haze = self.haze(&conditions.look);
         let hdr = self.compositor.draw(renderer, &sprites, &window, haze);
-        self.screen.set_picture(renderer, hdr);
+        self.view.set_picture(renderer, hdr);
         true
     }
 
@@ -74,7 +73,10 @@ impl Board {
 
     fn carriage_pose(&self) -> CarriagePose {
         CarriagePose {
-            contacts: self.travel.contacts().map(|position| self.ground(position)),
+            contacts: self
+                .travel
+                .contacts()
+                .map(|position| self.ground_at(position)),
             odometer: self.travel.odometer(),
             pace: self.travel.pace(),
         }

@@ -20,7 +20,7 @@ mod store;
 mod tile;
 mod update;
 
-pub use settings::Scenery;
+pub use settings::BoardSettings;
 pub use state::Board;
 
 #[cfg(test)]

@@ -2,14 +2,13 @@
 
 use crate::land::{Site, site_terrain};
 use crate::lsystem::Alphabet;
-use crate::render::quality::Quality;
+use crate::render::quality::RenderQuality;
 use crate::shared::Shared;
 use crate::terrain::{Field, Terrain};
 
 /// All that decides a tile's model, apart from its site. When it changes, every tile is remeshed.
 #[derive(Clone, Debug, PartialEq)]
-// RENAME BoardSettings
-pub struct Scenery {
+pub struct BoardSettings {
     /// The terrain on which each site varies. Its own landmark is not used.
     pub terrain: Terrain,
     /// The runes that markers bear, if any.
@@ -17,10 +16,10 @@ pub struct Scenery {
     /// The width of a rune's strokes, as a share of its height.
     pub rune_weight: f32,
     /// How finely tiles are meshed and shaded.
-    pub quality: Quality,
+    pub quality: RenderQuality,
 }
 
-impl Scenery {
+impl BoardSettings {
     /// The field of the tile at a site.
     pub(super) fn field_at(&self, site: &Site) -> Field {
         Field::new(&site_terrain(&self.terrain, site), site.seed)

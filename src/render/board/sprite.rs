@@ -36,7 +36,7 @@
 
 use super::outline::{Octagon, SpriteOutline};
 use super::projection::{BoardProjection, BoardWindow};
-use crate::render::quality::Quality;
+use crate::render::quality::RenderQuality;
 use crate::render::renderer::Renderer;
 use crate::render::scene::RenderScene;
 use crate::render::shading::{DeferredShading, ShadeRequest};
@@ -74,7 +74,7 @@ impl Sprite {
         scene: &RenderScene,
         extent: &SpriteExtent,
         projection: BoardProjection,
-        quality: Quality,
+        quality: RenderQuality,
     ) -> Self {
         let points = extent.points.iter().copied();
         let whole = Octagon::around(points.clone(), projection);

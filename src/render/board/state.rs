@@ -6,7 +6,7 @@ use super::projection::BoardWindow;
 use super::store::TileStore;
 use crate::land::{Travel, ground_at};
 use crate::render::camera::Camera;
-use crate::render::view::Screen;
+use crate::render::view::RenderView;
 use glam::{UVec2, Vec2, Vec3, vec3};
 
 /// The centre tile and the six round it.
@@ -14,14 +14,13 @@ const PLAYABLE_TILES: usize = 7;
 
 /// The picture of the board and the carriage.
 ///
-/// On each frame, call [`Self::aim`], [`Self::advance`] and [`Self::draw`], and then finish
-/// [`Self::screen`]. For an export, call [`Self::aim`] and [`Self::mesh_all`], and then render
-/// [`Self::stage`] with [`Self::camera`].
+/// On each frame, call [`Self::set_destination`], [`Self::advance`] and [`Self::draw`], and then
+/// finish [`Self::view`]. For an export, call [`Self::set_destination`] and [`Self::mesh_all`], and
+/// then render [`Self::mesh_scene`] with [`Self::camera`].
 #[derive(Default)]
 pub struct Board {
     /// Holds the HDR picture that was last drawn, ready to be finished.
-    // RENAME view
-    pub screen: Screen,
+    pub view: RenderView,
     pub(super) tiles: TileStore,
     pub(super) travel: Travel,
     /// There are none until the board is first told what to show.
@@ -53,8 +52,7 @@ impl Board {
     }
 
     /// The point of the ground with this x and z, which are measured from the carriage's tile.
-    // RENAME ground_at
-    pub fn ground(&self, position: Vec2) -> Vec3 {
+    pub fn ground_at(&self, position: Vec2) -> Vec3 {
         let centre = self.tiles.centre;
         let meshed = self.tiles.meshed.iter();
         let fields = meshed.map(|(hex, tile)| (hex.position_from(centre), &tile.field));

@@ -2,7 +2,7 @@
 //! background, and drops the rest.
 
 use super::island;
-use super::settings::Scenery;
+use super::settings::BoardSettings;
 use super::tile::BoardTile;
 use crate::land::{Hex, Site, hexes_within};
 use crate::render::gpu::Gpu;
@@ -47,7 +47,7 @@ pub struct TileStore {
     /// The tile that the carriage is on or bound for.
     pub centre: Hex,
     /// What tiles should be made with. There is none until the board is first told what to show.
-    pub settings: Option<Shared<Scenery>>,
+    pub settings: Option<Shared<BoardSettings>>,
     /// Nearest first, so the first is the centre.
     pub wanted: Vec<WantedTile>,
     /// A tile that is out of date stays here until another has been meshed in its place.

@@ -1,6 +1,6 @@
 //! One tile of the board: its field, its model, and the sprite that stands in for it.
 
-use super::settings::Scenery;
+use super::settings::BoardSettings;
 use super::sprite::Sprite;
 use crate::land::{Hex, Site, TO_CAMERA, site_terrain};
 use crate::progress::Progress;
@@ -9,11 +9,11 @@ use crate::render::gpu::Gpu;
 use crate::render::inscription::{RuneStyle, bears_runes, inscribe};
 use crate::render::model::Model;
 use crate::render::model_builder::ModelBuilder;
-use crate::render::quality::Quality;
+use crate::render::quality::RenderQuality;
 use crate::render::scene::{ModelInstance, Visibility};
 use crate::render::vertex::InstanceAttributes;
 use crate::shared::Shared;
-use crate::terrain::{Field, Material, Mesh, Terrain, mesh};
+use crate::terrain::{Field, Material, Mesh, Terrain, mesh_field};
 use glam::{Vec3, vec3};
 
 /// The middle of a tile's floor, in the coordinates of its field and its model.
@@ -31,7 +31,7 @@ pub struct BoardTile {
     /// The site that it was made for.
     pub site: Site,
     /// The settings that it was made with.
-    pub settings: Shared<Scenery>,
+    pub settings: Shared<BoardSettings>,
     pub field: Field,
     model: Model,
     /// The landmark alone, for the shadow that it throws on other tiles.
@@ -50,7 +50,7 @@ pub struct BoardTile {
 
 impl BoardTile {
     /// Meshes the tile at a site. It is slow, and is run in the background.
-    pub fn new(gpu: &Gpu, site: Site, settings: Shared<Scenery>) -> Self {
+    pub fn new(gpu: &Gpu, site: Site, settings: Shared<BoardSettings>) -> Self {
         let terrain = site_terrain(&settings.terrain, &site);
         let field = Field::new(&terrain, site.seed);
         let mut mesh = shaded_mesh(&terrain, &field, settings.quality);
@@ -97,7 +97,11 @@ impl BoardTile {
             attributes: InstanceAttributes {
                 offset: origin - FLOOR_MIDDLE,
                 northness: self.site.northness,
-                deadness: if self.site.is_dead() { 1.0 } else { 0.0 },
+                deadness: if self.site.has_dead_ground() {
+                    1.0
+                } else {
+                    0.0
+                },
                 fade,
             },
             visibility: Visibility::Full,
@@ -118,7 +122,7 @@ impl BoardTile {
     }
 }
 
-fn shaded_mesh(terrain: &Terrain, field: &Field, quality: Quality) -> Mesh {
+fn shaded_mesh(terrain: &Terrain, field: &Field, quality: RenderQuality) -> Mesh {
     let most_resolution = if field.shapes.is_empty() {
         quality.budget().bare_tile_resolution
     } else {
@@ -126,7 +130,8 @@ fn shaded_mesh(terrain: &Terrain, field: &Field, quality: Quality) -> Mesh {
     };
     let resolution = terrain.resolution.min(most_resolution);
     // Meshing fails only when it is cancelled, and nothing can cancel this.
-    let mesh = mesh(field, terrain.mesher, resolution, &Progress::default()).unwrap_or_default();
+    let mesh =
+        mesh_field(field, terrain.mesher, resolution, &Progress::default()).unwrap_or_default();
     mesh.shaded(terrain.normals)
 }
 

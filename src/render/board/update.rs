@@ -3,7 +3,7 @@
 use super::baking::BakeConditions;
 use super::island;
 use super::projection::BoardProjection;
-use super::settings::Scenery;
+use super::settings::BoardSettings;
 use super::state::Board;
 use crate::land::{Direction, Hex, Obstacles, Site};
 use crate::preset::Look;
@@ -22,12 +22,11 @@ const SOFTWARE_BAKES_WHILE_DRIVING: usize = 1;
 impl Board {
     /// Says what to show, in a picture of `size` pixels. The carriage drives to `hex` if that is
     /// one move on, and otherwise appears there. `site_at` says what stands on any tile.
-    // RENAME set_destination
-    pub fn aim(
+    pub fn set_destination(
         &mut self,
         hex: Hex,
         site_at: impl Fn(Hex) -> Site,
-        settings: &Scenery,
+        settings: &BoardSettings,
         look: &Look,
         size: [u32; 2],
     ) {

@@ -130,7 +130,7 @@ impl<'a> Etcher<'a> {
         // A rune runs from y = 0 to 1, and is centred on x = 0.
         let from_centre = self.right * point.x + self.canvas.up * (point.y - 0.5);
         let start = self.canvas.centre + from_centre * self.canvas.rune_height;
-        let (position, shape) = self.field.hit(start, self.inward, self.reach)?;
+        let (position, shape) = self.field.raycast(start, self.inward, self.reach)?;
         (shape == self.canvas.shape).then_some(position)
     }
 

@@ -4,7 +4,7 @@ use super::support::{RENDERER, alphabet, export, read};
 use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::render::scene::RenderScene;
-use crate::render::{Camera, Quality, Screen, Tile};
+use crate::render::{Camera, RenderQuality, RenderView, TileModel};
 use image::{Rgba, RgbaImage};
 use std::sync::LazyLock;
 
@@ -21,7 +21,7 @@ fn tile_across_seam() -> (RenderScene, Camera) {
     preset.view.pan.x = -2.3;
     preset.view.turn = 0.0;
     let alphabet = alphabet(&preset);
-    let tile = Tile::build(
+    let tile = TileModel::build(
         &RENDERER.gpu,
         &preset,
         Some(&alphabet),
@@ -29,14 +29,14 @@ fn tile_across_seam() -> (RenderScene, Camera) {
     )
     .unwrap();
     let camera = Camera::orbiting(&preset.view, WIDTH as f32 / HEIGHT as f32);
-    (tile.stage(&preset.look), camera)
+    (tile.scene(&preset.look), camera)
 }
 
 static TRANSPARENT_EXPORT: LazyLock<RgbaImage> = LazyLock::new(|| {
     let (scene, camera) = tile_across_seam();
     let transparent = true;
     let progress = Progress::default();
-    let image = RENDERER.photograph((&scene, &camera), SIZE, None, transparent, &progress);
+    let image = RENDERER.render_image((&scene, &camera), SIZE, None, transparent, &progress);
     image.unwrap()
 });
 
@@ -60,7 +60,13 @@ fn mean_difference(first: &RgbaImage, second: &RgbaImage) -> f64 {
 #[ignore = "needs a graphics adapter"]
 fn an_export_in_pieces_matches_the_viewport() {
     let (scene, camera) = tile_across_seam();
-    let viewport = read(&Screen::default().show(&RENDERER, &scene, &camera, SIZE, Quality::High));
+    let viewport = read(&RenderView::default().draw_scene(
+        &RENDERER,
+        &scene,
+        &camera,
+        SIZE,
+        RenderQuality::High,
+    ));
     assert!(mean_difference(&viewport, &export(&scene, &camera, SIZE)) < 0.5);
 }
 

@@ -2,7 +2,7 @@
 
 use super::support::{RENDERER, default_camera, empty_scene, plain_look, read};
 use crate::picture::Rgb;
-use crate::render::{Quality, Screen, Strain};
+use crate::render::{EyeStrain, RenderQuality, RenderView};
 use crate::shared::Shared;
 use image::{GrayImage, Luma};
 
@@ -23,18 +23,18 @@ const ON_BEAT: f32 = 1.0;
 /// By how much a pixel's red exceeds its green.
 fn redness(intensity: f32, beat: f32, pixel: (u32, u32)) -> i32 {
     let look = plain_look();
-    let mut view = Screen::default();
-    view.show(
+    let mut view = RenderView::default();
+    view.draw_scene(
         &RENDERER,
         &empty_scene(&look),
         &default_camera(),
         [SIDE, SIDE],
-        Quality::Low,
+        RenderQuality::Low,
     );
     let mut map = GrayImage::new(SIDE, SIDE);
     map[VESSEL] = Luma([255]);
-    let strain = Strain {
-        map: Shared::new(map),
+    let strain = EyeStrain {
+        vessel_map: Shared::new(map),
         colour: Rgb::hex(0xff0000),
         intensity,
         beat,

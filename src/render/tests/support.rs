@@ -50,7 +50,7 @@ pub fn alphabet(preset: &Preset) -> Alphabet {
 /// An opaque export of a scene.
 pub fn export(scene: &RenderScene, camera: &Camera, size: [u32; 2]) -> RgbaImage {
     let transparent = false;
-    let image = RENDERER.photograph(
+    let image = RENDERER.render_image(
         (scene, camera),
         size,
         None,

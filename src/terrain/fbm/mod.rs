@@ -1,8 +1,9 @@
 //! The noise that roughens the ground, sixteen points at a time, with its true gradient and bounds.
 //!
 //! FBM (fractional Brownian motion) is a sum of octaves: layers of simplex noise, each finer and
-//! weaker than the last. The `noise` crate defines its values, and `Field::ground` asks that crate
-//! for them one at a time. The mesher needs more, so this module computes the same function again:
+//! weaker than the last. The `noise` crate defines its values, and `Field::ground_value` asks that
+//! crate for them one at a time. The mesher needs more, so this module computes the same function
+//! again:
 //!
 //! - for a whole [`PointBatch`] at once, with vector instructions;
 //! - one [`Octave`] at a time, so that a point can drop out as soon as its sign is known;

@@ -2,8 +2,7 @@
 
 /// The term of the field that decides its value at some point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// RENAME FieldTerm
-pub enum Part {
+pub enum FieldTerm {
     /// The rough ground.
     Ground,
     /// The hexagon's six walls.
@@ -18,8 +17,7 @@ pub enum Part {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Facet {
     /// The term whose surface this is.
-    // RENAME term
-    pub part: Part,
+    pub term: FieldTerm,
     /// Which of that term's faces it is. A thorn's side is 0, as is the only face of a smooth term.
     pub face: u8,
 }

@@ -32,8 +32,7 @@ pub fn wall_distance(x: f32, z: f32) -> f32 {
 }
 
 /// Hex(p): how far out a point is, from 0 in the middle of the tile to 1 at its walls.
-// RENAME hexagon_norm
-pub fn hex(x: f32, z: f32) -> f32 {
+pub fn hexagon_norm(x: f32, z: f32) -> f32 {
     wall_distance(x, z) / APOTHEM + 1.0
 }
 

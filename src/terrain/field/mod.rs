@@ -19,8 +19,8 @@
 //! ```
 //!
 //! The shapes come after the walls, so they may lean out of the tile. Each step keeps one of its
-//! two inputs, so the result is always exactly one term, a [`Part`]. That term gives the surface
-//! its normal and its material.
+//! two inputs, so the result is always exactly one term, a [`FieldTerm`]. That term gives the
+//! surface its normal and its material.
 //!
 //! docs/terrain.md writes the field as f, solid below the isovalue c. Values here are f − c.
 //!
@@ -40,8 +40,8 @@
 mod facet;
 mod hexagon;
 
-pub use facet::{Facet, Part};
-pub use hexagon::{APOTHEM, hex, wall_distance};
+pub use facet::{Facet, FieldTerm};
+pub use hexagon::{APOTHEM, hexagon_norm, wall_distance};
 
 use super::settings::{Noise, Terrain};
 use super::shape::{Material, Shape};
@@ -81,7 +81,7 @@ pub struct Field {
 impl Field {
     /// The field of the selected landmark on the ground of this seed.
     pub fn new(terrain: &Terrain, seed: u64) -> Self {
-        let (shapes, roughness) = terrain.shapes(seed);
+        let (shapes, roughness) = terrain.shapes_and_roughness(seed);
         let noise = Noise {
             amplitude: terrain.noise.amplitude * roughness,
             ..terrain.noise.clone()
@@ -127,36 +127,34 @@ impl Field {
     }
 
     /// The ground's term alone: roughly how far above the bare ground a point is.
-    // RENAME ground_value
-    pub fn ground(&self, point: Vec3) -> f32 {
+    pub fn ground_value(&self, point: Vec3) -> f32 {
         let noise = self.fbm.get(point.as_dvec3().to_array()) as f32;
         point.y + self.noise.amplitude * noise - self.isovalue
     }
 
     /// The field at a point, negative where it is solid. Every term is evaluated.
     pub fn value(&self, point: Vec3) -> f32 {
-        let (value, _) = self.value_and_part(point);
+        let (value, _) = self.value_and_term(point);
         value
     }
 
     /// The field at a point, and the term that decides it.
-    // RENAME value_and_term
-    pub(super) fn value_and_part(&self, point: Vec3) -> (f32, Part) {
+    pub(super) fn value_and_term(&self, point: Vec3) -> (f32, FieldTerm) {
         let mut deciding = DecidingTerm {
-            value: self.ground(point),
-            term: Part::Ground,
+            value: self.ground_value(point),
+            term: FieldTerm::Ground,
         };
-        deciding.intersect(wall_distance(point.x, point.z), Part::Wall);
+        deciding.intersect(wall_distance(point.x, point.z), FieldTerm::Wall);
         for (index, solid) in self.solids.iter().enumerate() {
             let distance = solid.distance(point);
-            let term = Part::Solid(index as u16);
+            let term = FieldTerm::Solid(index as u16);
             if solid.carve {
                 deciding.intersect(-distance, term);
             } else {
                 deciding.unite(distance, term);
             }
         }
-        deciding.intersect(-point.y, Part::Floor);
+        deciding.intersect(-point.y, FieldTerm::Floor);
         (deciding.value, deciding.term)
     }
 
@@ -164,14 +162,18 @@ impl Field {
     ///
     /// `ground_slope` is the gradient of the ground's term there.
     #[inline]
-    // RENAME normal_and_facet
-    pub(super) fn surface(&self, term: Part, point: Vec3, ground_slope: Vec3) -> (Vec3, Facet) {
+    pub(super) fn normal_and_facet(
+        &self,
+        term: FieldTerm,
+        point: Vec3,
+        ground_slope: Vec3,
+    ) -> (Vec3, Facet) {
         let only_face = |normal: Vec3| Face { normal, number: 0 };
         let face = match term {
-            Part::Ground => only_face(ground_slope.normalize_or(Vec3::Y)),
-            Part::Floor => only_face(Vec3::NEG_Y),
-            Part::Wall => nearest_wall(point),
-            Part::Solid(index) => {
+            FieldTerm::Ground => only_face(ground_slope.normalize_or(Vec3::Y)),
+            FieldTerm::Floor => only_face(Vec3::NEG_Y),
+            FieldTerm::Wall => nearest_wall(point),
+            FieldTerm::Solid(index) => {
                 let solid = &self.solids[usize::from(index)];
                 let mut face = solid.nearest_face(point);
                 if solid.carve {
@@ -182,18 +184,18 @@ impl Field {
             }
         };
         let facet = Facet {
-            part: term,
+            term,
             face: face.number,
         };
         (face.normal, facet)
     }
 
     /// What a term's surface is made of.
-    pub(super) fn material(&self, term: Part) -> Material {
+    pub(super) fn material(&self, term: FieldTerm) -> Material {
         match term {
-            Part::Ground => Material::Ground,
-            Part::Wall | Part::Floor => Material::Strata,
-            Part::Solid(index) => self.solids[usize::from(index)].material,
+            FieldTerm::Ground => Material::Ground,
+            FieldTerm::Wall | FieldTerm::Floor => Material::Strata,
+            FieldTerm::Solid(index) => self.solids[usize::from(index)].material,
         }
     }
 
@@ -205,7 +207,7 @@ impl Field {
         let mut step = self.noise.amplitude / 2.0;
         for _ in 0..BISECTION_STEPS {
             // Step down from the air, and up from under the ground.
-            let above_ground = self.ground(vec3(x, height, z));
+            let above_ground = self.ground_value(vec3(x, height, z));
             height -= step.copysign(above_ground);
             step /= 2.0;
         }
@@ -232,22 +234,26 @@ impl Field {
     /// if it is one. `direction` is a unit vector.
     ///
     /// This is sphere tracing: the field's value says how far the ray can safely step.
-    // RENAME raycast
-    pub fn hit(&self, from: Vec3, direction: Vec3, reach: f32) -> Option<(Vec3, Option<usize>)> {
+    pub fn raycast(
+        &self,
+        from: Vec3,
+        direction: Vec3,
+        reach: f32,
+    ) -> Option<(Vec3, Option<usize>)> {
         let mut travelled = 0.0;
         while travelled < reach {
             let point = from + direction * travelled;
-            let (value, term) = self.value_and_part(point);
+            let (value, term) = self.value_and_term(point);
             if value < HIT_TOLERANCE {
                 let shape_index = match term {
-                    Part::Solid(index) => Some(usize::from(index)),
-                    Part::Ground | Part::Wall | Part::Floor => None,
+                    FieldTerm::Solid(index) => Some(usize::from(index)),
+                    FieldTerm::Ground | FieldTerm::Wall | FieldTerm::Floor => None,
                 };
                 return Some((point, shape_index));
             }
             travelled += match term {
-                Part::Ground => value * GROUND_STEP_SHARE,
-                Part::Wall | Part::Floor | Part::Solid(_) => value,
+                FieldTerm::Ground => value * GROUND_STEP_SHARE,
+                FieldTerm::Wall | FieldTerm::Floor | FieldTerm::Solid(_) => value,
             };
         }
         None
@@ -259,19 +265,19 @@ impl Field {
 /// In a tie, the earlier term stays.
 struct DecidingTerm {
     value: f32,
-    term: Part,
+    term: FieldTerm,
 }
 
 impl DecidingTerm {
     /// `max`: leaves solid only what is solid in the new term too.
-    fn intersect(&mut self, value: f32, term: Part) {
+    fn intersect(&mut self, value: f32, term: FieldTerm) {
         if value > self.value {
             *self = Self { value, term };
         }
     }
 
     /// `min`: adds what is solid in the new term.
-    fn unite(&mut self, value: f32, term: Part) {
+    fn unite(&mut self, value: f32, term: FieldTerm) {
         if value < self.value {
             *self = Self { value, term };
         }

@@ -74,7 +74,7 @@ impl BlackHole {
             tilt,
             ..Slab::upright(vec3(0.0, -FOOT_DEPTH, 0.0), size, turn)
         };
-        slab.of(Material::Cracked)
+        slab.made_of(Material::Cracked)
     }
 
     /// The cuts of one crack, which wanders from `origin` roughly along `bearing`.
@@ -87,7 +87,7 @@ impl BlackHole {
             let length = step.length() + CUT_OVERLAP;
             let size = vec3(length, self.height + CUT_HEADROOM, CRACK_WIDTH);
             let cut = Slab::upright(cut_start + step / 2.0, size, -cut_bearing);
-            cuts.push(cut.of(Material::Black).carved());
+            cuts.push(cut.made_of(Material::Black).carved());
             cut_start += step;
         }
         cuts

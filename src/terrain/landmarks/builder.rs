@@ -2,7 +2,7 @@
 
 use crate::dice::Dice;
 use crate::terrain::shape::Shape;
-use crate::tuning::Group;
+use crate::tuning::ParameterGroup;
 
 /// The share of its roughness that the ground keeps on a levelled site. With much more, hills
 /// would bury low work such as steps and banks.
@@ -20,7 +20,7 @@ pub enum LandmarkKind {
 }
 
 /// A landmark's parameters, which can lay out its shapes.
-pub trait LandmarkBuilder: Group {
+pub trait LandmarkBuilder: ParameterGroup {
     /// Whether it is a marker, a settlement or the door.
     fn kind() -> LandmarkKind
     where

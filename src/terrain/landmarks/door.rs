@@ -76,11 +76,11 @@ impl Door {
         let slit_size = vec3(0.026, 0.18, 0.04);
         let slit = frame.block(slit_foot, slit_size);
         vec![
-            mound.of(Material::Stone),
-            doorstep.of(Material::Concrete),
-            portal.of(Material::Concrete).with_ciphers(),
-            passage.of(Material::Black).carved(),
-            slit.of(Material::Glow).carved(),
+            mound.made_of(Material::Stone),
+            doorstep.made_of(Material::Concrete),
+            portal.made_of(Material::Concrete).with_ciphers(),
+            passage.made_of(Material::Black).carved(),
+            slit.made_of(Material::Glow).carved(),
         ]
     }
 
@@ -102,6 +102,6 @@ impl Door {
             base,
             half_angle: 6.5,
         };
-        Geometry::Thorn(thorn).of(Material::Concrete)
+        Geometry::Thorn(thorn).made_of(Material::Concrete)
     }
 }

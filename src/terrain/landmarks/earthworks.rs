@@ -41,7 +41,7 @@ impl LandmarkBuilder for Earthworks {
         let square_foot = vec3(0.0, -0.06, 0.0);
         let square_size = vec3(0.15, 0.082, 0.15);
         let square = Slab::upright(square_foot, square_size, -first_bearing);
-        let mut shapes = vec![square.of(Material::Black)];
+        let mut shapes = vec![square.made_of(Material::Black)];
 
         for bank in 0..self.count {
             let bearing = spaced_bearing(first_bearing, bank, self.count);
@@ -69,7 +69,7 @@ impl Earthworks {
             crest: 0.3,
             hip: 0.7,
         };
-        Geometry::Bank(bank).of(Material::Plaster)
+        Geometry::Bank(bank).made_of(Material::Plaster)
     }
 }
 

@@ -55,7 +55,7 @@ impl LandmarkBuilder for Blocks {
             };
             shapes.push(Shape {
                 inscribed: centre.z > INSCRIBED_SOUTH_OF,
-                ..block.of(Material::Black)
+                ..block.made_of(Material::Black)
             });
         }
         shapes

@@ -75,10 +75,10 @@ fn house(frame: &BuildingFrame, width: f32, eaves_height: f32) -> [Shape; 4] {
     let roof_width = depth + 0.026;
     let roof = frame.roof(eaves_height, half_ridge, roof_width);
     [
-        walls.of(Material::Plaster),
-        window.of(Material::Lamp).carved(),
-        door.of(Material::Wood).carved(),
-        roof.of(Material::Thatch),
+        walls.made_of(Material::Plaster),
+        window.made_of(Material::Lamp).carved(),
+        door.made_of(Material::Wood).carved(),
+        roof.made_of(Material::Thatch),
     ]
 }
 
@@ -93,5 +93,5 @@ fn haystack(bearing: f32) -> Shape {
         base,
         half_angle: 27.0,
     };
-    Geometry::Thorn(cone).of(Material::Thatch)
+    Geometry::Thorn(cone).made_of(Material::Thatch)
 }

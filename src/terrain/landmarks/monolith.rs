@@ -65,10 +65,10 @@ impl LandmarkBuilder for Monolith {
                 let margin = LOWEST_STEP_MARGIN - STEP_NARROWING * step as f32;
                 let height = LOWEST_STEP_HEIGHT + STEP_RISE * step as f32;
                 let step_size = vec3(self.width + margin, height, thickness + margin);
-                shapes.push(Slab::upright(FOOT, step_size, turn).of(Material::Concrete));
+                shapes.push(Slab::upright(FOOT, step_size, turn).made_of(Material::Concrete));
             }
         }
-        shapes.push(slab.of(Material::Concrete).with_ciphers());
+        shapes.push(slab.made_of(Material::Concrete).with_ciphers());
         shapes
     }
 

@@ -15,7 +15,7 @@ pub fn concrete_thorn(base: Vec3, apex: Vec3, half_angle: f32) -> Shape {
         base,
         half_angle: half_angle.clamp(1.0, 30.0),
     };
-    Geometry::Thorn(thorn).of(Material::Concrete)
+    Geometry::Thorn(thorn).made_of(Material::Concrete)
 }
 
 /// A building's own coordinates: x runs along its front, y is up, and the front faces +z.

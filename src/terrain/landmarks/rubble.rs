@@ -55,7 +55,7 @@ impl Rubble {
             tube: self.moat,
             ..Torus::default()
         };
-        Geometry::Torus(ring).of(Material::Strata).carved()
+        Geometry::Torus(ring).made_of(Material::Strata).carved()
     }
 
     /// A black pyramid under the rocks, which holds them up and looks like shadow between them.
@@ -66,7 +66,7 @@ impl Rubble {
             taper: 0.85,
             ..Slab::upright(foot, size, 0.0)
         };
-        pyramid.of(Material::Black)
+        pyramid.made_of(Material::Black)
     }
 
     /// The `index`th rock, counting from the top of the conical heap down to its rim.
@@ -95,6 +95,6 @@ impl Rubble {
             taper,
             ..Slab::upright(foot, vec3(width, height, thickness), turn)
         };
-        rock.of(material)
+        rock.made_of(material)
     }
 }

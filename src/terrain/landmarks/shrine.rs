@@ -77,11 +77,11 @@ impl Shrine {
             half_angle: 10.0,
         });
         vec![
-            plinth.of(Material::Stone),
-            walls.of(Material::Plaster),
-            niche.of(Material::Lamp).carved(),
-            roof.of(Material::Wood),
-            spire.of(Material::Wood),
+            plinth.made_of(Material::Stone),
+            walls.made_of(Material::Plaster),
+            niche.made_of(Material::Lamp).carved(),
+            roof.made_of(Material::Wood),
+            spire.made_of(Material::Wood),
         ]
     }
 }
@@ -96,5 +96,5 @@ fn standing_stone(bearing: f32, dice: &mut Dice) -> Shape {
         tilt: dice.spread(9.0),
         ..Slab::upright(foot, size, SOUTH - bearing)
     };
-    stone.of(Material::Stone)
+    stone.made_of(Material::Stone)
 }

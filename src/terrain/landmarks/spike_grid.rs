@@ -55,7 +55,7 @@ impl LandmarkBuilder for SpikeGrid {
         let turn = dice.spread(MAX_TURN);
         let plate_size = vec3(PLATE_WIDTH, PLATE_HEIGHT, PLATE_WIDTH);
         let plate = Slab::upright(vec3(0.0, -PLATE_DEPTH, 0.0), plate_size, turn);
-        let mut shapes = vec![plate.of(Material::Concrete)];
+        let mut shapes = vec![plate.made_of(Material::Concrete)];
 
         // All the openings come first, so that none of them cuts a leaning spike.
         let centres = grid_centres(self.side, GRID_WIDTH);
@@ -64,7 +64,7 @@ impl LandmarkBuilder for SpikeGrid {
         for &centre in &centres {
             let foot = turned(centre, turn).with_y(OPENING_FLOOR);
             let opening = Slab::upright(foot, opening_size, turn);
-            shapes.push(opening.of(Material::Black).carved());
+            shapes.push(opening.made_of(Material::Black).carved());
         }
 
         let spike_radius = opening_width * SPIKE_RADIUS_SHARE;

@@ -58,7 +58,7 @@ impl Well {
         let water_width = self.radius * 1.6;
         let water_size = vec3(water_width, 0.068, water_width);
         let water = frame.block(Vec3::Y * -FOOT_DEPTH, water_size);
-        let mut shapes = vec![water.of(Material::Water)];
+        let mut shapes = vec![water.made_of(Material::Water)];
         for height in COURSE_HEIGHTS {
             let course = Torus {
                 centre: frame.point(Vec3::Y * height),
@@ -66,7 +66,7 @@ impl Well {
                 tube: 0.022,
                 ..Torus::default()
             };
-            shapes.push(Geometry::Torus(course).of(Material::Stone));
+            shapes.push(Geometry::Torus(course).made_of(Material::Stone));
         }
         shapes
     }
@@ -83,9 +83,9 @@ impl Well {
         let roof_width = 0.1;
         let roof = frame.roof(self.height, half_ridge, roof_width);
         [
-            left_post.of(Material::Wood),
-            right_post.of(Material::Wood),
-            roof.of(Material::Thatch),
+            left_post.made_of(Material::Wood),
+            right_post.made_of(Material::Wood),
+            roof.made_of(Material::Thatch),
         ]
     }
 }
@@ -101,7 +101,10 @@ fn trough(well_frame: &BuildingFrame, dice: &mut Dice) -> [Shape; 2] {
     let water_level = 0.025;
     let hollow_size = vec3(0.09, 0.04, 0.034);
     let hollow = frame.block(Vec3::Y * water_level, hollow_size);
-    [body.of(Material::Wood), hollow.of(Material::Water).carved()]
+    [
+        body.made_of(Material::Wood),
+        hollow.made_of(Material::Water).carved(),
+    ]
 }
 
 /// A half-buried ball of stone.
@@ -112,5 +115,5 @@ fn boulder(dice: &mut Dice) -> Shape {
         centre: polar(BOULDER_DISTANCE, bearing, 0.0),
         radius: dice.between(0.02, 0.036),
     };
-    Geometry::Sphere(ball).of(Material::Stone)
+    Geometry::Sphere(ball).made_of(Material::Stone)
 }

@@ -18,8 +18,7 @@ pub type CutEdge = [u8; 2];
 pub type CubeCase = Vec<Vec<CutEdge>>;
 
 /// The marching-cubes case for each pattern.
-// RENAME CUBE_CASES
-pub static CUBES: LazyLock<Vec<CubeCase>> =
+pub static CUBE_CASES: LazyLock<Vec<CubeCase>> =
     LazyLock::new(|| (0..=u8::MAX).map(cube_case).collect());
 
 /// The marching-tetrahedra case for each pattern: the loops of all six tetrahedra in the cube.
@@ -60,8 +59,7 @@ fn corner_at(offset: UVec3) -> u8 {
 }
 
 /// Where the middle of an edge is in the unit cube.
-// RENAME edge_midpoint
-pub fn midpoint([from, to]: CutEdge) -> Vec3 {
+pub fn edge_midpoint([from, to]: CutEdge) -> Vec3 {
     (corner_offset(from) + corner_offset(to)).as_vec3() / 2.0
 }
 
@@ -159,8 +157,7 @@ fn tetrahedra_case(pattern: u8) -> CubeCase {
 }
 
 /// The patterns grouped by rotation and by swapping solid with empty, simplest first.
-// RENAME pattern_families
-pub fn families() -> Vec<Vec<u8>> {
+pub fn pattern_families() -> Vec<Vec<u8>> {
     let mut patterns: Vec<u8> = (0..=u8::MAX).collect();
     patterns.sort_by_key(|pattern| pattern.count_ones());
     let mut families: Vec<Vec<u8>> = Vec::new();

@@ -63,7 +63,7 @@ impl FacetedMesh {
 
     /// The finished mesh, in which each vertex has the material of its facet.
     pub fn with_materials(self, field: &Field) -> Mesh {
-        let materials = self.facets.iter().map(|facet| field.material(facet.part));
+        let materials = self.facets.iter().map(|facet| field.material(facet.term));
         Mesh {
             materials: materials.collect(),
             ..self.mesh

@@ -15,19 +15,19 @@ use super::sampler::{FieldSampler, VALUE_LIMIT_CELLS, affects_normals};
 use super::signs::find_signs;
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::fbm::{Octave, PointBatch};
-use crate::terrain::field::{Facet, Field, Part, wall_distance};
+use crate::terrain::field::{Facet, Field, FieldTerm, wall_distance};
 use glam::Vec3;
 
 /// The value of one of the field's terms at a point, and which term it is.
 #[derive(Clone, Copy)]
-struct FieldTerm {
+struct TermValue {
     value: f32,
-    part: Part,
+    part: FieldTerm,
 }
 
-impl FieldTerm {
+impl TermValue {
     #[inline]
-    fn new(value: f32, part: Part) -> Self {
+    fn new(value: f32, part: FieldTerm) -> Self {
         Self { value, part }
     }
 
@@ -55,8 +55,8 @@ impl FieldTerm {
 /// The two limits between which the other terms clamp the ground's, at one point.
 #[derive(Clone, Copy)]
 struct GroundLimits {
-    low: FieldTerm,
-    high: FieldTerm,
+    low: TermValue,
+    high: TermValue,
 }
 
 impl GroundLimits {
@@ -64,34 +64,34 @@ impl GroundLimits {
     #[inline]
     fn from_walls(point: Vec3) -> Self {
         Self {
-            low: FieldTerm::new(wall_distance(point.x, point.z), Part::Wall),
-            high: FieldTerm::new(f32::MAX, Part::Ground),
+            low: TermValue::new(wall_distance(point.x, point.z), FieldTerm::Wall),
+            high: TermValue::new(f32::MAX, FieldTerm::Ground),
         }
     }
 
     /// Extends the chain with a `max`, which cuts solid away.
     #[inline]
-    fn intersect(&mut self, term: FieldTerm) {
+    fn intersect(&mut self, term: TermValue) {
         self.low = self.low.max(term);
         self.high = self.high.max(term);
     }
 
     /// Extends the chain with a `min`, which adds solid.
     #[inline]
-    fn unite(&mut self, term: FieldTerm) {
+    fn unite(&mut self, term: TermValue) {
         self.low = self.low.min(term);
         self.high = self.high.min(term);
     }
 
     /// The term that decides the field, given the ground's value.
     #[inline]
-    fn clamp(&self, ground: f32) -> FieldTerm {
+    fn clamp(&self, ground: f32) -> TermValue {
         if ground < self.low.value {
             self.low
         } else if ground > self.high.value {
             self.high
         } else {
-            FieldTerm::new(ground, Part::Ground)
+            TermValue::new(ground, FieldTerm::Ground)
         }
     }
 }
@@ -144,7 +144,7 @@ impl<'a> FastSampler<'a> {
 
         noisy.clear();
         for (index, (&point, limits)) in points.iter().zip(limits).enumerate() {
-            limits.intersect(FieldTerm::new(-point.y, Part::Floor));
+            limits.intersect(TermValue::new(-point.y, FieldTerm::Floor));
             let flat_ground = self.flat_ground(point);
             let highest = flat_ground + self.noise_reach;
             let lowest = flat_ground - self.noise_reach;
@@ -166,12 +166,12 @@ impl<'a> FastSampler<'a> {
 
         let margin = self.value_limit;
         for (index, solid) in self.field.solids.iter().enumerate() {
-            let Some([min, max]) = solid.extent(min_z - margin, max_z + margin) else {
+            let Some([min, max]) = solid.bounds_between_z(min_z - margin, max_z + margin) else {
                 continue;
             };
             let min = min - margin;
             let max = max + margin;
-            let part = Part::Solid(index as u16);
+            let part = FieldTerm::Solid(index as u16);
             for (&point, limits) in points.iter().zip(limits.iter_mut()) {
                 let is_near =
                     point.y > min.y && point.x > min.x && point.x < max.x && point.y < max.y;
@@ -180,9 +180,9 @@ impl<'a> FastSampler<'a> {
                 }
                 let distance = solid.distance(point);
                 if solid.carve {
-                    limits.intersect(FieldTerm::new(-distance, part));
+                    limits.intersect(TermValue::new(-distance, part));
                 } else {
-                    limits.unite(FieldTerm::new(distance, part));
+                    limits.unite(TermValue::new(distance, part));
                 }
             }
         }
@@ -253,7 +253,7 @@ impl FieldSampler for FastSampler<'_> {
                 next_noisy += 1;
             }
             let part = limits.clamp(ground).part;
-            let (normal, facet) = self.field.surface(part, point, ground_slope);
+            let (normal, facet) = self.field.normal_and_facet(part, point, ground_slope);
             normals.push(normal);
             facets.push(facet);
         }

@@ -25,4 +25,4 @@ mod sharp;
 mod signs;
 mod sweep;
 
-pub use pipeline::{TimedMesh, mesh};
+pub use pipeline::{TimedMesh, mesh_field};

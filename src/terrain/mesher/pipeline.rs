@@ -12,8 +12,7 @@ use crate::terrain::settings::{Mesher, Terrain};
 use std::time::Instant;
 
 /// Meshes a field with `resolution` cells across the tile. The grid grows to hold what leans out.
-// RENAME mesh_field
-pub fn mesh(
+pub fn mesh_field(
     field: &Field,
     mesher: Mesher,
     resolution: u32,
@@ -64,7 +63,7 @@ impl TimedMesh {
         let start = Instant::now();
         let field = Field::new(terrain, seed);
         Ok(Self {
-            mesh: mesh(&field, terrain.mesher, terrain.resolution, progress)?,
+            mesh: mesh_field(&field, terrain.mesher, terrain.resolution, progress)?,
             milliseconds: start.elapsed().as_secs_f64() * 1e3,
         })
     }

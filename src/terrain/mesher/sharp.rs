@@ -37,7 +37,7 @@
 
 use super::faceted_mesh::FacetedMesh;
 use crate::dice::Dice;
-use crate::terrain::field::{Facet, Field, Part};
+use crate::terrain::field::{Facet, Field, FieldTerm};
 use crate::terrain::mesh::Mesh;
 use glam::{Mat3, Vec3, vec3};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -93,11 +93,11 @@ fn point_thorns(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
     let positions = &mut faceted.mesh.positions;
     let mut tips: Vec<Option<ThornTip>> = vec![None; field.solids.len()];
     for (vertex, facet) in faceted.facets.iter().enumerate() {
-        let Part::Solid(solid_index) = facet.part else {
+        let FieldTerm::Solid(solid_index) = facet.term else {
             continue;
         };
         let solid = &field.solids[usize::from(solid_index)];
-        let Some(cone) = solid.cone() else {
+        let Some(cone) = solid.as_cone() else {
             continue;
         };
         // Carved thorns have no needle.
@@ -105,7 +105,7 @@ fn point_thorns(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
             continue;
         }
 
-        let (along, from_axis) = cone.split(positions[vertex]);
+        let (along, from_axis) = cone.axial_coordinates(positions[vertex]);
         let along = along.max(spacing * MIN_FROM_APEX_CELLS);
         let within_cone = from_axis.clamp_length_max(cone.radius_at(along));
         positions[vertex] = cone.apex + cone.axis * along + within_cone;
@@ -173,7 +173,7 @@ fn restore_creases(faceted: &mut FacetedMesh, spacing: f32) {
             }
         }
     }
-    mesh.crease_vertices = facets.len() - swept_vertex_count;
+    mesh.crease_vertex_count = facets.len() - swept_vertex_count;
 }
 
 /// Replaces `outline` with the loop that a fan fills: [a, b, c] and [a, c, d] give a, b, c, d.
@@ -258,7 +258,7 @@ fn open_slivers(mesh: &mut Mesh, spacing: f32) {
         let reach = NUDGE_CELLS * spacing * round as f32;
         let mut found_sliver = false;
         for &triangle in &mesh.triangles {
-            let is_sliver = mesh.cross(triangle).length() < min_double_area;
+            let is_sliver = mesh.area_normal(triangle).length() < min_double_area;
             if is_sliver {
                 found_sliver = true;
                 for vertex in triangle {

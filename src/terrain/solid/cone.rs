@@ -61,8 +61,7 @@ impl Cone {
     }
 
     /// How far along the axis from the apex a point is, and its offset from the axis.
-    // RENAME axial_coordinates
-    pub fn split(&self, point: Vec3) -> (f32, Vec3) {
+    pub fn axial_coordinates(&self, point: Vec3) -> (f32, Vec3) {
         let from_apex = point - self.apex;
         let along = from_apex.dot(self.axis);
         let from_axis = from_apex - self.axis * along;
@@ -104,7 +103,7 @@ impl Cone {
     /// The signed distance to the surface, which may be understated.
     #[inline]
     pub(super) fn distance(&self, point: Vec3) -> f32 {
-        let (along, from_axis) = self.split(point);
+        let (along, from_axis) = self.axial_coordinates(point);
         let to_base = along - self.length;
         larger(self.side_distance(along, from_axis), to_base)
     }
@@ -125,7 +124,7 @@ impl Cone {
 
     /// The side or the base. On the needle too, the normal is that of the true cone.
     pub(super) fn nearest_face(&self, point: Vec3) -> Face {
-        let (along, from_axis) = self.split(point);
+        let (along, from_axis) = self.axial_coordinates(point);
         let to_base = along - self.length;
         if to_base > self.side_distance(along, from_axis) {
             return Face {

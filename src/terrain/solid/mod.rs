@@ -108,8 +108,7 @@ impl Solid {
 
     /// The lowest and highest corners of a box round the part of it that lies between two planes
     /// of z, if any part does.
-    // RENAME bounds_between_z
-    pub fn extent(&self, low_z: f32, high_z: f32) -> Option<[Vec3; 2]> {
+    pub fn bounds_between_z(&self, low_z: f32, high_z: f32) -> Option<[Vec3; 2]> {
         let bounds = self
             .cover
             .iter()
@@ -120,8 +119,7 @@ impl Solid {
     }
 
     /// Its cone, if it is a thorn.
-    // RENAME as_cone
-    pub fn cone(&self) -> Option<&Cone> {
+    pub fn as_cone(&self) -> Option<&Cone> {
         match &self.primitive {
             Primitive::Cone(cone) => Some(cone),
             Primitive::Frustum(_) | Primitive::Ring(_) => None,

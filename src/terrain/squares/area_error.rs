@@ -1,7 +1,7 @@
 //! How far the area that marching squares finds is from the true one.
 
 use super::discs::two_discs_area;
-use super::settings::{Squares, SquaresField};
+use super::settings::{SquaresField, SquaresSettings};
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::settings::Terrain;
 
@@ -16,7 +16,7 @@ const REFERENCE_RESOLUTION: usize = 512;
 const INTERPOLATED: bool = true;
 const AT_MIDPOINTS: bool = false;
 
-impl Squares {
+impl SquaresSettings {
     /// The enclosed area in closed form, where there is one.
     pub fn exact_area(&self) -> Option<f64> {
         match self.field {
@@ -40,7 +40,7 @@ fn hexagon_area(scale: f64) -> Option<f64> {
 /// A row for each of a range of resolutions: the resolution, the error in area with edges cut at
 /// their midpoints, and the error with interpolation.
 pub fn area_errors(
-    squares: &Squares,
+    squares: &SquaresSettings,
     terrain: &Terrain,
     seed: u64,
     progress: &Progress,

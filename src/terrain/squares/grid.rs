@@ -9,8 +9,7 @@ use rayon::prelude::*;
 /// Points and cells are each numbered row by row from the bottom left. Wherever `interpolate` is
 /// asked for, it says whether edges are cut where the field crosses the isovalue, or at midpoints.
 #[derive(Clone, Debug)]
-// RENAME SampleGrid
-pub struct Grid {
+pub struct SampleGrid {
     /// How many cells lie along a side. There is one more point than that.
     pub resolution: usize,
     /// Points whose values are below this are inside.
@@ -19,7 +18,7 @@ pub struct Grid {
     pub values: Vec<f64>,
 }
 
-impl Grid {
+impl SampleGrid {
     /// Evaluates `field` at every point of a grid with `resolution` cells along each side.
     pub fn sample(resolution: usize, isovalue: f64, field: impl Fn(DVec2) -> f64 + Sync) -> Self {
         let mut grid = Self {
@@ -68,8 +67,7 @@ impl Grid {
     }
 
     /// Marches one cell. The isovalue need not be the grid's own.
-    // RENAME march_cell
-    pub fn cell(&self, cell: usize, isovalue: f64, interpolate: bool) -> MarchedCell {
+    pub fn march_cell(&self, cell: usize, isovalue: f64, interpolate: bool) -> MarchedCell {
         let corners = self.corner_indices(cell);
         let sampled = SampledCell {
             positions: corners.map(|index| self.point(index)),
@@ -81,15 +79,18 @@ impl Grid {
     }
 
     /// Marches every cell, in order.
-    // RENAME march_cells
-    pub fn cells(&self, isovalue: f64, interpolate: bool) -> impl Iterator<Item = MarchedCell> {
-        (0..self.cell_count()).map(move |cell| self.cell(cell, isovalue, interpolate))
+    pub fn march_cells(
+        &self,
+        isovalue: f64,
+        interpolate: bool,
+    ) -> impl Iterator<Item = MarchedCell> {
+        (0..self.cell_count()).map(move |cell| self.march_cell(cell, isovalue, interpolate))
     }
 
     /// The area inside the outline, where the whole square's is 1.
     pub fn area(&self, interpolate: bool) -> f64 {
         let doubled: f64 = self
-            .cells(self.isovalue, interpolate)
+            .march_cells(self.isovalue, interpolate)
             .flat_map(|cell| cell.polygons)
             .map(|polygon| doubled_area(&polygon))
             .sum();

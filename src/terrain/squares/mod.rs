@@ -56,6 +56,6 @@ mod picture;
 mod settings;
 
 pub use area_error::area_errors;
-pub use grid::Grid;
-pub use picture::{case_chart, squares_picture};
-pub use settings::{Squares, SquaresField};
+pub use grid::SampleGrid;
+pub use picture::{square_case_chart, squares_picture};
+pub use settings::{SquaresField, SquaresSettings};

@@ -3,8 +3,8 @@
 //! Widths and sizes are in the picture's units, in which the sampled square is 1 across.
 
 use super::cell::MarchedCell;
-use super::grid::Grid;
-use super::settings::Squares;
+use super::grid::SampleGrid;
+use super::settings::SquaresSettings;
 use crate::picture::{Bounds, Mark, Picture, Rgb, Stroke};
 use glam::{DVec2, Vec2, vec2};
 
@@ -68,7 +68,7 @@ struct ValueRange {
 }
 
 impl ValueRange {
-    fn of(grid: &Grid) -> Self {
+    fn of(grid: &SampleGrid) -> Self {
         let mut lowest = grid.isovalue;
         let mut highest = grid.isovalue;
         for value in &grid.values {
@@ -83,16 +83,22 @@ impl ValueRange {
 ///
 /// With `marched_cells`, the march is shown part way: only that many cells are outlined, and the
 /// next has a border.
-pub fn squares_picture(squares: &Squares, grid: &Grid, marched_cells: Option<usize>) -> Picture {
+pub fn squares_picture(
+    squares: &SquaresSettings,
+    grid: &SampleGrid,
+    marched_cells: Option<usize>,
+) -> Picture {
     let cell_limit = marched_cells.unwrap_or(usize::MAX);
     let march = |isovalue: f64, interpolate: bool| -> Vec<MarchedCell> {
-        grid.cells(isovalue, interpolate).take(cell_limit).collect()
+        grid.march_cells(isovalue, interpolate)
+            .take(cell_limit)
+            .collect()
     };
     let cells = march(grid.isovalue, squares.interpolate);
     let range = ValueRange::of(grid);
     let place = |point: DVec2| point.as_vec2();
 
-    let mut picture = Picture::new(Bounds::UNIT.grown(MARGIN), BACKGROUND);
+    let mut picture = Picture::new(Bounds::UNIT.with_margin(MARGIN), BACKGROUND);
     let marks = &mut picture.marks;
     if squares.heat_map {
         marks.push(heat_map(grid, &range));
@@ -123,8 +129,7 @@ pub fn squares_picture(squares: &Squares, grid: &Grid, marched_cells: Option<usi
 }
 
 /// The sixteen cases, in two rows, each with its number below it.
-// RENAME square_case_chart
-pub fn case_chart() -> Picture {
+pub fn square_case_chart() -> Picture {
     const CASE_COUNT: u8 = 16;
     const COLUMNS: u8 = 8;
     /// From one case to the next along a row, and from one row to the next.
@@ -152,7 +157,7 @@ fn draw_case(picture: &mut Picture, case: u8, origin: Vec2) {
 
     let grid = one_cell_grid(case);
     let interpolate = false;
-    let cells = [grid.cell(0, grid.isovalue, interpolate)];
+    let cells = [grid.march_cell(0, grid.isovalue, interpolate)];
     let place = |point: DVec2| origin + point.as_vec2();
     let square = Bounds::UNIT.corners().map(|corner| origin + corner);
     picture.marks.extend([
@@ -164,7 +169,7 @@ fn draw_case(picture: &mut Picture, case: u8, origin: Vec2) {
         outline(&cells, place, CASE_OUTLINE),
         grid_dots(&grid, place, DOT_WIDTH),
     ]);
-    picture.label(
+    picture.add_label(
         case.to_string(),
         origin + LABEL_OFFSET,
         LABEL_SIZE,
@@ -173,14 +178,14 @@ fn draw_case(picture: &mut Picture, case: u8, origin: Vec2) {
 }
 
 /// A grid whose only cell has the given case.
-fn one_cell_grid(case: u8) -> Grid {
+fn one_cell_grid(case: u8) -> SampleGrid {
     // A case counts its corners anticlockwise, but a grid holds its values row by row.
     let corners_by_row = [0, 1, 3, 2];
     let values = corners_by_row.map(|corner| {
         let is_inside = case & (1 << corner) != 0;
         if is_inside { -1.0 } else { 1.0 }
     });
-    Grid {
+    SampleGrid {
         resolution: 1,
         isovalue: 0.0,
         values: values.to_vec(),
@@ -211,7 +216,7 @@ fn inside_fill(cells: &[MarchedCell], place: impl Fn(DVec2) -> Vec2) -> Mark {
 }
 
 /// A dot at each grid point: bright with a dark rim inside, and dark with a grey rim outside.
-fn grid_dots(grid: &Grid, place: impl Fn(DVec2) -> Vec2, width: f32) -> Mark {
+fn grid_dots(grid: &SampleGrid, place: impl Fn(DVec2) -> Vec2, width: f32) -> Mark {
     let mut dots = Vec::with_capacity(2 * grid.values.len());
     for (index, &value) in grid.values.iter().enumerate() {
         let at = place(grid.point(index));
@@ -230,13 +235,13 @@ fn grid_dots(grid: &Grid, place: impl Fn(DVec2) -> Vec2, width: f32) -> Mark {
 }
 
 /// The whole square, coloured by the field's value.
-fn heat_map(grid: &Grid, range: &ValueRange) -> Mark {
+fn heat_map(grid: &SampleGrid, range: &ValueRange) -> Mark {
     let colours = grid
         .values
         .iter()
         .map(|&value| heat_colour(value, grid.isovalue, range))
         .collect();
-    Mark::Lattice {
+    Mark::HeatMap {
         side: grid.points_per_side(),
         colours,
         bounds: Bounds::UNIT,
@@ -291,7 +296,7 @@ fn isoline_level(index: u32, count: u32, isovalue: f64, range: &ValueRange) -> f
 }
 
 /// The four sides of one cell.
-fn cell_border(grid: &Grid, cell: usize) -> Mark {
+fn cell_border(grid: &SampleGrid, cell: usize) -> Mark {
     let [a, b, c, d] = grid.corners(cell).map(|(position, _)| position.as_vec2());
     let sides = [[a, b], [b, c], [c, d], [d, a]];
     let strokes = sides.map(|[from, to]| CURRENT_CELL_BORDER.stroke(from, to));

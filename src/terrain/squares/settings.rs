@@ -1,8 +1,8 @@
 //! The settings of marching squares, and the sampling of the field that they select.
 
 use super::discs::two_discs;
-use super::grid::Grid;
-use crate::terrain::field::{Field, hex};
+use super::grid::SampleGrid;
+use crate::terrain::field::{Field, hexagon_norm};
 use crate::terrain::settings::Terrain;
 use crate::terrain::shape::turned;
 use crate::tuning::{choices, parameters};
@@ -29,8 +29,7 @@ choices! {
 
 parameters! {
     /// What the marching-squares panel samples, and how it draws the result.
-    // RENAME SquaresSettings
-    pub struct Squares {
+    pub struct SquaresSettings {
         /// Two discs, the hexagon, or a slice through the tile being edited.
         field: SquaresField = SquaresField::Discs;
         /// Cells along each side.
@@ -58,7 +57,7 @@ parameters! {
     }
 }
 
-impl Squares {
+impl SquaresSettings {
     /// Where a point of the unit square lies in the tile, when the field is a slice.
     pub fn slice_point(&self, at: DVec2) -> Option<Vec3> {
         match self.field {
@@ -82,20 +81,20 @@ impl Squares {
     /// Samples the selected field with `resolution` cells along each side.
     ///
     /// `terrain` and `seed` give the tile that a slice cuts through.
-    pub fn sample(&self, terrain: &Terrain, seed: u64, resolution: usize) -> Grid {
+    pub fn sample(&self, terrain: &Terrain, seed: u64, resolution: usize) -> SampleGrid {
         let tile = Field::new(terrain, seed);
         let tile_isovalue = f64::from(terrain.isovalue);
         // A `Field` has its isovalue subtracted already. The panel shows the value before that.
         let tile_value = |point: Vec3| f64::from(tile.value(point)) + tile_isovalue;
         match self.field {
-            SquaresField::Discs => Grid::sample(resolution, self.disc_isovalue, two_discs),
-            SquaresField::Hex => Grid::sample(resolution, self.hex_isovalue, |at| {
-                f64::from(hex(at.x as f32, at.y as f32))
+            SquaresField::Discs => SampleGrid::sample(resolution, self.disc_isovalue, two_discs),
+            SquaresField::Hex => SampleGrid::sample(resolution, self.hex_isovalue, |at| {
+                f64::from(hexagon_norm(at.x as f32, at.y as f32))
             }),
-            SquaresField::Horizontal => Grid::sample(resolution, tile_isovalue, |at| {
+            SquaresField::Horizontal => SampleGrid::sample(resolution, tile_isovalue, |at| {
                 tile_value(self.horizontal_slice_point(at))
             }),
-            SquaresField::Vertical => Grid::sample(resolution, tile_isovalue, |at| {
+            SquaresField::Vertical => SampleGrid::sample(resolution, tile_isovalue, |at| {
                 tile_value(self.vertical_slice_point(at))
             }),
         }

@@ -30,7 +30,7 @@ const IN_THE_AIR: Vec3 = vec3(0.013, 0.4, -0.021);
 
 /// The volume that a shape adds to the sharp mesh of a flat tile.
 fn sharp_volume_of(geometry: Geometry) -> f64 {
-    let with_shape = flat_tile(vec![geometry.of(Material::Concrete)]);
+    let with_shape = flat_tile(vec![geometry.made_of(Material::Concrete)]);
     let bare = flat_tile(Vec::new());
     volume(&mesh_of(&with_shape, Mesher::Sharp, RESOLUTION))
         - volume(&mesh_of(&bare, Mesher::Sharp, RESOLUTION))

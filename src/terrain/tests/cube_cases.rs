@@ -20,12 +20,12 @@ fn count_cut_edges(pattern: usize) -> usize {
 
 #[test]
 fn there_are_fifteen_fundamental_cases() {
-    assert_eq!(cases::families().len(), 15);
+    assert_eq!(cases::pattern_families().len(), 15);
 }
 
 #[test]
 fn each_pattern_is_in_one_family() {
-    let mut members = cases::families().concat();
+    let mut members = cases::pattern_families().concat();
     members.sort_unstable();
     let every_pattern: Vec<u8> = (0..=u8::MAX).collect();
     assert_eq!(members, every_pattern);
@@ -33,7 +33,7 @@ fn each_pattern_is_in_one_family() {
 
 #[test]
 fn each_case_has_a_vertex_for_each_cut_edge() {
-    for (pattern, case) in cases::CUBES.iter().enumerate() {
+    for (pattern, case) in cases::CUBE_CASES.iter().enumerate() {
         let vertices = case.concat().len();
         assert_eq!(vertices, count_cut_edges(pattern), "{pattern:08b}");
     }

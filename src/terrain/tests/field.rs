@@ -2,7 +2,7 @@
 
 use super::support::tile;
 use crate::dice::Dice;
-use crate::terrain::{Field, Geometry, hex};
+use crate::terrain::{Field, Geometry, hexagon_norm};
 use crate::testing::assert_near;
 use glam::{Vec3, vec3};
 use std::f32::consts::{FRAC_PI_3, FRAC_PI_6};
@@ -34,7 +34,7 @@ fn polar_hex(point: Vec3) -> f32 {
 
 /// Whether max(Height(p), c·Hex(p)) is below the isovalue c.
 fn is_in_ground(field: &Field, point: Vec3) -> bool {
-    let height = field.ground(point) + field.isovalue;
+    let height = field.ground_value(point) + field.isovalue;
     height.max(field.isovalue * polar_hex(point)) < field.isovalue
 }
 
@@ -52,7 +52,11 @@ fn is_in_thorn(field: &Field, point: Vec3) -> bool {
 #[test]
 fn hex_matches_its_polar_formula() {
     for point in points_above_ground(&thorns_field()) {
-        assert_near(hex(point.x, point.z), polar_hex(point).into(), 1e-5);
+        assert_near(
+            hexagon_norm(point.x, point.z),
+            polar_hex(point).into(),
+            1e-5,
+        );
     }
 }
 

@@ -4,7 +4,7 @@ use super::support::{field_of, flat_tile, mesh_of, tile};
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::mesher::reference::dense_mesh;
 use crate::terrain::shape::{Slab, Thorn};
-use crate::terrain::{APOTHEM, Geometry, Material, Mesh, Mesher, mesh};
+use crate::terrain::{APOTHEM, Geometry, Material, Mesh, Mesher, mesh_field};
 use glam::{Vec3, vec3};
 use rayon::ThreadPoolBuilder;
 
@@ -37,8 +37,8 @@ fn sharp_at_48_cells_keeps_corners_and_points_better_than_cubes_at_128() {
     let hexagon_corner = middle_of_ground + vec3(-0.25, 0.0, APOTHEM);
 
     let terrain = flat_tile(vec![
-        Geometry::Thorn(thorn).of(Material::Concrete),
-        slab.of(Material::Concrete),
+        Geometry::Thorn(thorn).made_of(Material::Concrete),
+        slab.made_of(Material::Concrete),
     ]);
     let sharp = mesh_of(&terrain, Mesher::Sharp, 48);
     let cubes = mesh_of(&terrain, Mesher::Cubes, 128);
@@ -79,6 +79,6 @@ fn thread_count_changes_nothing() {
 fn cancelling_stops_meshing() {
     let progress = Progress::default();
     progress.cancel();
-    let result = mesh(&field_of(&tile("salt")), Mesher::Cubes, 512, &progress);
+    let result = mesh_field(&field_of(&tile("salt")), Mesher::Cubes, 512, &progress);
     assert_eq!(result.err(), Some(Cancelled));
 }

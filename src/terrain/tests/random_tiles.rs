@@ -6,8 +6,8 @@ use crate::progress::Progress;
 use crate::terrain::mesher::reference::dense_mesh;
 use crate::terrain::settings::Noise;
 use crate::terrain::shape::{Bank, Slab, Sphere, Thorn, Torus};
-use crate::terrain::{Field, Geometry, Mesh, Mesher, Shape, Terrain, mesh};
-use crate::testing::{assert_near, seeded};
+use crate::terrain::{Field, Geometry, Mesh, Mesher, Shape, Terrain, mesh_field};
+use crate::testing::{assert_near, seeded_config};
 use glam::Vec3;
 use proptest::prelude::*;
 
@@ -37,7 +37,7 @@ impl RandomTile {
 
     fn mesh(&self) -> Mesh {
         let progress = Progress::default();
-        mesh(&self.field(), self.mesher, self.resolution, &progress).unwrap()
+        mesh_field(&self.field(), self.mesher, self.resolution, &progress).unwrap()
     }
 }
 
@@ -136,7 +136,7 @@ prop_compose! {
 }
 
 proptest! {
-    #![proptest_config(seeded(250))]
+    #![proptest_config(seeded_config(250))]
 
     #[test]
     fn any_mesh_is_sound(tile in any_tile()) {

@@ -1,9 +1,9 @@
 //! Tiles to test with, and checks that any mesh must pass.
 
 use crate::progress::Progress;
-use crate::terrain::settings::Composed;
+use crate::terrain::settings::ComposedLandmark;
 use crate::terrain::settings::Noise;
-use crate::terrain::{Field, Mesh, Mesher, Shape, Terrain, mesh};
+use crate::terrain::{Field, Mesh, Mesher, Shape, Terrain, mesh_field};
 use glam::Vec3;
 use std::collections::HashSet;
 
@@ -18,7 +18,7 @@ pub fn tile(landmark: &str) -> Terrain {
 /// Level ground at the default height, with these shapes on it.
 pub fn flat_tile(shapes: Vec<Shape>) -> Terrain {
     Terrain {
-        composed: vec![Composed {
+        composed: vec![ComposedLandmark {
             name: "mine".into(),
             shapes,
         }],
@@ -37,7 +37,7 @@ pub fn field_of(terrain: &Terrain) -> Field {
 
 /// The product's mesh of [`field_of`] a terrain.
 pub fn mesh_of(terrain: &Terrain, mesher: Mesher, resolution: u32) -> Mesh {
-    mesh(&field_of(terrain), mesher, resolution, &Progress::default()).unwrap()
+    mesh_field(&field_of(terrain), mesher, resolution, &Progress::default()).unwrap()
 }
 
 /// The volume inside a closed mesh, which is negative if the mesh is inside out.
@@ -60,7 +60,7 @@ pub fn assert_sound(mesh: &Mesh) {
 
     let mut edges = HashSet::new();
     for &[a, b, c] in &mesh.triangles {
-        let double_area = mesh.cross([a, b, c]).length();
+        let double_area = mesh.area_normal([a, b, c]).length();
         assert!(double_area > 0.0, "a triangle has no area");
         for edge in [[a, b], [b, c], [c, a]] {
             let is_new = edges.insert(edge);

@@ -54,8 +54,7 @@ impl<K, T> Job<K, T> {
     }
 
     /// A job whose stale work is always finished, for previews.
-    // RENAME uninterrupted
-    pub fn patient() -> Self {
+    pub fn uninterrupted() -> Self {
         Self::with_grace(Duration::MAX)
     }
 
@@ -69,8 +68,7 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
     ///
     /// `prepare` is called only when a task must start. It clones what the work needs, and returns
     /// that work.
-    // RENAME request
-    pub fn want<W>(&mut self, ctx: &Context, key: K, prepare: impl FnOnce() -> W) -> bool
+    pub fn request<W>(&mut self, ctx: &Context, key: K, prepare: impl FnOnce() -> W) -> bool
     where
         W: FnOnce(&Progress) -> Result<T, Problem> + Send + 'static,
     {
@@ -119,10 +117,9 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
     }
 
     /// Shows progress, or why there is no new value.
-    // RENAME show_status
-    pub fn status(&mut self, ui: &mut Ui) {
+    pub fn show_status(&mut self, ui: &mut Ui) {
         if let Some(task) = &self.task {
-            task.progress_ui(ui);
+            task.show_progress(ui);
         }
         let Some(problem) = &self.problem else {
             return;
@@ -136,8 +133,7 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
     }
 
     /// The same, floating over the top left of a picture so that nothing moves.
-    // RENAME show_status_over
-    pub fn status_over(&mut self, ui: &mut Ui, picture: Rect) {
+    pub fn show_status_over(&mut self, ui: &mut Ui, picture: Rect) {
         let is_slow = self
             .task
             .as_ref()
@@ -147,7 +143,7 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
                 .max_rect(picture.shrink(STATUS_INSET))
                 .layout(Layout::top_down(Align::Min));
             let mut floating = ui.new_child(area);
-            egui::Frame::popup(ui.style()).show(&mut floating, |ui| self.status(ui));
+            egui::Frame::popup(ui.style()).show(&mut floating, |ui| self.show_status(ui));
         } else if self.is_running() {
             ui.ctx().request_repaint_after(NOTICEABLE_DELAY);
         }

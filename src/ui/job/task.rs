@@ -108,8 +108,7 @@ impl<T> Task<T> {
     }
 
     /// A bar and a button to cancel, once the work has gone on long enough to notice.
-    // RENAME show_progress
-    pub fn progress_ui(&self, ui: &mut Ui) {
+    pub fn show_progress(&self, ui: &mut Ui) {
         ui.ctx().request_repaint_after(BAR_INTERVAL);
         if self.age() < NOTICEABLE_DELAY {
             return;

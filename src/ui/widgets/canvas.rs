@@ -7,7 +7,7 @@ use super::viewport::WHOLE_TEXTURE;
 use crate::picture::{Bounds, Framing, Picture, rasterise};
 use crate::shared::Shared;
 use crate::ui::job::Job;
-use crate::ui::theme::colour;
+use crate::ui::theme::to_color32;
 use egui::emath::GuiRounding;
 use egui::{Color32, Context, Pos2, Rect, Response, Role, Sense, TextureHandle, Ui, WidgetInfo};
 use glam::{UVec2, Vec2, vec2};
@@ -37,8 +37,7 @@ struct Raster {
 }
 
 /// A canvas as it was shown in this frame, to point at and draw over.
-// RENAME ShownCanvas
-pub struct Shown {
+pub struct ShownCanvas {
     pub response: Response,
     /// Clipped to the canvas.
     pub painter: egui::Painter,
@@ -46,17 +45,17 @@ pub struct Shown {
     pixels_per_point: f32,
 }
 
-impl Shown {
+impl ShownCanvas {
     /// Where a point of the picture appears.
     pub fn on_screen(&self, point: Vec2) -> Pos2 {
-        let pixel = self.framing.pixel(point);
+        let pixel = self.framing.point_to_pixel(point);
         self.response.rect.min + egui::vec2(pixel.x, pixel.y) / self.pixels_per_point
     }
 
     /// The point of the picture that is under the pointer.
     pub fn pointer(&self) -> Option<Vec2> {
         let pixel = (self.response.hover_pos()? - self.response.rect.min) * self.pixels_per_point;
-        Some(self.framing.point(vec2(pixel.x, pixel.y)))
+        Some(self.framing.pixel_to_point(vec2(pixel.x, pixel.y)))
     }
 
     /// The length in the picture of one point on screen.
@@ -74,12 +73,15 @@ impl Shown {
 
     /// Paints a raster that was made for an earlier view, where its part of the picture now is.
     fn paint_stale(&self, raster: &Raster) {
-        self.painter
-            .rect_filled(self.response.rect, 0.0, colour(raster.picture.background));
+        self.painter.rect_filled(
+            self.response.rect,
+            0.0,
+            to_color32(raster.picture.background),
+        );
         let far_corner = UVec2::from(raster.framing.size).as_vec2();
         let rect = Rect {
-            min: self.on_screen(raster.framing.point(Vec2::ZERO)),
-            max: self.on_screen(raster.framing.point(far_corner)),
+            min: self.on_screen(raster.framing.pixel_to_point(Vec2::ZERO)),
+            max: self.on_screen(raster.framing.pixel_to_point(far_corner)),
         };
         self.painter
             .image(raster.texture.id(), rect, WHOLE_TEXTURE, Color32::WHITE);
@@ -100,7 +102,7 @@ impl Default for Canvas {
         Self {
             pan: Vec2::ZERO,
             zoom: 1.0,
-            raster: Job::patient(),
+            raster: Job::uninterrupted(),
         }
     }
 }
@@ -113,7 +115,7 @@ impl Canvas {
     }
 
     /// Fills the rest of the panel. Drag pans, the wheel zooms and a double click fits.
-    pub fn show(&mut self, ui: &mut Ui, picture: Option<&Shared<Picture>>) -> Shown {
+    pub fn show(&mut self, ui: &mut Ui, picture: Option<&Shared<Picture>>) -> ShownCanvas {
         let mut shown = self.show_sized(ui, picture, ui.available_size());
         let Some(picture) = picture else {
             return shown;
@@ -127,7 +129,7 @@ impl Canvas {
         shown
     }
 
-    fn follow_pointer(&mut self, ui: &Ui, shown: &Shown, longer_side: f32) {
+    fn follow_pointer(&mut self, ui: &Ui, shown: &ShownCanvas, longer_side: f32) {
         let drag = shown.response.drag_delta();
         // A picture's y is up, and the screen's is down.
         self.pan -= vec2(drag.x, -drag.y) * shown.point_size() / longer_side;
@@ -152,7 +154,7 @@ impl Canvas {
         ui: &mut Ui,
         picture: Option<&Shared<Picture>>,
         size: egui::Vec2,
-    ) -> Shown {
+    ) -> ShownCanvas {
         let pixels_per_point = ui.pixels_per_point();
         let size = size.max(egui::Vec2::splat(SMALLEST_SIDE));
         let (mut response, painter) = ui.allocate_painter(size, Sense::click_and_drag());
@@ -169,7 +171,7 @@ impl Canvas {
         // Pointing goes by the picture that can be seen, which may not yet be the newest.
         let raster = self.raster.value.as_ref();
         let bounds = raster.map_or(Bounds::UNIT, |raster| raster.picture.bounds);
-        let shown = Shown {
+        let shown = ShownCanvas {
             framing: self.framing(bounds, pixels),
             response,
             painter,
@@ -198,7 +200,7 @@ impl Canvas {
     }
 
     fn request_raster(&mut self, ctx: &Context, picture: &Shared<Picture>, framing: Framing) {
-        self.raster.want(ctx, (picture.clone(), framing), || {
+        self.raster.request(ctx, (picture.clone(), framing), || {
             let picture = picture.clone();
             let ctx = ctx.clone();
             move |progress: &_| {

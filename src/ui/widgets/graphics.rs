@@ -1,7 +1,7 @@
 //! Our renderer, on the same graphics device as the window.
 
 use crate::preset::Look;
-use crate::render::{Gpu, Renderer, Screen, Strain};
+use crate::render::{EyeStrain, Gpu, RenderView, Renderer};
 use crate::shared::Shared;
 use eframe::egui_wgpu::{Callback, CallbackResources, CallbackTrait, RenderState};
 use egui::{PaintCallbackInfo, Rect, Ui};
@@ -24,7 +24,7 @@ impl Graphics {
         let renderer = Shared::new(Renderer::new(Gpu::new(&egui_state.adapter, device, queue)));
         let format = egui_state.target_format;
         Self {
-            window_pipeline: (!format.is_srgb()).then(|| renderer.finish_for(format)),
+            window_pipeline: (!format.is_srgb()).then(|| renderer.finish_pipeline_for(format)),
             renderer,
             egui_state,
         }
@@ -36,9 +36,9 @@ impl Graphics {
         &self,
         ui: &Ui,
         rect: Rect,
-        screen: &mut Screen,
+        screen: &mut RenderView,
         look: &Look,
-        vessels: Option<&Strain>,
+        vessels: Option<&EyeStrain>,
     ) -> bool {
         let Some(pipeline) = self.window_pipeline.clone() else {
             return false;

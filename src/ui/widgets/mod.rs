@@ -11,11 +11,11 @@ mod text;
 mod viewport;
 
 pub use basic::{cell, closed_section, icon_button, section};
-pub use canvas::{Canvas, Shown, texture_of};
+pub use canvas::{Canvas, ShownCanvas, texture_of};
 pub use charts::{plot, share_bar};
 pub use fields::{parsed_field, seed_field};
 pub use graphics::Graphics;
-pub use rows::{Rows, pick};
+pub use rows::{ParameterRows, choice_row};
 pub use stepper::Stepper;
-pub use text::{byte_at, caption, grouped, one_line};
+pub use text::{byte_at, caption, one_line, with_commas};
 pub use viewport::Viewport;

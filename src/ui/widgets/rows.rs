@@ -4,7 +4,7 @@
 use super::basic::{cell, icon_button};
 use super::fields::parsed_field;
 use crate::picture::Rgb;
-use crate::tuning::{Form, Spec};
+use crate::tuning::{ParameterForm, ParameterSpec};
 use crate::ui::theme::{ITEM_SPACING, ROW_HEIGHT};
 use egui::{DragValue, Id, Ui};
 use glam::Vec3;
@@ -37,8 +37,7 @@ const MAX_DECIMALS: usize = 8;
 const ATTACHED_UNITS: [&str; 3] = ["°", "×", ""];
 
 /// Shows parameters as rows in a panel.
-// RENAME ParameterRows
-pub struct Rows<'a>(pub &'a mut Ui);
+pub struct ParameterRows<'a>(pub &'a mut Ui);
 
 /// Where a row's control goes.
 #[derive(Clone, Copy)]
@@ -55,7 +54,8 @@ impl ControlSlot {
     }
 }
 
-/// `pulse_rate` as "Pulse rate". Single letters are left alone, since their case may mean something.
+/// `pulse_rate` as "Pulse rate". Single letters are left alone, since their case may mean
+/// something.
 fn label_of(name: &str) -> String {
     let spaced = name.replace('_', " ").replace("ui ", "UI ");
     let first_letter_bytes = name.chars().next().map_or(0, char::len_utf8);
@@ -70,7 +70,7 @@ fn label_of(name: &str) -> String {
 /// Lays out one row, and says whether its reset button was clicked.
 fn row(
     ui: &mut Ui,
-    spec: &Spec,
+    spec: &ParameterSpec,
     can_reset: bool,
     add_control: impl FnOnce(&mut Ui, ControlSlot),
 ) -> bool {
@@ -106,10 +106,9 @@ fn row(
 }
 
 /// A row that chooses among names. Gives the one newly chosen.
-// RENAME choice_row
-pub fn pick<'a>(
+pub fn choice_row<'a>(
     ui: &mut Ui,
-    spec: &Spec,
+    spec: &ParameterSpec,
     names: impl IntoIterator<Item = &'a str>,
     current: &str,
     default: &'a str,
@@ -139,13 +138,16 @@ pub fn pick<'a>(
 }
 
 /// The width of a parameter's range, if it has one.
-fn span_of(spec: &Spec) -> Option<f64> {
+fn span_of(spec: &ParameterSpec) -> Option<f64> {
     let span = spec.max - spec.min;
     (span.is_finite() && span > 0.0).then_some(span)
 }
 
 /// A box in which a number is typed or dragged. Merely showing a value never changes it.
-fn number_box<'a, T: egui::emath::Numeric>(value: &'a mut T, spec: &Spec) -> DragValue<'a> {
+fn number_box<'a, T: egui::emath::Numeric>(
+    value: &'a mut T,
+    spec: &ParameterSpec,
+) -> DragValue<'a> {
     DragValue::new(value)
         .range(spec.min..=spec.max)
         .clamp_existing_to_range(false)
@@ -153,7 +155,13 @@ fn number_box<'a, T: egui::emath::Numeric>(value: &'a mut T, spec: &Spec) -> Dra
         .update_while_editing(false)
 }
 
-fn add_slider(ui: &mut Ui, slot: ControlSlot, spec: &Spec, value: &mut f64, is_whole: bool) {
+fn add_slider(
+    ui: &mut Ui,
+    slot: ControlSlot,
+    spec: &ParameterSpec,
+    value: &mut f64,
+    is_whole: bool,
+) {
     let Some(span) = span_of(spec) else {
         return;
     };
@@ -181,7 +189,13 @@ fn add_slider(ui: &mut Ui, slot: ControlSlot, spec: &Spec, value: &mut f64, is_w
     }
 }
 
-fn add_number_box(ui: &mut Ui, slot: ControlSlot, spec: &Spec, value: &mut f64, is_whole: bool) {
+fn add_number_box(
+    ui: &mut Ui,
+    slot: ControlSlot,
+    spec: &ParameterSpec,
+    value: &mut f64,
+    is_whole: bool,
+) {
     let gap = if ATTACHED_UNITS.contains(&spec.unit) {
         ""
     } else {
@@ -201,8 +215,8 @@ fn add_number_box(ui: &mut Ui, slot: ControlSlot, spec: &Spec, value: &mut f64, 
     }
 }
 
-impl Form for Rows<'_> {
-    fn number(&mut self, spec: &Spec, value: &mut f64, default: f64, is_whole: bool) {
+impl ParameterForm for ParameterRows<'_> {
+    fn number(&mut self, spec: &ParameterSpec, value: &mut f64, default: f64, is_whole: bool) {
         let is_reset = row(self.0, spec, *value != default, |ui, slot| {
             add_slider(ui, slot, spec, value, is_whole);
             add_number_box(ui, slot, spec, value, is_whole);
@@ -212,7 +226,7 @@ impl Form for Rows<'_> {
         }
     }
 
-    fn flag(&mut self, spec: &Spec, value: &mut bool, default: bool) {
+    fn flag(&mut self, spec: &ParameterSpec, value: &mut bool, default: bool) {
         let is_reset = row(self.0, spec, *value != default, |ui, slot| {
             ui.add(egui::Checkbox::without_text(value))
                 .labelled_by(slot.label)
@@ -223,8 +237,8 @@ impl Form for Rows<'_> {
         }
     }
 
-    fn choice(&mut self, spec: &Spec, names: &[&str], value: &mut usize, default: usize) {
-        let chosen = pick(
+    fn choice(&mut self, spec: &ParameterSpec, names: &[&str], value: &mut usize, default: usize) {
+        let chosen = choice_row(
             self.0,
             spec,
             names.iter().copied(),
@@ -239,7 +253,7 @@ impl Form for Rows<'_> {
         }
     }
 
-    fn colour(&mut self, spec: &Spec, value: &mut Rgb, default: Rgb) {
+    fn colour(&mut self, spec: &ParameterSpec, value: &mut Rgb, default: Rgb) {
         let is_reset = row(self.0, spec, *value != default, |ui, slot| {
             ui.spacing_mut().interact_size.x = slot.width_beside_number();
             // The picker also rounds what it is merely showing.
@@ -265,10 +279,10 @@ impl Form for Rows<'_> {
         }
     }
 
-    fn point(&mut self, spec: &Spec, value: &mut Vec3, default: Vec3) {
+    fn point(&mut self, spec: &ParameterSpec, value: &mut Vec3, default: Vec3) {
         // Three boxes leave no room for the unit, so it goes with the name.
         let name = format!("{} ({})", spec.name, spec.unit);
-        let spec_with_unit = Spec {
+        let spec_with_unit = ParameterSpec {
             name: &name,
             ..*spec
         };

@@ -23,17 +23,15 @@ struct RunStart {
 #[derive(Default)]
 pub struct Stepper {
     /// `None` is the end, and stays the end when the process grows longer.
-    // RENAME step
-    pub at: Option<usize>,
+    pub step: Option<usize>,
     running_from: Option<RunStart>,
 }
 
 impl Stepper {
     /// `noun` is what a step is called in the buttons' tooltips.
-    // RENAME show
-    pub fn ui(&mut self, ui: &mut Ui, noun: &str, last: usize, steps_per_sec: f64) {
+    pub fn show(&mut self, ui: &mut Ui, noun: &str, last: usize, steps_per_sec: f64) {
         let now_secs = ui.input(|input| input.time);
-        let mut step = self.at.unwrap_or(last).min(last);
+        let mut step = self.step.unwrap_or(last).min(last);
         if let Some(start) = self.running_from {
             let steps_run = ((now_secs - start.time_secs) * steps_per_sec) as usize;
             step = start.step.saturating_add(steps_run).min(last);
@@ -51,7 +49,7 @@ impl Stepper {
             ui.add(DragValue::new(&mut step).range(0..=last).speed(drag_speed));
             ui.weak(format!("of {last}"));
         });
-        self.at = (step < last).then_some(step);
+        self.step = (step < last).then_some(step);
     }
 
     fn jump_buttons(&mut self, ui: &mut Ui, noun: &str, step: &mut usize, last: usize) {

@@ -29,12 +29,11 @@ pub fn one_line(text: &str) -> String {
 }
 
 /// A count with its thousands set apart, such as "1,024".
-// RENAME with_commas
-pub fn grouped(count: usize) -> String {
+pub fn with_commas(count: usize) -> String {
     if count < 1000 {
         return count.to_string();
     }
-    format!("{},{:03}", grouped(count / 1000), count % 1000)
+    format!("{},{:03}", with_commas(count / 1000), count % 1000)
 }
 
 /// A line of small text at the foot of a picture.

@@ -24,15 +24,13 @@ pub struct Viewport {
 
 impl Viewport {
     /// The size of a rectangle in physical pixels.
-    // RENAME size_in_pixels
-    pub fn pixels(ui: &Ui, rect: Rect) -> [f32; 2] {
+    pub fn size_in_pixels(ui: &Ui, rect: Rect) -> [f32; 2] {
         let size = rect.size() * ui.pixels_per_point();
         size.round().max(Vec2::splat(1.0)).into()
     }
 
     /// Shows this texture from now on.
-    // RENAME set_texture
-    pub fn set(&mut self, graphics: &Graphics, view: wgpu::TextureView) {
+    pub fn set_texture(&mut self, graphics: &Graphics, view: wgpu::TextureView) {
         let state = &graphics.egui_state;
         let filter = wgpu::FilterMode::Linear;
         match &mut self.texture {

@@ -33,12 +33,12 @@ impl ChecksSection {
             content: session.content(),
             axiom: session.preset.grammar.axiom.clone(),
         };
-        self.problems.want(ui.ctx(), request.clone(), || {
+        self.problems.request(ui.ctx(), request.clone(), || {
             move |_: &_| Ok(request.content.check(Some(&request.axiom)))
         });
         section(ui, "Checks", |ui| match &self.problems.value {
             Some(problems) => list_problems(ui, problems),
-            None => self.problems.status(ui),
+            None => self.problems.show_status(ui),
         });
     }
 }

@@ -5,10 +5,10 @@ use crate::editor::command::Command;
 use crate::editor::panel_id::PanelId;
 use crate::editor::panels::text_widgets::row_list;
 use crate::editor::workspace::Workspace;
-use crate::grammar::{Definition, Grammar, Rule};
+use crate::grammar::{Grammar, Rule, SymbolDefinition};
 use crate::preset::GrammarSettings;
 use crate::ui::theme::ROW_HEIGHT;
-use crate::ui::widgets::{grouped, icon_button, one_line};
+use crate::ui::widgets::{icon_button, one_line, with_commas};
 use egui::{Button, DragValue, Label, Response, RichText, Slider, SliderClamping, TextEdit, Ui};
 
 /// The greatest weight that a corpus file may hold.
@@ -57,7 +57,7 @@ impl RuleEditor {
         let row_edit = self.rule_rows(ui, symbol_key, &definition.rules);
 
         if toolbar.is_debug_clicked {
-            settings.axiom = Grammar::term(symbol_key);
+            settings.axiom = Grammar::axiom_for(symbol_key);
             workspace.commands.push(Command::Show(PanelId::GRAMMAR));
         }
         if let Some(edit) = row_edit.or(toolbar.edit) {
@@ -93,7 +93,7 @@ fn heading(ui: &mut Ui, symbol_key: &str, rule_count: usize, grammar: &Grammar) 
 
     let mut file_names = Vec::new();
     if let Some(symbol) = grammar.symbols.get(symbol_key) {
-        for &corpus_index in &symbol.holders {
+        for &corpus_index in &symbol.corpus_indices {
             file_names.push(grammar.corpora[corpus_index].json.text.name.as_str());
         }
     }
@@ -102,14 +102,14 @@ fn heading(ui: &mut Ui, symbol_key: &str, rule_count: usize, grammar: &Grammar) 
     } else {
         file_names.join(", ")
     };
-    let summary = format!("{} rules, from {origin}", grouped(rule_count));
+    let summary = format!("{} rules, from {origin}", with_commas(rule_count));
     ui.add(Label::new(RichText::new(summary).weak()).truncate());
 }
 
 fn toolbar(
     ui: &mut Ui,
     symbol_key: &str,
-    definition: &Definition,
+    definition: &SymbolDefinition,
     settings: &GrammarSettings,
 ) -> ToolbarResponse {
     let mut response = ToolbarResponse::default();

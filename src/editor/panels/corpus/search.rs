@@ -37,10 +37,11 @@ impl SymbolSearch {
             let is_in_name = self.occurs_in(&symbol.key);
             if is_in_name || rules.iter().any(|rule| self.occurs_in(&rule.text)) {
                 // The grammar lists its bundled corpora before the user's files.
-                let last_corpus = symbol.holders.last();
+                let last_corpus = symbol.corpus_indices.last();
                 let rank = MatchRank {
                     is_only_in_rules: !is_in_name,
-                    is_bundled: last_corpus.is_some_and(|&index| index < self.content.bundled),
+                    is_bundled: last_corpus
+                        .is_some_and(|&index| index < self.content.bundled_corpus_count),
                 };
                 matches.push((rank, symbol.key.clone()));
             }

@@ -3,7 +3,7 @@
 //! An edited symbol is copied whole into the preset, where it overrides its corpus and can be
 //! undone. It stays there until it is saved to a corpus file, or reverted.
 
-use crate::grammar::{Definition, Grammar, Rule};
+use crate::grammar::{Grammar, Rule, SymbolDefinition};
 use crate::preset::GrammarSettings;
 
 /// One change to a symbol. An index is a position among its rules.
@@ -24,7 +24,7 @@ pub enum SymbolEdit {
 }
 
 /// What a symbol that nothing defines has.
-static NO_RULES: Definition = Definition {
+static NO_RULES: SymbolDefinition = SymbolDefinition {
     rules: Vec::new(),
     recency: None,
 };
@@ -35,7 +35,7 @@ pub fn current_definition<'a>(
     symbol_key: &str,
     settings: &'a GrammarSettings,
     grammar: &'a Grammar,
-) -> &'a Definition {
+) -> &'a SymbolDefinition {
     if let Some(edited) = settings.edits.get(symbol_key) {
         return edited;
     }
@@ -70,7 +70,7 @@ pub fn apply_edit(
 
 /// Starts a symbol in the preset, with one blank rule to type into.
 pub fn create_symbol(symbol_key: &str, settings: &mut GrammarSettings) {
-    let definition = Definition {
+    let definition = SymbolDefinition {
         rules: vec![blank_rule()],
         recency: None,
     };

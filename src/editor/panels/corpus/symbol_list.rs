@@ -3,7 +3,7 @@
 use super::search::SymbolSearch;
 use super::symbol_edit::create_symbol;
 use crate::editor::panels::text_widgets::row_list;
-use crate::grammar::{Format, Grammar, key};
+use crate::grammar::{CorpusFormat, Grammar, symbol_key};
 use crate::preset::GrammarSettings;
 use crate::ui::Session;
 use crate::ui::job::Job;
@@ -42,7 +42,7 @@ impl SymbolList {
         self.search_field(ui);
         let content = session.content();
         let search = SymbolSearch::new(content.clone(), &self.search_text);
-        self.matches.want(ui.ctx(), search.clone(), || {
+        self.matches.request(ui.ctx(), search.clone(), || {
             move |_: &_| Ok(search.matching_keys())
         });
 
@@ -74,10 +74,10 @@ impl SymbolList {
         grammar: &Grammar,
     ) {
         let name = self.search_text.trim();
-        let new_key = if grammar.format == Format::Tracery {
-            key(&format!("#{name}#"))
+        let new_key = if grammar.format == CorpusFormat::Tracery {
+            symbol_key(&format!("#{name}#"))
         } else {
-            key(name)
+            symbol_key(name)
         };
         if name.is_empty() || grammar.symbols.contains_key(&new_key) {
             return;

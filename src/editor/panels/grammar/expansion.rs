@@ -1,7 +1,9 @@
 //! One traced expansion of an axiom: what goes into it, and what comes out.
 
-use crate::files::{Place, Problem, ProblemKind};
-use crate::grammar::{Character, Expander, Format, Recency, Script, Trace, Voice};
+use crate::files::{Location, Problem, ProblemKind};
+use crate::grammar::{
+    CharacterMemory, CorpusFormat, Expander, ExpanderState, FixedChoices, Recency, Trace,
+};
 use crate::preset::Content;
 use crate::shared::Shared;
 
@@ -15,14 +17,14 @@ pub struct ExpansionRequest {
     /// The text to expand.
     pub axiom: String,
     /// The notation that the axiom is written in.
-    pub format: Format,
+    pub format: CorpusFormat,
     pub recency: Recency,
     /// The traits that the two characters start with.
-    pub characters: [Character; 2],
+    pub characters: [CharacterMemory; 2],
     /// The dice, and the history of rules used, to start from.
-    pub initial_state: Shared<Voice>,
+    pub initial_state: Shared<ExpanderState>,
     /// Choices that are made in advance, and not left to the dice.
-    pub fixed_choices: Shared<Script>,
+    pub fixed_choices: Shared<FixedChoices>,
 }
 
 /// An expansion, and how it left things.
@@ -31,9 +33,9 @@ pub struct Expansion {
     pub content: Shared<Content>,
     pub trace: Trace,
     /// The traits that the characters started with, and those that they gained.
-    pub final_characters: [Character; 2],
+    pub final_characters: [CharacterMemory; 2],
     /// Where "Expand again" carries on from.
-    pub final_state: Voice,
+    pub final_state: ExpanderState,
     /// A fault in the axiom's notation, and then the symbols that were undefined.
     pub problems: Vec<Problem>,
 }
@@ -42,19 +44,19 @@ impl ExpansionRequest {
     /// Fails if the expansion passes a limit, as endless recursion does.
     pub fn expand(self) -> Result<Expansion, Problem> {
         let grammar = &self.content.grammar;
-        let (template, axiom_fault) = grammar.template(&self.axiom, self.format);
+        let (template, axiom_fault) = grammar.parse_template(&self.axiom, self.format);
 
-        let mut state = Voice::clone(&self.initial_state);
+        let mut state = ExpanderState::clone(&self.initial_state);
         let mut expander = Expander::new(grammar, self.recency, &mut state);
         expander.characters = self.characters;
         let trace = expander.trace(&template, self.format, &self.fixed_choices)?;
 
         let mut problems = Vec::new();
         if let Some(fault) = axiom_fault {
-            let problem = Place::file("the axiom").error(fault);
+            let problem = Location::file("the axiom").error(fault);
             problems.push(problem.of_kind(ProblemKind::Syntax));
         }
-        problems.extend(expander.missing());
+        problems.extend(expander.undefined_problems());
         problems.truncate(MAX_PROBLEMS);
 
         Ok(Expansion {

@@ -9,8 +9,8 @@
 //! surname. "Expand again" then draws a new forename and a new surname round the pinned word.
 
 use super::expansion::ExpansionRequest;
-use crate::game::Origin;
-use crate::grammar::{Character, Format, Script, Trace, Voice};
+use crate::game::TextOrigin;
+use crate::grammar::{CharacterMemory, CorpusFormat, ExpanderState, FixedChoices, Trace};
 use crate::preset::{GrammarSettings, Preset};
 use crate::shared::Shared;
 use crate::ui::Session;
@@ -33,18 +33,18 @@ struct StartingPoint {
     /// The world's seed when this was made. Another seed begins afresh.
     seed: u64,
     /// The dice, and the history of rules used.
-    state: Shared<Voice>,
+    state: Shared<ExpanderState>,
 }
 
 /// What decides the expansion, apart from the preset.
 #[derive(Default)]
 pub struct DebuggerInputs {
     /// A text from the game, which stands in for the preset's axiom and characters while it is set.
-    pub scene: Option<Origin>,
+    pub scene: Option<TextOrigin>,
     /// `None` until the panel is first shown.
     start: Option<StartingPoint>,
-    pins: Script,
-    fixed_choices: Shared<Script>,
+    pins: FixedChoices,
+    fixed_choices: Shared<FixedChoices>,
 }
 
 impl DebuggerInputs {
@@ -65,17 +65,17 @@ impl DebuggerInputs {
         if let Some(scene) = &self.scene {
             request.axiom.clone_from(&scene.text);
             // The story is in our own notation, whatever the user's files are in.
-            request.format = Format::Native;
+            request.format = CorpusFormat::Native;
             request.characters.clone_from(&scene.characters);
         }
         request
     }
 
     /// Brings the starting point up to date with the seed and the scene, and gives its state.
-    fn initial_state(&mut self, preset: &Preset) -> Shared<Voice> {
+    fn initial_state(&mut self, preset: &Preset) -> Shared<ExpanderState> {
         match &self.start {
             None if self.scene.is_none() && has_default_seed_and_axiom(preset) => {
-                self.fixed_choices = Shared::new(Script::favouring(&OPENING_EXAMPLE_RULES));
+                self.fixed_choices = Shared::new(FixedChoices::favouring(&OPENING_EXAMPLE_RULES));
             }
             Some(start) if start.seed != preset.seed => {
                 self.start = None;
@@ -85,13 +85,13 @@ impl DebuggerInputs {
         }
         let start = self.start.get_or_insert_with(|| StartingPoint {
             seed: preset.seed,
-            state: Shared::new(Voice::new(preset.seed)),
+            state: Shared::new(ExpanderState::new(preset.seed)),
         });
         // A new `Shared` makes a new request, so one is made only when the state really differs.
         if let Some(scene) = &self.scene
-            && scene.voice != *start.state
+            && scene.grammar_state != *start.state
         {
-            start.state = Shared::new(scene.voice.clone());
+            start.state = Shared::new(scene.grammar_state.clone());
         }
         start.state.clone()
     }
@@ -108,7 +108,7 @@ impl DebuggerInputs {
     pub fn characters_mut<'a>(
         &'a mut self,
         settings: &'a mut GrammarSettings,
-    ) -> &'a mut [Character; 2] {
+    ) -> &'a mut [CharacterMemory; 2] {
         match &mut self.scene {
             Some(scene) => &mut scene.characters,
             None => &mut settings.characters,
@@ -116,9 +116,9 @@ impl DebuggerInputs {
     }
 
     /// Begins a fresh expansion from these dice and this history, keeping only the pinned choices.
-    pub fn restart_from(&mut self, state: Voice) {
+    pub fn restart_from(&mut self, state: ExpanderState) {
         if let Some(scene) = &mut self.scene {
-            scene.voice = state.clone();
+            scene.grammar_state = state.clone();
         }
         if let Some(start) = &mut self.start {
             start.state = Shared::new(state);
@@ -131,13 +131,13 @@ impl DebuggerInputs {
     }
 
     /// The choices that last from one expansion to the next.
-    pub fn pins(&self) -> &Script {
+    pub fn pins(&self) -> &FixedChoices {
         &self.pins
     }
 
     /// Frees the pinned choices for the next expansion. The one on screen stays as it is.
     pub fn unpin_all(&mut self) {
-        self.pins = Script::default();
+        self.pins = FixedChoices::default();
     }
 
     /// Leaves every choice to the dice, from now on.
@@ -148,16 +148,16 @@ impl DebuggerInputs {
 
     /// Takes a rule at one node of the trace on screen, and keeps the choices elsewhere.
     pub fn change_choice(&mut self, trace: &Trace, node_index: usize, change: ChoiceChange) {
-        let mut fixed_choices = trace.script();
-        let is_another_rule = trace.nodes[node_index].choice != Some(change.rule);
+        let mut fixed_choices = trace.fixed_choices();
+        let is_another_rule = trace.nodes[node_index].chosen_rule != Some(change.rule);
         if is_another_rule {
             // The choices below the node were made for terms of the rule that is going.
-            fixed_choices.release(trace, node_index);
+            fixed_choices.unpin(trace, node_index);
         }
         fixed_choices.pin(trace, node_index, change.rule);
         self.fixed_choices = Shared::new(fixed_choices);
 
-        self.pins.release(trace, node_index);
+        self.pins.unpin(trace, node_index);
         if change.is_pinned {
             self.pins.pin(trace, node_index, change.rule);
         }

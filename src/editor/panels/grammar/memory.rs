@@ -3,7 +3,7 @@
 //! A trait is either *given*, so that every expansion starts with it, or only *remembered* from the
 //! expansion on screen. Given ones have a brighter name. To edit a remembered trait gives it.
 
-use crate::grammar::{Character, key};
+use crate::grammar::{CharacterMemory, symbol_key};
 use crate::ui::widgets::{cell, icon_button};
 use egui::{Button, RichText, TextEdit, Ui};
 
@@ -26,7 +26,12 @@ pub struct MemoryEditor {
 
 impl MemoryEditor {
     /// `remembered` is the character as the expansion on screen left it, if there is one yet.
-    pub fn show(&mut self, ui: &mut Ui, given: &mut Character, remembered: Option<&Character>) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        given: &mut CharacterMemory,
+        remembered: Option<&CharacterMemory>,
+    ) {
         // The given traits win, so that typing shows before the next expansion has arrived.
         let mut listed = remembered.cloned().unwrap_or_default();
         listed.extend(given.clone());
@@ -41,20 +46,20 @@ impl MemoryEditor {
         });
     }
 
-    fn new_trait_field(&mut self, ui: &mut Ui, given: &mut Character, row_width: f32) {
+    fn new_trait_field(&mut self, ui: &mut Ui, given: &mut CharacterMemory, row_width: f32) {
         let field = TextEdit::singleline(&mut self.new_trait_name)
             .hint_text("Trait to add")
             .desired_width(row_width * NAME_SHARE - NAME_FIELD_MARGINS);
         ui.add(field);
         let has_name = !self.new_trait_name.trim().is_empty();
         if icon_button(ui, "+", "Add this trait", has_name) {
-            given.insert(key(&self.new_trait_name), String::new());
+            given.insert(symbol_key(&self.new_trait_name), String::new());
             self.new_trait_name.clear();
         }
     }
 }
 
-fn trait_row(ui: &mut Ui, name: &str, value: &str, given: &mut Character, row_width: f32) {
+fn trait_row(ui: &mut Ui, name: &str, value: &str, given: &mut CharacterMemory, row_width: f32) {
     let is_given = given.contains_key(name);
     let mut name_text = RichText::new(name).small();
     if is_given {
@@ -77,7 +82,7 @@ fn trait_row(ui: &mut Ui, name: &str, value: &str, given: &mut Character, row_wi
     }
 }
 
-fn keep_and_forget_buttons(ui: &mut Ui, given: &mut Character, listed: Character) {
+fn keep_and_forget_buttons(ui: &mut Ui, given: &mut CharacterMemory, listed: CharacterMemory) {
     let keep = ui
         .add_enabled(listed != *given, Button::new("Keep"))
         .on_hover_text("Start every expansion with these traits.");

@@ -24,14 +24,14 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::grammar::{Format, Grammar, Trace, Voice};
+use crate::grammar::{CorpusFormat, ExpanderState, Grammar, Trace};
 use crate::preset::GrammarSettings;
 use crate::shared::Shared;
-use crate::tuning::Group;
+use crate::tuning::ParameterGroup;
 use crate::ui::Session;
 use crate::ui::job::Job;
 use crate::ui::notices::problem_label;
-use crate::ui::widgets::{Rows, Stepper, section};
+use crate::ui::widgets::{ParameterRows, Stepper, section};
 use egui::{Align, Button, Key, Layout, TextEdit, TextStyle, Ui};
 use expansion::{Expansion, ExpansionRequest};
 use inputs::DebuggerInputs;
@@ -89,7 +89,7 @@ impl Panel for GrammarPanel {
         };
 
         let trace = &expansion.trace;
-        if let Some(clicked) = sentence::show(ui, trace, self.playback.at, self.tree.selected()) {
+        if let Some(clicked) = sentence::show(ui, trace, self.playback.step, self.tree.selected()) {
             self.tree.reveal(clicked);
         }
         for problem in &expansion.problems {
@@ -113,9 +113,9 @@ impl Panel for GrammarPanel {
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let session = &mut workspace.session;
         let settings = &mut session.preset.grammar;
-        settings.offer_only(&mut Rows(ui), &["recency"]);
-        if session.corpora.content.grammar.format == Format::Tracery {
-            settings.offer_only(&mut Rows(ui), &["tracery_recency"]);
+        settings.edit_only(&mut ParameterRows(ui), &["recency"]);
+        if session.corpora.content.grammar.format == CorpusFormat::Tracery {
+            settings.edit_only(&mut ParameterRows(ui), &["tracery_recency"]);
         }
         ui.horizontal_wrapped(|ui| self.control_buttons(ui, session));
         self.character_sections(ui, &mut session.preset.grammar);
@@ -128,7 +128,7 @@ impl Panel for GrammarPanel {
 
     fn receive(&mut self, request: PanelRequest, workspace: &Workspace) {
         if request == PanelRequest::DebugScene {
-            self.inputs.scene = workspace.session.journey.origin.clone();
+            self.inputs.scene = workspace.session.journey.text_origin.clone();
             self.begin_new_text();
             self.page = GrammarPage::ThisExpansion;
         }
@@ -174,7 +174,7 @@ impl GrammarPanel {
 
     /// Starts an expansion if the request is a new one, and shows its progress or its failure.
     fn expand_in_background(&mut self, ui: &mut Ui, request: &ExpansionRequest) {
-        let has_arrived = self.expansion.want(ui.ctx(), request.clone(), || {
+        let has_arrived = self.expansion.request(ui.ctx(), request.clone(), || {
             let request = request.clone();
             move |_: &_| request.expand().map(Shared::new)
         });
@@ -182,19 +182,19 @@ impl GrammarPanel {
             // The controls may have been drawn already, with the characters of the last one.
             ui.ctx().request_repaint();
         }
-        self.expansion.status(ui);
+        self.expansion.show_status(ui);
     }
 
     /// Steps through the expansion, with the tree following the step that was taken last.
     fn playback_buttons(&mut self, ui: &mut Ui, trace: &Trace) {
         let step_count = trace.nodes.len();
         let steps_per_sec = (step_count as f64 / PLAYBACK_SECS).max(MIN_STEPS_PER_SEC);
-        let position_before = self.playback.at;
-        self.playback.ui(ui, "step", step_count, steps_per_sec);
-        if self.playback.at == position_before {
+        let position_before = self.playback.step;
+        self.playback.show(ui, "step", step_count, steps_per_sec);
+        if self.playback.step == position_before {
             return;
         }
-        let steps_taken = self.playback.at.unwrap_or(step_count);
+        let steps_taken = self.playback.step.unwrap_or(step_count);
         let last_step = steps_taken.saturating_sub(1);
         if let Some(node_index) = trace.nodes.iter().position(|node| node.step == last_step) {
             self.tree.reveal(node_index);
@@ -217,7 +217,7 @@ impl GrammarPanel {
         egui::Panel::left("trace")
             .default_size(ui.available_width() / 2.0)
             .size_range(TREE_WIDTH_RANGE)
-            .show(ui, |ui| self.tree.show(ui, trace, self.playback.at, pins));
+            .show(ui, |ui| self.tree.show(ui, trace, self.playback.step, pins));
 
         let node_index = self.tree.selected();
         let odds = egui::CentralPanel::default().show(ui, |ui| {
@@ -237,10 +237,11 @@ impl GrammarPanel {
             "Forget which rules have been used, and start the seed's sentences again.",
         );
         if reset.clicked() {
-            self.inputs.restart_from(Voice::new(session.preset.seed));
+            self.inputs
+                .restart_from(ExpanderState::new(session.preset.seed));
         }
 
-        let has_pins = !self.inputs.pins().is_empty();
+        let has_pins = !self.inputs.pins().has_no_pins();
         let unpin = ui.add_enabled(has_pins, Button::new("Unpin all"));
         if unpin.clicked() {
             self.inputs.unpin_all();
@@ -272,7 +273,7 @@ impl GrammarPanel {
 /// The default axiom, where the bundled words can expand it, and then the grammar's own guesses.
 fn suggested_axioms(grammar: &Grammar, settings: &GrammarSettings) -> Vec<String> {
     let mut axioms = Vec::new();
-    if grammar.format == Format::Native && settings.bundled {
+    if grammar.format == CorpusFormat::Native && settings.bundled {
         axioms.push(GrammarSettings::default().axiom);
     }
     axioms.extend(grammar.likely_axioms());

@@ -9,7 +9,7 @@ use super::inputs::ChoiceChange;
 use crate::dice::Dice;
 use crate::editor::command::Command;
 use crate::editor::panels::text_widgets::row_list;
-use crate::grammar::{Candidate, Outcome, Rule, Script};
+use crate::grammar::{FixedChoices, Rule, RuleOdds, TermOutcome};
 use crate::shared::Shared;
 use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::{cell, one_line, share_bar};
@@ -36,7 +36,7 @@ struct NodeChoice {
     symbol_index: usize,
     chosen_rule: usize,
     /// The odds of each rule, in the symbol's order.
-    candidates: Vec<Candidate>,
+    candidates: Vec<RuleOdds>,
     /// The p that applied: the share of its weight that the rule used last keeps.
     repeat_factor: f64,
 }
@@ -46,11 +46,10 @@ impl NodeChoice {
     fn at(expansion: &Expansion, node_index: usize) -> Option<Self> {
         let trace = &expansion.trace;
         let node = &trace.nodes[node_index];
-        let (candidates, repeat_factor) =
-            trace.candidates(node_index, &expansion.content.grammar)?;
+        let (candidates, repeat_factor) = trace.odds_at(node_index, &expansion.content.grammar)?;
         Some(Self {
             symbol_index: node.symbol?,
-            chosen_rule: node.choice?,
+            chosen_rule: node.chosen_rule?,
             candidates,
             repeat_factor,
         })
@@ -87,7 +86,7 @@ impl OddsView {
         ui: &mut Ui,
         expansion: &Shared<Expansion>,
         node_index: usize,
-        pins: &Script,
+        pins: &FixedChoices,
         commands: &mut Vec<Command>,
     ) -> Option<ChoiceChange> {
         let node_to_show = Some((expansion.clone(), node_index));
@@ -101,7 +100,7 @@ impl OddsView {
         let heading = RichText::new(one_line(&node.label)).monospace().strong();
         ui.add(Label::new(heading).truncate());
         let Some(choice) = &self.choice else {
-            ui.label(why_nothing_was_chosen(node.outcome, &node.rule));
+            ui.label(why_nothing_was_chosen(node.outcome, &node.rule_text));
             return None;
         };
 
@@ -109,7 +108,7 @@ impl OddsView {
         let mut change = None;
         ui.horizontal(|ui| {
             let rerolled = reroll_button(ui, choice, &mut self.reroll_count);
-            let pin_toggled = pin_button(ui, choice.chosen_rule, pins.holds(node));
+            let pin_toggled = pin_button(ui, choice.chosen_rule, pins.is_pinned(node));
             change = pin_toggled.or(rerolled);
             if ui.button("Edit rule").clicked() {
                 commands.push(Command::edit_rule(symbol.key.clone(), choice.chosen_rule));
@@ -128,16 +127,16 @@ impl OddsView {
     }
 }
 
-fn why_nothing_was_chosen(outcome: Outcome, rule_text: &str) -> String {
+fn why_nothing_was_chosen(outcome: TermOutcome, rule_text: &str) -> String {
     let text = one_line(rule_text);
     match outcome {
-        Outcome::Recalled => format!(
+        TermOutcome::Recalled => format!(
             "The character's memory held “{text}”, so nothing was chosen. \
              A recall is not a use for recency."
         ),
-        Outcome::Pushed => format!("An action had pushed “{text}”."),
-        Outcome::Missing => "No symbol has this name.".to_owned(),
-        Outcome::Chosen | Outcome::Stored | Outcome::Action => text,
+        TermOutcome::Pushed => format!("An action had pushed “{text}”."),
+        TermOutcome::Undefined => "No symbol has this name.".to_owned(),
+        TermOutcome::Chosen | TermOutcome::Stored | TermOutcome::Action => text,
     }
 }
 
@@ -205,7 +204,7 @@ fn odds_table(
     clicked_rule
 }
 
-fn number_cells(ui: &mut Ui, candidate: Candidate, greatest_probability: f64) {
+fn number_cells(ui: &mut Ui, candidate: RuleOdds, greatest_probability: f64) {
     let weight = candidate.weight;
     cell(ui, WEIGHT_COLUMN_WIDTH, |ui| ui.label(weight.to_string()));
     let rank = candidate.rank;

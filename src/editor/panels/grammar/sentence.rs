@@ -66,7 +66,12 @@ pub fn show(
     // Sized for the finished text, so that nothing moves while it is played back.
     let size = SentenceSize::suiting(&trace.text, ui.available_height());
     let text = match steps_taken {
-        Some(steps) => styled_text(ui, &trace.after(steps), NO_HIGHLIGHT, size.font_size),
+        Some(steps) => styled_text(
+            ui,
+            &trace.text_after_steps(steps),
+            NO_HIGHLIGHT,
+            size.font_size,
+        ),
         None => {
             let highlight = highlighted_bytes(trace, selected_node);
             styled_text(ui, &trace.text, highlight, size.font_size)

@@ -8,7 +8,7 @@
 //! ```
 
 use crate::editor::panels::text_widgets::row_list;
-use crate::grammar::{Outcome, Script, Trace};
+use crate::grammar::{FixedChoices, TermOutcome, Trace};
 use crate::ui::theme::{Ink, ROW_HEIGHT};
 use crate::ui::widgets::{cell, one_line};
 use egui::{Color32, RichText, Ui};
@@ -46,7 +46,13 @@ impl TreeView {
     }
 
     /// Lists the nodes. `steps_taken` is how far playback has got, or `None` at its end.
-    pub fn show(&mut self, ui: &mut Ui, trace: &Trace, steps_taken: Option<usize>, pins: &Script) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        trace: &Trace,
+        steps_taken: Option<usize>,
+        pins: &FixedChoices,
+    ) {
         // The selection may have been made in an earlier, longer trace.
         let last_node = trace.nodes.len().saturating_sub(1);
         self.selected = self.selected.min(last_node);
@@ -67,12 +73,12 @@ impl TreeView {
         trace: &Trace,
         node_index: usize,
         steps_taken: Option<usize>,
-        pins: &Script,
+        pins: &FixedChoices,
     ) {
         let node = &trace.nodes[node_index];
         let is_reached = steps_taken.is_none_or(|steps| node.step < steps);
         let step_number = node.step + 1;
-        let outcome_name = if pins.holds(node) {
+        let outcome_name = if pins.is_pinned(node) {
             "pinned"
         } else {
             node.outcome.name()
@@ -92,7 +98,7 @@ impl TreeView {
                 ui.add_space(indent);
                 ui.selectable_value(&mut self.selected, node_index, term);
                 if is_reached {
-                    ui.label(one_line(&node.rule));
+                    ui.label(one_line(&node.rule_text));
                 }
             });
         });
@@ -100,13 +106,13 @@ impl TreeView {
 }
 
 /// Each outcome has one of the theme's colours to itself. Which one has no meaning.
-fn outcome_colour(ui: &Ui, outcome: Outcome) -> Color32 {
+fn outcome_colour(ui: &Ui, outcome: TermOutcome) -> Color32 {
     match outcome {
-        Outcome::Chosen => Ink::Green.colour(ui),
-        Outcome::Stored => Ink::Orange.colour(ui),
-        Outcome::Recalled => Ink::Blue.colour(ui),
-        Outcome::Pushed => Ink::Purple.colour(ui),
-        Outcome::Action => Ink::Teal.colour(ui),
-        Outcome::Missing => ui.visuals().error_fg_color,
+        TermOutcome::Chosen => Ink::Green.colour(ui),
+        TermOutcome::Stored => Ink::Orange.colour(ui),
+        TermOutcome::Recalled => Ink::Blue.colour(ui),
+        TermOutcome::Pushed => Ink::Purple.colour(ui),
+        TermOutcome::Action => Ink::Teal.colour(ui),
+        TermOutcome::Undefined => ui.visuals().error_fg_color,
     }
 }

@@ -5,16 +5,17 @@ use super::usage_charts;
 use super::usage_report::{UsageReport, UsageRequest};
 use crate::editor::command::Command;
 use crate::editor::panels::text_widgets::row_list;
-use crate::tuning::{Parameter, Spec};
+use crate::tuning::{Parameter, ParameterSpec};
 use crate::ui::job::Job;
 use crate::ui::theme::ROW_HEIGHT;
-use crate::ui::widgets::{Rows, one_line};
+use crate::ui::widgets::{ParameterRows, one_line};
 use egui::{TextWrapMode, Ui};
 use std::ops::RangeInclusive;
 
 const DEFAULT_RUNS: u32 = 1000;
-const RUNS_SLIDER: Spec =
-    Spec::new("runs", "How many times the axiom is expanded.").range(10.0, 100_000.0, "runs");
+const RUNS_SLIDER: ParameterSpec =
+    ParameterSpec::new("runs", "How many times the axiom is expanded.")
+        .with_range(10.0, 100_000.0, "runs");
 /// The width of the column of lists at first, and how far it can be dragged, in points.
 const LISTS_WIDTH: f32 = 290.0;
 const LISTS_WIDTH_RANGE: RangeInclusive<f32> = 160.0..=600.0;
@@ -47,7 +48,7 @@ impl UsageView {
         commands: &mut Vec<Command>,
     ) {
         let request = UsageRequest::new(expansion, seed, self.runs);
-        self.report.want(ui.ctx(), request.clone(), || {
+        self.report.request(ui.ctx(), request.clone(), || {
             move |progress: &_| request.measure(progress)
         });
 
@@ -64,8 +65,9 @@ impl UsageView {
     }
 
     fn lists(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        self.runs.offer(&DEFAULT_RUNS, &RUNS_SLIDER, &mut Rows(ui));
-        self.report.status(ui);
+        self.runs
+            .edit(&DEFAULT_RUNS, &RUNS_SLIDER, &mut ParameterRows(ui));
+        self.report.show_status(ui);
         let Some(report) = &self.report.value else {
             return;
         };

@@ -2,7 +2,7 @@
 //! on at the left and off at the right.
 
 use super::usage_report::UsageReport;
-use crate::grammar::{GAP_BINS, Usage};
+use crate::grammar::{GAP_BINS, GrammarUsage};
 use crate::ui::theme::Ink;
 use crate::ui::widgets::{one_line, plot};
 use egui::Ui;
@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, report: &UsageReport, symbol_index: usize) {
 }
 
 /// Empty if the symbol never came up.
-fn uses_of_each_rule(Usage(by_symbol): &Usage, symbol_index: usize) -> &[u32] {
+fn uses_of_each_rule(GrammarUsage(by_symbol): &GrammarUsage, symbol_index: usize) -> &[u32] {
     match by_symbol.get(&symbol_index) {
         Some(usage) => &usage.counts,
         None => &[],
@@ -52,7 +52,7 @@ fn uses_of_each_rule(Usage(by_symbol): &Usage, symbol_index: usize) -> &[u32] {
 }
 
 /// How often a rule came back after 1, 2, 3… draws. Empty if the symbol never came up.
-fn short_gaps(Usage(by_symbol): &Usage, symbol_index: usize) -> &[u32] {
+fn short_gaps(GrammarUsage(by_symbol): &GrammarUsage, symbol_index: usize) -> &[u32] {
     match by_symbol.get(&symbol_index) {
         // The last bin holds all the long gaps, and would dwarf the short ones that readers notice.
         Some(usage) => &usage.gaps[..GAP_BINS - 1],

@@ -2,7 +2,7 @@
 
 use super::expansion::ExpansionRequest;
 use crate::files::Problem;
-use crate::grammar::{Format, Recency, Usage};
+use crate::grammar::{CorpusFormat, GrammarUsage, Recency};
 use crate::preset::Content;
 use crate::progress::Progress;
 use crate::shared::Shared;
@@ -12,7 +12,7 @@ use crate::shared::Shared;
 pub struct UsageRequest {
     content: Shared<Content>,
     axiom: String,
-    format: Format,
+    format: CorpusFormat,
     recency: Recency,
     seed: u64,
     runs: u32,
@@ -22,8 +22,8 @@ pub struct UsageRequest {
 pub struct UsageReport {
     /// What was expanded. The indices below point into this, and not into any later edit of it.
     pub content: Shared<Content>,
-    pub with_recency: Usage,
-    pub without_recency: Usage,
+    pub with_recency: GrammarUsage,
+    pub without_recency: GrammarUsage,
     /// With recency on, the rules that never came up although their symbol did. Each is the index
     /// of the symbol, and then that of the rule.
     pub unused_rules: Vec<(usize, usize)>,
@@ -46,11 +46,11 @@ impl UsageRequest {
     pub fn measure(self, progress: &Progress) -> Result<UsageReport, Problem> {
         let grammar = &self.content.grammar;
         // A fault in the axiom is already on screen, under the sentence.
-        let (template, _fault) = grammar.template(&self.axiom, self.format);
+        let (template, _fault) = grammar.parse_template(&self.axiom, self.format);
         let measure_with = |recency| {
             let axiom = (&template, self.format);
             let runs = self.runs as usize;
-            Usage::measure(grammar, axiom, recency, self.seed, runs, progress)
+            GrammarUsage::measure(grammar, axiom, recency, self.seed, runs, progress)
         };
 
         // Tracery symbols take part whatever the preset says, or there would be nothing to compare.
@@ -77,7 +77,7 @@ impl UsageRequest {
 impl UsageReport {
     /// The indices of the symbols that came up with recency on, in the grammar's order.
     pub fn used_symbols(&self) -> Vec<usize> {
-        let Usage(by_symbol) = &self.with_recency;
+        let GrammarUsage(by_symbol) = &self.with_recency;
         by_symbol.keys().copied().collect()
     }
 }

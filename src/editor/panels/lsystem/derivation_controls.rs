@@ -1,10 +1,10 @@
 //! Controls for how far the selected system is derived, and a plot of how its string grows.
 
 use super::derived::{DerivationJob, DerivedSystem};
-use crate::lsystem::{LSystems, MAX_STEPS, System};
-use crate::tuning::{Parameter, Spec};
+use crate::lsystem::{LSystem, LSystemLibrary, MAX_STEPS};
+use crate::tuning::{Parameter, ParameterSpec};
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{Rows, icon_button, plot};
+use crate::ui::widgets::{ParameterRows, icon_button, plot};
 use egui::Ui;
 use egui_plot::Line;
 
@@ -21,16 +21,20 @@ const PLOT_LINE_WIDTH: f32 = 2.0;
 const PLOT_INK: Ink = Ink::Green;
 
 /// Sets the number of steps, and goes through the last of them one rule application at a time.
-pub fn derivation_controls(ui: &mut Ui, lsystems: &mut LSystems, derivation: &mut DerivationJob) {
+pub fn derivation_controls(
+    ui: &mut Ui,
+    lsystems: &mut LSystemLibrary,
+    derivation: &mut DerivationJob,
+) {
     let Some(derived) = derivation.latest() else {
         return;
     };
     let system_name = lsystems.selected.clone();
-    let mut tuned = lsystems.tuned(&system_name);
+    let mut tuned = lsystems.overrides(&system_name);
     // The derived system has the tuned number of steps, so the text is read again for its own.
     let declared_steps = lsystems
         .source(&system_name)
-        .and_then(|text| System::parse(&text, &tuned.constants))
+        .and_then(|text| LSystem::parse(&text, &tuned.constants))
         .map_or(derived.system.steps, |system| system.steps);
 
     let steps_before = tuned.steps.unwrap_or(declared_steps);
@@ -40,16 +44,16 @@ pub fn derivation_controls(ui: &mut Ui, lsystems: &mut LSystems, derivation: &mu
     if steps != steps_before {
         // The preset holds only what differs from the system's text.
         tuned.steps = (steps != declared_steps).then_some(steps);
-        lsystems.set_tuned(&system_name, tuned);
+        lsystems.set_overrides(&system_name, tuned);
         // Another step is now the last, and it is shown whole.
-        derivation.application_stepper.at = None;
+        derivation.application_stepper.step = None;
     }
 
     ui.weak("One rule application at a time, in the last generation:");
     let applications = derived.total_applications;
     let applications_per_sec = (applications as f64 / RUN_SECS).max(MIN_APPLICATIONS_PER_SEC);
     let stepper = &mut derivation.application_stepper;
-    stepper.ui(ui, "application", applications, applications_per_sec);
+    stepper.show(ui, "application", applications, applications_per_sec);
 }
 
 fn steps_slider(ui: &mut Ui, steps: &mut u32, declared_steps: u32) {
@@ -61,8 +65,8 @@ fn steps_slider(ui: &mut Ui, steps: &mut u32, declared_steps: u32) {
         .max(*steps)
         .min(MAX_STEPS);
     let help = "How many generations are derived.";
-    let spec = Spec::new("steps", help).range(0.0, slider_end.into(), "steps");
-    steps.offer(&declared_steps, &spec, &mut Rows(ui));
+    let spec = ParameterSpec::new("steps", help).with_range(0.0, slider_end.into(), "steps");
+    steps.edit(&declared_steps, &spec, &mut ParameterRows(ui));
 }
 
 fn step_buttons(ui: &mut Ui, steps: &mut u32) {
@@ -77,7 +81,7 @@ fn step_buttons(ui: &mut Ui, steps: &mut u32) {
 
 /// Plots the length of the string after each step, from the axiom at step 0.
 pub fn module_count_plot(ui: &mut Ui, derived: &DerivedSystem) {
-    let module_counts = derived.derivation.sizes.iter();
+    let module_counts = derived.derivation.module_counts.iter();
     let points: Vec<[f64; 2]> = module_counts
         .enumerate()
         .map(|(step, &count)| [step as f64, count as f64])

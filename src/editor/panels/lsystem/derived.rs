@@ -1,7 +1,9 @@
 //! Derives and draws the selected system in the background, whenever it changes.
 
 use crate::files::Problem;
-use crate::lsystem::{Derivation, Drawing, LSystems, Request, System, Tuned, derive, draw};
+use crate::lsystem::{
+    Derivation, DerivationRequest, Drawing, LSystem, LSystemLibrary, LSystemOverrides, derive, draw,
+};
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::ui::job::Job;
@@ -10,7 +12,7 @@ use egui::{Context, Rect, Ui};
 
 /// A system, with the string that it derives and the drawing of that string.
 pub struct DerivedSystem {
-    pub system: System,
+    pub system: LSystem,
     /// Its last step stops part of the way through, if the application stepper says so.
     pub derivation: Derivation,
     /// How many times the last step applies a rule, when it is not stopped.
@@ -20,30 +22,30 @@ pub struct DerivedSystem {
 
 impl DerivedSystem {
     fn new(
-        system: System,
+        system: LSystem,
         seed: u64,
         application_limit: Option<usize>,
         progress: &Progress,
     ) -> Result<Self, Problem> {
         // Tracing records which rule made each module, which the highlights need.
-        let whole_request = Request {
+        let whole_request = DerivationRequest {
             is_traced: true,
-            ..Request::new(system.steps, seed)
+            ..DerivationRequest::new(system.steps, seed)
         };
         // Even to show part of the last step, all of it is derived, to learn how long it is.
         let mut derivation = derive(&system, whole_request, progress)?;
-        let total_applications = derivation.applications;
+        let total_applications = derivation.application_count;
         if application_limit.is_some() {
-            let partial_request = Request {
-                applications: application_limit,
+            let partial_request = DerivationRequest {
+                application_limit,
                 ..whole_request
             };
             let mut partial = derive(&system, partial_request, progress)?;
             // The plot of modules against step holds still while the last step is gone through.
-            partial.sizes = derivation.sizes;
+            partial.module_counts = derivation.module_counts;
             derivation = partial;
         }
-        let drawing = draw(&system, &derivation.word, progress)?;
+        let drawing = draw(&system, &derivation.string, progress)?;
         Ok(Self {
             system,
             derivation,
@@ -57,7 +59,7 @@ impl DerivedSystem {
 #[derive(PartialEq)]
 struct DerivationInputs {
     system_name: String,
-    tuned: Tuned,
+    tuned: LSystemOverrides,
     seed: u64,
     application_limit: Option<usize>,
 }
@@ -72,19 +74,19 @@ pub struct DerivationJob {
 
 impl DerivationJob {
     /// Call on every frame.
-    pub fn update(&mut self, ctx: &Context, lsystems: &LSystems, world_seed: u64) {
+    pub fn update(&mut self, ctx: &Context, lsystems: &LSystemLibrary, world_seed: u64) {
         let seed = lsystems.seed(world_seed);
-        let application_limit = self.application_stepper.at;
+        let application_limit = self.application_stepper.step;
         let inputs = DerivationInputs {
             system_name: lsystems.selected.clone(),
-            tuned: lsystems.tuned(&lsystems.selected),
+            tuned: lsystems.overrides(&lsystems.selected),
             seed,
             application_limit,
         };
-        let has_arrived = self.job.want(ctx, inputs, || {
+        let has_arrived = self.job.request(ctx, inputs, || {
             let lsystems = lsystems.clone();
             move |progress: &Progress| {
-                let system = lsystems.system(&lsystems.selected, &[])?;
+                let system = lsystems.parse_system(&lsystems.selected, &[])?;
                 DerivedSystem::new(system, seed, application_limit, progress).map(Shared::new)
             }
         });
@@ -111,6 +113,6 @@ impl DerivationJob {
 
     /// Shows progress over a picture, or the problem.
     pub fn status_over(&mut self, ui: &mut Ui, picture: Rect) {
-        self.job.status_over(ui, picture);
+        self.job.show_status_over(ui, picture);
     }
 }

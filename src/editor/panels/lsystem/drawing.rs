@@ -2,12 +2,12 @@
 
 use super::derived::{DerivationJob, DerivedSystem};
 use super::hovered::Hovered;
-use crate::lsystem::{Derivation, Drawing, LSystems, Segment};
+use crate::lsystem::{Derivation, Drawing, LSystemLibrary, Segment};
 use crate::picture::{Picture, Rgb};
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::ui::job::Job;
-use crate::ui::widgets::{Canvas, Shown, caption, grouped};
+use crate::ui::widgets::{Canvas, ShownCanvas, caption, with_commas};
 use egui::{Color32, Context, Pos2, Shape, Stroke, Ui};
 use glam::Vec2;
 use rayon::prelude::*;
@@ -105,7 +105,7 @@ impl DrawingView {
         &mut self,
         ctx: &Context,
         derived: Option<Shared<DerivedSystem>>,
-        lsystems: &LSystems,
+        lsystems: &LSystemLibrary,
     ) {
         let growth = self.advance_animation(ctx) * lsystems.growth;
         let Some(derived) = derived else {
@@ -116,7 +116,7 @@ impl DrawingView {
             growth,
             background: lsystems.background,
         };
-        self.pictured.want(ctx, inputs.clone(), || {
+        self.pictured.request(ctx, inputs.clone(), || {
             move |_: &Progress| Ok(inputs.into_picture())
         });
     }
@@ -152,13 +152,13 @@ impl DrawingView {
         let segments = pictured.visible_segments();
         let counts = format!(
             "{} modules · {} segments",
-            grouped(derivation.word.symbols.len()),
-            grouped(segments.len())
+            with_commas(derivation.string.letter_ids.len()),
+            with_commas(segments.len())
         );
         caption(ui, shown.response.rect, &counts);
 
         // Most frames have nothing to highlight, and need not look at every segment to learn so.
-        if hovered.is_some() || derivation.latest.is_some() {
+        if hovered.is_some() || derivation.stopped_at.is_some() {
             let highlighted = segments
                 .iter()
                 .filter(|segment| is_highlighted(segment, derivation, hovered));
@@ -171,18 +171,18 @@ impl DrawingView {
 /// Whether a segment belongs to what is hovered. If nothing is, whether it came from the rule
 /// application at which the derivation was stopped.
 fn is_highlighted(segment: &Segment, derivation: &Derivation, hovered: Option<Hovered>) -> bool {
-    let module = segment.module as usize;
+    let module = segment.module_index as usize;
     match hovered {
         Some(Hovered::Module(hovered_module)) => module == hovered_module,
-        Some(Hovered::Rule(rule)) => derivation.maker(module) == Some(rule),
-        None => match &derivation.latest {
-            Some(application) => application.result.contains(&module),
+        Some(Hovered::Rule(rule)) => derivation.rule_that_made(module) == Some(rule),
+        None => match &derivation.stopped_at {
+            Some(application) => application.successor_range.contains(&module),
             None => false,
         },
     }
 }
 
-fn paint_highlights<'a>(shown: &Shown, segments: impl Iterator<Item = &'a Segment>) {
+fn paint_highlights<'a>(shown: &ShownCanvas, segments: impl Iterator<Item = &'a Segment>) {
     let lines: Vec<[Pos2; 2]> = segments
         .take(MAX_HIGHLIGHTED_SEGMENTS)
         .map(|segment| [segment.from, segment.to].map(|end| shown.on_screen(end.as_vec2())))
@@ -200,7 +200,7 @@ fn paint_highlights<'a>(shown: &Shown, segments: impl Iterator<Item = &'a Segmen
 }
 
 /// The module that drew the segment nearest to the pointer, if one is within reach.
-fn module_under_pointer(shown: &Shown, segments: &[Segment]) -> Option<usize> {
+fn module_under_pointer(shown: &ShownCanvas, segments: &[Segment]) -> Option<usize> {
     // A drag pans the drawing, and points at nothing.
     if shown.response.dragged() {
         return None;
@@ -213,7 +213,7 @@ fn module_under_pointer(shown: &Shown, segments: &[Segment]) -> Option<usize> {
         .map(|segment| (distance_to_edge(pointer, segment), segment))
         .filter(|(distance, _)| *distance < reach)
         .min_by(|(distance, _), (other_distance, _)| distance.total_cmp(other_distance))?;
-    Some(nearest.module as usize)
+    Some(nearest.module_index as usize)
 }
 
 /// How far a point is from the edge of a segment as it is drawn. Negative within its width.

@@ -2,7 +2,7 @@
 
 use crate::editor::command::Command;
 use crate::editor::path_purpose::PathPurpose;
-use crate::lsystem::{LSystems, Tuned, Vessels, bundled_names};
+use crate::lsystem::{LSystemLibrary, LSystemOverrides, VesselSettings, bundled_system_names};
 use crate::preset::Preset;
 use egui::{Button, Ui};
 
@@ -25,7 +25,9 @@ pub fn library_buttons(ui: &mut Ui, preset: &mut Preset, commands: &mut Vec<Comm
         .button("New")
         .on_hover_text("Start a system of your own, kept in the preset.");
     if new.clicked() {
-        preset.lsystems.selected = preset.lsystems.adopt(NEW_SYSTEM_NAME, NEW_SYSTEM_SOURCE);
+        preset.lsystems.selected = preset
+            .lsystems
+            .add_system(NEW_SYSTEM_NAME, NEW_SYSTEM_SOURCE);
     }
     if ui.button("Import…").clicked() {
         commands.push(Command::AskForPath(PathPurpose::Open));
@@ -35,11 +37,13 @@ pub fn library_buttons(ui: &mut Ui, preset: &mut Preset, commands: &mut Vec<Comm
     }
 
     // Both throw away all that the preset holds of the system. Only a bundled one outlives that.
-    let is_bundled = bundled_names().any(|bundled| bundled == system_name);
+    let is_bundled = bundled_system_names().any(|bundled| bundled == system_name);
     let discard = Button::new(if is_bundled { "Revert" } else { "Delete" });
     let is_in_preset = preset.lsystems.systems.contains_key(&system_name);
     if ui.add_enabled(is_in_preset, discard).clicked() {
-        preset.lsystems.set_tuned(&system_name, Tuned::default());
+        preset
+            .lsystems
+            .set_overrides(&system_name, LSystemOverrides::default());
         if !is_bundled {
             stop_using_system(preset, &system_name);
         }
@@ -48,7 +52,7 @@ pub fn library_buttons(ui: &mut Ui, preset: &mut Preset, commands: &mut Vec<Comm
 
 /// Sends whatever named a deleted system back to its default one.
 fn stop_using_system(preset: &mut Preset, deleted_name: &str) {
-    let defaults = LSystems::default();
+    let defaults = LSystemLibrary::default();
     if preset.lsystems.selected == deleted_name {
         preset.lsystems.selected = defaults.selected;
     }
@@ -56,6 +60,6 @@ fn stop_using_system(preset: &mut Preset, deleted_name: &str) {
         preset.lsystems.sweep.system = defaults.sweep.system;
     }
     if preset.vessels.system == deleted_name {
-        preset.vessels.system = Vessels::default().system;
+        preset.vessels.system = VesselSettings::default().system;
     }
 }

@@ -21,10 +21,10 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::lsystem::{LSystems, System};
+use crate::lsystem::{LSystem, LSystemLibrary};
 use crate::preset::Preset;
-use crate::tuning::Group;
-use crate::ui::widgets::{Rows, section};
+use crate::tuning::ParameterGroup;
+use crate::ui::widgets::{ParameterRows, section};
 use derivation_controls::{derivation_controls, module_count_plot};
 use derived::DerivationJob;
 use drawing::DrawingView;
@@ -131,7 +131,7 @@ impl LSystemPanel {
     }
 
     /// The source above the string. Gives what is under the pointer in either.
-    fn text_column(&mut self, ui: &mut Ui, lsystems: &mut LSystems) -> Option<Hovered> {
+    fn text_column(&mut self, ui: &mut Ui, lsystems: &mut LSystemLibrary) -> Option<Hovered> {
         let hovered_in_string = egui::Panel::bottom("lsystem string")
             .resizable(true)
             .default_size(ui.available_height() * STRING_HEIGHT_SHARE)
@@ -147,8 +147,8 @@ impl LSystemPanel {
         hovered_in_source.or(hovered_in_string)
     }
 
-    fn drawing_controls(&mut self, ui: &mut Ui, lsystems: &mut LSystems) {
-        lsystems.offer_all(&mut Rows(ui));
+    fn drawing_controls(&mut self, ui: &mut Ui, lsystems: &mut LSystemLibrary) {
+        lsystems.edit_all(&mut ParameterRows(ui));
         ui.horizontal(|ui| {
             if ui.button("Animate growth").clicked() {
                 self.drawing.start_growing(ui.ctx());
@@ -158,8 +158,8 @@ impl LSystemPanel {
     }
 }
 
-fn select_system(ui: &mut Ui, lsystems: &mut LSystems) {
-    let default_system = LSystems::default().selected;
+fn select_system(ui: &mut Ui, lsystems: &mut LSystemLibrary) {
+    let default_system = LSystemLibrary::default().selected;
     if let Some(chosen) = pick_system(ui, lsystems, &lsystems.selected, &default_system) {
         lsystems.selected = chosen;
     }
@@ -168,8 +168,8 @@ fn select_system(ui: &mut Ui, lsystems: &mut LSystems) {
 /// Sliders for the selected system's constants, and a menu that opens one in the Sweep panel.
 fn constant_controls(
     ui: &mut Ui,
-    lsystems: &mut LSystems,
-    system: &System,
+    lsystems: &mut LSystemLibrary,
+    system: &LSystem,
     commands: &mut Vec<Command>,
 ) {
     let system_name = lsystems.selected.clone();

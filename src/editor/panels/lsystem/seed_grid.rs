@@ -4,18 +4,18 @@
 //! another roll of the dice.
 
 use crate::files::Problem;
-use crate::lsystem::{LSystems, SEED_COLUMNS, SEED_ROWS, seed_grid};
+use crate::lsystem::{LSystemLibrary, SEED_GRID_COLUMNS, SEED_GRID_ROWS, seed_grid_picture};
 use crate::picture::Picture;
 use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::shared::Shared;
 use crate::ui::job::Job;
-use crate::ui::widgets::{Canvas, Shown, caption, icon_button};
+use crate::ui::widgets::{Canvas, ShownCanvas, caption, icon_button};
 use egui::{Button, Color32, Rect, Stroke, StrokeKind, Ui};
 use glam::{Vec2, vec2};
 
-const VARIANTS_PER_PAGE: u32 = SEED_COLUMNS * SEED_ROWS;
-/// The end of the range that `LSystems::variant` declares. No page goes beyond it.
+const VARIANTS_PER_PAGE: u32 = SEED_GRID_COLUMNS * SEED_GRID_ROWS;
+/// The end of the range that `LSystemLibrary::variant` declares. No page goes beyond it.
 const LAST_VARIANT: u32 = 9999;
 const HOVER_OUTLINE: Stroke = Stroke {
     width: 1.5,
@@ -35,14 +35,14 @@ pub struct SeedGridView {
 /// Everything that the picture depends on.
 #[derive(Clone, PartialEq)]
 struct SeedGridInputs {
-    lsystems: LSystems,
+    lsystems: LSystemLibrary,
     world_seed: u64,
     first_variant: u32,
 }
 
 impl SeedGridInputs {
     fn draw(&self, progress: &Progress) -> Result<Shared<Picture>, Problem> {
-        seed_grid(
+        seed_grid_picture(
             &self.lsystems,
             self.world_seed,
             self.first_variant,
@@ -91,14 +91,14 @@ impl SeedGridView {
             world_seed: preset.seed,
             first_variant,
         };
-        self.picture.want(ui.ctx(), inputs.clone(), || {
+        self.picture.request(ui.ctx(), inputs.clone(), || {
             move |progress: &Progress| inputs.draw(progress)
         });
 
         let picture = self.picture.value.as_ref();
         let shown = self.canvas.show_sized(ui, picture, ui.available_size());
         let rect = shown.response.rect;
-        self.picture.status_over(ui, rect);
+        self.picture.show_status_over(ui, rect);
         caption(ui, rect, "Click a drawing to take its variant");
 
         let Some(cell) = shown.pointer().and_then(SeedCell::at) else {
@@ -111,7 +111,7 @@ impl SeedGridView {
             StrokeKind::Inside,
         );
         if shown.response.clicked() {
-            preset.lsystems.variant = first_variant + cell.row * SEED_COLUMNS + cell.column;
+            preset.lsystems.variant = first_variant + cell.row * SEED_GRID_COLUMNS + cell.column;
             self.first_variant = None;
         }
     }
@@ -135,15 +135,15 @@ impl SeedCell {
     fn at(point: Vec2) -> Option<Self> {
         let column = point.x.floor();
         let row = (-point.y).floor();
-        let is_on_grid =
-            (0.0..SEED_COLUMNS as f32).contains(&column) && (0.0..SEED_ROWS as f32).contains(&row);
+        let is_on_grid = (0.0..SEED_GRID_COLUMNS as f32).contains(&column)
+            && (0.0..SEED_GRID_ROWS as f32).contains(&row);
         is_on_grid.then_some(Self {
             column: column as u32,
             row: row as u32,
         })
     }
 
-    fn rect_on_screen(&self, shown: &Shown) -> Rect {
+    fn rect_on_screen(&self, shown: &ShownCanvas) -> Rect {
         let top_left = vec2(self.column as f32, -(self.row as f32));
         let bottom_right = top_left + vec2(1.0, -1.0);
         Rect::from_min_max(shown.on_screen(top_left), shown.on_screen(bottom_right))

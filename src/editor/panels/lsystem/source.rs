@@ -3,7 +3,7 @@
 use super::derived::{DerivationJob, DerivedSystem};
 use super::hovered::Hovered;
 use super::syntax::byte_colours;
-use crate::lsystem::LSystems;
+use crate::lsystem::LSystemLibrary;
 use crate::ui::widgets::byte_at;
 use egui::text::{LayoutJob, TextFormat};
 use egui::text_edit::TextEditOutput;
@@ -21,7 +21,7 @@ const FAULT_UNDERLINE_WIDTH: f32 = 1.5;
 /// Edits the selected system's text in the preset, and gives the rule under the pointer.
 pub fn show_source(
     ui: &mut Ui,
-    lsystems: &mut LSystems,
+    lsystems: &mut LSystemLibrary,
     derivation: &DerivationJob,
     hovered: Option<Hovered>,
 ) -> Option<Hovered> {
@@ -36,7 +36,7 @@ pub fn show_source(
             .and_then(|derived| highlighted_rule_bytes(derived, hovered)),
         fault_position: derivation
             .problem()
-            .and_then(|problem| problem.place.position),
+            .and_then(|problem| problem.location.line_and_column),
     };
 
     let label = ui.strong("Source");
@@ -63,8 +63,8 @@ fn highlighted_rule_bytes(
 ) -> Option<Range<usize>> {
     let rule_index = match hovered {
         Some(Hovered::Rule(rule)) => rule,
-        Some(Hovered::Module(module)) => derived.derivation.maker(module)?,
-        None => derived.derivation.latest.as_ref()?.rule,
+        Some(Hovered::Module(module)) => derived.derivation.rule_that_made(module)?,
+        None => derived.derivation.stopped_at.as_ref()?.rule,
     };
     let rule = derived.system.rules.get(rule_index)?;
     Some(rule.span.clone())
@@ -96,12 +96,12 @@ fn show_editor(
 }
 
 /// Keeps edited text in the preset, unless the edit has made it the bundled text again.
-fn store_source(lsystems: &mut LSystems, system_name: &str, source: String) {
-    let bundled = LSystems::default().source(system_name);
+fn store_source(lsystems: &mut LSystemLibrary, system_name: &str, source: String) {
+    let bundled = LSystemLibrary::default().source(system_name);
     let is_as_bundled = bundled.is_ok_and(|bundled| bundled.content == source);
-    let mut tuned = lsystems.tuned(system_name);
+    let mut tuned = lsystems.overrides(system_name);
     tuned.source = if is_as_bundled { None } else { Some(source) };
-    lsystems.set_tuned(system_name, tuned);
+    lsystems.set_overrides(system_name, tuned);
 }
 
 /// What is marked in the text, besides its syntax.

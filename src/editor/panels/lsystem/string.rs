@@ -8,7 +8,7 @@ use super::hovered::Hovered;
 use crate::lsystem::Derivation;
 use crate::shared::Shared;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{byte_at, grouped, icon_button, one_line};
+use crate::ui::widgets::{byte_at, icon_button, one_line, with_commas};
 use egui::style::ScrollAnimation;
 use egui::text::{CCursor, LayoutJob, TextFormat};
 use egui::{Align, Label, RichText, ScrollArea, TextStyle, Ui};
@@ -79,7 +79,7 @@ impl StringView {
 
     /// The step, buttons that turn the page, and the numbers of the modules on it.
     fn page_header(&mut self, ui: &mut Ui, derived: &DerivedSystem) {
-        let module_count = derived.derivation.word.symbols.len();
+        let module_count = derived.derivation.string.letter_ids.len();
         let last_page = module_count.saturating_sub(1) / MODULES_PER_PAGE;
         // The string may have become shorter since the page was chosen.
         self.page_index = self.page_index.min(last_page);
@@ -96,8 +96,8 @@ impl StringView {
         // People count from 1.
         let numbers = format!(
             "modules {} to {}",
-            grouped(page_start + 1),
-            grouped(page_end)
+            with_commas(page_start + 1),
+            with_commas(page_end)
         );
         ui.add(Label::new(numbers).truncate());
     }
@@ -120,24 +120,33 @@ fn focused_modules(derivation: &Derivation, hovered: Option<Hovered>) -> Range<u
     if let Some(Hovered::Module(module)) = hovered {
         return module..module + 1;
     }
-    match &derivation.latest {
-        Some(application) => application.result.clone(),
+    match &derivation.stopped_at {
+        Some(application) => application.successor_range.clone(),
         None => 0..0,
     }
 }
 
 /// A line such as `G ⇒ F-G`, if the derivation was stopped at a rule application.
 fn show_latest_application(ui: &mut Ui, derived: &DerivedSystem) {
-    let Some(application) = &derived.derivation.latest else {
+    let Some(application) = &derived.derivation.stopped_at else {
         return;
     };
-    let start = application.result.start;
-    let end = application.result.end.min(start + MAX_APPLICATION_MODULES);
-    let word = &derived.derivation.word;
-    let result = derived.system.spell(word, start..end, APPLICATION_DECIMALS);
-    let line = RichText::new(format!("{} ⇒ {}", application.module, one_line(&result)))
-        .monospace()
-        .color(APPLICATION_INK.colour(ui));
+    let start = application.successor_range.start;
+    let end = application
+        .successor_range
+        .end
+        .min(start + MAX_APPLICATION_MODULES);
+    let word = &derived.derivation.string;
+    let result = derived
+        .system
+        .format_modules(word, start..end, APPLICATION_DECIMALS);
+    let line = RichText::new(format!(
+        "{} ⇒ {}",
+        application.predecessor,
+        one_line(&result)
+    ))
+    .monospace()
+    .color(APPLICATION_INK.colour(ui));
     ui.add(Label::new(line).wrap());
 }
 
@@ -154,11 +163,11 @@ struct SpelledPage {
 impl SpelledPage {
     fn new(derived: &Shared<DerivedSystem>, first_module: usize) -> Self {
         let system = &derived.system;
-        let modules = system.modules(&derived.derivation.word);
+        let modules = system.modules(&derived.derivation.string);
         let mut spellings = Vec::new();
         for module in modules.skip(first_module).take(MODULES_PER_PAGE) {
             let mut spelling = String::new();
-            system.spell_module(module, PAGE_DECIMALS, &mut spelling);
+            system.write_module(module, PAGE_DECIMALS, &mut spelling);
             spellings.push(spelling);
         }
         Self {
@@ -173,7 +182,7 @@ impl SpelledPage {
         let font = TextStyle::Monospace.resolve(ui.style());
         let mut job = LayoutJob::default();
         for (module, spelling) in (self.first_module..).zip(&self.spellings) {
-            let maker = self.derived.derivation.maker(module);
+            let maker = self.derived.derivation.rule_that_made(module);
             let is_from_hovered_rule =
                 maker.is_some_and(|rule| hovered == Some(Hovered::Rule(rule)));
             let mut format = TextFormat::simple(font.clone(), ui.visuals().text_color());

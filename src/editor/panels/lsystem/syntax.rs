@@ -3,7 +3,7 @@
 //! The text is often half typed, so it is not parsed. Each token is known by its first character
 //! and a short look ahead, and whatever is not recognised is plain.
 
-use crate::lsystem::without_comments;
+use crate::lsystem::blank_comments;
 use crate::ui::theme::Ink;
 use egui::{Color32, Ui};
 
@@ -49,7 +49,7 @@ impl SyntaxClass {
 /// The colour of each byte of `source`.
 pub fn byte_colours(ui: &Ui, source: &str) -> Vec<Color32> {
     // This has the same length as the source, with the bytes of comments turned into spaces.
-    let code = without_comments(source);
+    let code = blank_comments(source);
     let mut colours = Vec::with_capacity(source.len());
     let mut start = 0;
     while let Some(first) = source[start..].chars().next() {

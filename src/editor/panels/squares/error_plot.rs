@@ -70,7 +70,7 @@ impl AreaErrorPlot {
         let mut inputs = SquaresInputs::of(preset);
         // The curves have resolutions of their own, so moving that slider must not restart the job.
         inputs.squares.resolution = 1;
-        self.curves.want(ctx, inputs.clone(), || {
+        self.curves.request(ctx, inputs.clone(), || {
             move |progress: &Progress| measure_curves(&inputs, progress)
         });
     }

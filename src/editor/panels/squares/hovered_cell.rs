@@ -1,7 +1,7 @@
 //! Marks the cell under the pointer, and says what marching squares makes of it.
 
-use crate::terrain::{Grid, Squares};
-use crate::ui::widgets::Shown;
+use crate::terrain::{SampleGrid, SquaresSettings};
+use crate::ui::widgets::ShownCanvas;
 use egui::{Color32, Shape, Stroke};
 use glam::Vec2;
 
@@ -14,11 +14,11 @@ const CUT_DOT_RADIUS: f32 = 4.0;
 const CUT_DOT_RED: Color32 = Color32::from_rgb(255, 96, 80);
 
 /// Outlines the hovered cell of the grid in `shown`, with a tooltip of its case, values and cuts.
-pub fn describe_hovered_cell(shown: &Shown, grid: &Grid, squares: &Squares) {
+pub fn describe_hovered_cell(shown: &ShownCanvas, grid: &SampleGrid, squares: &SquaresSettings) {
     let Some(index) = shown.pointer().and_then(|point| cell_index_at(grid, point)) else {
         return;
     };
-    let cell = grid.cell(index, grid.isovalue, squares.interpolate);
+    let cell = grid.march_cell(index, grid.isovalue, squares.interpolate);
     let cuts = cell.segments.as_flattened();
     let corners = grid.corners(index);
 
@@ -45,7 +45,7 @@ pub fn describe_hovered_cell(shown: &Shown, grid: &Grid, squares: &Squares) {
 }
 
 /// The cell that holds a point. The grid covers the unit square, row by row from the bottom.
-fn cell_index_at(grid: &Grid, point: Vec2) -> Option<usize> {
+fn cell_index_at(grid: &SampleGrid, point: Vec2) -> Option<usize> {
     let is_on_grid = point.min_element() >= 0.0 && point.max_element() < 1.0;
     if !is_on_grid {
         return None;

@@ -1,12 +1,12 @@
 //! The part of a preset that the Squares panel's background jobs read.
 
 use crate::preset::Preset;
-use crate::terrain::{Squares, Terrain};
+use crate::terrain::{SquaresSettings, Terrain};
 
 /// Everything that decides which field is sampled, and how its outline is drawn.
 #[derive(Clone, PartialEq)]
 pub struct SquaresInputs {
-    pub squares: Squares,
+    pub squares: SquaresSettings,
     /// The tile, which matters when the field is a slice through it.
     pub terrain: Terrain,
     pub seed: u64,

@@ -12,10 +12,12 @@ use crate::picture::Picture;
 use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::shared::Shared;
-use crate::terrain::{Grid, Squares, SquaresField, case_chart, squares_picture};
-use crate::tuning::Group;
+use crate::terrain::{
+    SampleGrid, SquaresField, SquaresSettings, square_case_chart, squares_picture,
+};
+use crate::tuning::ParameterGroup;
 use crate::ui::job::Job;
-use crate::ui::widgets::{Canvas, Rows, Stepper, section};
+use crate::ui::widgets::{Canvas, ParameterRows, Stepper, section};
 use egui::{Ui, vec2};
 use error_plot::AreaErrorPlot;
 use hovered_cell::describe_hovered_cell;
@@ -56,7 +58,7 @@ struct MarchInputs {
 
 /// A sampled field, with its picture and the area inside its whole outline.
 struct MarchedGrid {
-    grid: Grid,
+    grid: SampleGrid,
     picture: Shared<Picture>,
     /// When every edge is cut in the middle.
     midpoints_area: f64,
@@ -86,9 +88,9 @@ impl Panel for SquaresPanel {
         let preset = &workspace.session.preset;
         let inputs = MarchInputs {
             field: SquaresInputs::of(preset),
-            marched_cells: self.cell_stepper.at,
+            marched_cells: self.cell_stepper.step,
         };
-        self.marched.want(ui.ctx(), inputs.clone(), || {
+        self.marched.request(ui.ctx(), inputs.clone(), || {
             move |_: &Progress| Ok(inputs.march())
         });
 
@@ -116,12 +118,13 @@ impl Panel for SquaresPanel {
                 "heat_map",
                 "isolines",
             ];
-            preset.squares.offer_only(&mut Rows(ui), &names);
+            preset.squares.edit_only(&mut ParameterRows(ui), &names);
         });
         section(ui, "March cell by cell", |ui| {
             let cell_count = preset.squares.resolution.pow(2) as usize;
             let cells_per_sec = (cell_count as f64 / MARCH_SECS).max(MIN_CELLS_PER_SEC);
-            self.cell_stepper.ui(ui, "cell", cell_count, cells_per_sec);
+            self.cell_stepper
+                .show(ui, "cell", cell_count, cells_per_sec);
         });
         ui.add_space(6.0);
         ui.weak(
@@ -138,7 +141,9 @@ impl Panel for SquaresPanel {
 impl SquaresPanel {
     fn side_column(&mut self, ui: &mut Ui, preset: &Preset) {
         ui.strong("The 16 cases");
-        let chart = self.chart.get_or_insert_with(|| Shared::new(case_chart()));
+        let chart = self
+            .chart
+            .get_or_insert_with(|| Shared::new(square_case_chart()));
         let chart_size = vec2(1.0, CHART_HEIGHT_SHARE) * ui.available_width();
         self.chart_canvas.show_sized(ui, Some(chart), chart_size);
         if let Some(marched) = &self.marched.value {
@@ -149,7 +154,7 @@ impl SquaresPanel {
 }
 
 /// Lists the area that each method finds, and the true one if a formula gives it.
-fn enclosed_areas(ui: &mut Ui, marched: &MarchedGrid, squares: &Squares) {
+fn enclosed_areas(ui: &mut Ui, marched: &MarchedGrid, squares: &SquaresSettings) {
     ui.strong("Enclosed area");
     let mut lines = vec![
         format!("{:.6} by midpoints", marched.midpoints_area),
@@ -169,13 +174,17 @@ fn field_controls(ui: &mut Ui, preset: &mut Preset) {
         SquaresField::Horizontal => &["field", "resolution", "height"],
         SquaresField::Vertical => &["field", "resolution", "turn", "offset"],
     };
-    preset.squares.offer_only(&mut Rows(ui), names);
+    preset.squares.edit_only(&mut ParameterRows(ui), names);
     match preset.squares.field {
         SquaresField::Discs | SquaresField::Hex => {}
         // A slice shares the tile's isovalue, and can be shown where it cuts the tile.
         SquaresField::Horizontal | SquaresField::Vertical => {
-            preset.terrain.offer_only(&mut Rows(ui), &["isovalue"]);
-            preset.view.offer_only(&mut Rows(ui), &["slice_plane"]);
+            preset
+                .terrain
+                .edit_only(&mut ParameterRows(ui), &["isovalue"]);
+            preset
+                .view
+                .edit_only(&mut ParameterRows(ui), &["slice_plane"]);
         }
     }
 }

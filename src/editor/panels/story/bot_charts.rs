@@ -49,10 +49,13 @@ fn ending_bars(ui: &mut Ui, simulation: &Simulation) {
             share_bar(ui, share, &count.to_string(), bar_width);
         });
     };
-    for (ending, &count) in &simulation.endings {
+    for (ending, &count) in &simulation.ending_counts {
         count_row(ending, count);
     }
-    count_row("reached the reveal", simulation.count(|run| run.understood));
+    count_row(
+        "reached the reveal",
+        simulation.count(|run| run.reached_reveal),
+    );
     count_row("stuck", simulation.count(|run| run.ending.is_none()));
 }
 
@@ -71,7 +74,7 @@ fn histogram(ui: &mut Ui, title: &str, values: impl Iterator<Item = i32>) {
 
 /// One bar for each storylet, commonest first, and under them the names of the rarest.
 fn storylet_chart(ui: &mut Ui, simulation: &Simulation) {
-    let mut storylets: Vec<_> = simulation.storylets.iter().collect();
+    let mut storylets: Vec<_> = simulation.storylet_counts.iter().collect();
     storylets.sort_by_key(|&(_id, &journey_count)| Reverse(journey_count));
 
     let mut bars = Vec::new();

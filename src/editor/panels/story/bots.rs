@@ -43,7 +43,9 @@ impl BotRunner {
         };
         self.simulate_in_background(ui, session, policy);
         // Always one row high, so that the sliders below keep still when a progress bar appears.
-        cell(ui, ui.available_width(), |ui| self.simulation.status(ui));
+        cell(ui, ui.available_width(), |ui| {
+            self.simulation.show_status(ui)
+        });
         if let Some(simulation) = &self.simulation.value {
             bot_charts::show(ui, simulation);
         }
@@ -69,11 +71,11 @@ impl BotRunner {
             seed: session.preset.seed,
             policy,
         };
-        self.simulation.want(ui.ctx(), inputs, || {
+        self.simulation.request(ui.ctx(), inputs, || {
             let content = session.content();
             let preset = session.preset.clone();
             move |progress: &_| {
-                let rules = content.rules(&preset);
+                let rules = content.game_rules(&preset);
                 let simulation = simulate(preset.seed, JOURNEY_COUNT, policy, &rules, progress)?;
                 Ok(simulation)
             }

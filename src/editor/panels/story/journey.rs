@@ -8,7 +8,7 @@ use super::storylets::StoryletList;
 use crate::editor::command::{Command, PanelRequest};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
-use crate::game::{Action, Journey, Rules};
+use crate::game::{Action, GameRules, Journey};
 use crate::play::GameView;
 use crate::ui::widgets::{closed_section, section};
 use egui::{Button, Ui};
@@ -23,7 +23,7 @@ impl JourneyInspector {
     /// Draws the page, and carries out any edit that is made on it.
     pub fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let content = workspace.session.content();
-        let rules = content.rules(&workspace.session.preset);
+        let rules = content.game_rules(&workspace.session.preset);
         let journey = &workspace.session.journey;
 
         let mut edited = None;
@@ -44,7 +44,7 @@ impl JourneyInspector {
     }
 
     /// Gives the action that the writer asked for in one of the sections, if any.
-    fn sections(&mut self, ui: &mut Ui, journey: &Journey, rules: &Rules) -> Option<Action> {
+    fn sections(&mut self, ui: &mut Ui, journey: &Journey, rules: &GameRules) -> Option<Action> {
         let mut action = None;
         section(ui, "Qualities", |ui| {
             quality_grid(ui, journey, None, rules, &mut action);
@@ -68,7 +68,7 @@ impl JourneyInspector {
 fn rewind_button(
     ui: &mut Ui,
     journey: &Journey,
-    rules: &Rules,
+    rules: &GameRules,
     game: &GameView,
 ) -> Option<Journey> {
     // Dismissing an outcome decides nothing, so it is taken back with the action before it.
@@ -87,7 +87,7 @@ fn rewind_button(
 }
 
 /// On a click, gives the journey that the same seed and actions make under the present rules.
-fn replay_button(ui: &mut Ui, journey: &Journey, rules: &Rules) -> Option<Journey> {
+fn replay_button(ui: &mut Ui, journey: &Journey, rules: &GameRules) -> Option<Journey> {
     let button = ui
         .button("Replay")
         .on_hover_text("Make the same moves and choices again, under the story as it is now.");
@@ -99,7 +99,7 @@ fn replay_button(ui: &mut Ui, journey: &Journey, rules: &Rules) -> Option<Journe
 
 fn debug_text_button(ui: &mut Ui, journey: &Journey, commands: &mut Vec<Command>) {
     let button = ui
-        .add_enabled(journey.origin.is_some(), Button::new("Debug text"))
+        .add_enabled(journey.text_origin.is_some(), Button::new("Debug text"))
         .on_hover_text("Send the scene on screen to the grammar debugger.");
     if button.clicked() {
         commands.push(Command::Send(PanelId::GRAMMAR, PanelRequest::DebugScene));

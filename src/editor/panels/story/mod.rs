@@ -10,8 +10,8 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::tuning::Group;
-use crate::ui::widgets::{Rows, section};
+use crate::tuning::ParameterGroup;
+use crate::ui::widgets::{ParameterRows, section};
 use bots::BotRunner;
 use egui::Ui;
 use journey::JourneyInspector;
@@ -44,7 +44,7 @@ impl Panel for StoryPanel {
             StoryPage::Bots => {
                 self.bots.show(ui, &workspace.session);
                 let balance = &mut workspace.session.preset.game;
-                section(ui, "Balance", |ui| balance.offer_all(&mut Rows(ui)));
+                section(ui, "Balance", |ui| balance.edit_all(&mut ParameterRows(ui)));
             }
         }
     }

@@ -1,6 +1,6 @@
 //! A grid of the story's named numbers, such as coin and dose, which a writer can set.
 
-use crate::game::{Action, Journey, Rules};
+use crate::game::{Action, GameRules, Journey};
 use crate::ui::theme::ITEM_SPACING;
 use crate::ui::widgets::cell;
 use egui::{DragValue, Ui};
@@ -22,7 +22,7 @@ pub fn quality_grid(
     ui: &mut Ui,
     journey: &Journey,
     person: Option<u32>,
-    rules: &Rules,
+    rules: &GameRules,
     action: &mut Option<Action>,
 ) {
     let column_width = (ui.available_width() - ITEM_SPACING.x) / COLUMNS as f32;

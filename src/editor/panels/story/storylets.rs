@@ -3,8 +3,8 @@
 //! Urgent storylets are drawn among themselves, before the ordinary ones. So each kind's chances
 //! add up to 100% on their own.
 
-use crate::game::{Action, Journey, Rules};
-use crate::story::{Prospect, Storylet, Turn};
+use crate::game::{Action, GameRules, Journey};
+use crate::story::{Eligibility, Storylet, Urgency};
 use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::{cell, icon_button, share_bar};
 use egui::{ScrollArea, TextEdit, Ui};
@@ -20,14 +20,14 @@ const TINY_TOTAL: f64 = 1e-300;
 /// How every storylet stands in one of the two draws.
 struct StoryletDraw<'a> {
     /// One for each storylet, in the story's order.
-    prospects: Vec<Prospect<'a>>,
+    prospects: Vec<Eligibility<'a>>,
     total_share: f64,
 }
 
 impl<'a> StoryletDraw<'a> {
-    fn new(urgency: Turn, journey: &Journey, rules: &Rules<'a>) -> Self {
-        let prospects = journey.prospects(urgency, rules);
-        let total_share = prospects.iter().map(Prospect::share).sum();
+    fn new(urgency: Urgency, journey: &Journey, rules: &GameRules<'a>) -> Self {
+        let prospects = journey.eligibilities(urgency, rules);
+        let total_share = prospects.iter().map(Eligibility::share).sum();
         Self {
             prospects,
             total_share,
@@ -38,7 +38,7 @@ impl<'a> StoryletDraw<'a> {
 /// One line of the list.
 struct StoryletRow<'a> {
     storylet: &'a Storylet,
-    prospect: &'a Prospect<'a>,
+    prospect: &'a Eligibility<'a>,
     /// From 0 to 1, within its own draw.
     chance: f64,
 }
@@ -55,7 +55,7 @@ impl StoryletList {
         &mut self,
         ui: &mut Ui,
         journey: &Journey,
-        rules: &Rules,
+        rules: &GameRules,
         action: &mut Option<Action>,
     ) {
         let search_field = TextEdit::singleline(&mut self.search_text)
@@ -63,8 +63,8 @@ impl StoryletList {
             .desired_width(f32::INFINITY);
         ui.add(search_field);
 
-        let urgent = StoryletDraw::new(Turn::Urgent, journey, rules);
-        let ordinary = StoryletDraw::new(Turn::Ordinary, journey, rules);
+        let urgent = StoryletDraw::new(Urgency::Urgent, journey, rules);
+        let ordinary = StoryletDraw::new(Urgency::Ordinary, journey, rules);
         let query = self.search_text.to_lowercase();
         let mut rows = Vec::new();
         for (index, (storylet, _position)) in rules.story.storylets.values().enumerate() {
@@ -113,10 +113,10 @@ fn show_row(ui: &mut Ui, row: &StoryletRow, column_width: f32, action: &mut Opti
         ui.label(&storylet.id).on_hover_text(&storylet.text)
     });
     match row.prospect {
-        Prospect::Closed(reason) => {
+        Eligibility::RuledOut(reason) => {
             cell(ui, column_width, |ui| ui.weak(*reason));
         }
-        Prospect::Open(..) => {
+        Eligibility::Eligible(..) => {
             let prefix = if storylet.urgent { "urgent, " } else { "" };
             let label = format!("{prefix}{:.1}%", row.chance * 100.0);
             share_bar(ui, row.chance, &label, column_width);

@@ -4,8 +4,8 @@
 //! of shapes kept in the preset, each of which is added to the tile or carved out of it in turn.
 
 use crate::terrain::{Geometry, Landmark, Material, Shape, Terrain};
-use crate::tuning::{Group, MAX_LIST_ITEMS};
-use crate::ui::widgets::{Rows, icon_button, parsed_field};
+use crate::tuning::{MAX_LIST_ITEMS, ParameterGroup};
+use crate::ui::widgets::{ParameterRows, icon_button, parsed_field};
 use egui::{Button, ScrollArea, Ui};
 
 const NAME_FIELD_WIDTH: f32 = 150.0;
@@ -42,22 +42,22 @@ fn built_in_controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64) {
     if let Ok(landmark) = terrain.landmark.parse::<Landmark>()
         && let Some(builder) = terrain.landmarks.builder(landmark)
     {
-        builder.offer_all(&mut Rows(ui));
+        builder.edit_all(&mut ParameterRows(ui));
     }
     ui.horizontal(|ui| {
         let copy = ui.button("Edit its shapes").on_hover_text(
             "Copy this landmark into a composed one, whose shapes can be dragged in the viewport.",
         );
         if copy.clicked() {
-            let (shapes, _ground_roughness) = terrain.shapes(seed);
-            terrain.compose(shapes);
+            let (shapes, _ground_roughness) = terrain.shapes_and_roughness(seed);
+            terrain.add_composed(shapes);
         }
         let start_afresh = ui.button("Compose a new one").on_hover_text(
             "Start a landmark of your own from one thorn. \
              It appears in the game among the markers.",
         );
         if start_afresh.clicked() {
-            terrain.compose(vec![Shape::default()]);
+            terrain.add_composed(vec![Shape::default()]);
         }
     });
 }
@@ -90,18 +90,18 @@ fn shape_controls(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     let Some(shape) = shapes.get_mut(*selected) else {
         return;
     };
-    shape.geometry.parameters().offer_all(&mut Rows(ui));
-    shape.offer_all(&mut Rows(ui));
+    shape.geometry.parameters().edit_all(&mut ParameterRows(ui));
+    shape.edit_all(&mut ParameterRows(ui));
     ui.horizontal(|ui| selected_shape_buttons(ui, shapes, selected));
 }
 
 fn add_shape_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     ui.spacing_mut().item_spacing.x = ADD_BUTTON_GAP;
-    for geometry in Geometry::defaults() {
+    for geometry in Geometry::one_of_each_kind() {
         let button = Button::new(format!("+{}", geometry.name()));
         if ui.add_enabled(has_room(shapes), button).clicked() {
             *selected = shapes.len();
-            shapes.push(geometry.of(Material::Concrete));
+            shapes.push(geometry.made_of(Material::Concrete));
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::terrain::{Mesher, Terrain, TimedMesh};
 use crate::ui::job::Job;
-use crate::ui::widgets::grouped;
+use crate::ui::widgets::with_commas;
 use egui::{Context, Ui, Vec2, vec2};
 use std::time::Duration;
 
@@ -66,7 +66,7 @@ impl MesherComparison {
             .striped(true)
             .spacing(TABLE_SPACING)
             .show(ui, |ui| fill_table(ui, rows));
-        self.rows.status(ui);
+        self.rows.show_status(ui);
     }
 
     fn update(&mut self, ctx: &Context, preset: &Preset) {
@@ -78,7 +78,7 @@ impl MesherComparison {
             },
             seed: preset.seed,
         };
-        self.rows.want(ctx, inputs.clone(), || {
+        self.rows.request(ctx, inputs.clone(), || {
             move |progress: &Progress| inputs.run_every_mesher(progress)
         });
     }
@@ -103,8 +103,8 @@ fn fill_table(ui: &mut Ui, rows: &[MeshStats]) {
     ui.end_row();
     for (&mesher_name, stats) in Mesher::NAMES.iter().zip(rows) {
         ui.label(mesher_name);
-        ui.label(grouped(stats.vertices));
-        ui.label(grouped(stats.triangles));
+        ui.label(with_commas(stats.vertices));
+        ui.label(with_commas(stats.triangles));
         ui.label(format!("{:.1} ms", stats.milliseconds));
         ui.end_row();
     }

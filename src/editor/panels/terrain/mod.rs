@@ -22,8 +22,8 @@ use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
 use crate::preset::Preset;
 use crate::terrain::Terrain;
-use crate::tuning::{Group, Spec};
-use crate::ui::widgets::{Rows, caption, pick, section};
+use crate::tuning::{ParameterGroup, ParameterSpec};
+use crate::ui::widgets::{ParameterRows, caption, choice_row, section};
 use crate::ui::{AlphabetJob, Session};
 use egui::{Context, Label, Rect, Role, Sense, Ui, Vec2, WidgetInfo};
 use handles::show_handles;
@@ -79,17 +79,17 @@ impl Panel for TerrainPanel {
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let preset = &mut workspace.session.preset;
         pick_landmark(ui, &mut preset.terrain);
-        preset.terrain.offer_all(&mut Rows(ui));
+        preset.terrain.edit_all(&mut ParameterRows(ui));
         section(ui, "Landmark", |ui| {
             let terrain = &mut preset.terrain;
             landmark_controls(ui, terrain, preset.seed, &mut self.selected_shape);
         });
         section(ui, "Ground noise", |ui| {
-            preset.terrain.noise.offer_all(&mut Rows(ui));
+            preset.terrain.noise.edit_all(&mut ParameterRows(ui));
         });
         section(ui, "Show", |ui| {
             let names = ["wireframe", "slice_plane", "mixed_sheet"];
-            preset.view.offer_only(&mut Rows(ui), &names);
+            preset.view.edit_only(&mut ParameterRows(ui), &names);
         });
         section(ui, "Meshers side by side", |ui| {
             self.comparison.show(ui, preset, &self.remesher);
@@ -136,10 +136,10 @@ impl TerrainPanel {
 }
 
 fn pick_landmark(ui: &mut Ui, terrain: &mut Terrain) {
-    let spec = Spec::new("landmark", "The built-in or composed landmark on the tile.");
+    let spec = ParameterSpec::new("landmark", "The built-in or composed landmark on the tile.");
     let default_landmark = Terrain::default().landmark;
     let names = terrain.landmark_names();
-    if let Some(chosen) = pick(ui, &spec, names, &terrain.landmark, &default_landmark) {
+    if let Some(chosen) = choice_row(ui, &spec, names, &terrain.landmark, &default_landmark) {
         terrain.landmark = chosen;
     }
 }

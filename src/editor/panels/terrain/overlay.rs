@@ -2,7 +2,7 @@
 
 use crate::preset::Preset;
 use crate::render::Camera;
-use crate::ui::theme::colour;
+use crate::ui::theme::to_color32;
 use egui::{Color32, Painter, Pos2, Rect, Ui};
 use glam::Vec3;
 
@@ -24,7 +24,7 @@ impl Overlay {
             rect,
             camera: Camera::orbiting(&preset.view, rect.aspect_ratio()),
             painter: ui.painter_at(rect),
-            glow: colour(preset.look.palette.glow),
+            glow: to_color32(preset.look.palette.glow),
         }
     }
 

@@ -2,9 +2,9 @@
 
 use super::remesh::Remesher;
 use super::tile_layout::TileLayout;
-use crate::render::{Camera, Screen, Tile, sheet};
+use crate::render::{Camera, RenderView, TileModel, sheet_scene};
 use crate::ui::Session;
-use crate::ui::theme::colour;
+use crate::ui::theme::to_color32;
 use crate::ui::widgets::Viewport;
 use egui::{Rect, Ui};
 
@@ -22,7 +22,7 @@ pub struct Panes {
 #[derive(Default)]
 struct Pane {
     /// What the renderer keeps from one frame to the next.
-    screen: Screen,
+    screen: RenderView,
     /// The finished picture, as egui knows it.
     texture: Viewport,
 }
@@ -42,7 +42,7 @@ impl Panes {
         } else {
             remesher.newest_tiles()
         };
-        let haze = colour(session.preset.look.haze_colour);
+        let haze = to_color32(session.preset.look.haze_colour);
         for (index, pane_rect) in pane_rects(rect, layout).into_iter().enumerate() {
             self.render(ui, index, pane_rect, session, tiles, layout);
             self.panes[index].texture.paint(ui, pane_rect, haze);
@@ -56,7 +56,7 @@ impl Panes {
         pane_index: usize,
         rect: Rect,
         session: &Session,
-        tiles: &[Tile],
+        tiles: &[TileModel],
         layout: TileLayout,
     ) {
         let Some(graphics) = &session.graphics else {
@@ -69,24 +69,24 @@ impl Panes {
         let (stage, camera) = match layout {
             TileLayout::Single => {
                 let camera = Camera::orbiting(&session.preset.view, rect.aspect_ratio());
-                (first_tile.stage(look), camera)
+                (first_tile.scene(look), camera)
             }
             TileLayout::Sheet => {
-                let (stage, pane_cameras) = sheet(tiles, look, rect.aspect_ratio());
+                let (stage, pane_cameras) = sheet_scene(tiles, look, rect.aspect_ratio());
                 (stage, pane_cameras[pane_index])
             }
         };
 
-        let mut pixels = Viewport::pixels(ui, rect);
+        let mut pixels = Viewport::size_in_pixels(ui, rect);
         if needs_draft(ui, session) {
             pixels = pixels.map(|side| side * DRAFT_SCALE);
         }
         let quality = session.quality();
-        let size = quality.drawn_size(pixels);
+        let size = quality.render_size(pixels);
 
         let Pane { screen, texture } = &mut self.panes[pane_index];
-        let picture = screen.show(&graphics.renderer, &stage, &camera, size, quality);
-        texture.set(graphics, picture);
+        let picture = screen.draw_scene(&graphics.renderer, &stage, &camera, size, quality);
+        texture.set_texture(graphics, picture);
     }
 }
 

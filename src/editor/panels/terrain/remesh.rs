@@ -18,12 +18,12 @@ use crate::files::Problem;
 use crate::lsystem::Alphabet;
 use crate::preset::{Preset, View};
 use crate::progress::Progress;
-use crate::render::{Gpu, Tile};
+use crate::render::{Gpu, TileModel};
 use crate::shared::Shared;
 use crate::terrain::TimedMesh;
 use crate::ui::Session;
 use crate::ui::job::Job;
-use crate::ui::widgets::grouped;
+use crate::ui::widgets::with_commas;
 use egui::{Context, Rect, Ui};
 use std::time::Duration;
 
@@ -56,7 +56,7 @@ struct TileInputs {
 struct MeshedTiles {
     revision: u64,
     /// Empty where there is no graphics adapter to hold them.
-    tiles: Vec<Tile>,
+    tiles: Vec<TileModel>,
     /// These are of the tile being edited, also when the tiles are a sheet.
     stats: MeshStats,
 }
@@ -66,7 +66,7 @@ impl Default for Remesher {
         Self {
             inputs: None,
             revision: 0,
-            preview: Job::patient(),
+            preview: Job::uninterrupted(),
             full: Job::with_grace(Duration::ZERO),
         }
     }
@@ -96,9 +96,9 @@ impl Remesher {
             move |progress: &Progress| inputs.mesh(revision, gpu.as_ref(), progress)
         };
         self.preview
-            .want(ctx, revision, || prepare_work(inputs.for_preview()));
+            .request(ctx, revision, || prepare_work(inputs.for_preview()));
         self.full
-            .want(ctx, revision, || prepare_work(inputs.clone()));
+            .request(ctx, revision, || prepare_work(inputs.clone()));
         self.inputs = Some(inputs);
     }
 
@@ -113,12 +113,12 @@ impl Remesher {
     }
 
     /// The most recent tiles. There are none until the first job finishes.
-    pub fn newest_tiles(&self) -> &[Tile] {
+    pub fn newest_tiles(&self) -> &[TileModel] {
         newer_tiles(self.preview.value.as_ref(), self.full.value.as_ref())
     }
 
     /// The same, but the preview in place of a full mesh that would be slow to draw.
-    pub fn newest_light_tiles(&self) -> &[Tile] {
+    pub fn newest_light_tiles(&self) -> &[TileModel] {
         let full = self.full.value.as_ref();
         let light_full = full.filter(|full| full.stats.triangles < HEAVY_TRIANGLE_COUNT);
         newer_tiles(self.preview.value.as_ref(), light_full)
@@ -129,7 +129,7 @@ impl Remesher {
         let Some(full) = &self.full.value else {
             return "Meshing…".to_owned();
         };
-        let triangles = grouped(full.stats.triangles);
+        let triangles = with_commas(full.stats.triangles);
         let mut summary = format!("{triangles} triangles in {:.1} ms", full.stats.milliseconds);
         if full.revision != self.revision {
             summary.push_str(", and remeshing…");
@@ -139,7 +139,7 @@ impl Remesher {
 
     /// Shows the full mesh's progress over a picture, or why there is no such mesh.
     pub fn status_over(&mut self, ui: &mut Ui, picture: Rect) {
-        self.full.status_over(ui, picture);
+        self.full.show_status_over(ui, picture);
     }
 }
 
@@ -161,8 +161,12 @@ impl TileInputs {
         let alphabet = self.alphabet.as_deref();
         let timed = TimedMesh::new(&preset.terrain, preset.seed, progress)?;
         let tiles = match (gpu, self.layout) {
-            (Some(gpu), TileLayout::Single) => vec![Tile::new(gpu, preset, &timed.mesh, alphabet)],
-            (Some(gpu), TileLayout::Sheet) => Tile::six(gpu, preset, alphabet, progress)?,
+            (Some(gpu), TileLayout::Single) => {
+                vec![TileModel::from_mesh(gpu, preset, &timed.mesh, alphabet)]
+            }
+            (Some(gpu), TileLayout::Sheet) => {
+                TileModel::build_sheet(gpu, preset, alphabet, progress)?
+            }
             (None, _) => Vec::new(),
         };
         Ok(MeshedTiles {
@@ -189,7 +193,10 @@ fn parts_that_shape_tiles(preset: &Preset) -> Preset {
 }
 
 /// The tiles of the later revision, and the full ones if the two are level.
-fn newer_tiles<'a>(preview: Option<&'a MeshedTiles>, full: Option<&'a MeshedTiles>) -> &'a [Tile] {
+fn newer_tiles<'a>(
+    preview: Option<&'a MeshedTiles>,
+    full: Option<&'a MeshedTiles>,
+) -> &'a [TileModel] {
     match (preview, full) {
         (Some(preview), Some(full)) if preview.revision > full.revision => &preview.tiles,
         (_, Some(full)) => &full.tiles,

@@ -2,7 +2,7 @@
 
 use super::overlay::Overlay;
 use crate::preset::Preset;
-use crate::terrain::{Squares, SquaresField};
+use crate::terrain::{SquaresField, SquaresSettings};
 use egui::{Shape, Stroke};
 use glam::{DVec2, dvec2};
 
@@ -38,21 +38,21 @@ pub fn paint_slice_plane(overlay: &Overlay, preset: &Preset) {
     let interpolate = true;
     let stroke = Stroke::new(OUTLINE_WIDTH, overlay.glow);
     let outline = grid
-        .cells(grid.isovalue, interpolate)
+        .march_cells(grid.isovalue, interpolate)
         .flat_map(|cell| cell.segments)
         .map(|ends| Shape::line_segment(ends.map(on_screen), stroke));
     overlay.painter.extend(outline);
 }
 
 /// The Squares panel's settings, with the horizontal slice in place of a field that is no slice.
-fn as_slice(squares: &Squares) -> Squares {
+fn as_slice(squares: &SquaresSettings) -> SquaresSettings {
     let field = match squares.field {
         SquaresField::Vertical => SquaresField::Vertical,
         SquaresField::Horizontal | SquaresField::Discs | SquaresField::Hex => {
             SquaresField::Horizontal
         }
     };
-    Squares {
+    SquaresSettings {
         field,
         ..squares.clone()
     }

@@ -3,9 +3,9 @@
 use crate::editor::command::Command;
 use crate::editor::path_purpose::PathPurpose;
 use crate::editor::workspace::Workspace;
-use crate::tuning::Group;
+use crate::tuning::ParameterGroup;
 use crate::ui::Session;
-use crate::ui::widgets::{Rows, cell, icon_button, section};
+use crate::ui::widgets::{ParameterRows, cell, icon_button, section};
 use egui::{Button, Ui};
 use std::path::Path;
 
@@ -16,7 +16,7 @@ const REMOVE_BUTTON_SPACE: f32 = 32.0;
 pub fn corpus_files_section(ui: &mut Ui, workspace: &mut Workspace) {
     section(ui, "Corpora", |ui| {
         let settings = &mut workspace.session.preset.grammar;
-        settings.offer_only(&mut Rows(ui), &["bundled"]);
+        settings.edit_only(&mut ParameterRows(ui), &["bundled"]);
         let edit_count = settings.edits.len();
         file_rows(ui, &mut workspace.session);
         ui.horizontal(|ui| buttons(ui, edit_count, &mut workspace.commands));

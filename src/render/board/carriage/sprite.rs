@@ -14,7 +14,7 @@ use crate::render::bounds::Aabb;
 use crate::render::material::ShaderMaterial;
 use crate::render::model::Model;
 use crate::render::model_builder::ModelBuilder;
-use crate::render::quality::Quality;
+use crate::render::quality::RenderQuality;
 use crate::render::renderer::Renderer;
 use crate::render::scene::{ModelInstance, RenderScene, Visibility, to_sun};
 use glam::{Vec3, vec3};
@@ -44,7 +44,7 @@ pub fn bake_carriage(
     pose: &CarriagePose,
     tiles: &TileStore,
     conditions: &BakeConditions,
-    quality: Quality,
+    quality: RenderQuality,
 ) -> Sprite {
     let to_sun = to_sun(&conditions.look);
     let middle = pose.contacts.fore_hooves.midpoint(pose.contacts.rear_axle);

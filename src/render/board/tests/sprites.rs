@@ -18,7 +18,7 @@
 use super::support::{SIZE, TestWorld};
 use crate::land::{Hex, Site};
 use crate::preset::{Look, Preset};
-use crate::render::Quality;
+use crate::render::RenderQuality;
 use crate::render::board::island;
 use crate::render::board::tile::BoardTile;
 use crate::render::tests::support::{RENDERER, export, read};
@@ -102,7 +102,7 @@ fn under_high_sun() -> TestWorld {
     let mut preset = Preset::default();
     preset.look.sun.height = 85.0;
     preset.look.occlusion = 0.0;
-    let mut world = TestWorld::new(preset, Quality::High);
+    let mut world = TestWorld::new(preset, RenderQuality::High);
     world.go_to_altered(Hex::default(), clear_shore);
     world.settle();
     world
@@ -113,7 +113,7 @@ fn under_high_sun() -> TestWorld {
 fn level_under_low_sun() -> TestWorld {
     let mut preset = Preset::default();
     preset.terrain.noise.amplitude = 0.0;
-    let mut world = TestWorld::new(preset, Quality::High);
+    let mut world = TestWorld::new(preset, RenderQuality::High);
     world.go_to_altered(Hex::default(), |hex, site| {
         clear_shore(hex, site);
         // The seed decides a tile's level.
@@ -129,19 +129,14 @@ fn tile_at(world: &mut TestWorld, hex: Hex) -> &mut BoardTile {
 
 fn picture_of_sprites(world: &mut TestWorld) -> RgbaImage {
     assert!(world.board.draw(&RENDERER));
-    read(
-        &world
-            .board
-            .screen
-            .finish(&RENDERER, &world.preset.look, None),
-    )
+    read(&world.board.view.finish(&RENDERER, &world.preset.look, None))
 }
 
 /// Compares sprites with meshes, wherever the picture owes nothing to a sinking tile.
 fn mismatch_inland(world: &mut TestWorld) -> Mismatch {
     let sprites = picture_of_sprites(world);
     let camera = world.board.camera();
-    let mut scene = world.board.stage(&RENDERER, &world.preset.look);
+    let mut scene = world.board.mesh_scene(&RENDERER, &world.preset.look);
     let meshes = export(&scene, &camera, SIZE);
     scene
         .instances
@@ -196,12 +191,12 @@ fn a_sprite_without_its_neighbours_shadow_is_caught() {
 #[test]
 #[ignore = "needs a graphics adapter"]
 fn the_board_as_played_is_roughly_like_its_export() {
-    let mut world = TestWorld::new(Preset::default(), Quality::Low);
+    let mut world = TestWorld::new(Preset::default(), RenderQuality::Low);
     world.go_to(Hex::default());
     world.settle();
     let sprites = picture_of_sprites(&mut world);
     let share_that_differs_under = |look: &Look| {
-        let scene = world.board.stage(&RENDERER, look);
+        let scene = world.board.mesh_scene(&RENDERER, look);
         let meshes = export(&scene, &world.board.camera(), SIZE);
         Mismatch::between(&sprites, &meshes, |_, _| true).slight_share
     };

@@ -3,7 +3,7 @@
 use crate::land::{Hex, LandRules, Site};
 use crate::preset::{Content, Preset};
 use crate::render::tests::support::{RENDERER, alphabet};
-use crate::render::{Board, Quality, Scenery};
+use crate::render::{Board, BoardSettings, RenderQuality};
 use crate::shared::Shared;
 
 /// The picture's size. A tile is 96 pixels wide in it.
@@ -14,16 +14,16 @@ pub struct TestWorld {
     pub preset: Preset,
     pub board: Board,
     rules: LandRules,
-    settings: Scenery,
+    settings: BoardSettings,
 }
 
 impl TestWorld {
     /// A world whose board has not yet been told what to show.
-    pub fn new(preset: Preset, quality: Quality) -> Self {
+    pub fn new(preset: Preset, quality: RenderQuality) -> Self {
         let content = Content::load(&preset.grammar).unwrap();
         Self {
-            rules: content.rules(&preset).land(),
-            settings: Scenery {
+            rules: content.game_rules(&preset).land_rules(),
+            settings: BoardSettings {
                 terrain: preset.terrain.clone(),
                 alphabet: Some(Shared::new(alphabet(&preset))),
                 rune_weight: preset.ciphers.weight,
@@ -47,7 +47,7 @@ impl TestWorld {
             site
         };
         self.board
-            .aim(hex, site_at, &self.settings, &self.preset.look, SIZE);
+            .set_destination(hex, site_at, &self.settings, &self.preset.look, SIZE);
     }
 
     /// Runs frames until every tile is baked and nothing moves.

@@ -3,11 +3,11 @@
 use super::support::TestWorld;
 use crate::land::{Direction, Hex};
 use crate::preset::Preset;
-use crate::render::Quality;
+use crate::render::RenderQuality;
 use crate::render::tests::support::RENDERER;
 
 fn world_at_first_tile() -> TestWorld {
-    let mut world = TestWorld::new(Preset::default(), Quality::Low);
+    let mut world = TestWorld::new(Preset::default(), RenderQuality::Low);
     world.go_to(Hex::default());
     world
 }

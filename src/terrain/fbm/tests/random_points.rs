@@ -40,7 +40,7 @@ fn one_octave_field() -> Field {
 
 /// The bare noise, as the `noise` crate computes it.
 fn crate_noise(field: &Field, point: Vec3) -> f32 {
-    (field.ground(point) - point.y + field.isovalue) / AMPLITUDE
+    (field.ground_value(point) - point.y + field.isovalue) / AMPLITUDE
 }
 
 /// The same points on every call, evaluated on the given instruction set.

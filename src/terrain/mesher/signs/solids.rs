@@ -21,7 +21,8 @@ struct RowCursor {
 /// Sets the bits of layer `z` that are inside an added solid, or clears those inside a carved one.
 pub fn stamp_solid(solid: &Solid, lattice: &Lattice, z: usize, layer: &mut [u64]) {
     let position = lattice.layer_position(z);
-    let Some([min, max]) = solid.extent(position - LAYER_MARGIN, position + LAYER_MARGIN) else {
+    let Some([min, max]) = solid.bounds_between_z(position - LAYER_MARGIN, position + LAYER_MARGIN)
+    else {
         return;
     };
     let columns = lattice.columns_between(min.x, max.x);

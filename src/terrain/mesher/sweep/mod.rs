@@ -47,7 +47,7 @@ mod slots;
 mod triangles;
 mod vertices;
 
-use super::cases::{CUBES, CubeCase, TETRAHEDRA_CASES};
+use super::cases::{CUBE_CASES, CubeCase, TETRAHEDRA_CASES};
 use super::faceted_mesh::FacetedMesh;
 use super::lattice::Lattice;
 use super::sampler::FieldSampler;
@@ -120,7 +120,7 @@ struct LatticeSweep<'a, S> {
 impl<'a, S: FieldSampler> LatticeSweep<'a, S> {
     fn new(sampler: &'a S, lattice: &'a Lattice, signs: &'a [u64], mesher: Mesher) -> Self {
         let (directions, cases): (&[u8], &[CubeCase]) = match mesher {
-            Mesher::Cubes | Mesher::Sharp => (CUBE_DIRECTIONS, &CUBES),
+            Mesher::Cubes | Mesher::Sharp => (CUBE_DIRECTIONS, &CUBE_CASES),
             Mesher::Tetrahedra => (TETRAHEDRA_DIRECTIONS, &TETRAHEDRA_CASES),
         };
         let edges = EdgeSlots {
