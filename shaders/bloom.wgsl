@@ -1,4 +1,6 @@
 // One pass of the bloom: a weighted mean of five taps. src/render/bloom.rs runs three of them.
+//
+// Joined after coordinates.wgsl (`FullscreenPoint`) and bloom_texel.wgsl (`pack_bloom`).
 
 // Mirrors `BloomUniforms` in src/render/uniforms.rs, which explains the fields.
 struct BloomUniforms {
@@ -11,7 +13,8 @@ struct BloomUniforms {
 @group(0) @binding(1) var source: texture_2d<f32>;
 @group(0) @binding(2) var linear_sampler: sampler;
 
-// The weights of the middle tap, and of each tap in the first and second pairs. They sum to 1.
+// The weights of the middle tap, and of each tap in the first and second pairs. The five sum to 1.
+// The bell is for blurring, and the square for gathering, which is the first pass.
 const BELL_WEIGHTS = vec3f(0.3, 0.23, 0.12);
 const SQUARE_WEIGHTS = vec3f(0.0, 0.25, 0.25);
 

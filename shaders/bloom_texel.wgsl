@@ -2,6 +2,8 @@
 //
 // A texel holds the square root of the light's share of the brightest. The root spends more of the
 // 256 steps on faint light, where bands would show.
+//
+// Joined before bloom.wgsl, and before finish.wgsl.
 
 // Light brighter than this is clipped.
 const BRIGHTEST_BLOOM = 4.0;

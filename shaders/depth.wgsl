@@ -1,4 +1,6 @@
 // Draws depth alone: from the sun for shadows, and from overhead for ambient occlusion.
+//
+// Joined with no other file.
 
 @group(0) @binding(0) var<uniform> clip_from_world: mat4x4f;
 

@@ -1,5 +1,7 @@
 // The last pass: background, bloom and tone mapping, and then the red of eye strain.
 // The amounts in the eye strain were chosen by eye.
+//
+// Joined after coordinates.wgsl (`FullscreenPoint`) and bloom_texel.wgsl (`unpack_bloom`).
 
 // Mirrors `FinishUniforms` in src/render/uniforms.rs, which explains the fields.
 struct FinishUniforms {
@@ -44,6 +46,7 @@ fn edge_nearness(uv: vec2f) -> f32 {
 }
 
 // How far a red flush covers a pixel. It creeps in from the corners with strain and on each beat.
+// Here and below, `edge` is the pixel's `edge_nearness`.
 fn flush_cover(edge: f32) -> f32 {
     let starts_at = 0.9 - finish.strain * (0.8 + 0.12 * finish.beat);
     let is_full_at = 1.25 - 0.3 * finish.strain;
@@ -66,6 +69,7 @@ fn vessel_cover(pixel: vec2i, edge: f32) -> f32 {
 @fragment
 fn fragment(point: FullscreenPoint) -> @location(0) vec4f {
     let pixel = vec2i(point.uv * vec2f(textureDimensions(hdr_picture)));
+    // A large export is finished in pieces, but its bloom and its edges are those of the whole.
     let whole_uv = finish.piece_corner + point.uv * finish.piece_size;
     let edge = edge_nearness(whole_uv);
 

@@ -2,8 +2,11 @@
 //
 // All materials draw on the same three noises (`Grain`). The amounts by which they do so were
 // chosen by eye, and each is named for what it adds.
+//
+// Joined before shade.wgsl, and after surface_texel.wgsl (`Surface`), shade_inputs.wgsl (`scene`)
+// and noise.wgsl (`hash`, `value_noise` and `voronoi`).
 
-// These mirror `ShaderMaterial` in src/render/material.rs.
+// These mirror `ShaderMaterial` in src/render/material.rs, which says what each is for.
 const MATERIAL_GROUND = 0u;
 const MATERIAL_STRATA = 1u;
 const MATERIAL_CONCRETE = 2u;
@@ -23,7 +26,7 @@ const MATERIAL_CANVAS = 15u;
 // The materials that use Voronoi cells come first, so that the rest can skip that work.
 const LAST_MATERIAL_WITH_CELLS = MATERIAL_STONE;
 
-// The sizes of features, as how many span a tile.
+// The sizes of features, as how many span a tile. Plates are the pieces between cracks.
 const BROAD_NOISE_PER_TILE = 4.5;
 const FINE_NOISE_PER_TILE = 38.0;
 const PLATES_PER_TILE = 11.0;
@@ -60,7 +63,7 @@ const LAMP_EMISSION = vec3f(7.0, 3.4, 1.0);
 const BLACK_SHARE = 0.2;
 // Water gives back this share of the sky's light.
 const WATER_REFLECTANCE = 0.2;
-// Lifts runes over the bloom's threshold.
+// Lifts runes, and all else of `MATERIAL_GLOW`, over the bloom's threshold.
 const RUNE_BRIGHTNESS = 2.3;
 
 // How a point answers to light.
@@ -77,6 +80,7 @@ struct Appearance {
 
 // The noises at a point. Each has three channels from −0.5 to 0.5, used for unrelated things.
 struct Grain {
+    // Value noise with large features, and with small ones.
     broad: vec3f,
     fine: vec3f,
     // The plate, stone or pebble that the point is in.

@@ -1,5 +1,8 @@
 // The second pass of deferred shading: lights the surfaces in the G-buffer, and averages each
 // pixel's 2×2 samples. src/render/shading.rs explains the method. Amounts were tuned by eye.
+//
+// Joined after these .wgsl files: coordinates, haze, surface_texel (`Surface`), sprite_texel,
+// shade_inputs (`scene` and the textures), noise, materials (`Appearance`) and shadows.
 
 const TAU = 6.2831853;
 const SAMPLES_PER_PIXEL = 4;
@@ -13,8 +16,8 @@ const SAMPLE_NOISE_SPACING = 17.0;
 // Added to a normal so that one of no length can still be normalised.
 const NORMAL_NUDGE = vec3f(0.0, 1e-6, 0.0);
 
-// Bumps catch no sun on a face that is turned from it. They catch it all at a cosine of one over
-// this.
+// Bumps catch no sun on a face that is turned from it. They catch it all once the cosine between
+// the face's normal and the sun is one over this. (The terminator is the edge of the lit side.)
 const TERMINATOR_SHARPNESS = 8.0;
 // The shares of the ground's sunlight and of the sky's light that reach the undersides of things.
 const GROUND_BOUNCE = 0.3;
@@ -22,12 +25,13 @@ const SKY_BOUNCE = 0.3;
 // The Blinn–Phong exponent. Higher makes highlights smaller.
 const SHININESS = 22.0;
 
-// These match a caught shadow to those that are baked into the tiles beside it.
+// A caught shadow is the carriage's, on the unseen patch of src/render/board/carriage/sprite.rs.
+// These match it to the shadows that are baked into the tiles beside it.
 const CAUGHT_SHADOW_BRIGHTNESS = 0.75;
 const CAUGHT_SHADOW_GAIN = 1.2;
 const CAUGHT_SHADOW_MAX_ALPHA = 0.95;
 
-// Wires are dark on surfaces whose green is above the threshold, and pale on the rest.
+// A wireframe's lines are dark on surfaces whose green is above the threshold, and otherwise pale.
 const PALE_WIRE = vec3f(0.25, 0.3, 0.35);
 const DARK_WIRE = vec3f(0.01);
 const DARK_WIRE_THRESHOLD = 0.12;
@@ -45,7 +49,7 @@ fn sample_depth(sample: vec2i) -> f32 {
     return textureLoad(depths, sample, 0).x;
 }
 
-// The point of the world that a sample sees at some depth.
+// The point of the world that the middle of a sample sees at some depth.
 fn world_at(sample: vec2i, depth: f32) -> vec3f {
     let uv = (vec2f(sample) + 0.5) / vec2f(textureDimensions(depths));
     let point = scene.world_from_clip * clip_from_uv(uv, depth);
@@ -115,6 +119,7 @@ fn shade_sample(sample: vec2i, depth: f32, first_tap_direction: vec2f) -> vec4f 
         sky_visibility(world, surface.normal, first_tap_direction),
     );
     let appearance = appearance_of(surface, world + scene.texture_origin);
+    // At depth 0, the sample's line of sight is at its nearest to the eye.
     let to_eye = normalize(world_at(sample, 0.0) - world);
 
     var colour = vec4f(outgoing_light(appearance, surface.normal, to_eye, visibility), 1.0);

@@ -1,4 +1,6 @@
 // What the shading pass reads. materials.wgsl, shadows.wgsl and shade.wgsl all use these.
+//
+// Joined before shade.wgsl, and after haze.wgsl, which has `Haze`.
 
 // Mirrors `ShadeUniforms` in src/render/uniforms.rs, which explains the fields.
 struct ShadeUniforms {

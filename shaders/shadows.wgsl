@@ -3,13 +3,18 @@
 // Both tests read their map at several places (taps) on a spiral about the point, and average the
 // results. The caller starts each pixel's spiral in another direction, which turns the bands that
 // so few taps would leave into fine grain. Lengths are in tiles, and were tuned by eye.
+//
+// Joined before shade.wgsl, and after coordinates.wgsl (`uv_from_clip`) and shade_inputs.wgsl
+// (`scene` and the two maps).
 
 // A turn by the golden angle, 137.5°, which spreads any number of taps evenly over a disc.
 const GOLDEN_TURN = mat2x2f(-0.7373688, 0.6754903, -0.6754903, -0.7373688);
 
-// The search for what casts a shadow. With fewer taps, it would more often miss thin spikes.
+// The search for blockers, which are what casts a shadow. With fewer taps, it would more often miss
+// thin spikes.
 const BLOCKER_TAPS = 6;
-// At full softness, the blur's radius is this share of the distance to the blocker, up to a tile.
+// At full softness, the blur's radius is this share of the distance to the blocker. A blocker more
+// than about a tile away blurs no further.
 const PENUMBRA_SPREAD = 0.05;
 // Even a hard shadow is blurred by this many texels, which hides the map's steps.
 const LEAST_BLUR_TEXELS = 1.2;
@@ -87,6 +92,7 @@ fn sun_visibility(world: vec3f, normal: vec3f, first_direction: vec2f) -> f32 {
     let blur = min(penumbra + texel_size * LEAST_BLUR_TEXELS, widest_blur);
 
     var lit_taps = 0.0;
+    // Counting from a half puts each tap in the middle of its own ring of the disc.
     for (var tap = 0.5; tap < scene.shadow_taps; tap += 1.0) {
         // The root gives each tap an equal area of the disc.
         let reach = blur * sqrt(tap / scene.shadow_taps);

@@ -1,5 +1,7 @@
 // Copies a sprite into the board's picture, pixel for pixel, with its depth, and adds the haze.
 // src/render/board/sprite.rs explains the technique.
+//
+// Joined after coordinates.wgsl (`clip_from_uv`), haze.wgsl and sprite_texel.wgsl.
 
 // Mirrors `SpriteUniforms` in src/render/uniforms.rs, which explains the fields.
 struct SpriteUniforms {

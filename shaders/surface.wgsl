@@ -1,5 +1,7 @@
 // The first pass of deferred shading: records the surface that each sample sees, in the G-buffer.
 // src/render/shading.rs explains the method.
+//
+// Joined after surface_texel.wgsl, which has `Surface` and `pack_surface`.
 
 @group(0) @binding(0) var<uniform> clip_from_world: mat4x4f;
 
@@ -15,12 +17,18 @@ const WIREFRAME_FLAG = 16u;
 
 // Mirrors `InstanceAttributes` in src/render/vertex.rs.
 struct InstanceAttributes {
+    // Added to every position.
     @location(3) offset: vec3f,
+    // From 0 where a journey starts, on salt, to 1 in the far north, on ash.
     @location(4) northness: f32,
+    // 1 if the heat of buried waste has killed the ground, which blackens it, and 0 if not.
+    // `Site::has_dead_ground` in src/land/site.rs decides.
     @location(5) deadness: f32,
+    // From 0 in plain sight to 1 when lost in the haze, as a tile is once it has sunk from view.
     @location(6) fade: f32,
 }
 
+// What the vertex stage hands to the fragment stage.
 // A software adapter pays for each location on every tiny triangle, so these are kept to four.
 struct SurfacePoint {
     @builtin(position) position: vec4f,
@@ -29,11 +37,12 @@ struct SurfacePoint {
     @location(1) barycentric: vec2f,
     // The x and z from the middle of the tile.
     @location(2) from_middle: vec2f,
-    // Word y of a packed `Surface`, with only the fields that are the same all over a triangle.
+    // Word y of a packed `Surface`, with only what is the same all over a triangle: material,
+    // northness and fade.
     @location(3) @interpolate(flat, either) flat_fields: u32,
 }
 
-// A tile's model stands in the unit square.
+// A tile's model stands in the unit square of x and z, so lengths are in tiles.
 const TILE_MIDDLE = vec2f(0.5);
 // From the middle of a tile to the middle of a wall.
 const APOTHEM = 0.4330127;
@@ -58,6 +67,7 @@ fn vertex(
 ) -> SurfacePoint {
     // A wireframe model shares no vertices, so each three in a row are one triangle's corners.
     let corner = index % 3u;
+    // (1, 0), (0, 1) or (0, 0).
     let corner_weights = select(vec2f(0.0), vec2f(1.0), vec2u(corner) == vec2u(0u, 1u));
     let is_wireframe = (model.material_and_flag & WIREFRAME_FLAG) != 0u;
     let radius = distance(model.position.xz, TILE_MIDDLE);

@@ -3,6 +3,8 @@
 //     word x   bits 0–9, 10–19 and 20–29: the normal's x, y and z
 //     word y   byte 0: bits 0–3 material, bit 4 wireframe, bits 5–7 rim
 //              bytes 1, 2 and 3: northness, deadness and fade
+//
+// Joined before surface.wgsl, which packs, and before shade.wgsl, which unpacks.
 
 struct Surface {
     // Roughly of unit length.
@@ -11,7 +13,7 @@ struct Surface {
     material: u32,
     // Whether the sample is on a line of the wireframe.
     is_wire: bool,
-    // From 0 over most of a tile to 1 at its wall.
+    // The dark line round a tile: from 0 over most of the tile to 1 at its wall.
     rim: f32,
     // From 0 on the salt of the south to 1 on the ash of the north.
     northness: f32,
@@ -35,6 +37,7 @@ const DEADNESS_STEPS = 255.0;
 
 fn pack_surface(surface: Surface) -> vec2u {
     let components = clamp(surface.normal, vec3f(-1.0), vec3f(1.0));
+    // The half rounds to the nearest step.
     let normal = vec3u(components * NORMAL_STEPS + (NORMAL_STEPS + 0.5)) << NORMAL_SHIFTS;
     let wire = select(0u, WIRE_BIT, surface.is_wire);
     let rim = u32(saturate(surface.rim) * RIM_STEPS) << RIM_SHIFT;

@@ -12,7 +12,7 @@ use crate::shared::Shared;
 use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
 
-/// In a folder, only files with these extensions are looked at.
+/// In a folder, only files with these extensions are looked at. `l` is Fractint's, for L-systems.
 const CHECKED_EXTENSIONS: [&str; 3] = ["json", "lsys", "l"];
 /// A corpus with any of these sections is part of a game.
 const STORY_SECTIONS: [&str; 3] = ["storylets", "endings", "fates"];
@@ -64,8 +64,8 @@ pub fn run(flags: &CheckFlags, invocation: Invocation) -> CommandResult {
 
 /// "1 error", "2 errors".
 fn counted(count: usize, noun: &str) -> String {
-    let ending = if count == 1 { "" } else { "s" };
-    format!("{count} {noun}{ending}")
+    let suffix = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{suffix}")
 }
 
 /// What has been found so far.

@@ -27,18 +27,18 @@ pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
     };
     let system = select(name, flags, &mut preset.lsystems)?;
     let request = DerivationRequest::new(system.steps, preset.lsystems.seed(preset.seed));
-    let word = with_bar(progress, || derive(&system, request, progress))?.string;
-    let modules = word.letter_ids.len();
+    let module_string = with_bar(progress, || derive(&system, request, progress))?.string;
+    let modules = module_string.letter_ids.len();
     if flags.print {
         writeln!(
             out,
             "{}",
-            system.format_modules(&word, 0..modules, PRINTED_DECIMALS)
+            system.format_modules(&module_string, 0..modules, PRINTED_DECIMALS)
         )?;
         return Ok(());
     }
 
-    let drawing = with_bar(progress, || draw(&system, &word, progress))?;
+    let drawing = with_bar(progress, || draw(&system, &module_string, progress))?;
     let growth = preset.lsystems.growth;
     if let Some(path) = &flags.output {
         let picture = drawing.picture(growth, preset.lsystems.background);
@@ -89,7 +89,7 @@ fn could_be_file(name: &Path) -> bool {
     (name.exists() && !name.is_dir()) || is_written_as_path(name)
 }
 
-/// Selects the system in the preset, tuned by the flags, so that an exported PNG carries it.
+/// Selects the system in the preset, with the flags as overrides, so that an exported PNG has it.
 fn select(
     argument: &Path,
     flags: &LSystemFlags,
@@ -130,12 +130,12 @@ fn select(
 /// The entry that `--entry` names, or a file's only one.
 fn read_entry(path: &Path, wanted: Option<&str>) -> Result<LSystemEntry, Problem> {
     let mut all = systems_in_file(&SourceText::read(path)?);
-    let place = Location::file(path.display());
+    let location = Location::file(path.display());
     let Some(wanted) = wanted else {
         if all.len() == 1 {
             return Ok(all.swap_remove(0));
         }
-        return Err(place.error(format!(
+        return Err(location.error(format!(
             "has {} entries; choose one with --entry, such as \"{}\", or see them all with --list",
             all.len(),
             all[0].name
@@ -147,7 +147,7 @@ fn read_entry(path: &Path, wanted: Option<&str>) -> Result<LSystemEntry, Problem
         .position(|entry| entry.name.eq_ignore_ascii_case(wanted));
     let Some(index) = exact.or(in_any_case) else {
         let nearest = nearest_name_hint(wanted, all.iter().map(|entry| &entry.name));
-        let problem = place.error(format!("has no entry \"{wanted}\"{nearest}"));
+        let problem = location.error(format!("has no entry \"{wanted}\"{nearest}"));
         return Err(problem.of_kind(ProblemKind::UnknownName));
     };
     Ok(all.swap_remove(index))
@@ -161,7 +161,7 @@ fn parse_constant(
 ) -> Result<(String, f64), Problem> {
     let (name, value) = assignment.split_once('=').unwrap_or((assignment, ""));
     let name = name.trim();
-    let place = Location::file("--param");
+    let location = Location::file("--param");
     let Some(constant) = system
         .constants
         .iter()
@@ -169,14 +169,14 @@ fn parse_constant(
     else {
         let nearest =
             nearest_name_hint(name, system.constants.iter().map(|constant| &constant.name));
-        let problem = place.error(format!("{system_name} has no constant \"{name}\"{nearest}"));
+        let problem = location.error(format!("{system_name} has no constant \"{name}\"{nearest}"));
         return Err(problem.of_kind(ProblemKind::UnknownName));
     };
     match value.trim().parse::<f64>() {
         Ok(number) if number.is_finite() => Ok((constant.name.clone(), number)),
         _ => {
             let [low, high] = constant.range;
-            Err(place.error(format!(
+            Err(location.error(format!(
                 "{name} must be a finite number, usually from {low} to {high}, not \"{value}\""
             )))
         }

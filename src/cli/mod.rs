@@ -1,6 +1,8 @@
 //! The command line. docs/command-line.md describes it.
 //!
-//! `arguments` declares the commands, `program` picks one, and each has a file of its own.
+//! `arguments` declares the commands, `program` picks one, and all but `play` and `preset` have a
+//! file of their own. `world` makes the preset that a command gets in its `invocation`, and
+//! `terminal` prints messages and progress.
 
 mod arguments;
 mod check;

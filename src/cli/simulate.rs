@@ -8,7 +8,7 @@ use crate::game::{Policy, Simulation, simulate, transcript};
 use crate::preset::Content;
 use std::io::{self, Write};
 
-/// Enough for the rates to settle to within a point or two, in about a second.
+/// Enough for the rates to settle to within a percentage point or two, in about a second.
 const USUAL_RUNS: u32 = 1000;
 
 pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {

@@ -22,12 +22,12 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
     let axiom = choose_axiom(flags, &settings, &grammar)?;
     let (template, fault) = grammar.parse_template(&axiom, grammar.format);
     if let Some(fault) = fault {
-        let place = Location::file("the axiom");
+        let location = Location::file("the axiom");
         // Tracery itself carries on past a fault, and its grammars may rely on that.
         if grammar.format != CorpusFormat::Tracery {
-            return Err(place.error(fault).of_kind(ProblemKind::Syntax).into());
+            return Err(location.error(fault).of_kind(ProblemKind::Syntax).into());
         }
-        report(&place.warning(fault));
+        report(&location.warning(fault));
     }
 
     let mut state = ExpanderState::new(preset.seed);
@@ -36,7 +36,7 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
     let mut json_texts = Vec::new();
     for _ in 0..flags.count {
         progress.check()?;
-        // Recency carries on from one text to the next, but the characters start afresh.
+        // The memory of recently used rules carries on between texts, but characters start afresh.
         expander.characters.clone_from(&settings.characters);
         let text = if flags.trace {
             let trace = expander.trace(&template, grammar.format, &FixedChoices::default())?;
@@ -97,12 +97,12 @@ fn choose_axiom(
     if let Some(usual) = grammar.usual_axiom() {
         return Ok(usual);
     }
-    let place = Location::file(settings.files.join(", "));
+    let location = Location::file(settings.files.join(", "));
     let likely = grammar.likely_axioms();
     if likely.is_empty() {
-        return Err(place.error("has no symbols"));
+        return Err(location.error("has no symbols"));
     }
-    Err(place.error(format!(
+    Err(location.error(format!(
         "has no origin to start from; give --axiom, for instance one of: {}",
         likely.join(" ")
     )))

@@ -1,6 +1,8 @@
 //! Moves edited grammar symbols out of the preset, and into corpus files.
 //!
 //! An edit lives in the preset, where it can be undone, until the user saves it to its corpus.
+//! A corpus is in our own *notation* or in that of Tracery, another grammar tool. A symbol's key
+//! shows which.
 
 use crate::files::{Problem, pretty_json, write_text};
 use crate::grammar::{CorpusFormat, Rule, SymbolDefinition, is_tracery_key};

@@ -168,7 +168,7 @@ impl TabViewer for Tabs<'_> {
         false
     }
 
-    /// Panels do their own scrolling.
+    /// None from `egui_dock`: `scrolling` wraps the side panels, and main ones see to their own.
     fn scroll_bars(&self, _: &PanelId) -> [bool; 2] {
         [false, false]
     }

@@ -76,14 +76,14 @@ fn open_preset(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Adds a corpus to the preset, and points the debugger at it.
+/// Adds a corpus to the preset, and points the Grammar panel's debugger at it.
 fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     let corpus = read_corpus(path)?;
     let name = listed_name(path);
     let session = &mut editor.workspace.session;
     let settings = &mut session.preset.grammar;
 
-    // Every Tracery grammar has its own `origin`, so two cannot be open together.
+    // Every Tracery grammar starts from a symbol named `origin`, so two cannot be open together.
     let is_tracery_file = |file: &String| {
         let known = session.corpora.get(file);
         known.is_some_and(|known| known.format == CorpusFormat::Tracery)
@@ -101,17 +101,19 @@ fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
         settings.files.push(name);
     }
 
-    let alone = Grammar::new(&[], &[corpus], &Default::default());
+    let corpus_alone = Grammar::new(&[], &[corpus], &Default::default());
     // Notices show the newest first, and these should read from the top of the file.
-    session.notices.report(alone.problems.iter().rev().cloned());
-    let likeliest_axiom = || alone.likely_axioms().into_iter().next();
-    if let Some(axiom) = alone.usual_axiom().or_else(likeliest_axiom) {
+    session
+        .notices
+        .report(corpus_alone.problems.iter().rev().cloned());
+    let likeliest_axiom = || corpus_alone.likely_axioms().into_iter().next();
+    if let Some(axiom) = corpus_alone.usual_axiom().or_else(likeliest_axiom) {
         settings.axiom = axiom;
     } else if had_tracery_file {
         settings.axiom = GrammarSettings::default().axiom;
     }
 
-    let holds_only_story = alone.symbols.is_empty();
+    let holds_only_story = corpus_alone.symbols.is_empty();
     let panel = if holds_only_story {
         PanelId::STORY
     } else {
@@ -121,7 +123,7 @@ fn open_corpus(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     Ok(())
 }
 
-/// A Fractint file may hold many systems, and then the user is asked for one.
+/// A `.l` file, from the program Fractint, may hold many systems. Then the user is asked for one.
 fn open_lsystem(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     let mut entries = systems_in_file(&SourceText::read(path)?);
     if entries.len() > 1 {
@@ -134,7 +136,7 @@ fn open_lsystem(editor: &mut Editor, path: &Path) -> Result<(), Problem> {
     }
 }
 
-/// Adds an L-system to the preset and shows it. One with faults is taken too, since the panel is
+/// Adds an L-system to the preset and shows it. One with errors is taken too, since the panel is
 /// the place to mend it; but not just any text.
 pub fn add_system(editor: &mut Editor, entry: LSystemEntry) -> Result<(), Problem> {
     let source = entry.source?;

@@ -18,7 +18,7 @@ pub fn save(editor: &mut Editor, ctx: &Context, then: Option<Command>) {
         then,
     };
     match editor.document.path.clone() {
-        // A preset that came out of a picture must not be written over that picture.
+        // A preset that was read out of an exported PNG must not be written over that picture.
         Some(path) if !FileKind::is_png(&path) => use_path(editor, ctx, request, &path),
         _ => ask_for_path(editor, ctx, request),
     }

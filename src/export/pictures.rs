@@ -22,18 +22,31 @@ use std::path::Path;
 /// An export of any size shows as much of the board as a window this many pixels high would.
 const BOARD_WINDOW_HEIGHT: u32 = 720;
 
+/// The intensity at which no blood vessels are drawn over the board.
+const NO_VESSELS: f32 = 0.0;
+
 choices! {
     /// What a picture shows.
     pub enum PictureKind {
+        /// The tile being edited.
         Tile = "tile",
+        /// Six tiles, from above and at an angle.
         Sheet = "sheet",
+        /// The land round the carriage.
         Board = "board",
+        /// The marching-squares grid and its outlines.
         Squares = "squares",
+        /// The chart of the marching-cubes cases.
         Cases = "cases",
+        /// The selected L-system.
         LSystem = "lsystem",
+        /// An L-system drawn at several values of one constant, side by side.
         Sweep = "sweep",
+        /// The board, under blood vessels at the preset's intensity.
         Vessels = "vessels",
+        /// The alphabet of runes.
         Ciphers = "ciphers",
+        /// The board, under the blood vessels of the journey's dose.
         Game = "game",
     }
 }
@@ -102,7 +115,7 @@ impl PictureRequest<'_> {
             PictureKind::Ciphers => self.ciphers().map(Artwork::Flat),
             PictureKind::Tile => self.tile(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
-            PictureKind::Board => self.board(&*renderer()?, 0.0),
+            PictureKind::Board => self.board(&*renderer()?, NO_VESSELS),
             PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
             PictureKind::Game => self.board(&*renderer()?, self.journey.curse_fraction()),
         }
@@ -139,7 +152,9 @@ impl PictureRequest<'_> {
             ..
         } = self.preset;
         let grid = squares.sample(terrain, *seed, squares.resolution as usize);
-        squares_picture(squares, &grid, None)
+        // With no count of cells, the march is shown finished.
+        let marched_cells = None;
+        squares_picture(squares, &grid, marched_cells)
     }
 
     fn lsystem(&self) -> Result<Picture, Problem> {
@@ -162,10 +177,11 @@ impl PictureRequest<'_> {
         let tile = TileModel::build(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
         let scene = tile.scene(&preset.look);
         let camera = Camera::orbiting(&preset.view, self.aspect());
+        let no_vessels = None;
         renderer.render_image(
             (&scene, &camera),
             self.size,
-            None,
+            no_vessels,
             self.transparent,
             self.progress,
         )
@@ -181,10 +197,11 @@ impl PictureRequest<'_> {
         let half_width = width.div_ceil(2);
         let mut image = RgbaImage::new(width, height);
         for (camera, left) in cameras.iter().zip([0, half_width]) {
+            let no_vessels = None;
             let half = renderer.render_image(
                 (&scene, camera),
                 [half_width, height],
-                None,
+                no_vessels,
                 self.transparent,
                 self.progress,
             )?;
@@ -218,7 +235,7 @@ impl PictureRequest<'_> {
             intensity,
             ..preset.vessels.clone()
         };
-        let vessel_picture = if intensity > 0.0 {
+        let vessel_picture = if intensity > NO_VESSELS {
             let trees = VesselTrees::new(&vessels, &preset.lsystems, journey.seed, self.progress)?;
             Some(trees.picture(&vessels, intensity, self.aspect()))
         } else {

@@ -22,6 +22,7 @@ const MAX_UNSEEN_TAPER: f32 = 0.05;
 const ARC_OPTIONS: &str = "0 0 0";
 
 /// Writes the picture atomically, fitted into `size`, over its background unless `transparent`.
+/// Heat maps are left out.
 pub fn write_svg(
     path: &Path,
     picture: &Picture,
@@ -185,6 +186,7 @@ fn write_tapered_outline(
     let to = framing.point_to_pixel(stroke.to);
     let direction = (to - from).normalize_or(Vec2::X);
     // With y down, `perp` turns to the right.
+    // Halved, so that multiplying by a width reaches from the middle of the stroke to its edge.
     let half_step_right = direction.perp() / 2.0;
     let from_right = PathPoint(from + half_step_right * from_width);
     let to_right = PathPoint(to + half_step_right * to_width);

@@ -27,8 +27,8 @@ const DOS_END_OF_FILE: char = '\x1a';
 /// a larger number would refuse them; a smaller one would garble more files that really are mixed.
 const MIN_INVALID_PER_VALID: usize = 3;
 
-/// No western word has this many changing accented letters in a row, while most words in Cyrillic,
-/// Greek or Chinese look like that when they are read as Windows-1252.
+/// No western word has this many accented letters in a row, each unlike the last, while most words
+/// in Cyrillic, Greek or Chinese look like that when they are read as Windows-1252.
 const FOREIGN_RUN_BYTES: usize = 4;
 
 /// How many bytes of such a run must be possible letters. With fewer, a western accent or two
@@ -134,7 +134,10 @@ fn is_partly_utf8(bytes: &[u8]) -> bool {
     let mut valid_sequences = 0;
     let mut invalid_sequences = 0;
     for chunk in bytes.utf8_chunks() {
-        let outside_ascii = chunk.valid().chars().filter(|letter| !letter.is_ascii());
+        let outside_ascii = chunk
+            .valid()
+            .chars()
+            .filter(|character| !character.is_ascii());
         valid_sequences += outside_ascii.count();
         if !chunk.invalid().is_empty() {
             invalid_sequences += 1;

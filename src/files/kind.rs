@@ -1,4 +1,6 @@
 //! Tells what a file is from its content, so that it opens whatever it is called.
+//!
+//! The name counts in one case: a `.json` file that does not parse is an error, not an L-system.
 
 use super::json::Json;
 use super::problem::Problem;
@@ -9,7 +11,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-/// The bytes with which every PNG starts.
+/// The first four bytes of every PNG.
 const PNG_SIGNATURE: [u8; 4] = *b"\x89PNG";
 
 /// The top-level keys that a corpus in our format may have, and a preset never does.
@@ -27,7 +29,8 @@ const CORPUS_SECTIONS: &[&str] = &[
 pub enum FileKind {
     /// Settings as JSON, or a PNG that carries them.
     Preset,
-    /// A text grammar as JSON, in our format, Tracery's or the prototype's.
+    /// A text grammar as JSON, in our format, the Tracery library's, or that of the prototype: the
+    /// 2023 game that this project follows. `grammar/format.rs` shows all three.
     Corpus,
     /// An L-system, in our notation or Fractint's.
     LSystem,
@@ -45,7 +48,8 @@ impl FileKind {
         read.is_ok() && start == PNG_SIGNATURE
     }
 
-    /// Reads a file to find its kind. Broken JSON is an error, since its kind cannot be known.
+    /// Reads a file to find its kind. Broken JSON is an error, since its kind cannot be known. Any
+    /// other text is taken for an L-system.
     pub fn of_file(path: &Path) -> Result<Self, Problem> {
         if Self::is_png(path) {
             return Ok(Self::Preset);
@@ -63,6 +67,7 @@ impl FileKind {
     /// Whether parsed JSON is a preset or a corpus.
     pub fn of_json(value: &Value) -> Self {
         let Some(object) = value.as_object() else {
+            // This is neither kind. Reading it as a corpus reports that an object was expected.
             return Self::Corpus;
         };
         let has_corpus_section = CORPUS_SECTIONS.iter().any(|key| object.contains_key(*key));
@@ -91,7 +96,8 @@ fn is_foreign_grammar(object: &Map<String, Value>) -> bool {
     has_tracery_start_symbol || !object.values().any(looks_like_setting)
 }
 
-/// Foreign grammars hold only text, lists and objects with `productions` at the top.
+/// Whether a top-level value is a number, or an object without `productions`. A foreign grammar has
+/// neither: Tracery's values are text or lists, and the prototype's are objects with that key.
 fn looks_like_setting(value: &Value) -> bool {
     let is_group_of_settings = value.is_object() && value.get("productions").is_none();
     value.is_number() || is_group_of_settings

@@ -10,7 +10,8 @@ pub struct Location {
     pub file: String,
     /// Line and column, from 1, with columns counted in characters.
     pub line_and_column: Option<(usize, usize)>,
-    /// A dotted path within a JSON file, such as `terrain.noise.gain`. Empty when unknown.
+    /// A dotted path within a JSON file, such as `terrain.noise.gain`, or the name of an entry in a
+    /// Fractint file. Empty when unknown.
     pub field: String,
 }
 
@@ -96,10 +97,10 @@ impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Location {
             file,
-            line_and_column: position,
+            line_and_column,
             field,
         } = &*self.location;
-        match position {
+        match line_and_column {
             Some((line, column)) => write!(out, "{file}:{line}:{column}: ")?,
             None if !file.is_empty() => write!(out, "{file}: ")?,
             None => {}

@@ -13,7 +13,8 @@ use std::path::Path;
 /// How the name of a temporary file starts. The dot hides it on Unix.
 const TEMPORARY_PREFIX: &str = ".saving-";
 
-/// Makes `path` hold what `fill` writes. On any failure the old file is untouched.
+/// Makes `path` hold what `fill` writes. On any failure the old file is untouched. A device or a
+/// pipe is written to directly, with no such promise.
 ///
 /// If `fill` stops with [`Cancelled`], the problem's kind is [`ProblemKind::Cancelled`].
 pub fn write_atomically(

@@ -9,6 +9,9 @@
 //! is worth 5.5, more than any whim can outweigh against doing nothing. With 20 provisions the same
 //! trade is worth −0.5, and could go either way.
 //!
+//! The *reveal* is when the driver has learned enough words to know what the curse is. An option
+//! that *stirs* the curse adds a little dose, and one that *deepens* it adds more.
+//!
 //! The weights describe a plausible player, and not the best one. The balance figures are measured
 //! with them, so changing one changes those figures.
 
@@ -56,7 +59,7 @@ const WORD_WORTH_AFTER_REVEAL: f32 = 0.5;
 /// A passenger is worth a little beyond the fare.
 const PASSENGER_WORTH: f32 = 1.0;
 
-/// The vessels show the dose only roughly, so the bot rounds it down to a multiple of this.
+/// The blood vessels on screen show the dose roughly, so the bot rounds down to a multiple of this.
 const DOSE_READING_STEP: i32 = 20;
 /// What it costs a healthy driver to stir the curse.
 const BASE_CURSE_COST: f32 = 0.8;
@@ -64,7 +67,7 @@ const BASE_CURSE_COST: f32 = 0.8;
 const DOSE_PER_CURSE_COST: f32 = 50.0;
 /// Each heat level of a tile counts as this much of stirring the curse.
 const CURSE_PER_HEAT_LEVEL: f32 = 0.5;
-/// With no warning, the heat level guessed for dead ground, which is at level 2 or 3.
+/// With no warning, the heat level guessed for ground that looks dead, as levels 2 and 3 do.
 const DEAD_GROUND_HEAT_GUESS: f32 = 2.2;
 /// With no warning, the heat level guessed for other ground, which is at level 0 or 1.
 const LIVING_GROUND_HEAT_GUESS: f32 = 0.5;
@@ -73,7 +76,7 @@ const LIVING_GROUND_HEAT_GUESS: f32 = 0.5;
 const PROVISIONS_PER_SETTLEMENT: f32 = 4.0;
 /// Before the reveal a marker is worth a little over one word, and after it nothing.
 const MARKER_WORTH_BEFORE_REVEAL: f32 = 3.6;
-/// A door in sight is mildly interesting.
+/// A door in sight, a way into the waste's repository, is mildly interesting.
 const DOOR_WORTH: f32 = 1.0;
 /// Added to the direction that the game says leads to the door. It outweighs most detours.
 const WAY_TO_DOOR_WORTH: f32 = 5.0;
@@ -239,7 +242,7 @@ impl<'a> Appraiser<'a> {
     }
 
     fn worth_of_landmark(&self, landmark: Option<Landmark>) -> f32 {
-        // A composed landmark counts as a marker.
+        // `None` is a landmark that the user composed, which counts as a marker.
         if landmark.is_none_or(Landmark::is_marker) {
             self.marker_worth
         } else if landmark.is_some_and(Landmark::is_inhabited) {

@@ -43,7 +43,7 @@ impl Journey {
         paragraphs
     }
 
-    /// What became of each person who was carried, where the story has a fate that fits.
+    /// What became of each passenger who is still remembered, where the story has a fate that fits.
     fn write_fates(&mut self, site: &Site, rules: &GameRules) -> Vec<String> {
         let carried = self.people.iter().filter(|person| person.was_carried);
         let carried_ids: Vec<_> = carried.map(|person| person.id).collect();

@@ -14,7 +14,7 @@ use crate::story::{
 pub struct SceneFacts<'a> {
     journey: &'a Journey,
     rules: &'a GameRules<'a>,
-    /// The carriage's tile. It is passed in, since working it out takes the dice of seven tiles.
+    /// The carriage's tile. It is passed in, since working it out rolls its six neighbours too.
     site: &'a Site,
     /// `None` for a role that the scene does not have, or a stranger who has yet to be made up.
     cast: [Option<&'a Person>; MAX_CAST],

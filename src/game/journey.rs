@@ -12,7 +12,7 @@ use crate::terrain::Landmark;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, VecDeque};
 
-/// The step of understanding at which the driver learns what the curse is.
+/// The *reveal*: the step of understanding at which the driver learns what the curse is.
 const REVEAL_STEP: i32 = 3;
 
 /// What the journey is waiting for.
@@ -56,10 +56,10 @@ pub struct Journey {
     /// How many scenes have opened.
     #[serde(rename = "scenes")]
     pub scene_count: u32,
-    /// Where the latest main text came from, for the grammar debugger.
+    /// Where the latest scene's, outcome's or ending's text came from, for the grammar debugger.
     #[serde(rename = "origin")]
     pub text_origin: Option<TextOrigin>,
-    /// The doors placed for a driver who understands, the latest last.
+    /// The doors into the waste's repository that were placed after the reveal, the latest last.
     pub(super) doors: Vec<Hex>,
     /// The scene on screen, answered or not.
     pub(super) scene: Option<Scene>,
@@ -70,14 +70,14 @@ pub struct Journey {
     pub(super) played_here: Vec<String>,
     /// Whether this tile has had its one chance of a scene that is not urgent.
     pub(super) has_had_ordinary_turn: bool,
-    /// The part of the dose that is less than a whole point.
+    /// The fraction of the dose that its quality, a whole number, cannot hold.
     pub(super) dose_remainder: f32,
     /// The id that the next person met will have.
     #[serde(rename = "next_person")]
     pub(super) next_person_id: PersonId,
     /// Decides what happens.
     pub(super) dice: Dice,
-    /// Decides how it is worded. It has dice of its own, so that rewording changes no event.
+    /// Decides how it is worded. It has dice of its own, so that rewording leaves `dice` alone.
     #[serde(rename = "voice")]
     pub(super) grammar_state: ExpanderState,
 }
@@ -145,6 +145,7 @@ impl Journey {
         let Some(declaration) = rules.story.qualities.get(name) else {
             return;
         };
+        // The balance, and not the story, says how much the carriage holds.
         let max = if name == PROVISIONS {
             rules.balance.max_provisions as i32
         } else {
@@ -233,13 +234,13 @@ impl Journey {
         self.site(self.hex, rules)
     }
 
-    /// A tile's heat level, while a cipher's warning lasts.
+    /// A tile's heat level, from 0 to 3, during the few moves of warning that studying runes gives.
     pub fn known_heat(&self, hex: Hex, rules: &GameRules) -> Option<i32> {
         let is_warned = self.stored_quality(WARNED) > 0;
         is_warned.then(|| self.site(hex, rules).heat_level())
     }
 
-    /// The way to the door, for a driver who is looking for it.
+    /// The way to the latest door placed, until it is reached or an ending has been chosen.
     pub fn way_to_door(&self) -> Option<Direction> {
         let door = *self.doors.last()?;
         if self.has_chosen_ending() || door == self.hex {

@@ -1,6 +1,10 @@
 //! The game: a journey across the land, its saves, and bots that play through the same actions as
 //! people.
 //!
+//! The player drives a carriage north over bare ground, the *salt*, and learns the *cipher words*
+//! on the markers of buried waste. Enough of them bring the *reveal* of what the curse is. From
+//! then on a *door*, the way into the waste's repository, is kept on the road ahead.
+//!
 //! A journey is a function of its seed, its actions and the rules. No mesh is built here.
 //!
 //! [`Journey`] has methods in several files. Each calls only those that are listed before it:
@@ -15,6 +19,7 @@
 //! | `opening`, `answering`, `ending` | Start a scene, settle it, and write an epilogue |
 //! | `progression` | Move the carriage, and decide what comes next |
 //! | `acting` | Start a journey, and take or replay an [`Action`] |
+//! | `save` | Write it to a file, and read it back |
 
 mod acting;
 mod action;

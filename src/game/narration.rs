@@ -12,7 +12,7 @@ use crate::story::MAX_CAST;
 /// Longer text can only come from a runaway grammar, and would swamp the card and the save.
 const MAX_TEXT_BYTES: usize = 4000;
 
-/// The traits of `*` and of `**`.
+/// The traits of a scene's first character, `*`, and of its second, `**`.
 pub type CastTraits = [CharacterMemory; MAX_CAST];
 
 /// Expands a text, and adds to `traits` whatever the grammar chooses for the characters. A runaway

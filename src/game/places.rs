@@ -15,7 +15,7 @@ pub fn read_story(corpora: &[Shared<Corpus>]) -> Story {
     read_corpora(corpora, place_catalogue())
 }
 
-/// Every place that a condition can name. Storylets that name none happen on the bare salt.
+/// Every place that a condition can name. Storylets that name none happen on salt: bare ground.
 pub fn place_catalogue() -> PlaceCatalogue {
     let places = every_landmark().map(story_place).collect();
     PlaceCatalogue::new(places, Landmark::Salt.name())

@@ -4,10 +4,13 @@
 //!
 //! 1. The ending that the finished scene asked for with `end`.
 //! 2. The storylet that it asked for with `next`.
-//! 3. An ending whose conditions hold.
+//! 3. An ending whose conditions hold, unless the player is driving on after a chosen one.
 //! 4. An urgent storylet, unless this move has had its fill of scenes.
 //! 5. Once in each move, an ordinary storylet: always at a landmark, and by chance on bare salt.
 //! 6. Nothing, and the road is open.
+//!
+//! *Salt* is ground with nothing on it. A *door* is a way into the waste's repository, and one is
+//! kept ahead of a driver who has learned what the curse is.
 
 use super::journey::Journey;
 use super::rules::GameRules;

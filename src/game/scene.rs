@@ -29,7 +29,7 @@ pub struct Offer {
 pub struct Scene {
     /// The storylet as it was when the scene opened.
     pub storylet: Arc<Storylet>,
-    /// Who is `*`, and then who is `**`.
+    /// Its first character, written `*`, and then its second, written `**`.
     pub cast: Vec<PersonId>,
     /// The storylet's text, as the player reads it.
     pub text: String,

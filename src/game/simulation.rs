@@ -154,8 +154,8 @@ pub fn play_to_end(
     }
 }
 
-/// Whether a journey has gone on too long, or met a scene with no option of the story's own. A
-/// player could leave such a scene by the way out that the game adds, but its writer should know.
+/// Whether a journey has gone on too long, or met a scene with no written option that it can take.
+/// A player could leave by the way out that the game adds, but the scene's writer should know.
 fn is_stuck(journey: &Journey) -> bool {
     if let Phase::Choice(scene) = journey.phase()
         && scene

@@ -1,4 +1,6 @@
 //! The grammar texts that the game expands itself, outside any storylet.
+//!
+//! `{*NAME}` expands the symbol `NAME` for the person in question, who remembers the rule chosen.
 
 use super::places::every_landmark;
 use crate::terrain::Landmark;

@@ -31,7 +31,7 @@ impl Grammar {
     }
 
     /// Axioms for the symbols that no other symbol uses, those that use the most first. If every
-    /// symbol is used, the one that uses the most is given alone.
+    /// symbol is used, the one that uses the most is given alone. At most a few are listed.
     pub fn likely_axioms(&self) -> Vec<String> {
         let references = self.count_references();
         let is_used = |index: usize| references[index].is_used_by_another;
@@ -64,14 +64,14 @@ impl Grammar {
     /// The references of each symbol, by index.
     fn count_references(&self) -> Vec<References> {
         let mut references = vec![References::default(); self.symbols.len()];
-        for (user, symbol) in self.symbols.values().enumerate() {
+        for (referrer, symbol) in self.symbols.values().enumerate() {
             for template in &symbol.templates {
                 template.visit_terms(|term| {
                     if let TermName::Fixed { symbol, .. } = term.name
                         && let Some(used) = symbol
                     {
-                        references[user].outgoing += 1;
-                        if used != user {
+                        references[referrer].outgoing += 1;
+                        if used != referrer {
                             references[used].is_used_by_another = true;
                         }
                     }

@@ -5,6 +5,8 @@
 //! term     = "{" ("*" | "**" | "?")? template ("." modifier)* "}"
 //! ```
 //!
+//! `*`, `**` and `?` are the [`MemoryMarker`]s, which say whose memory the term uses.
+//!
 //! `\{`, `\}` and `\\` are the plain characters. Any other backslash is itself.
 
 use super::keys::symbol_key;

@@ -13,6 +13,7 @@ use serde_json::{Value, json};
 pub const DEFAULT_WEIGHT: f64 = 1.0;
 /// The upper limit keeps the sum of a symbol's weights finite.
 const WEIGHT: ParameterSpec = ParameterSpec::new("weight", "").with_range(0.0, 1e12, "");
+/// The range of a repeat factor. Neither of these specs has a tooltip or a unit.
 const RECENCY: ParameterSpec = ParameterSpec::new("recency", "").with_range(0.0, 1.0, "");
 
 /// One of the texts that a symbol can stand for.
@@ -53,7 +54,7 @@ impl Rule {
 pub struct SymbolDefinition {
     /// The rules, in the order written.
     pub rules: Vec<Rule>,
-    /// The share of its weight that the rule used last keeps, if this symbol sets its own.
+    /// The symbol's own repeat factor, if any: the share of its weight that the latest rule keeps.
     pub recency: Option<f64>,
 }
 
@@ -160,12 +161,12 @@ pub fn check_weight(object: &Value, object_path: &JsonPath, checker: &mut Parame
 fn check_optional_number(
     object: &Value,
     field: &str,
-    range: &ParameterSpec,
+    spec: &ParameterSpec,
     object_path: &JsonPath,
     checker: &mut ParameterChecker,
 ) {
     if let Some(number) = object.get(field) {
         let must_be_whole = false;
-        checker.check_number(number, range, &object_path.key(field), must_be_whole);
+        checker.check_number(number, spec, &object_path.key(field), must_be_whole);
     }
 }

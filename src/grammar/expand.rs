@@ -11,8 +11,9 @@
 //!
 //! 1. Settle its name. Terms nested in the name are expanded first, and their text becomes part of
 //!    it.
-//! 2. Settle whose memory it uses: the first character's for `*`, the second's for `**`, and for
-//!    `?` the same as the term whose rule it came from. With no marker it uses none.
+//! 2. Settle whose memory it uses, by the *marker* before its name: the first character's for `*`,
+//!    the second's for `**`, and for `?` the same as the term whose rule it came from. With no
+//!    marker it uses none.
 //! 3. Find what the name stands for. The first of these that exists is taken: a value pushed by a
 //!    Tracery action; the rule stored in the memory; a rule newly chosen from the symbol, which is
 //!    then stored. Otherwise the name is undefined, which is noted but does not stop the expansion.
@@ -63,7 +64,7 @@ struct Scope {
     symbol: Option<usize>,
     /// The format of that symbol, or of the axiom.
     format: CorpusFormat,
-    /// The level of recursion.
+    /// How many terms and actions enclose the text.
     depth: usize,
 }
 
@@ -91,7 +92,7 @@ pub struct Expander<'a> {
     /// alternatives.
     pushed: FxHashMap<String, Vec<Vec<String>>>,
     output: OutputText,
-    /// The cost of this expansion so far, counted in terms.
+    /// The cost of this expansion so far, in units of one plain term. See [`cost`].
     work: usize,
 }
 
@@ -270,6 +271,7 @@ impl<'a> Expander<'a> {
                 recorder.resolve(key, TermOutcome::Recalled, &rule_text, symbol)
             });
             self.work += cost::recalling(rule_text.len());
+            // A memory does not record notation, so its rules are always read in our own.
             let recalled = self.grammar.parse_text(&rule_text, CorpusFormat::Native);
             return self.expand_template(&recalled.template, scope);
         }
@@ -352,6 +354,7 @@ impl<'a> Expander<'a> {
         let shown_name = match scope.format {
             CorpusFormat::Native => key,
             CorpusFormat::Tracery => tracery_name(key),
+            // In this format an undefined name comes to nothing.
             CorpusFormat::Prototype => return,
         };
         self.write(&format!("(({shown_name}))"));
@@ -377,6 +380,7 @@ impl<'a> Expander<'a> {
         if let Some(recorder) = &mut self.recorder
             && let Some(prefix) = modified.strip_suffix(original)
         {
+            // The modifier only put something in front, as `.a` does.
             recorder.shift_descendants(prefix.len());
         }
         self.output.replace_tail(start, &modified);

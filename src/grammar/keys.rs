@@ -32,7 +32,9 @@ pub fn tracery_name(key: &str) -> &str {
     key.trim_matches('#')
 }
 
-/// `BARREL` for `BARREL #1`: the symbol from which a numbered name draws its rules.
+/// `BARREL` for `BARREL #1`: the symbol from which a numbered name draws its rules. Numbers let a
+/// character remember several choices from one symbol, such as the halves of a double-barrelled
+/// surname. Any text after the last `#` counts as a number.
 pub fn unnumbered_key(key: &str) -> Option<&str> {
     if is_tracery_key(key) {
         return None;

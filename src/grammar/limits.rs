@@ -9,14 +9,16 @@ use crate::files::{Location, Problem, ProblemKind, excerpt};
 
 /// The expander recurses, so this guards the stack.
 pub const MAX_DEPTH: usize = 400;
-/// The most work that one expansion may do. Expanding one plain term is the unit.
+/// The most work that one expansion may do. Expanding one plain term is the unit. The message of
+/// [`ExpansionLimit::Work`] spells this number out.
 pub const MAX_WORK: usize = 1_000_000;
 const MAX_TEXT_MIB: usize = 16;
 /// The longest text that one expansion may write.
 pub const MAX_TEXT_BYTES: usize = MAX_TEXT_MIB * 1024 * 1024;
 
-/// What each step of an expansion counts as, in terms. These are rough: they need only ensure that
-/// no kind of step can take long for free. Raising one stops some expansions that now finish.
+/// The work that each step of an expansion counts as, where a plain term is 1. These are rough:
+/// they need only ensure that no kind of step can take long for free. Raising one stops some
+/// expansions that now finish.
 pub mod cost {
     /// A term or an action, apart from what it goes on to expand.
     pub const TERM: usize = 1;

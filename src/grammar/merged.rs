@@ -27,7 +27,7 @@ pub struct Grammar {
     pub corpora: Vec<Shared<Corpus>>,
     /// By key. Elsewhere a symbol is known by its index in this table.
     pub symbols: IndexMap<String, Symbol, FxBuildHasher>,
-    /// The notation of axioms: that of the first of the user's files.
+    /// The notation of axioms: that of the first of the user's files, or our own if there are none.
     pub format: CorpusFormat,
     /// Faults in the files' form and in the rules' notation.
     pub problems: Vec<Problem>,

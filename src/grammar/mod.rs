@@ -11,8 +11,9 @@
 //! 4. [`check()`] finds faults without expanding anything, and [`GrammarUsage`] counts over many
 //!    runs.
 //!
-//! There is one expander. Imported grammars are parsed into the same templates, and a trace is the
-//! record of an ordinary expansion.
+//! Two formats are *imported*: that of Tracery, a widely used library for text grammars, and that
+//! of this game's 2023 prototype. There is one expander. Imported grammars are parsed into the same
+//! templates, and a trace is the record of an ordinary expansion.
 
 mod axioms;
 mod braces;

@@ -25,7 +25,7 @@ pub enum Modifier {
     LowerCase,
     /// owl → "owl"
     Quoted,
-    /// Adds a comma, unless the text ends in punctuation.
+    /// Adds a comma, unless the text ends in `,`, `.`, `?` or `!`.
     Comma,
     /// Replaces every occurrence of one text with another.
     Replace { from: String, to: String },
@@ -47,6 +47,7 @@ impl Modifier {
         let modifier = match name.to_ascii_lowercase().as_str() {
             "a" | "an" | "article" => Self::Article,
             "plural" | "s" => Self::Plural,
+            // Tracery spells this `firstS`: the `.s` of the first word.
             "firsts" => Self::FirstWordPlural,
             "past" | "ed" => Self::Past,
             "possessive" => Self::Possessive,

@@ -51,7 +51,8 @@ pub const NO_RECENCY: f64 = 1.0;
 /// symbols would often pay for the whole table. With more, tries are wasted where nearly all are
 /// rejected. The odds are the same at any value, but the text that a seed gives is not.
 const MAX_REJECTIONS: usize = 40;
-/// Recording a use shifts the list of used rules. This many of them count as one term of work.
+/// Recording a use shifts the list of used rules. Shifting this many counts as the same work as
+/// expanding one term.
 const USED_RULES_PER_TERM: usize = 1000;
 /// The time of last use of a rule that has had none. Real times count from 1.
 const NEVER: u64 = 0;
@@ -104,7 +105,7 @@ pub struct SymbolHistory {
     /// For each rule, the time of its last use, or [`NEVER`].
     #[serde(rename = "stamps")]
     last_used: Vec<u64>,
-    /// The same times without the [`NEVER`]s, oldest first. A binary search here gives a rank.
+    /// The same times without the [`NEVER`]s, oldest first. A time's position here gives its rank.
     #[serde(rename = "order")]
     sorted_times: Vec<u64>,
 }

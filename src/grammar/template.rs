@@ -28,7 +28,7 @@ pub struct Term {
     pub name: TermName,
     /// Applied to its finished text, first to last.
     pub modifiers: Vec<Modifier>,
-    /// Run before it is expanded. Their pushes are undone afterwards.
+    /// A Tracery tag's own actions, run before it is expanded. Their pushes are undone afterwards.
     pub actions: Vec<TraceryAction>,
     /// The whole term as it was written.
     pub source: String,
@@ -62,6 +62,7 @@ impl MemoryMarker {
 pub enum TermName {
     /// The name is written out in full.
     Fixed {
+        /// The name, in the form in which names are compared.
         key: String,
         /// The index of the symbol with exactly this key, found once so that expansion need not.
         symbol: Option<usize>,
@@ -82,7 +83,7 @@ pub enum TraceryAction {
 }
 
 impl Template {
-    /// How many characters must be cast for every marker to have one behind it.
+    /// How many characters its own terms speak of: 2 if any has `**`, else 1 if any has `*`.
     pub fn characters_needed(&self) -> usize {
         let mut needed = 0;
         self.visit_terms(|term| {

@@ -1,4 +1,5 @@
-//! Parses Tracery's notation into our templates.
+//! Parses Tracery's notation into our templates. Its *tag*, `#bird#`, is our term. Its *action*,
+//! `[bird:owl]`, writes nothing, but changes what a name stands for.
 //!
 //! ```text
 //! template = (text | tag | action)*

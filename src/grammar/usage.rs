@@ -10,7 +10,8 @@ use crate::files::Problem;
 use crate::progress::Progress;
 use std::collections::BTreeMap;
 
-/// The number of bins in a histogram of gaps. Gaps of this length and over share the last bin.
+/// The number of bins in a histogram of gaps. A *gap* is the number of draws from a symbol after
+/// which a rule comes back. Gaps of this length and over share the last bin.
 pub const GAP_BINS: usize = 40;
 
 /// How one symbol's rules were used.
@@ -53,7 +54,7 @@ impl SymbolUsage {
 pub struct GrammarUsage(pub BTreeMap<usize, SymbolUsage>);
 
 impl GrammarUsage {
-    /// Expands the axiom `runs` times, with recency carrying on and new characters each time.
+    /// Expands the axiom `runs` times. Recency carries on, but the characters' memories do not.
     pub fn measure(
         grammar: &Grammar,
         (axiom, format): (&Template, CorpusFormat),

@@ -64,7 +64,7 @@ fn fits_tracery(definition: &SymbolDefinition) -> bool {
     definition.recency.is_none() && rules.all(|rule| rule.weight == DEFAULT_WEIGHT)
 }
 
-/// The text of a prototype corpus in which one symbol has a new definition.
+/// The text of a [`CorpusFormat::Prototype`] corpus in which one symbol has a new definition.
 ///
 /// The file has an entry for each rule's text, which lists the symbols that have it. So the
 /// symbol's name joins the entries of its new rules, and leaves all the others.
@@ -101,7 +101,7 @@ fn rewrite_prototype(
     Ok(pretty_json(&entries))
 }
 
-/// Lists a symbol in an entry with the given weight, or with no weight takes it off the list.
+/// Lists a symbol in an entry with the given weight, or takes it off the list if that is `None`.
 fn update_prototype_entry(
     entry: &mut Value,
     key: &str,

@@ -14,8 +14,8 @@ const EXTRA_NORTHERN_ROUGHNESS: f32 = 0.35;
 /// The deepest hollow that is allowed for, as a share of the preset's noise amplitude.
 const DEEPEST_HOLLOW: f32 = 0.6;
 
-/// A tile's height counts out to this share of the way from its middle to its wall, and so a
-/// little way into the next tile.
+/// A tile's height counts out to this share of the way from its middle to its wall, and so half of
+/// [`BLEND_WIDTH`] into the next tile.
 const BLEND_END: f32 = 1.06;
 /// The width of the band in which two tiles' heights are blended. It straddles their wall. If it
 /// were narrower wheels would jump, and if wider they would float or sink beside a step.
@@ -32,6 +32,7 @@ pub fn site_terrain(base: &Terrain, site: &Site) -> Terrain {
     };
     let mut terrain = base.clone();
     terrain.landmark = landmark_name.to_owned();
+    // The isovalue is the mean height of the ground.
     terrain.isovalue += Dice::new(site.seed, "level").spread(LEVEL_SPREAD);
     terrain.noise.amplitude *= SOUTHERN_ROUGHNESS + EXTRA_NORTHERN_ROUGHNESS * site.northness;
     terrain

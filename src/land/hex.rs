@@ -58,7 +58,7 @@ impl Hex {
     /// How many rows it is to the next tile in the same column.
     pub const ROWS_PER_TILE: i32 = 2;
 
-    /// The tile this far east and north. The board has no edge, so the numbers wrap round.
+    /// The tile this far east and north. The board has no edge, so the numbers wrap on overflow.
     pub fn offset(self, columns: i32, rows: i32) -> Self {
         Self {
             column: self.column.wrapping_add(columns),

@@ -6,6 +6,8 @@
 //! 0 ── settlement ──┬── marker ──┬──────────── salt ────────────┬─ door ─ 1
 //! ```
 //!
+//! A *door* is a way into the repository where the waste is buried. *Salt* is bare ground.
+//!
 //! *Heat* is the hidden strength of the waste under the ground, which the player knows as the
 //! curse. Markers and doors have heat of their own, and so does a little of the bare salt. A share
 //! of it spills onto the six neighbours: beside one marker of heat 1, clean salt has 0.22.
@@ -61,9 +63,9 @@ const OPENING_MARKER_HEAT: f32 = 0.8;
 pub struct LandRules {
     /// The share of tiles with a marker.
     pub marker_share: f32,
-    /// The share of tiles with a hamlet, well or shrine.
+    /// The share of tiles with a hamlet, well or shrine. The south has more, and the north fewer.
     pub settlement_share: f32,
-    /// How many tiles it is across each region.
+    /// How many tiles it is across each region, from south to north.
     pub region_length: u32,
     /// How many landmarks the user has composed. Each is as common as a built-in marker.
     pub composed_count: usize,
@@ -110,6 +112,7 @@ impl Site {
         // Every journey opens on the same lesson: a clear road, with somewhere to trade on its left
         // and something to wonder at on its right.
         match (hex.column, hex.row) {
+            // The start, and the tiles just south and north of it.
             (0, -2..=2) => salt,
             (-1, 1) => salt.with(Landmark::Hamlet, 0.0),
             (1, 3) => salt.with(Landmark::Thorns, OPENING_MARKER_HEAT),
@@ -172,7 +175,7 @@ impl Site {
         HEAT_LEVEL_THRESHOLDS.iter().filter(is_reached).count() as i32
     }
 
-    /// Whether the ground is dark and dead, which is the one clue to heat that anyone can see.
+    /// Whether the heat has killed the ground and left it dark: the one clue that anyone can see.
     pub fn has_dead_ground(&self) -> bool {
         self.heat_level() >= DEAD_GROUND_LEVEL
     }

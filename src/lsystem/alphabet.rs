@@ -1,4 +1,4 @@
-//! The runes of the dead language: one for each word of a world.
+//! The runes of the dead language on the waste markers: one for each word of a world.
 //!
 //! A player has to learn these by sight. So a word must keep its rune for a whole world, related
 //! words should look related, and no two runes should be easy to confuse. Drawing each at random

@@ -54,7 +54,8 @@ pub enum TurtleCommand {
     Scale,
     /// `@mirror` swaps left turns and right turns.
     Mirror,
-    /// `@turn2(angle)` turns the second heading, which translated Fractint files need.
+    /// `@turn2(angle)` turns the second heading: a direction apart from the turtle's own, which
+    /// translated Fractint files need.
     TurnSecondHeading,
     /// `@draw2` draws a step along the second heading.
     DrawOnSecondHeading,

@@ -84,8 +84,8 @@ impl LSystemLibrary {
         }
     }
 
-    /// Adds a system of the user's own, and returns the name that it got. If another text has the
-    /// wanted name, that is the first of "name 2", "name 3" and so on that hides no other.
+    /// Adds a system of the user's own, and returns the name that it got: the first of "name",
+    /// "name 2", "name 3" and so on that is free, or that has this very text already.
     pub fn add_system(&mut self, wanted_name: &str, source: &str) -> String {
         let mut name = wanted_name.to_owned();
         let mut copy = 1;

@@ -1,4 +1,6 @@
-//! L-systems in textbook notation, and the vessels and runes that are made with them.
+//! L-systems, and the vessels and runes that are made with them.
+//!
+//! The notation is that of Prusinkiewicz and Lindenmayer's *The Algorithmic Beauty of Plants*.
 //!
 //! An L-system is a starting string, the *axiom*, and rules that rewrite it. The string is made of
 //! *modules*, each a *letter* with any number of parameters, such as `F` or `A(1, 0.5)`. A picture

@@ -1,4 +1,4 @@
-//! One rune of the dead language, and a measure of how unlike two runes look.
+//! One rune of the markers' dead language, and a measure of how unlike two runes look.
 //!
 //! Comparing lists of strokes would not do, since different strokes can make the same shape. So a
 //! rune is traced on a coarse grid, and the distance between two runes is the number of cells that
@@ -46,8 +46,8 @@ impl Rune {
     pub(super) fn coverage(&self) -> RuneCoverage {
         let mut cells = 0;
         for &[from, to] in self.strokes() {
-            for step in 0..=TRACE_PIECES {
-                let point = from.lerp(to, step as f32 / TRACE_PIECES as f32);
+            for piece in 0..=TRACE_PIECES {
+                let point = from.lerp(to, piece as f32 / TRACE_PIECES as f32);
                 cells |= 1 << cell_index(point);
             }
         }

@@ -1,6 +1,7 @@
 //! A grid that shows one system under several seeds, to choose a variant from.
 //!
-//! Each cell is a unit square, with a drawing above its variant's number.
+//! A variant is a number that is mixed with the world's seed. Each cell is a unit square, with a
+//! drawing above its variant's number.
 
 use super::library::{LSystemLibrary, variant_seed};
 use super::sheet::{collect_drawings, label_colour};

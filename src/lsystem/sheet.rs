@@ -1,4 +1,4 @@
-//! What the pictures of several drawings side by side have in common.
+//! What sheets have in common. A sheet is several drawings side by side: a sweep or a seed grid.
 
 use super::drawing::Drawing;
 use super::limits::MILLION;

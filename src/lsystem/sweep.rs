@@ -14,7 +14,7 @@ use glam::{Vec2, vec2};
 const DRAWING_BOX: Vec2 = vec2(1.3, 1.0);
 /// The slot of a thin drawing is still wide enough for its label.
 const MIN_SLOT_WIDTH: f32 = 0.62;
-/// Where the labels stand.
+/// The height of the labels' feet.
 const LABEL_Y: f32 = -0.13;
 /// The foot of the row, below the tails of the labels' letters.
 const BOTTOM_Y: f32 = -0.18;
@@ -26,7 +26,7 @@ const LABEL_ROOM: f32 = 1.1;
 /// Labels give values to three decimal places.
 const LABEL_ROUNDING: f64 = 1000.0;
 
-/// The straight pieces in a curve. The system is parsed once for each.
+/// The straight pieces in a curve. The system is parsed once for each of their ends.
 const CURVE_PIECES: u32 = 60;
 /// More curves than this could not be told apart in one plot.
 const MAX_CURVES: usize = 12;
@@ -73,7 +73,8 @@ pub fn sweep_picture(
 }
 
 /// Each `let` of the swept system by name, with points `[constant, value]` across the constant's
-/// range. For Zamir's tree these are the branching angles and length ratios against α.
+/// range. For the bundled `zamir`, an arterial tree, they include its branching angles and lengths
+/// against α, the size of a fork's minor branch as a share of its major one.
 ///
 /// There are none if the system has a fault, or lacks the constant.
 pub fn sweep_curves(lsystems: &LSystemLibrary) -> Vec<(String, Vec<[f64; 2]>)> {

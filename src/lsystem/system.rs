@@ -44,7 +44,7 @@ pub struct Module<'a> {
     pub parameters: &'a [f64],
 }
 
-/// A string of modules, which the textbook calls a word. [`LSystem::modules`] walks through it.
+/// A string of modules, elsewhere often called a word. [`LSystem::modules`] walks through it.
 ///
 /// It is kept as two flat lists, so that no module needs an allocation of its own. `A(1,2) B C(3)`
 /// has the letters `A B C` and the parameters `1 2 3`.
@@ -65,7 +65,7 @@ pub struct Successor {
     pub arguments: Bytecode,
 }
 
-/// A production: `left < module > right : condition -> successor : weight`.
+/// A rule, or production: `left < module > right : condition -> successor : weight`.
 ///
 /// The module that it rewrites is not stored here; that module's [`Letter`] lists the rule. Its
 /// expressions number the parameters in the order written, from the left context to the right.
@@ -77,7 +77,7 @@ pub struct RewriteRule {
     pub right_context: Vec<LetterId>,
     /// The rule fits only where this is not 0. Empty means always.
     pub condition: Bytecode,
-    /// Its share of the draw among the rules that fit. Empty means 1.
+    /// Its share of the random choice among the rules that fit. Empty means 1.
     pub weight: Bytecode,
     /// What takes the module's place.
     pub successor: Successor,
@@ -108,7 +108,7 @@ pub struct Constant {
     pub default: f64,
     /// The low and high ends of its slider.
     pub range: [f64; 2],
-    /// The comment on its line.
+    /// The comment on its line, which is its slider's tooltip.
     pub help: String,
     /// Where its value stands in the file, in bytes.
     pub span: Range<usize>,
@@ -121,7 +121,7 @@ pub struct TurtleStyle {
     pub angle: f64,
     /// The first heading, in degrees anticlockwise from the right.
     pub heading: f64,
-    /// The first line width, where a step is 1 long.
+    /// The first line width, where a plain `F` is 1 long.
     pub width: f64,
     /// The palette, which is never empty. Drawing starts in its first colour.
     pub colours: Vec<Rgb>,

@@ -168,7 +168,7 @@ impl<'a> Turtle<'a> {
     /// command has the parameters that it cannot do without.
     #[inline]
     pub fn obey(&mut self, command: TurtleCommand, parameters: &[f64], module_index: usize) {
-        let optional = parameters.first().copied();
+        let first_parameter = parameters.first().copied();
         let state = &mut self.state;
         match command {
             TurtleCommand::Nothing => {}
@@ -187,12 +187,12 @@ impl<'a> Turtle<'a> {
             TurtleCommand::DrawTo => self.go_to(point(parameters), Pen::Down, module_index),
             TurtleCommand::MoveTo => self.go_to(point(parameters), Pen::Up, module_index),
 
-            TurtleCommand::TurnLeft => self.turn(optional, TOWARDS),
-            TurtleCommand::TurnRight => self.turn(optional, AWAY),
-            TurtleCommand::PitchUp => self.pitch(optional, TOWARDS),
-            TurtleCommand::PitchDown => self.pitch(optional, AWAY),
-            TurtleCommand::RollRight => self.roll(optional, TOWARDS),
-            TurtleCommand::RollLeft => self.roll(optional, AWAY),
+            TurtleCommand::TurnLeft => self.turn(first_parameter, TOWARDS),
+            TurtleCommand::TurnRight => self.turn(first_parameter, AWAY),
+            TurtleCommand::PitchUp => self.pitch(first_parameter, TOWARDS),
+            TurtleCommand::PitchDown => self.pitch(first_parameter, AWAY),
+            TurtleCommand::RollRight => self.roll(first_parameter, TOWARDS),
+            TurtleCommand::RollLeft => self.roll(first_parameter, AWAY),
             TurtleCommand::TurnRound => {
                 state.ahead = -state.ahead;
                 state.left = -state.left;
@@ -213,10 +213,12 @@ impl<'a> Turtle<'a> {
             }
 
             TurtleCommand::Scale => state.scale *= parameters[0],
-            TurtleCommand::SetWidth => state.width = optional.unwrap_or(state.width * NARROWING),
+            TurtleCommand::SetWidth => {
+                state.width = first_parameter.unwrap_or(state.width * NARROWING);
+            }
             TurtleCommand::SetColour => {
                 let next = state.colour_index.wrapping_add(1);
-                state.colour_index = optional.map_or(next, |index| index as i64);
+                state.colour_index = first_parameter.map_or(next, |index| index as i64);
             }
             TurtleCommand::ShiftColour => {
                 state.colour_index = state.colour_index.wrapping_add(parameters[0] as i64);
@@ -271,8 +273,9 @@ impl<'a> Turtle<'a> {
         self.state.position = target;
     }
 
-    /// Leans towards the tropism, as a branch does under its weight or towards the light. The cross
-    /// product is the torque: greatest across the tropism, and nothing along it.
+    /// Leans in the direction of the `tropism` setting, as a branch does under its weight or
+    /// towards the light. The cross product is the torque: greatest across that direction, and
+    /// nothing along it.
     fn bend(&mut self) {
         if self.style.tropism == DVec3::ZERO {
             return;

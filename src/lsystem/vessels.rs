@@ -1,8 +1,9 @@
-//! The blood vessels that creep in from the edges of the screen as the eyes strain.
+//! The blood vessels that creep in from the edges of the screen as the driver's dose rises.
 //!
 //! Each vessel is one drawing of a stochastic L-system, derived once. For a picture, each is grown
-//! as far as the intensity says, rooted on the edge of the screen, turned to face the centre, and
-//! drawn with its joints rounded. The screen is one unit high, with the origin at its centre.
+//! as far as the intensity (0 to 1) says, rooted on the edge of the screen, turned to face the
+//! centre, and drawn with its joints rounded. The screen is one unit high, with the origin at its
+//! centre.
 //!
 //! The numbers here are matters of look, and each says what it does to the picture.
 
@@ -117,6 +118,7 @@ impl VesselTrees {
             let reach_factor = dice.between(MIN_REACH_FACTOR, MAX_REACH_FACTOR);
             let width_factor = dice.between(MIN_WIDTH_FACTOR, MAX_WIDTH_FACTOR);
 
+            // Each root has an equal arc of the circle, and strays from the middle of it.
             let share_of_circle = (index as f32 + 0.5 + root_stray) / self.trees.len() as f32;
             let on_square = point_on_square(share_of_circle * TAU, settings.cornering);
             let root = on_square * half_screen * ROOT_OVERSCAN;
@@ -158,24 +160,24 @@ fn growth_at(on_square: Vec2, intensity: f32) -> f32 {
     // This is 0 in the middle of an edge, and 1 in a corner.
     let nearness_to_corner = on_square.abs().min_element();
     let delay = MID_EDGE_DELAY * (1.0 - nearness_to_corner);
-    let progress = (intensity - delay) / (1.0 - delay);
-    progress.max(0.0).powf(GROWTH_EXPONENT)
+    let share_since_start = (intensity - delay) / (1.0 - delay);
+    share_since_start.max(0.0).powf(GROWTH_EXPONENT)
 }
 
 /// The rotation and scale, as a complex number for [`Vec2::rotate`], that makes a tree lean along
 /// `aim` and reach as far as `aim` does.
 fn fit_along(tree: &Drawing, aim: Vec2) -> Vec2 {
-    let mut reach = MIN_TREE_SIZE;
+    let mut furthest_end = MIN_TREE_SIZE;
     let mut sum_of_ends = Vec2::ZERO;
     for segment in &tree.segments {
         let end = segment.to.as_vec2();
-        reach = reach.max(end.length());
+        furthest_end = furthest_end.max(end.length());
         sum_of_ends += end;
     }
     let lean = sum_of_ends.normalize_or(Vec2::Y);
     // The conjugate of a rotation undoes it.
     let undo_lean = lean * vec2(1.0, -1.0);
-    aim.rotate(undo_lean) / reach
+    aim.rotate(undo_lean) / furthest_end
 }
 
 fn greatest_width(tree: &Drawing) -> f32 {

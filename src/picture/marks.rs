@@ -52,7 +52,8 @@ pub enum Mark {
         /// The colour of the letters.
         colour: Rgb,
     },
-    /// Colours at the points of a square grid, blended between them.
+    /// Colours at the points of a square grid, blended between them. The name is the charting term,
+    /// and has nothing to do with a tile's heat.
     HeatMap {
         /// How many points the grid has along each side.
         side: usize,

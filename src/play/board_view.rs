@@ -1,4 +1,5 @@
-//! The board, and the vessels over it. It asks for frames only while something moves.
+//! The board, and the blood vessels that creep over it as the curse grows. It asks for frames only
+//! while something moves.
 
 use crate::export::scenery;
 use crate::game::Journey;
@@ -33,7 +34,7 @@ struct TreeInputs {
     seed: u64,
 }
 
-/// Everything that the picture of the vessels depends on.
+/// Everything that the mask depends on. That is the picture of the vessels, or their `vessel_map`.
 #[derive(PartialEq)]
 struct MaskInputs {
     trees: Shared<VesselTrees>,
@@ -120,7 +121,7 @@ impl BoardView {
         let is_moving = self.draw_board(graphics, session, journey, size, frame_secs);
         let beat = self.advance_pulse(session, intensity, frame_secs);
         let mask = self.vessel_mask(ctx, &session.preset, journey.seed, intensity, size);
-        let vessels = mask.map(|vessel_map| EyeStrain {
+        let strain = mask.map(|vessel_map| EyeStrain {
             vessel_map,
             colour: session.preset.vessels.colour,
             intensity,
@@ -135,12 +136,12 @@ impl BoardView {
             ctx.request_repaint_after_secs(PULSE_FRAME_SECS);
         }
 
-        let screen = &mut self.board.view;
+        let view = &mut self.board.view;
         let is_full_size = size == pixels.map(|side| side as u32);
-        if is_full_size && graphics.finish_in_place(ui, rect, screen, look, vessels.as_ref()) {
+        if is_full_size && graphics.finish_in_place(ui, rect, view, look, strain.as_ref()) {
             return;
         }
-        let finished = screen.finish(&graphics.renderer, look, vessels.as_ref());
+        let finished = view.finish(&graphics.renderer, look, strain.as_ref());
         self.viewport.set_texture(graphics, finished);
         self.viewport.paint(ui, rect, to_color32(look.haze_colour));
     }

@@ -7,7 +7,7 @@ use crate::game::{Epilogue, GameRules, Journey, Phase, Scene};
 use crate::story::quality_names::MOVES;
 use egui::Ui;
 
-/// These are in ems.
+// These are in ems, the height of ordinary text.
 const GAP_ABOVE_OPTIONS: f32 = 0.4;
 const ENDING_TITLE_SIZE: f32 = 1.6;
 /// Kept free below an epilogue, so that its options stay in view however long it is.

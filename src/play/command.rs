@@ -23,7 +23,7 @@ pub enum PlayerCommand {
 /// Where the game is being shown, which decides what some commands mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GameHost {
-    /// Esc quits, and the title screen offers the comfort settings.
+    /// Esc quits, and the title screen offers text size, reduced motion and quality.
     OwnWindow,
     /// Esc goes back to the panel that was open before.
     Editor,

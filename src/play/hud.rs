@@ -17,7 +17,7 @@ const LOW_PROVISIONS: i32 = 3;
 /// The status box is at most this many ems wide, and at most this share of the screen.
 const STATUS_WIDTH: f32 = 20.0;
 const STATUS_MAX_SHARE: f32 = 0.5;
-/// These are in ems.
+// These are in ems, the height of ordinary text.
 const STATUS_PADDING: f32 = 0.65;
 const STATUS_SPACING: Vec2 = vec2(1.0, 0.1);
 const STORES_TEXT_SIZE: f32 = 0.95;

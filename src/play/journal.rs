@@ -7,14 +7,14 @@ use crate::game::{GameRules, Journey};
 use crate::story::quality_names::CARRIED;
 use egui::{Rect, Ui, Vec2, vec2};
 
-/// These are in ems.
+// These are in ems, the height of ordinary text.
 const MAX_WIDTH: f32 = 42.0;
 const SCREEN_MARGIN: f32 = 1.0;
 const TAB_TEXT_SIZE: f32 = 1.1;
 const TAB_SPACING: f32 = 1.6;
 const RUNE_SPACING: Vec2 = vec2(1.2, 0.9);
 
-/// A passenger whose `*trust` is at least this is said to trust the driver.
+/// A passenger is said to trust the driver from this value of `*trust`, a quality of each person.
 const TRUSTING: i32 = 2;
 
 /// The journal's tabs.
@@ -98,7 +98,7 @@ fn show_scenes(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey) {
     }
 }
 
-/// Everyone who has been carried, newest first.
+/// Every passenger who is still remembered, the latest met first.
 fn show_passengers(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) {
     if journey.stored_quality(CARRIED) == 0 {
         let hint =

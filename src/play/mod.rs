@@ -3,6 +3,11 @@
 //! `board_view` draws the land. Over it goes one screen: the `title`, the `journal`, or the `hud`
 //! with its `card` and `road_choice`. Each of those only gives a `PlayerCommand`, as the `keyboard`
 //! does, and `game_view` carries it out. Nothing here knows of the dock, dialogs or undo.
+//!
+//! The screens write their text through the `typesetter`, and `runes` draws the words of the
+//! markers' dead language on them. `save_file` keeps the journey on disk, and `window` runs the
+//! game without the editor. `picture_export` has no window, so it paints the `hud` with the
+//! `software_painter`.
 
 mod board_view;
 mod card;

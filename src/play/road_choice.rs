@@ -2,7 +2,8 @@
 //! warnings over hot ground, and a line about the tile under the pointer.
 //!
 //! Positions on the board are (x, z) in tile widths, measured from the middle of the carriage's
-//! tile. Sizes on the screen are in ems.
+//! tile. Sizes on the screen are in ems, the height of ordinary text. A *key cap* is the ringed
+//! letter of the key that drives to a tile.
 
 use super::command::PlayerCommand;
 use super::keyboard::key_for;
@@ -17,7 +18,7 @@ use glam::{Vec2, vec3};
 use std::f32::consts::FRAC_PI_3;
 use std::ops::RangeInclusive;
 
-/// The colours of the warnings over mild, strong and deadly heat.
+/// The colours of the warnings over heat, the hidden radiation, of levels 1, 2 and 3.
 const YELLOW: Color32 = Color32::from_rgb(226, 214, 120);
 pub const AMBER: Color32 = Color32::from_rgb(240, 176, 84);
 const ORANGE: Color32 = Color32::from_rgb(250, 128, 60);
@@ -128,8 +129,10 @@ impl RoadChoice<'_> {
 
     /// Where the ground at a position appears.
     fn on_screen(&self, position: Vec2) -> Pos2 {
-        let shares = self.board.camera().project(self.board.ground_at(position));
-        self.typesetter.screen.lerp_inside([shares.x, shares.y])
+        let screen_shares = self.board.camera().project(self.board.ground_at(position));
+        self.typesetter
+            .screen
+            .lerp_inside([screen_shares.x, screen_shares.y])
     }
 
     fn key_cap_centre(&self, direction: Direction) -> Pos2 {
@@ -137,7 +140,7 @@ impl RoadChoice<'_> {
         self.on_screen(self.middle_of(tile) * KEY_CAP_DISTANCE)
     }
 
-    /// The tiles within some columns and rows of the carriage.
+    /// The tiles within some columns and rows of the carriage. A row is half a tile.
     fn tiles_within(&self, columns: RangeInclusive<i32>, rows: RangeInclusive<i32>) -> Vec<Hex> {
         let mut tiles = Vec::new();
         for column in columns {
@@ -159,7 +162,7 @@ impl RoadChoice<'_> {
         }
         let position = self.ground_under(pointer);
         let contains_position = |tile: &Hex| {
-            // The hexagon's field has its middle at (0.5, 0.5), and is 1 on its edge.
+            // `hexagon_norm` takes a tile's middle to be at (0.5, 0.5), and is 1 on its edge.
             let local = position - self.middle_of(*tile) + 0.5;
             hexagon_norm(local.x, local.y) <= 1.0
         };
@@ -168,24 +171,23 @@ impl RoadChoice<'_> {
         (tile != self.journey.hex).then_some(tile)
     }
 
-    /// Where the line of sight through a point of the screen meets the level of the carriage's
-    /// tile.
+    /// Where the line of sight through the pointer meets the level of the carriage's tile.
     fn ground_under(&self, pointer: Pos2) -> Vec2 {
         let screen = self.typesetter.screen;
-        let shares = (pointer - screen.min) / screen.size();
+        let screen_shares = (pointer - screen.min) / screen.size();
         let camera = self.board.camera();
-        let near = camera.unproject(vec3(shares.x, shares.y, 0.0));
-        let far = camera.unproject(vec3(shares.x, shares.y, 1.0));
+        let near = camera.unproject(vec3(screen_shares.x, screen_shares.y, 0.0));
+        let far = camera.unproject(vec3(screen_shares.x, screen_shares.y, 1.0));
         let level = self.board.ground_at(Vec2::ZERO).y;
         let hit = near.lerp(far, (near.y - level) / (near.y - far.y));
         glam::vec2(hit.x, hit.z)
     }
 
-    /// While a cipher's warning lasts, each hot tile ahead has a triangle for each level of heat.
+    /// For a few moves after runes are studied, each tile ahead has a triangle per level of heat.
     fn paint_heat_warnings(&self, ui: &Ui) {
         let em = self.typesetter.em;
-        let next_three_moves = self.tiles_within(-2..=2, 1..=6);
-        for tile in next_three_moves {
+        let tiles_ahead = self.tiles_within(-2..=2, 1..=6);
+        for tile in tiles_ahead {
             if !self.journey.hex.can_reach(tile) {
                 continue;
             }

@@ -1,4 +1,6 @@
 //! Runes on a card, with the plain word under each that the player knows.
+//!
+//! A rune is the sign for one word of the markers' dead language.
 
 use super::typesetter::{DIM_TEXT_COLOUR, NOTE_SIZE, TEXT_COLOUR, Typesetter};
 use crate::lsystem::Rune;
@@ -7,7 +9,7 @@ use egui::{Pos2, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
 /// A writer's list of words may be huge, and each rune is many shapes to paint.
 const MAX_RUNES: usize = 200;
 
-/// These are in ems.
+// These are in ems, the height of ordinary text.
 const RUNE_HEIGHT: f32 = 2.1;
 const GAP_ABOVE_RUNE: f32 = 0.15;
 const GAP_ABOVE_WORD: f32 = 0.35;
@@ -16,7 +18,7 @@ const ROOM_FOR_WORD: f32 = 1.5;
 
 /// The room left between runes, as a share of their height.
 const RUNE_SPACING: f32 = 0.3;
-/// Strokes are thinner than on the stones, or they would clot at this size.
+/// Strokes are thinner than on the markers, or they would clot at this size.
 const STROKE_THINNING: f32 = 0.8;
 
 /// Shows some words as runes, in as many rows as they need.
@@ -37,7 +39,7 @@ pub fn show<'w>(
 fn show_cell(ui: &mut Ui, typesetter: &Typesetter, word: &str, is_known: bool) {
     let em = typesetter.em;
     let font = typesetter.font(NOTE_SIZE);
-    let gloss = if is_known {
+    let caption = if is_known {
         ui.painter()
             .layout_no_wrap(word.to_owned(), font, TEXT_COLOUR)
     } else {
@@ -45,7 +47,7 @@ fn show_cell(ui: &mut Ui, typesetter: &Typesetter, word: &str, is_known: bool) {
             .layout_no_wrap("·".to_owned(), font, DIM_TEXT_COLOUR)
     };
     let height = em * RUNE_HEIGHT;
-    let width = gloss.size().x.max(height * (Rune::WIDTH + RUNE_SPACING));
+    let width = caption.size().x.max(height * (Rune::WIDTH + RUNE_SPACING));
     let (rect, response) =
         ui.allocate_exact_size(vec2(width, height + em * ROOM_FOR_WORD), Sense::hover());
     let label = if is_known { word } else { "an unknown rune" };
@@ -62,8 +64,8 @@ fn show_cell(ui: &mut Ui, typesetter: &Typesetter, word: &str, is_known: bool) {
         );
         paint_rune(ui, rune, foot, height, stroke);
     }
-    let gloss_corner = foot + vec2(-gloss.size().x / 2.0, em * GAP_ABOVE_WORD);
-    ui.painter().galley(gloss_corner, gloss, TEXT_COLOUR);
+    let caption_corner = foot + vec2(-caption.size().x / 2.0, em * GAP_ABOVE_WORD);
+    ui.painter().galley(caption_corner, caption, TEXT_COLOUR);
 }
 
 /// `foot` is the middle of the rune's bottom edge.

@@ -1,6 +1,6 @@
 //! Paints egui's triangles into an image, with no graphics adapter.
 //!
-//! A pixel is inside a triangle when its three barycentric weights are all positive. The same
+//! A pixel is inside a triangle when none of its three barycentric weights is negative. The same
 //! weights blend the corners' colours and texture coordinates. egui smooths edges with thin
 //! triangles of its own, so one sample a pixel is enough.
 
@@ -64,7 +64,7 @@ fn paint_triangle(
     }
 }
 
-/// The premultiplied colour at a point of a triangle.
+/// The premultiplied colour within a triangle, where its corners have these weights.
 fn colour_within(corners: [Vertex; 3], weights: [f32; 3], texture: &ColorImage) -> Vec4 {
     let mut tint = Vec4::ZERO;
     let mut uv = Vec2::ZERO;

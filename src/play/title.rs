@@ -11,11 +11,11 @@ use crate::ui::theme::{ITEM_SPACING, ROW_HEIGHT};
 use crate::ui::widgets::{ParameterRows, seed_field};
 use egui::Ui;
 
-/// Shown in runes under the title. It can be read by someone who has come far enough.
+/// Shown in runes under the title. Each word is spelled out once the journey has learned it.
 const MOTTO: [&str; 5] = ["you", "remember", "we", "made", "here"];
 const TAGLINE: &str = "One mare, one lantern, and the road north through a cursed land.";
 
-/// These are in ems.
+// These are in ems, the height of ordinary text.
 const TITLE_SIZE: f32 = 2.3;
 /// About how tall the card is, for placing it in the middle before it has been laid out.
 const CARD_HEIGHT: f32 = 30.0;
@@ -101,7 +101,7 @@ fn wording(option: TitleOption, journey: &Journey) -> CardOption<'static> {
     }
 }
 
-/// The editor's own controls, at the editor's own spacing.
+/// The seed and the player's settings, with the editor's widgets and spacing.
 fn show_settings(ui: &mut Ui, seed: &mut u64, settings: &mut Settings, host: GameHost) {
     ui.spacing_mut().item_spacing = ITEM_SPACING;
     ui.spacing_mut().interact_size.y = ROW_HEIGHT;

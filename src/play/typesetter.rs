@@ -1,7 +1,7 @@
 //! The game's own lettering: cards, prose and options, at a size that suits the window.
 //!
 //! Lengths are in ems, the height of ordinary text, so that the whole display scales together.
-//! They were chosen by eye.
+//! They were chosen by eye. A point is egui's unit: a pixel, before the display's scaling.
 
 use super::keyboard::OPTION_KEYS;
 use crate::lsystem::Alphabet;
@@ -39,7 +39,7 @@ const ITEM_SPACING: Vec2 = vec2(0.5, 0.55);
 const WIDE_ASPECT: f32 = 1.2;
 /// On any other, the card starts this share of the way down, below the carriage.
 const TALL_CARD_TOP: f32 = 0.54;
-/// The margin round cards is an em, but at most one of this many parts of a small screen.
+/// The margin round cards is an em, but at most the screen's shorter side divided by this.
 const SCREEN_MARGIN_PARTS: f32 = 30.0;
 const CARD_PADDING: f32 = 1.1;
 const SMALLEST_CARD_SIDE: f32 = 5.0;
@@ -49,6 +49,16 @@ const OPTION_PADDING: f32 = 0.3;
 const OPTION_INDENT: f32 = 2.1;
 const OPTION_NOTE_SIZE: f32 = 0.8;
 const OPTION_KEY_SIZE: f32 = 0.9;
+/// From an option's left edge to the centre of its number.
+const OPTION_KEY_ACROSS: f32 = 0.95;
+/// From the top of its text down to that centre, which is then level with the first line.
+const OPTION_KEY_DOWN: f32 = 0.62;
+/// In points.
+const HIGHLIGHT_CORNER_RADIUS: f32 = 4.0;
+
+// These are shares of a key cap's size.
+const KEY_CAP_RADIUS: f32 = 0.72;
+const KEY_CAP_LETTER_HEIGHT: f32 = 0.82;
 
 /// How wide a card at the side of the screen is.
 #[derive(Clone, Copy)]
@@ -220,8 +230,8 @@ impl<'a> Typesetter<'a> {
 
     /// A key's letter in a ring, at a size in ems.
     pub fn key_cap(&self, ui: &Ui, centre: Pos2, key: &str, size: f32, colour: Color32) {
-        let radius = self.em * size * 0.72;
-        let letter_height = (self.em * size * 0.82).round();
+        let radius = self.em * size * KEY_CAP_RADIUS;
+        let letter_height = (self.em * size * KEY_CAP_LETTER_HEIGHT).round();
         let ring = Stroke::new(1.2, colour);
         ui.painter().circle(centre, radius, CARD_COLOUR, ring);
         ui.painter().text(
@@ -293,10 +303,14 @@ impl<'a> Typesetter<'a> {
             .is_some_and(|key| ui.input(|input| input.key_down(*key)));
         if is_enabled && (response.hovered() || is_key_down) {
             let highlight = TEXT_COLOUR.gamma_multiply(0.1);
-            ui.painter().rect_filled(rect, 4.0, highlight);
+            ui.painter()
+                .rect_filled(rect, HIGHLIGHT_CORNER_RADIUS, highlight);
         }
-        // Level with the first line of the text.
-        let key_centre = rect.min + vec2(self.em * 0.95, padding + self.em * 0.62);
+        let key_centre = rect.min
+            + vec2(
+                self.em * OPTION_KEY_ACROSS,
+                padding + self.em * OPTION_KEY_DOWN,
+            );
         self.key_cap(ui, key_centre, &number, OPTION_KEY_SIZE, text_colour);
         ui.painter().galley(
             rect.min + vec2(indent, padding + text.size().y),

@@ -104,37 +104,47 @@ impl Content {
     }
 
     /// Every fault of the grammar and the story. A symbol counts as used if it can be reached from
-    /// the story, from `axiom`, or from the customary start of the user's own grammar.
+    /// the story, from `axiom`, or from the customary or likeliest axiom of the user's grammar.
     pub fn check(&self, axiom: Option<&str>) -> Vec<Problem> {
-        let entrances = self.entrances(axiom);
-        let mut problems = grammar::check(&self.grammar, &entrances);
+        let entry_points = self.entry_points(axiom);
+        let mut problems = grammar::check(&self.grammar, &entry_points);
         problems.extend(story::check(&self.story, &self.grammar));
-        // The bundled words are a store to draw on, so those that nothing uses are no fault.
+        // The bundled words are a store to draw on, so those that nothing uses are no fault. Any
+        // other warning about them goes too.
         problems.retain(|problem| !is_warning_about_bundled_corpus(problem));
         problems
     }
 
     /// Every text from which an expansion can start.
-    fn entrances(&self, axiom: Option<&str>) -> Vec<EntryPoint<'_>> {
-        let mut entrances = story::grammar_entry_points(&self.story, &self.grammar);
+    fn entry_points(&self, axiom: Option<&str>) -> Vec<EntryPoint<'_>> {
+        let mut entry_points = story::grammar_entry_points(&self.story, &self.grammar);
         if self.bundled_corpus_count > 0 {
             for text in built_in_texts() {
-                entrances.push(self.entrance(&text, CorpusFormat::Native, "the game"));
+                entry_points.push(self.entry_point_in_no_file(
+                    &text,
+                    CorpusFormat::Native,
+                    "the game",
+                ));
             }
         }
 
-        let mut start = self.grammar.usual_axiom();
-        if start.is_none() && axiom.is_none() {
-            start = self.guess_user_axiom();
+        let mut default_axiom = self.grammar.usual_axiom();
+        if default_axiom.is_none() && axiom.is_none() {
+            default_axiom = self.guess_user_axiom();
         }
-        for text in [start.as_deref(), axiom].into_iter().flatten() {
-            entrances.push(self.entrance(text, self.grammar.format, "the axiom"));
+        for text in [default_axiom.as_deref(), axiom].into_iter().flatten() {
+            entry_points.push(self.entry_point_in_no_file(text, self.grammar.format, "the axiom"));
         }
-        entrances
+        entry_points
     }
 
-    /// An entrance that stands in no file. Messages about it name `origin` instead.
-    fn entrance(&self, text: &str, format: CorpusFormat, origin: &'static str) -> EntryPoint<'_> {
+    /// Messages about this entry point name `origin` in place of a file.
+    fn entry_point_in_no_file(
+        &self,
+        text: &str,
+        format: CorpusFormat,
+        origin: &'static str,
+    ) -> EntryPoint<'_> {
         let (template, _syntax_fault) = self.grammar.parse_template(text, format);
         EntryPoint {
             template,
@@ -144,7 +154,7 @@ impl Content {
         }
     }
 
-    /// The likeliest start of the user's own grammar, without which all of it would seem unused.
+    /// The likeliest axiom of the user's own grammar, without which all of it would seem unused.
     fn guess_user_axiom(&self) -> Option<String> {
         let first_user_corpus = self.grammar.corpora.get(self.bundled_corpus_count)?;
         // A corpus with storylets is entered through those.

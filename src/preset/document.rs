@@ -1,4 +1,6 @@
 //! The preset itself: every section of settings, under one seed.
+//!
+//! Each field reads `name: type = default`, followed for the seed by `min, max, "unit"`.
 
 use super::grammar_settings::GrammarSettings;
 use super::look::{Look, View};

@@ -1,4 +1,7 @@
 //! The section of a preset that says which corpora to use, and how to expand them.
+//!
+//! In the default axiom, `*` keeps each choice in the first character's memory, so that the parts
+//! of the name agree in gender. `recency` is the repeat factor p of `grammar/recency.rs`.
 
 use crate::grammar::{CharacterMemory, Recency, SymbolDefinition};
 use crate::tuning::parameters;

@@ -2,6 +2,8 @@
 //!
 //! Each field reads `name: type = default`, followed for numbers by `min, max, "unit"`. The
 //! defaults are a matter of taste: a low, warm sun over pale ground, with cool shadows.
+//!
+//! The *sheet* is a picture of six tiles together. A *stop* of exposure doubles the light.
 
 use crate::picture::Rgb;
 use crate::tuning::parameters;

@@ -12,7 +12,7 @@ pub struct EyeStrain {
     pub vessel_map: Shared<GrayImage>,
     /// The colour of blood.
     pub colour: Rgb,
-    /// From 0 for a rested eye to 1.
+    /// From 0 for a rested eye to 1. The shader calls it `strain`.
     pub intensity: f32,
     /// From 0 between beats to 1 at the height of one.
     pub beat: f32,

@@ -13,6 +13,10 @@
 //!
 //! [`RenderView`] runs them for a view in a window, and `offscreen.rs` for an export. The [`Board`]
 //! runs the first two only once for each tile, and keeps the result as a sprite.
+//!
+//! Lengths are in tiles, with x to the east, y up and z to the south. An *HDR* picture holds linear
+//! light, which may be brighter than a screen can show. A *look* is a preset's light, colours and
+//! haze. A *software adapter* is a driver that draws on the processor, with no graphics hardware.
 
 mod bloom;
 mod board;

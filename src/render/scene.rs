@@ -67,7 +67,7 @@ pub struct RenderScene {
     pub(super) bounds: Aabb,
     pub(super) look: Look,
     pub(super) haze: Haze,
-    /// Where the scene's origin lies in the solid textures.
+    /// Where the scene's origin lies in the solid textures of `shaders/materials.wgsl`.
     pub(super) texture_origin: Vec3,
     /// The share of the sun that gets past things that are not in the scene.
     pub(super) sun_share: f32,
@@ -87,7 +87,7 @@ impl RenderScene {
     }
 }
 
-/// The unit vector that points at the sun.
+/// The unit vector that points at the sun. Its bearing is clockwise from the north.
 pub fn to_sun(look: &Look) -> Vec3 {
     let bearing = look.sun.bearing.to_radians();
     let elevation = look.sun.height.to_radians();

@@ -36,8 +36,9 @@ use super::uniforms::ShadeUniforms;
 
 /// The samples along each side of a pixel. `shaders/shade.wgsl` is written for two.
 const SAMPLES_PER_SIDE: u32 = 2;
-/// How far towards the camera a caught shadow is brought, in tiles. Less, and bumps in the ground
-/// poke through it; more, and it darkens things that stand in front of it.
+/// How far towards the camera the carriage's shadow is brought, in tiles. Less, and bumps in the
+/// ground poke through it; more, and it darkens things that stand in front of it.
+/// `board/carriage/sprite.rs` explains the catcher on which it falls.
 const CATCHER_LIFT: f32 = 0.09;
 
 /// One picture to be shaded.

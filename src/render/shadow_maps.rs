@@ -10,7 +10,7 @@ use glam::{Mat4, Vec3};
 
 /// How far a map reaches past the scene's bounds, in tiles, for the taps about points at the edge.
 const MARGIN: f32 = 0.12;
-/// Added to the scene's longest side when sizing a map, to allow for the margins.
+/// Added to the scene's longest side when sizing a map, to allow for a [`MARGIN`] at each end.
 const MARGIN_ALLOWANCE: f32 = 0.3;
 /// Things this far outside the bounds, towards the light, still cast shadows into them.
 const CASTER_REACH: f32 = 4.0;

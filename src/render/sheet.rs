@@ -25,7 +25,7 @@ const HEXES: [Hex; 6] = [
     Hex { column: 0, row: -1 },
     Hex { column: 1, row: -2 },
 ];
-/// Tiles stand this much farther apart than on the board, which leaves a gap between them.
+/// Tiles stand this many times as far apart as on the board, which leaves a gap between them.
 const SPACING: f32 = 1.06;
 /// The x and z of the middle of the six models as they would stand, which is moved to the origin.
 const MIDDLE: Vec2 = vec2(0.5, 0.73);
@@ -64,17 +64,17 @@ impl TileModel {
 /// The preset for one tile of the sheet.
 fn variation(preset: &Preset, index: usize) -> Preset {
     let landmarks: Vec<_> = preset.terrain.landmark_names().collect();
-    let own_landmark = landmarks
+    let own_index = landmarks
         .iter()
         .position(|name| name.eq_ignore_ascii_case(&preset.terrain.landmark))
         .unwrap_or(0);
-    let landmark = if preset.view.mixed_sheet {
-        (own_landmark + index) % landmarks.len()
+    let landmark_index = if preset.view.mixed_sheet {
+        (own_index + index) % landmarks.len()
     } else {
-        own_landmark
+        own_index
     };
     let mut varied = preset.clone();
-    varied.terrain.landmark = landmarks[landmark].to_owned();
+    varied.terrain.landmark = landmarks[landmark_index].to_owned();
     varied.terrain.resolution = preset.terrain.resolution.min(MOST_RESOLUTION);
     if index > 0 {
         varied.seed = mix(preset.seed, index as u64);

@@ -25,6 +25,7 @@ pub const LONE_TILE_HAZE: HazeExtent = HazeExtent {
 #[derive(Clone, Debug)]
 pub struct TileModel {
     pub(super) model: Model,
+    /// The box round the model.
     pub(super) bounds: Aabb,
 }
 

@@ -42,7 +42,7 @@ pub struct ShadeUniforms {
     pub occlusion: f32,
     /// The salt of the south.
     pub ground_colour: Vec3,
-    /// How deeply the ground is cracked, from 0 to 1.
+    /// How strongly the ground's cracks show, from 0 to 1.
     pub crack_depth: f32,
     /// The ash of the north.
     pub far_ground_colour: Vec3,
@@ -58,7 +58,7 @@ pub struct ShadeUniforms {
     pub shades_every_sample: ShaderBool,
     /// The light of the runes.
     pub glow_colour: Vec3,
-    /// What is taken off a shadow catcher's depth in a sprite.
+    /// What is taken off a shadow catcher's depth in a sprite, so that the ground does not hide it.
     pub catcher_depth_bias: f32,
     /// Added to a position to find its place in the solid textures.
     pub texture_origin: Vec3,

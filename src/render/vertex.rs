@@ -15,6 +15,7 @@ pub struct Vertex {
     pub position: Vec3,
     /// x, y and z in shares of `i16::MAX`, and a zero, since there is no format of three.
     normal: [i16; 4],
+    /// A material's number, plus [`WIREFRAME_FLAG`] if the triangle's edges are to be drawn.
     material_and_flag: u32,
 }
 
@@ -53,7 +54,7 @@ pub struct InstanceAttributes {
     pub offset: Vec3,
     /// From 0 if its ground is the salt of the south to 1 if it is the ash of the north.
     pub northness: f32,
-    /// 1 if the middle of its ground is dead, and 0 if not.
+    /// 1 if the heat of buried waste has killed the middle of its ground, and 0 if not.
     pub deadness: f32,
     /// From 0 in plain sight to 1 when lost in the haze.
     pub fade: f32,

@@ -87,8 +87,8 @@ impl RenderView {
             .finish(renderer, &FinishOptions::whole(look, strain))
     }
 
-    /// The group 0 with which a pipeline from [`Renderer::finish_pipeline_for`] does the same as
-    /// [`Self::finish`], when it draws one triangle.
+    /// The bindings (group 0) with which a pipeline from [`Renderer::finish_pipeline_for`] does the
+    /// same as [`Self::finish`], when it draws one triangle.
     pub fn finish_bindings(
         &mut self,
         renderer: &Renderer,

@@ -2,6 +2,11 @@
 //!
 //! Each is a [`Predicate`] that may be negated. Every comparison becomes a range, so that
 //! `coin < 2` is "not within 2 and up", and a bare `lantern` is "not within 0 to 0".
+//!
+//! A star says whose a name is: `*FATE` is the first character's in the scene, and `**FATE` the
+//! second's. `FATE` is a *trait*: a grammar symbol for which a character remembers one *rule*. That
+//! rule is the trait's value, as unexpanded grammar text. A *cipher word* is a word of the dead
+//! language on the waste markers, which the player sees as a rune until it is learned.
 
 use super::notation::{NotationError, QualityRef, TraitRef, parse_number};
 use super::place_check::require_known_place;
@@ -15,7 +20,7 @@ pub trait Facts {
     fn quality(&self, quality: &QualityRef) -> i32;
     /// Where the carriage is.
     fn place(&self) -> StoryPlace;
-    /// The rule that a character remembers for a grammar symbol, if any.
+    /// The value of a character's trait: the rule remembered for the grammar symbol `key`, if any.
     fn stored_rule(&self, cast_index: usize, key: &str) -> Option<&str>;
     /// Whether a cipher word has been learned.
     fn knows_word(&self, word: &str) -> bool;
@@ -30,9 +35,9 @@ pub enum Predicate {
     Within(QualityRef, RangeInclusive<i32>),
     /// `at hamlet|well`: the carriage is at one of these places, or groups of places.
     At(Vec<String>),
-    /// `has *FATE`: a character remembers some rule for a trait.
+    /// `has *FATE`: a character has a trait, whatever its rule.
     HasTrait(TraitRef),
-    /// `*TRADE is midwife`: a character remembers exactly this rule.
+    /// `*TRADE is midwife`: a character's trait is exactly this rule.
     TraitIs(TraitRef, String),
     /// `knows danger`: a cipher word has been learned.
     Knows(String),

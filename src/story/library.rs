@@ -28,7 +28,7 @@ pub struct Story {
     pub words: IndexMap<String, String>,
     /// The places that its conditions can name.
     pub(super) places: PlaceCatalogue,
-    /// What could not be read, and was left out.
+    /// The faults met in reading it. What could not be read was left out.
     pub problems: Vec<Problem>,
 }
 

@@ -4,6 +4,10 @@
 //! Nothing here knows any particular storylet, or anything of the land. A game supplies its places
 //! as a [`PlaceCatalogue`], answers conditions through [`Facts`], and carries out effects through
 //! [`World`]. docs/storylets.md describes the format.
+//!
+//! `reading` gathers each `storylet` and `quality` of some corpora into the `library`'s [`Story`].
+//! Each `condition` and the `effects` are parsed with `notation`. In play, `selection` weighs the
+//! storylets. Beforehand, `check` goes through the story's `passages`, helped by `contradiction`.
 
 mod check;
 mod condition;

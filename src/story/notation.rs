@@ -55,7 +55,8 @@ impl QualityRef {
     }
 }
 
-/// One trait of a character: a grammar symbol for which the character remembers a rule.
+/// One trait of a character: a grammar symbol for which the character remembers a rule, which is
+/// one of the texts that the symbol can become.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TraitRef {
     /// Which character's it is.

@@ -7,7 +7,7 @@ use super::position::CorpusPosition;
 use super::storylet::{Ending, Outcome, Storylet};
 use crate::grammar::{CorpusFormat, EntryPoint, Grammar};
 
-/// A fate is about one passenger, who is `*`.
+/// A fate, which tells in an epilogue what became of a passenger, has that one character.
 const FATE_CAST_SIZE: usize = 1;
 /// An ending is about the driver alone.
 const ENDING_CAST_SIZE: usize = 0;
@@ -20,7 +20,7 @@ pub struct Passage<'a> {
     pub when: &'a [Condition],
     /// Its own effects.
     pub effects: &'a [Effect],
-    /// Conditions that held on the way here, and must still hold.
+    /// For a choice: those of its storylet's conditions that are sure to hold still.
     pub given: Vec<&'a Condition>,
     /// How many characters it may refer to.
     pub cast_size: usize,

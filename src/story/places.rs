@@ -24,7 +24,7 @@ impl StoryPlace {
 #[derive(Clone, Debug, Default)]
 pub struct PlaceCatalogue {
     places: Vec<StoryPlace>,
-    /// The name of the place where an ordinary storylet happens if it has no `at` condition.
+    /// Where an ordinary storylet, one that is not urgent, happens if it has no `at` condition.
     default_name: &'static str,
     /// The condition that such a storylet has in effect, such as `at salt`.
     default_condition: String,

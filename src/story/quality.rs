@@ -73,7 +73,7 @@ pub fn built_in_qualities() -> IndexMap<String, Quality> {
     let mut qualities = IndexMap::new();
     let mut add = |name: &str, quality| qualities.insert(name.to_owned(), quality);
 
-    // The maxima of all nines only keep a number short; play is not meant to reach them.
+    // Maxima such as 99 and 999 only keep a number short; play is not meant to reach them.
     add(
         PROVISIONS,
         writable(999, "Food and water, one for each move"),

@@ -1,22 +1,24 @@
 //! The names of the built-in qualities, as storylets and saves spell them.
 //!
-//! A name that begins with `*` belongs to each character. The others belong to the driver.
+//! A name that begins with `*` belongs to each character. The others belong to the driver, who is
+//! the player.
 
 /// Food and water. Each move uses one.
 pub const PROVISIONS: &str = "provisions";
 /// What the driver can spend.
 pub const COIN: &str = "coin";
-/// The curse, from 0 to [`MAX_DOSE`].
+/// The radiation taken, which the game calls the curse, from 0 to [`MAX_DOSE`].
 pub const DOSE: &str = "dose";
 /// Moves in a row made with no provisions.
 pub const HUNGER: &str = "hunger";
-/// The step of understanding reached, from 0 to 4.
+/// The step of understanding reached, from 0 to 4. The steps are: people made the markers, they are
+/// dangerous, what the curse is, and what to do about it.
 pub const UNDERSTANDING: &str = "understanding";
-/// Moves for which hot ground is still shown.
+/// Moves for which the heat, or hidden radiation, of the tiles ahead is still shown.
 pub const WARNED: &str = "warned";
-/// Cipher words learned.
+/// How many cipher words, those of the markers' dead language, have been learned.
 pub const WORDS: &str = "words";
-/// The step of understanding that those words have earned.
+/// The step of understanding that those words have earned. Storylets raise [`UNDERSTANDING`] to it.
 pub const INSIGHT: &str = "insight";
 /// Moves made.
 pub const MOVES: &str = "moves";

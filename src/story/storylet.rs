@@ -38,7 +38,7 @@ pub struct Storylet {
     /// It can be drawn only when all of these hold.
     #[serde(default)]
     pub when: Vec<Condition>,
-    /// Who plays `*`, and then who plays `**`.
+    /// Who plays the first character, written `*`, and then the second, written `**`.
     #[serde(default)]
     pub cast: Vec<Role>,
     /// Applied as the scene opens, before its text is written.

@@ -6,6 +6,9 @@
 //! A [`Terrain`] selects a landmark, which lays out a list of [`Shape`]s. A [`Field`] joins those
 //! to rough ground. The mesher turns the field into a [`Mesh`], and marching squares outlines a
 //! slice through it.
+//!
+//! The *isovalue* is the level below which a field is solid. The ground's field is height plus
+//! noise, so a tile's isovalue is also the mean height of its ground.
 
 mod cases_picture;
 mod fbm;

@@ -12,7 +12,8 @@ use egui::Context;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-/// Reads a corpus whose form is sound. Faults in its rules are left for the checks to show.
+/// Reads a corpus, and fails if its symbols or story are malformed. Mistakes within the text of
+/// its rules are left for the checks to show.
 pub fn read_corpus(path: &Path) -> Result<Shared<Corpus>, Problem> {
     let corpus = Content::read_corpus(path)?;
     corpus.problems.fail_on_error()?;

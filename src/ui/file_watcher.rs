@@ -1,7 +1,7 @@
 //! Notices when other programs change some files, and reads them again in the background.
 //!
 //! It polls by path. Unlike the system's change notifications, that works on every file system,
-//! and still sees a file that an editor has saved by renaming a new one over it.
+//! and still sees a file that a text editor has saved by renaming a new one over it.
 
 use egui::Context;
 use std::collections::BTreeMap;

@@ -4,7 +4,7 @@ use super::theme::ROW_HEIGHT;
 use crate::files::Problem;
 use egui::{Color32, Label, RichText, Ui};
 
-/// Older problems than this are forgotten.
+/// Beyond this many problems, the oldest are forgotten.
 const MAX_PROBLEMS: usize = 100;
 /// A longer list scrolls, so that it cannot crowd out the panels.
 const MAX_VISIBLE_LINES: usize = 5;

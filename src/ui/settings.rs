@@ -12,6 +12,7 @@ const VERSION: u32 = 1;
 /// How many files the "Open recent" menu lists.
 const MAX_RECENT_FILES: usize = 10;
 
+// These repeat the ranges that `Settings` declares for `ui_scale` and `text_size`.
 const MIN_UI_SCALE: f32 = 0.6;
 const MAX_UI_SCALE: f32 = 2.0;
 const MIN_TEXT_SIZE: f32 = 0.7;
@@ -75,7 +76,8 @@ pub enum SizeStep {
 }
 
 impl SizeStep {
-    /// The next whole tenth. Counting in tenths keeps rounding errors out of the settings file.
+    /// The next whole tenth in this direction.
+    /// Counting in tenths keeps rounding errors out of the settings file.
     fn after(self, size: f32) -> f32 {
         let tenths = (size * 10.0).round();
         match self {

@@ -1,7 +1,7 @@
 //! Asking for a path.
 //!
-//! The system's file dialog is tried first. Our own stands behind it, and is what people use where
-//! the system has none.
+//! The system's file dialog is tried first, through the `rfd` crate. Our own stands behind it, and
+//! is what people use where the system has none.
 
 use super::buttons::{Pick, button_row};
 use super::folder_list::FolderList;

@@ -1,7 +1,9 @@
-//! The Cubes panel: the 256 cases of marching cubes, in their 15 families.
+//! The Cubes panel: the 256 patterns of marching cubes, in their 15 families.
 //!
 //! A *pattern* is a byte with a bit set for each corner of a cube that is solid. A *family* holds
 //! the patterns that become one another by rotating the cube, or by swapping solid with empty.
+//! The labels, and `terrain`'s charts, call a family a *case*.
+//!
 //! The panel is a chart with one cube for each family, and its controls show one pattern closely.
 
 use super::camera_steering::steer_camera;

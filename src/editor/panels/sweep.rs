@@ -1,5 +1,6 @@
 //! The Sweep panel: one L-system drawn at several values of a constant, side by side, above curves
-//! of the `let` values that follow from that constant.
+//! of the `let` values that follow from that constant. (A `let` line in a system's text names a
+//! value that is worked out from its constants.)
 
 use super::swept_constant::{default_sweep_range, sweep_constant};
 use super::system_controls::{constant_sliders, pick_system};
@@ -27,8 +28,8 @@ const CURVES_HEIGHT_SHARE: f32 = 0.48;
 /// of ratios, which are near 1, and of angles in degrees, which would flatten them on one axis.
 const LARGE_VALUE: f64 = 5.0;
 const LINE_WIDTH: f32 = 2.0;
-/// The theme's purple, for the upright line. Curves take the inks in order, from the first.
-const MARKER_INK: Ink = Ink::Purple;
+/// For the upright line. Curves take the inks in order, so only a fourth curve shares this one.
+const UPRIGHT_LINE_INK: Ink = Ink::Purple;
 
 #[derive(Default)]
 struct SweepPanel {
@@ -171,7 +172,7 @@ fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystemLibrary) {
     let mut groups = vec![large, small];
     groups.retain(|group| !group.is_empty());
 
-    // A constant's name is typed in Latin letters, but the literature on Zamir's trees writes α.
+    // The bundled `zamir` system, an arterial tree after Zamir (2001), spells his α in Latin.
     let axis_label = match lsystems.sweep.constant.as_str() {
         "alpha" => "α",
         name => name,
@@ -200,7 +201,7 @@ fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value
                 .width(LINE_WIDTH),
         );
     }
-    let marker_colour = MARKER_INK.colour(ui);
+    let upright_line_colour = UPRIGHT_LINE_INK.colour(ui);
     // No curve is in two plots, so the name of the first tells egui which plot this is.
     let plot_id = &curves[0].name;
     plot(plot_id, ui.available_height())
@@ -212,7 +213,11 @@ fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value
                 plot.line(line);
             }
             if let Some(value) = marked_value {
-                plot.vline(VLine::new("", value).color(marker_colour).width(LINE_WIDTH));
+                plot.vline(
+                    VLine::new("", value)
+                        .color(upright_line_colour)
+                        .width(LINE_WIDTH),
+                );
             }
         });
 }

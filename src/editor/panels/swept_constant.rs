@@ -30,8 +30,8 @@ pub fn sweep_constant(
 
 /// The values at the left and right of a constant's sweep, until someone changes them.
 ///
-/// This is all of its declared range, except for the constant that a new preset sweeps, which
-/// gets the same values as it has there.
+/// This is all of its declared range, except for a constant, in any system, with the name of the
+/// one that a new preset sweeps. That gets the new preset's values.
 pub fn default_sweep_range(constant_name: &str, declared_range: [f64; 2]) -> [f64; 2] {
     let default_sweep = LSystemLibrary::default().sweep;
     if constant_name == default_sweep.constant {

@@ -26,7 +26,7 @@ pub fn constant_sliders(
     system_name: &str,
     system: &LSystem,
 ) {
-    let mut tuned = lsystems.overrides(system_name);
+    let mut overrides = lsystems.overrides(system_name);
     for constant in system.constants.iter().take(MAX_SLIDERS) {
         let help = if constant.help.is_empty() {
             "A constant of this system."
@@ -36,8 +36,8 @@ pub fn constant_sliders(
         let [min, max] = constant.range;
         let spec = ParameterSpec::new(&constant.name, help).with_range(min, max, "");
 
-        let tuned_value = tuned.constants.get(&constant.name).copied();
-        let before = tuned_value.unwrap_or(constant.default);
+        let overriding_value = overrides.constants.get(&constant.name).copied();
+        let before = overriding_value.unwrap_or(constant.default);
         let mut value = before;
         value.edit(&constant.default, &spec, &mut ParameterRows(ui));
         if value == before {
@@ -46,10 +46,10 @@ pub fn constant_sliders(
 
         // The preset holds only what differs from the system's text.
         if value == constant.default {
-            tuned.constants.remove(&constant.name);
+            overrides.constants.remove(&constant.name);
         } else {
-            tuned.constants.insert(constant.name.clone(), value);
+            overrides.constants.insert(constant.name.clone(), value);
         }
-        lsystems.set_overrides(system_name, tuned.clone());
+        lsystems.set_overrides(system_name, overrides.clone());
     }
 }

@@ -1,8 +1,9 @@
 //! Wavefront OBJ, a text format with one position (`v`), normal (`vn`) or face (`f`) to a line.
 //!
-//! Shading doubles the vertices along creases, which would cut the surface apart there. But OBJ
-//! numbers positions and normals separately. So positions are taken from the mesh before shading
-//! and normals from the mesh after it, and creases stay sharp while the surface stays joined.
+//! [`Mesh::shaded`] gives a mesh its final normals. It doubles the vertices along creases, which
+//! would cut the surface apart there. But OBJ numbers positions and normals separately. So
+//! positions are taken from the mesh before shading and normals from the mesh after it, and creases
+//! stay sharp while the surface stays joined.
 
 use super::format::MeshFormat;
 use crate::terrain::{Mesh, Normals};

@@ -81,7 +81,8 @@ impl SymbolGraph {
         can_end
     }
 
-    /// An example of why an endless symbol cannot end: an endless one that its first rule needs.
+    /// An example of why an endless symbol cannot end: an endless one that is needed by the first
+    /// of its rules that can be drawn.
     pub fn next_endless(&self, symbol: usize, can_end: &[bool]) -> Option<usize> {
         let first_rule = self.drawable_rules(symbol).next()?;
         let needs = &first_rule.links.certain;

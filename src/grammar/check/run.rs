@@ -39,8 +39,8 @@ fn link_rules(
     let mut rules_by_symbol = Vec::with_capacity(grammar.symbols.len());
     for (symbol_index, symbol) in grammar.symbols.values().enumerate() {
         let rules = &symbol.definition.rules;
-        // A symbol whose weights are all 0 is drawn from uniformly. The first weight is taken as
-        // the sign of that, which can only make a way out of a recursion seem open.
+        // A symbol whose weights are all 0 is drawn from uniformly. Only the first weight is looked
+        // at, so a wrong guess can miss an endless recursion, but never reports a false one.
         let may_be_weightless = rules.first().is_some_and(|first| first.weight == 0.0);
         let mut linked_rules = Vec::with_capacity(rules.len());
         for (rule, template) in rules.iter().zip(&symbol.templates) {

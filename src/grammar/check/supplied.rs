@@ -6,7 +6,8 @@ use crate::grammar::merged::Grammar;
 use crate::grammar::template::{MemoryMarker, Template, TraceryAction};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Every key that is stored or pushed anywhere. Whether that happens in time is not considered.
+/// Every key that is stored or pushed anywhere. Whether that happens before a term needs it is not
+/// considered.
 #[derive(Default)]
 pub struct SuppliedKeys<'a> {
     /// The rules that are put into characters' memories from outside the grammar, by key.

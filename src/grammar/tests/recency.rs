@@ -8,7 +8,8 @@ use crate::progress::Progress;
 use crate::testing::assert_near;
 use serde_json::json;
 
-/// The worked example: each rule's text, rank and probability after `a` and then `c` were used.
+/// The worked example at the top of `grammar/recency.rs`: each rule's text, rank and probability
+/// after `a` and then `c` were used.
 const EXAMPLE: [(&str, usize, f64); 4] = [
     ("a", 2, 0.0930),
     ("b", 0, 0.4319),

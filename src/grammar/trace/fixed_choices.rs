@@ -1,4 +1,7 @@
 //! Choices fixed in advance of a traced expansion, with which the debugger pins and rerolls.
+//!
+//! To *pin* a node is to keep its choice while the others are drawn again. To *reroll* it is the
+//! reverse. A node's *address* is the hash by which it is recognised in another run.
 
 use super::node::{TermOutcome, TraceNode};
 use super::tree::Trace;
@@ -28,7 +31,7 @@ impl FixedChoices {
         self.pinned.is_empty()
     }
 
-    /// Whether this node's choice is fixed.
+    /// Whether this node's choice is pinned.
     pub fn is_pinned(&self, node: &TraceNode) -> bool {
         self.pinned.contains_key(&node.address)
     }

@@ -14,7 +14,8 @@
 //!
 //! The nodes have two orders. A [`Trace`] lists them as they were opened, so that a node's
 //! descendants follow it directly. Their *steps* count them as they were resolved, in which a term
-//! inside a name comes before the name's own. For `{*{*GENDER} FORENAME} {*SURNAME}`:
+//! inside a name comes before the name's own. For `{*{*GENDER} FORENAME} {*SURNAME}`, in which `*`
+//! keeps a choice in the first character's memory:
 //!
 //! | Index | Depth | Step | Label | Rule | The sentence after this step |
 //! |---|---|---|---|---|---|

@@ -45,7 +45,7 @@ pub(super) enum TracePiece {
 /// One term or action.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TraceNode {
-    /// The term with its name complete, such as `{*MASCULINE FORENAME}`.
+    /// The term with its name complete and no modifiers, such as `{*MASCULINE FORENAME}`.
     pub label: String,
     /// How it got its text.
     pub outcome: TermOutcome,
@@ -73,7 +73,8 @@ pub struct TraceNode {
     pub(super) span: Option<Range<usize>>,
     /// A hash of its position, by which it is recognised in another run.
     pub(super) address: u64,
-    /// What was expanded before it was resolved: a built name, or the inside of an action.
+    /// What was expanded before it was resolved: a built name, a tag's own actions, or the inside
+    /// of an action.
     pub(super) name_pieces: Vec<TracePiece>,
     /// What its rule was expanded as. Present once it is resolved.
     pub(super) rule_pieces: Option<Vec<TracePiece>>,
@@ -85,7 +86,7 @@ impl TraceNode {
         self.source.starts_with('{')
     }
 
-    /// The label without its marker, which is the same for `{*NAME}` and `{?NAME}`.
+    /// The label after its marker, which is the same for `{*NAME}` and `{?NAME}`.
     pub(super) fn unmarked_label(&self) -> &str {
         self.label.trim_start_matches(['{', '*', '?'])
     }

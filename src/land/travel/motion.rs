@@ -31,6 +31,7 @@ pub struct Travel {
     start_focus: Vec2,
     /// The share of the move's time that has passed.
     progress: f32,
+    /// The tiles driven over all moves, modulo [`ODOMETER_LIMIT`].
     odometer: f32,
 }
 

@@ -6,7 +6,7 @@ use crate::terrain::Field;
 use glam::{Vec2, Vec3, vec3};
 use std::ops::Range;
 
-/// The direction to the board's camera, which looks north and 38° down.
+/// The direction to the board's camera, which looks north and 38° down: (0, sin 38°, cos 38°).
 pub const TO_CAMERA: Vec3 = vec3(0.0, 0.616, 0.788);
 
 /// Tiles this near are taken into account: two rings, which cover the way from any neighbour.
@@ -36,6 +36,7 @@ enum CountedShapes {
 
 /// A tile with a landmark on it.
 struct Obstacle {
+    /// Measured from the tile that the carriage is bound for.
     middle: Vec2,
     field: Field,
 }
@@ -57,7 +58,7 @@ impl Obstacles {
         Self(obstacles)
     }
 
-    /// Whether the middle tile has no landmark.
+    /// Whether the tile that the carriage is bound for has no landmark.
     pub(super) fn is_centre_open(&self) -> bool {
         self.0.iter().all(|obstacle| obstacle.middle != Vec2::ZERO)
     }

@@ -69,8 +69,8 @@ impl Route {
         }
     }
 
-    /// A route on from where the carriage is to the clear spot nearest `goal`. `clearance` gives
-    /// the distance from a position to the nearest landmark.
+    /// A route on from where the carriage is to the best halt near `goal`. `clearance` gives the
+    /// distance from a position to the nearest landmark.
     pub fn continued_to(&self, goal: Vec2, clearance: impl Fn(Vec2) -> f32) -> Self {
         let tail_points = (TAIL_LENGTH / CELL_SIZE) as usize;
         let mut points: Vec<Vec2> = (1..=tail_points)

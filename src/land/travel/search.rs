@@ -32,7 +32,7 @@ use std::collections::BinaryHeap;
 
 /// The side of a cell, in tiles. Larger cells miss gaps between spikes; smaller ones cost time.
 pub const CELL_SIZE: f32 = 0.035;
-/// The room that the carriage likes on each side of its line. Its wheels are 0.047 from the line.
+/// The room that the carriage likes on each side of its line, in tiles. Its wheels are 0.047 out.
 pub const ROOM: f32 = 0.085;
 /// How far the grid reaches past the start and the goal: enough to go round a whole tile.
 const GRID_MARGIN: f32 = 0.55;

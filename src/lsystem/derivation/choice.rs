@@ -1,8 +1,8 @@
 //! Chooses the rule that rewrites a module.
 //!
-//! A rule fits if its context matches and its condition holds. One of those that fit is drawn, in
-//! proportion to their weights. Rules with context are the more specific, so they have a round of
-//! their own first, and the others are tried only if that draws nothing.
+//! A rule fits if its context matches and its condition holds. One of those that fit is picked at
+//! random, in proportion to their weights. Rules with context are the more specific, so they have a
+//! round of their own first, and the others are tried only if that picks nothing.
 
 use super::context::ContextMatcher;
 use crate::dice::Dice;
@@ -15,7 +15,7 @@ const WORK_TO_TRY_A_RULE: usize = 3;
 /// The work of filling the context tables, for each module of the string.
 const WORK_TO_INDEX_A_MODULE: usize = 3;
 
-/// Which of a letter's rules take part in a draw.
+/// Which of a letter's rules take part in a choice.
 #[derive(Clone, Copy)]
 enum ChoiceRound {
     WithContext,
@@ -107,8 +107,8 @@ impl<'a> RuleChooser<'a> {
 
             // A round rolls the dice even if nothing fits. What a seed means depends on that.
             let weights = self.fitting.iter().map(|fitting| fitting.weight);
-            if let Some(drawn) = self.dice.weighted(weights) {
-                let rule_index = self.fitting[drawn].rule_index;
+            if let Some(picked) = self.dice.weighted(weights) {
+                let rule_index = self.fitting[picked].rule_index;
                 // Rules that were tried after this one have overwritten its values.
                 self.match_context(&system.rules[rule_index], module_index);
                 return Ok(Some(rule_index));

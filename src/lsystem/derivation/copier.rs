@@ -1,6 +1,6 @@
 //! The fast path, for systems in which a step only copies letters.
 //!
-//! With no parameters, choices, context or cuts, what a letter becomes depends on that letter
+//! With no parameters, choices, context or cuts (`%`), what a letter becomes depends on that letter
 //! alone. So it is looked up in a table, and a step is two passes over the string. The first adds
 //! up lengths, so that the new string is allocated once and the limits are checked once. The second
 //! copies.

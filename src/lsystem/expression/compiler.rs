@@ -182,7 +182,7 @@ fn read_number(scanner: &mut Scanner) -> Result<f64, Problem> {
     let mut start = scanner.mark();
     let length = number_length(scanner.rest());
     let digits = scanner.take_bytes(length);
-    // Angles are in degrees already, so the sign changes nothing.
+    // Angles are in degrees already, so a degree sign changes nothing.
     scanner.eat(&["°"]);
     match digits.parse::<f64>() {
         Ok(number) if number.is_finite() => Ok(number),

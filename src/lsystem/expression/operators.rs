@@ -35,7 +35,7 @@ impl Precedence {
 
 /// An operator that stands between its two operands.
 pub struct InfixOperator {
-    /// The ways to write it, which include the signs that the textbook prints.
+    /// The ways to write it, which include typeset signs, for text pasted from a book.
     pub spellings: &'static [&'static str],
     /// How tightly it binds.
     pub precedence: Precedence,

@@ -103,8 +103,8 @@ impl FractintDefinition {
             definition.rules.insert(character, tokens);
         }
 
-        let turns = TURNS.iter().any(|&turn| definition.uses(turn));
-        if turns && angle.is_none() {
+        let has_turns = TURNS.iter().any(|&turn| definition.uses(turn));
+        if has_turns && angle.is_none() {
             return Err(problem_at(block.line_number, FractintError::NoAngle));
         }
         Ok(definition)

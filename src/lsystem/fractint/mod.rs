@@ -1,8 +1,9 @@
 //! Translates Fractint's `.l` files into our notation, so that one engine derives and draws both.
 //!
-//! Such a file has many entries, each a named block. A `;` starts a comment, and the statements
-//! ignore letter case. `Angle n` makes a turn 360 / n degrees. A rule rewrites one character, and
-//! several rules for one character are joined end to end. They are not alternatives.
+//! Fractint is a fractal program from the days of DOS. Its files have many entries, each a named
+//! block. A `;` starts a comment, and the statements ignore letter case. `Angle n` makes a turn
+//! 360 / n degrees. A rule rewrites one character, and several rules for one character are joined
+//! end to end. They are not alternatives.
 //!
 //! ```text
 //! Koch {                     steps: 5

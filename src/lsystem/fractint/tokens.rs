@@ -7,6 +7,8 @@
 //! | `<n`, `>n` | Raise, lower the colour index | `@shade(±n)` |
 //! | `Cn` | Set the colour index | `'(n+1)` |
 //!
+//! The second heading is a direction of its own, along which only `D` draws and `M` moves.
+//!
 //! The digits belong to their command, and must not be rewritten as characters of their own. Before
 //! them, `I` takes the inverse and `Q` the square root, so `@IQ4` halves the length.
 
@@ -65,7 +67,8 @@ pub fn letter_name(character: char, brackets: BracketStyle) -> String {
         '[' if brackets == BracketStyle::PushAndPop => "@push ".to_owned(),
         ']' if brackets == BracketStyle::PushAndPop => "@pop ".to_owned(),
         'A'..='Z' | '+' | '-' | '[' | ']' | '!' | '|' => character.to_string(),
-        // It does nothing in Fractint, but might here. Any letter that does nothing would serve.
+        // It does nothing in Fractint, but might here, so it becomes a subscript: its code point.
+        // Any letter that does nothing would serve in place of `Q`.
         _ => format!("Q_{} ", u32::from(character)),
     }
 }

@@ -132,6 +132,8 @@ fn trim_span_end(source: &str, span: Range<usize>) -> Range<usize> {
 }
 
 /// What follows the first `#` or `*` on the first line, or "" if that line has no comment.
+///
+/// The `*` is meant to be that of `/*`, but a multiplication before the comment is taken for it.
 fn comment_on_first_line(source: &str) -> &str {
     let line = source.lines().next().unwrap_or_default();
     let has_comment = line.contains('#') || line.contains("/*");

@@ -31,7 +31,7 @@ pub fn read_letter_name(scanner: &mut Scanner) -> Result<String, Problem> {
     Ok(name)
 }
 
-/// Text pasted from the textbook has typeset signs in place of those on a keyboard.
+/// Text pasted from a book has typeset signs in place of those on a keyboard.
 fn keyboard_form(character: char) -> char {
     match character {
         '−' | '–' => '-',

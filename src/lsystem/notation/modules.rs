@@ -1,7 +1,8 @@
 //! Reads runs of modules: an axiom, and the two sides of a rule.
 //!
-//! They differ only in what stands between a module's parentheses. On the left of a rule it is the
-//! names of parameters, as in `A(x, y)`. Elsewhere it is expressions, as in `A(x + 1, 2)`.
+//! On the left of a rule, a module's parentheses hold the names of parameters, as in `A(x, y)`, and
+//! `*` in place of a context means any. Elsewhere they hold expressions, as in `A(x + 1, 2)`, and
+//! `ε` in place of the run means no modules. The rest is read alike.
 
 use super::letters::{LetterTable, read_letter_name};
 use super::statements::{DRAWING_ARROWS, REWRITE_ARROWS};
@@ -10,7 +11,8 @@ use crate::lsystem::expression::{Bytecode, ExpressionScope, NamedValues, compile
 use crate::lsystem::scanner::{MAX_NESTING, Scanner};
 use crate::lsystem::system::{CLOSE_BRANCH, LetterId, ModuleString, OPEN_BRANCH, Successor};
 
-/// The spellings of `*`, which the textbook writes for any context and for no condition.
+/// The spellings of `*`, which means any context or no condition, as it does in
+/// *The Algorithmic Beauty of Plants*.
 pub const WILDCARD: &[&str] = &["*", "∗"];
 
 /// The most parameters that one module may have.
@@ -40,6 +42,7 @@ pub fn read_axiom<'a>(
 }
 
 /// Reads modules on the left of a rule, and appends the names of their parameters to `names`.
+/// A [`WILDCARD`] gives no modules.
 pub fn read_pattern<'a>(
     scanner: &mut Scanner<'a>,
     letters: &mut LetterTable<'a>,
@@ -70,7 +73,7 @@ fn read_parameter_name<'a>(
     Ok(())
 }
 
-/// Reads modules whose parameters are expressions. `ε` stands for none.
+/// Reads modules whose parameters are expressions. `ε` stands for no modules.
 pub fn read_successor<'a>(
     scanner: &mut Scanner<'a>,
     letters: &mut LetterTable<'a>,

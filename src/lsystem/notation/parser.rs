@@ -12,7 +12,8 @@ use crate::lsystem::scanner::Scanner;
 use crate::lsystem::system::{LSystem, ModuleString, RewriteRule};
 use std::collections::BTreeMap;
 
-/// The names under which the axiom may be given. The textbook's is ω, which is often typed as w.
+/// The names under which the axiom may be given. *The Algorithmic Beauty of Plants* calls it ω,
+/// which is often typed as w.
 const AXIOM_NAMES: &[&str] = &["axiom", "ω", "w"];
 
 impl LSystem {
@@ -109,8 +110,8 @@ impl<'a> SystemParser<'a> {
         Ok(())
     }
 
-    /// The textbook often gives the axiom on a line of its own. A second such line is more likely
-    /// a rule that has lost its arrow.
+    /// Reads an axiom with no `axiom:` before it, as figures' captions often give it. If there
+    /// is an axiom already, the line is more likely a rule that has lost its arrow.
     fn read_unlabelled_axiom(&mut self, mut scanner: Scanner<'a>) -> Result<(), Problem> {
         if self.axiom.is_some() {
             let cause = "this is neither a setting nor a rule; a rule needs \"->\"";

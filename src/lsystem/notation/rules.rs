@@ -71,7 +71,7 @@ pub fn read_rule<'a>(
     Ok(())
 }
 
-/// Moves past a label such as `p1:` or `p_12:`, with which the textbook numbers its rules.
+/// Moves past a label such as `p1:` or `p_12:`. It only numbers the rule for a reader.
 fn skip_label(scanner: &mut Scanner) {
     let mut ahead = *scanner;
     let Some(after_p) = ahead.read_name().strip_prefix('p') else {

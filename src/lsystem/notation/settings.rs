@@ -124,7 +124,8 @@ fn check_version(version: f64, start: Scanner) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Reads `x, y, z, strength`, in which the commas are optional.
+/// Reads the direction in which branches bend, and how much: `x, y, z, strength`. The commas are
+/// optional.
 fn read_tropism(scanner: &mut Scanner, values: &NamedValues) -> Result<DVec3, Problem> {
     let mut numbers = [0.0; 4];
     for number in &mut numbers {

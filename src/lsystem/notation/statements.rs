@@ -39,7 +39,7 @@ fn leading_comment(text: &str) -> Option<&str> {
     Some(&text[..end.unwrap_or(text.len())])
 }
 
-/// A `#` starts a comment, unless it starts one of the textbook's directives or a colour.
+/// A `#` starts a comment, unless it starts `#define`, `#ignore` or a colour.
 fn starts_line_comment(text: &str) -> bool {
     let Some(after_hash) = text.strip_prefix('#') else {
         return false;
@@ -58,7 +58,7 @@ pub fn has_arrow(code: &str) -> bool {
 
 /// Where each statement stands in a text whose comments are blanked.
 ///
-/// There is one statement a line. An indented line that is no statement itself continues the one
+/// There is one statement a line. An indented line with no arrow, `:`, `=` or `#` continues the one
 /// before.
 pub fn statement_spans(code: &str) -> Vec<Range<usize>> {
     let mut spans: Vec<Range<usize>> = Vec::new();

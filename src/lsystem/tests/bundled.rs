@@ -7,6 +7,7 @@ use glam::DVec2;
 
 /// A fork of Zamir's arterial tree, whose trunk is 1 long. Angles are in degrees from the trunk.
 struct ZamirFork {
+    /// The minor branch's size as a share of the major one's.
     alpha: f64,
     major_length: f64,
     minor_length: f64,

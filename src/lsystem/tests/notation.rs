@@ -1,4 +1,4 @@
-//! Systems can be typed as the textbook prints them.
+//! Systems can be typed as *The Algorithmic Beauty of Plants* prints them.
 
 use super::helpers::derive_text;
 

@@ -22,13 +22,14 @@ use tiny_skia::Path;
 /// busy, but every band walks through every stroke.
 const USUAL_BAND_COUNT: u32 = 4;
 
-/// tiny-skia loses precision on tall bands.
+/// tiny-skia, the library that fills outlines, loses precision on tall bands.
 const MAX_BAND_ROWS: u32 = 512;
 
 /// How many strokes are drawn before looking again whether the work has been cancelled.
 const STROKES_PER_CANCEL_CHECK: usize = 16_384;
 
-/// Draws a picture, over its background unless `transparent`. The result has straight alpha.
+/// Draws a picture, over its background unless `transparent`. The result has straight alpha: its
+/// colours are not multiplied by it.
 pub fn rasterise(
     picture: &Picture,
     framing: &Framing,

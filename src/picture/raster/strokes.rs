@@ -89,7 +89,8 @@ impl PixelCapsule {
 
     /// The columns within `clip` that may get ink, in the row whose centres lie at `centre_y`.
     fn columns(&self, centre_y: f32, clip: Range<usize>) -> Range<usize> {
-        // A level segment is near this row from end to end, and has no one x for a given y.
+        // A segment that rises by less than a pixel is taken whole, since a level one has no one x
+        // for a given y.
         let is_nearly_level = self.along.y.abs() < 1.0;
         if is_nearly_level {
             return self.pixels_within_reach(self.from.x, self.to.x, clip);

@@ -19,11 +19,11 @@ pub const SINK_DEPTH: f32 = 0.55;
 
 /// The air is clearest at this share of the way from the camera's focus to the island's middle.
 const CLEAREST_SHARE: f32 = 0.7;
-/// The haze's ellipse is this much larger than the island.
+/// The haze's ellipse is this many times the size of the island.
 const HAZE_SCALE: f32 = 1.02;
 /// Mist begins this far below the ground, which leaves hollows clear.
 const MIST_TOP_DEPTH: f32 = 0.06;
-/// It is thickest just below where a sinking tile vanishes.
+/// It is thickest just below [`SINK_DEPTH`], where a sinking tile vanishes.
 const MIST_BOTTOM_DEPTH: f32 = 0.6;
 
 /// 0 in the middle of the island, and 1 at its edge.
@@ -45,6 +45,7 @@ pub fn rise_at(position: Vec2) -> f32 {
 /// measured from the centre tile.
 pub fn may_come_into_view(position: Vec2) -> bool {
     let centre = Hex::default();
+    // A move to the centre starts on a southern neighbour, and the next ends on a northern one.
     let mut focuses = centre.neighbours().into_iter();
     focuses.any(|focus| contains(position - focus.position_from(centre)))
 }

@@ -12,11 +12,13 @@ const TILT_DEGREES: f32 = 38.0;
 const TILES_HIGH: f32 = 2.8;
 const FEWEST_TILES_WIDE: f32 = 3.2;
 /// The scale is a multiple of this many pixels to a tile. Coarse steps mean that resizing a window
-/// seldom bakes every tile again, and a multiple of four puts columns whole pixels apart.
+/// seldom bakes every tile again, and a multiple of four puts columns, which are three quarters of
+/// a tile apart, whole pixels apart.
 const SCALE_STEP: f32 = 16.0;
 const FEWEST_SCALE_STEPS: f32 = 2.0;
 
-/// In a picture wider than this, the game's card is on the right. Otherwise it is at the bottom.
+/// In a picture over this many times as wide as it is high, the card with the game's text is on the
+/// right. Otherwise it is at the bottom.
 const WIDE_ASPECT: f32 = 1.2;
 /// Where the camera's focus appears, in shares of the picture, so as to be clear of the card.
 const WIDE_FOCUS: Vec2 = vec2(0.41, 0.68);

@@ -78,9 +78,9 @@ impl Sprite {
     ) -> Self {
         let points = extent.points.iter().copied();
         let whole = Octagon::around(points.clone(), projection);
-        let floor = extent.walls_top.unwrap_or(f32::MIN);
-        let raised_to_floor = points.map(|point| point.with_y(point.y.max(floor)));
-        let top = Octagon::around(raised_to_floor, projection);
+        let walls_top = extent.walls_top.unwrap_or(f32::MIN);
+        let without_walls = points.map(|point| point.with_y(point.y.max(walls_top)));
+        let top = Octagon::around(without_walls, projection);
 
         let corner = whole.top_left();
         let size = (whole.bottom_right() - corner).clamp(Vec2::ONE, Vec2::splat(LONGEST_SIDE));

@@ -9,7 +9,7 @@ use crate::render::camera::Camera;
 use crate::render::view::RenderView;
 use glam::{UVec2, Vec2, Vec3, vec3};
 
-/// The centre tile and the six round it.
+/// The centre tile and the six round it, which are the first of the wanted tiles.
 const PLAYABLE_TILES: usize = 7;
 
 /// The picture of the board and the carriage.
@@ -51,7 +51,7 @@ impl Board {
         self.window().camera()
     }
 
-    /// The point of the ground with this x and z, which are measured from the carriage's tile.
+    /// The point of the ground with this x and z, which are measured from the centre tile.
     pub fn ground_at(&self, position: Vec2) -> Vec3 {
         let centre = self.tiles.centre;
         let meshed = self.tiles.meshed.iter();
@@ -59,7 +59,7 @@ impl Board {
         ground_at(position, fields, self.ground_level())
     }
 
-    /// The height about which the ground of all tiles varies.
+    /// The height about which the ground of all tiles varies, which is the terrain's isovalue.
     pub(super) fn ground_level(&self) -> f32 {
         let settings = self.tiles.settings.as_ref();
         settings.map_or(0.0, |settings| settings.terrain.isovalue)

@@ -16,7 +16,8 @@ use crate::shared::Shared;
 use crate::terrain::{Field, Material, Mesh, Terrain, mesh_field};
 use glam::{Vec3, vec3};
 
-/// The middle of a tile's floor, in the coordinates of its field and its model.
+/// The middle of a tile's floor, which is its flat underside, in the coordinates of its field and
+/// its model.
 const FLOOR_MIDDLE: Vec3 = vec3(0.5, 0.0, 0.5);
 
 /// The solid textures repeat after this many columns and rows, before positions in them grow too

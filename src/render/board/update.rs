@@ -49,7 +49,9 @@ impl Board {
         }
         let obstacles = Obstacles::around(hex, |near| settings.field_at(&site_at(near)));
         let was_on_board = old_site.is_some();
-        let is_one_move_on = Direction::ALL.iter().any(|&way| old_hex.step(way) == hex);
+        let is_one_move_on = Direction::ALL
+            .iter()
+            .any(|&direction| old_hex.step(direction) == hex);
         if was_on_board && is_one_move_on {
             self.travel.drive_on(old_hex.position_from(hex), &obstacles);
         } else {

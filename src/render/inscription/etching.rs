@@ -56,6 +56,7 @@ pub struct RuneStyle<'a> {
 pub fn bears_runes(terrain: &Terrain) -> bool {
     match terrain.landmark.parse::<Landmark>() {
         Ok(built_in) => built_in.is_marker() || built_in == Landmark::Door,
+        // Any other name is that of a landmark that the user composed.
         Err(_) => true,
     }
 }

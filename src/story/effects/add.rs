@@ -1,4 +1,4 @@
-//! The effects `coin += 2` and `*trust -= 1`.
+//! The effects `coin += 2` and `*trust -= 1`, where `*` makes it the first character's.
 
 use super::kind::{EffectKind, EffectPreview, Keyword, Operands, Reference};
 use super::world::World;

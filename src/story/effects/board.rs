@@ -1,4 +1,4 @@
-//! The effect `board *`.
+//! The effect `board *`, where `*` is the scene's first character.
 
 use super::kind::{EffectKind, EffectPreview, Keyword, Operands, Reference};
 use super::world::World;

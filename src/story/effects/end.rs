@@ -1,4 +1,4 @@
-//! The effect `end warning`.
+//! The effect `end warning`, where `warning` is the id of an ending.
 
 use super::kind::{EffectKind, EffectPreview, Keyword, Operands, Reference};
 use super::world::World;

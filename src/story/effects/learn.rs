@@ -7,10 +7,10 @@ use crate::story::notation::NotationError;
 /// The most words that one effect announces. It keeps a sum of huge counts from overflowing.
 const MAX_ANNOUNCED_WORDS: usize = 999;
 
-/// Teaches cipher words.
+/// Teaches cipher words: words of the markers' dead language, which show as runes until learned.
 #[derive(Debug)]
 pub enum LearnWords {
-    /// This many unknown words, which the game picks.
+    /// This many unknown words, which the game picks. It also shows the heat ahead for a while.
     Any(usize),
     /// This word, in lower case.
     Named(String),

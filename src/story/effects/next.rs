@@ -1,4 +1,4 @@
-//! The effect `next door-choice`.
+//! The effect `next door-choice`, where `door-choice` is the id of a storylet.
 
 use super::kind::{EffectKind, EffectPreview, Keyword, Operands, Reference};
 use super::world::World;

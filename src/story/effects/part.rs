@@ -1,4 +1,4 @@
-//! The effect `part *`.
+//! The effect `part *`, where `*` is the scene's first character.
 
 use super::kind::{EffectKind, EffectPreview, Keyword, Operands, Reference};
 use super::world::World;

@@ -1,4 +1,4 @@
-//! The effect `set *TRADE to midwife`.
+//! The effect `set *TRADE to midwife`, where `*` is the scene's first character.
 
 use super::kind::{EffectKind, EffectPreview, Keyword, Operands, Reference};
 use super::world::World;

@@ -6,6 +6,8 @@ use crate::story::notation::QualityRef;
 ///
 /// A faulty story must still be playable, so nothing here can fail. A change to a quality, word or
 /// character that does not exist is ignored, and `check` is what reports it.
+///
+/// A `cast_index` is 0 for the scene's first character, written `*`, and 1 for the second, `**`.
 pub trait World {
     /// The value of a quality.
     fn quality(&self, quality: &QualityRef) -> i32;
@@ -19,7 +21,7 @@ pub trait World {
     fn board(&mut self, cast_index: usize);
     /// Sets a passenger down.
     fn set_down(&mut self, cast_index: usize);
-    /// Teaches up to `count` unknown cipher words, and shows the hot ground ahead for a while.
+    /// Teaches up to `count` unknown cipher words, and shows the radiation ahead for a while.
     fn study(&mut self, count: usize);
     /// Teaches one particular cipher word.
     fn learn_word(&mut self, word: &str);

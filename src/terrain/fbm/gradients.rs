@@ -27,7 +27,7 @@ const Z_SHIFT: u32 = i32::BITS - COMPONENT_BITS;
 const EDGE_COMPONENT: i32 = 485;
 const CORNER_COMPONENT: i32 = 396;
 
-/// Scales an unpacked gradient to unit length.
+/// Scales an unpacked gradient to unit length. The divisor is the mean of 485·√2 and 396·√3.
 pub const GRADIENT_SCALE: f32 = 1.0 / 685.892_9;
 
 /// The packed gradient for each hash: towards a cube's 12 edges twice over, then its 8 corners.
@@ -77,7 +77,7 @@ impl Permutation {
     /// The packed gradients of sixteen simplices, as one vector for each of the four corners.
     ///
     /// `corners` has a vector for each axis, in which byte 4·p + c is the coordinate of corner c of
-    /// simplex p. `table` is [`GRADIENTS`], which the caller unlocks once for a whole batch.
+    /// simplex p. `table` is [`GRADIENTS`], which the caller fetches once for a whole batch.
     #[inline(always)]
     pub fn gradients<S: Simd>(
         &self,

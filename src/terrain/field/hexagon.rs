@@ -31,7 +31,9 @@ pub fn wall_distance(x: f32, z: f32) -> f32 {
     larger(south, south_east) - APOTHEM
 }
 
-/// Hex(p): how far out a point is, from 0 in the middle of the tile to 1 at its walls.
+/// How far out a point is, from 0 in the middle of the tile to 1 at its walls.
+///
+/// This is the Hex(p) of docs/terrain.md.
 pub fn hexagon_norm(x: f32, z: f32) -> f32 {
     wall_distance(x, z) / APOTHEM + 1.0
 }

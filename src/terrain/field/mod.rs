@@ -64,7 +64,7 @@ const GROUND_STEP_SHARE: f32 = 0.7;
 /// The field of one tile.
 #[derive(Clone, Debug)]
 pub struct Field {
-    /// The mean height of the ground above the floor.
+    /// The mean height of the ground above the floor: the level that y plus noise is solid below.
     pub isovalue: f32,
     /// The landmark's shapes, in the order in which they are added or carved.
     pub shapes: Vec<Shape>,
@@ -106,7 +106,7 @@ impl Field {
         field
     }
 
-    /// The same field with a rod of this radius along the axis of every added thorn.
+    /// The same field with a *needle*, a rod of this radius, along the axis of every added thorn.
     pub(super) fn with_needles(mut self, radius: f32) -> Self {
         self.place_solids(radius);
         self

@@ -38,6 +38,7 @@ impl LandmarkBuilder for Earthworks {
 
     fn build(&self, dice: &mut Dice) -> Vec<Shape> {
         let first_bearing = random_bearing(dice);
+        // Mostly buried: its top is 0.022 above the ground.
         let square_foot = vec3(0.0, -0.06, 0.0);
         let square_size = vec3(0.15, 0.082, 0.15);
         let square = Slab::upright(square_foot, square_size, -first_bearing);

@@ -12,8 +12,12 @@ use glam::{Vec3, vec3};
 const RING_RADIUS: f32 = 0.19;
 /// The most degrees by which a house turns from south, where the game's camera sees its window.
 const MAX_TURN: f32 = 35.0;
-/// A house's size from front to back, as a share of its width.
+/// A house's size from front to back, as a share of its length along the front.
 const DEPTH_SHARE: f32 = 0.66;
+/// How far underground the walls start.
+const FOOT_DEPTH: f32 = 0.06;
+/// What the walls' height adds to that of the eaves: [`FOOT_DEPTH`], and 0.005 inside the roof.
+const WALL_EXTRA_HEIGHT: f32 = 0.065;
 
 parameters! {
     /// The parameters of the hamlet.
@@ -44,9 +48,9 @@ impl LandmarkBuilder for Hamlet {
                 origin: polar(RING_RADIUS, bearing_of(place), 0.0),
                 turn: dice.spread(MAX_TURN),
             };
-            let width = self.house_size * dice.between(0.88, 1.1);
+            let length = self.house_size * dice.between(0.88, 1.1);
             let eaves_height = dice.between(0.07, 0.085);
-            shapes.extend(house(&frame, width, eaves_height));
+            shapes.extend(house(&frame, length, eaves_height));
         }
         shapes.push(haystack(bearing_of(house_count)));
         shapes
@@ -54,15 +58,14 @@ impl LandmarkBuilder for Hamlet {
 }
 
 /// A house with a lit window and a door cut into its front.
-fn house(frame: &BuildingFrame, width: f32, eaves_height: f32) -> [Shape; 4] {
-    let depth = width * DEPTH_SHARE;
-    // The walls start underground, and end just inside the roof.
-    let walls_foot = Vec3::Y * -0.06;
-    let walls_size = vec3(width, eaves_height + 0.065, depth);
+fn house(frame: &BuildingFrame, length: f32, eaves_height: f32) -> [Shape; 4] {
+    let depth = length * DEPTH_SHARE;
+    let walls_foot = Vec3::Y * -FOOT_DEPTH;
+    let walls_size = vec3(length, eaves_height + WALL_EXTRA_HEIGHT, depth);
     let walls = frame.block(walls_foot, walls_size);
 
     let front = depth / 2.0;
-    let off_centre = width * 0.2;
+    let off_centre = length * 0.2;
     let window_foot = vec3(off_centre, 0.018, front);
     let window_size = vec3(0.032, 0.032, 0.02);
     let window = frame.block(window_foot, window_size);
@@ -71,7 +74,7 @@ fn house(frame: &BuildingFrame, width: f32, eaves_height: f32) -> [Shape; 4] {
     let door = frame.block(door_foot, door_size);
 
     // The thatch overhangs the walls all round.
-    let half_ridge = Vec3::X * (width / 2.0 + 0.012);
+    let half_ridge = Vec3::X * (length / 2.0 + 0.012);
     let roof_width = depth + 0.026;
     let roof = frame.roof(eaves_height, half_ridge, roof_width);
     [
@@ -84,12 +87,13 @@ fn house(frame: &BuildingFrame, width: f32, eaves_height: f32) -> [Shape; 4] {
 
 /// A squat cone of straw, just inside the ring of houses.
 fn haystack(bearing: f32) -> Shape {
+    // A little less than `RING_RADIUS`, but not derived from it: change the two together.
     let radius_from_middle = 0.18;
     let buried_depth = 0.025;
-    let height = 0.095;
+    let height_above_ground = 0.095;
     let base = polar(radius_from_middle, bearing, -buried_depth);
     let cone = Thorn {
-        apex: base.with_y(height),
+        apex: base.with_y(height_above_ground),
         base,
         half_angle: 27.0,
     };

@@ -1,14 +1,15 @@
 //! The list of built-in landmarks.
 //!
 //! Each landmark has a file of its own, with its parameters and its [`LandmarkBuilder`]. To add
-//! one, write that file, and give it a `mod` line and a line in the list below.
+//! one, write that file, and give it a `mod` line and a line in the list below. A tile with no
+//! landmark is *bare salt*.
 //!
 //! In those files lengths are in tiles, measured from the middle of the ground, and angles are in
 //! degrees. The proportions were chosen by eye, within three limits:
 //!
 //! - Whatever stands on the ground starts below it, so that no dip in the ground shows a gap.
 //! - At ground level a marker keeps near the middle, leaving a lane round it for the carriage.
-//! - No part of a settlement or the door is thinner than the board's grid can hold.
+//! - No part of a settlement or the door is too thin to mesh at the game board's resolution.
 
 mod builder;
 mod layout;

@@ -8,7 +8,7 @@ const ROOF_RISE: f32 = 0.58;
 /// How far a roof's ends slope inwards, where 0 is an upright gable and 1 is as much as its sides.
 const ROOF_HIP: f32 = 0.12;
 
-/// A concrete cone, held to the ranges that a preset allows a [`Thorn`].
+/// A concrete cone, with its apex and angle held to the ranges that a preset allows a [`Thorn`].
 pub fn concrete_thorn(base: Vec3, apex: Vec3, half_angle: f32) -> Shape {
     let thorn = Thorn {
         apex: apex.clamp(Vec3::NEG_ONE, Vec3::ONE),

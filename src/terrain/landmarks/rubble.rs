@@ -47,7 +47,7 @@ impl LandmarkBuilder for Rubble {
 }
 
 impl Rubble {
-    /// A ring cut out of the ground.
+    /// A ring cut out of the ground. The parameter `moat` is the radius of its tube.
     fn moat(&self) -> Shape {
         let ring = Torus {
             centre: Vec3::Y * 0.005,
@@ -60,6 +60,7 @@ impl Rubble {
 
     /// A black pyramid under the rocks, which holds them up and looks like shadow between them.
     fn core(&self) -> Shape {
+        // It starts 0.04 underground, so its top is 0.01 below the heap's `height`.
         let foot = Vec3::Y * -0.04;
         let size = vec3(0.27, self.height + 0.03, 0.27);
         let pyramid = Slab {

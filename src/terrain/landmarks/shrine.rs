@@ -88,9 +88,9 @@ impl Shrine {
 
 /// A stone of the ring, with its broad side to the chapel.
 fn standing_stone(bearing: f32, dice: &mut Dice) -> Shape {
-    let height = dice.between(0.09, 0.125);
+    let height_with_buried_part = dice.between(0.09, 0.125);
     let foot = polar(RING_RADIUS, bearing, -STONE_DEPTH);
-    let size = vec3(0.048, height, 0.034);
+    let size = vec3(0.048, height_with_buried_part, 0.034);
     let stone = Slab {
         taper: 0.25,
         tilt: dice.spread(9.0),

@@ -39,10 +39,11 @@ impl LandmarkBuilder for SpikeField {
         for index in 0..self.count {
             let spot = sunflower(index, self.count, FIELD_RADIUS);
             let base = polar(spot.radius, first_bearing + spot.bearing, -BASE_DEPTH);
+            // From 1 in the middle to about 0.75 at `FIELD_RADIUS`.
             let falloff = 1.0 - spot.radius;
             let height = self.height * dice.between(0.5, 1.0) * falloff;
 
-            // A lean is the sideways shift of the point for each unit of height.
+            // A lean is the sideways shift of the apex for each unit of height.
             let random_lean_size = dice.between(0.3, 1.0);
             let random_lean = polar(random_lean_size, random_bearing(dice), 0.0);
             let outward_lean = base.with_y(0.0) * SPLAY;

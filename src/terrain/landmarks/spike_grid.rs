@@ -31,7 +31,7 @@ const OPENING_HEIGHT: f32 = 0.1;
 const SPIKE_DEPTH: f32 = 0.02;
 /// A spike's radius at its base, as a share of its opening's width. At 0.5 it would touch the bars.
 const SPIKE_RADIUS_SHARE: f32 = 0.42;
-/// The most that a spike's point shifts along x or z, as a share of its height.
+/// The most that a spike's apex shifts along x or z, as a share of its height.
 const MAX_SPIKE_LEAN: f32 = 0.16;
 
 parameters! {

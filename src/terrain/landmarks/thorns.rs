@@ -11,7 +11,7 @@ use crate::tuning::parameters;
 const BASE_RADIUS: f32 = 0.09;
 /// How far underground the middle of each base is, so that its tilted rim stays buried.
 const BASE_DEPTH: f32 = 0.13;
-/// Degrees round the tile from a thorn's point to its base. At 0 the thorns would splay like a
+/// Degrees round the tile from a thorn's apex to its base. At 0 the thorns would splay like a
 /// bouquet, and at 180 all would pass through the middle. In between, they twist past each other.
 const BASE_TWIST: f32 = 105.0;
 /// The most degrees by which a thorn strays from even spacing.

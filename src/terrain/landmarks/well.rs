@@ -14,7 +14,7 @@ const OFF_CENTRE: f32 = 0.05;
 const MAX_TURN: f32 = 35.0;
 /// How far underground the water, the posts and the trough start.
 const FOOT_DEPTH: f32 = 0.04;
-/// The heights of the two rings of stone that make the well's wall.
+/// How far above the ground the middles of the wall's two rings of stone are.
 const COURSE_HEIGHTS: [f32; 2] = [0.005, 0.034];
 /// How many boulders lie beside the well.
 const BOULDER_COUNT: u32 = 3;
@@ -73,7 +73,7 @@ impl Well {
 
     /// Two posts, and the thatched roof that they carry.
     fn shelter(&self, frame: &BuildingFrame) -> [Shape; 3] {
-        // The posts start underground, and end just inside the roof.
+        // `height` is that of the eaves. The 0.05 is `FOOT_DEPTH`, and 0.01 inside the roof.
         let post_size = vec3(0.028, self.height + 0.05, 0.028);
         let post_offset = self.radius + 0.012;
         let left_post = frame.block(vec3(-post_offset, -FOOT_DEPTH, 0.0), post_size);

@@ -22,13 +22,13 @@ use glam::Vec3;
 #[derive(Clone, Copy)]
 struct TermValue {
     value: f32,
-    part: FieldTerm,
+    term: FieldTerm,
 }
 
 impl TermValue {
     #[inline]
-    fn new(value: f32, part: FieldTerm) -> Self {
-        Self { value, part }
+    fn new(value: f32, term: FieldTerm) -> Self {
+        Self { value, term }
     }
 
     /// The larger term. A tie goes to `self`, as in the plain evaluation.
@@ -171,7 +171,7 @@ impl<'a> FastSampler<'a> {
             };
             let min = min - margin;
             let max = max + margin;
-            let part = FieldTerm::Solid(index as u16);
+            let term = FieldTerm::Solid(index as u16);
             for (&point, limits) in points.iter().zip(limits.iter_mut()) {
                 let is_near =
                     point.y > min.y && point.x > min.x && point.x < max.x && point.y < max.y;
@@ -180,9 +180,9 @@ impl<'a> FastSampler<'a> {
                 }
                 let distance = solid.distance(point);
                 if solid.carve {
-                    limits.intersect(TermValue::new(-distance, part));
+                    limits.intersect(TermValue::new(-distance, term));
                 } else {
-                    limits.unite(TermValue::new(distance, part));
+                    limits.unite(TermValue::new(distance, term));
                 }
             }
         }
@@ -252,8 +252,8 @@ impl FieldSampler for FastSampler<'_> {
                 ground_slope += noisy.slope(next_noisy);
                 next_noisy += 1;
             }
-            let part = limits.clamp(ground).part;
-            let (normal, facet) = self.field.normal_and_facet(part, point, ground_slope);
+            let term = limits.clamp(ground).term;
+            let (normal, facet) = self.field.normal_and_facet(term, point, ground_slope);
             normals.push(normal);
             facets.push(facet);
         }

@@ -1,6 +1,7 @@
 //! The grid on which a field is sampled, and the layout of one bit for each of its points.
 //!
 //! A *row* of points runs along x. A *layer* is all the rows at one z, from the lowest y upwards.
+//! A *column* is all the points at one x.
 
 use super::bits::WORD_BITS;
 use crate::terrain::fbm::MAX_NOISE_VALUE;
@@ -37,6 +38,7 @@ impl Lattice {
     /// The lattice that holds all that is solid in a field, with `resolution` cells to a tile.
     pub fn around(field: &Field, resolution: u32) -> Self {
         let highest_ground = field.isovalue + field.noise.amplitude * MAX_NOISE_VALUE;
+        // The box round the ground. Its hexagon is centred on x = z = 0.5.
         let mut min = vec3(0.0, 0.0, 0.5 - APOTHEM);
         let mut max = vec3(1.0, highest_ground, 0.5 + APOTHEM);
         for added in field.solids.iter().filter(|solid| !solid.carve) {

@@ -7,7 +7,7 @@
 //! 2. `signs` marks which of those points are solid, one bit each.
 //! 3. `sweep` visits only the edges and cells where those bits differ, and fills each cell with
 //!    triangles from the tables in [`cases`].
-//! 4. `sharp`, for that mesher alone, restores the creases and points that the cells cut off.
+//! 4. `sharp`, for `Mesher::Sharp` alone, restores the creases and tips that the cells cut off.
 //!
 //! Signs, values and normals come from a `FieldSampler`. The product's is in `fast`, and tests
 //! compare it with the plain one in `reference`.

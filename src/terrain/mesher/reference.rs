@@ -115,10 +115,10 @@ impl FieldSampler for DenseSampler<'_> {
         facets: &mut Vec<Facet>,
     ) {
         for &point in points {
-            let (_, part) = self.field.value_and_term(point);
+            let (_, term) = self.field.value_and_term(point);
             let (normal, facet) =
                 self.field
-                    .normal_and_facet(part, point, self.ground_slope(point));
+                    .normal_and_facet(term, point, self.ground_slope(point));
             normals.push(normal);
             facets.push(facet);
         }

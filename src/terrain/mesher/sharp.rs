@@ -1,4 +1,4 @@
-//! Restores the creases and points that marching cubes cuts off.
+//! The *sharp mesher*: restores the creases and tips that marching cubes cuts off.
 //!
 //! Marching cubes puts vertices only on the lattice's edges, so it bevels any crease that runs
 //! through the inside of a cell. This is the cure of Kobbelt and others (2001), *extended marching

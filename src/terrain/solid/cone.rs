@@ -31,7 +31,7 @@ const BASE_FACE: u8 = 1;
 /// sharp mesher asks for a needle about a cell in radius, and draws it in to the true cone later.
 #[derive(Clone, Debug)]
 pub struct Cone {
-    /// The point.
+    /// The tip.
     pub apex: Vec3,
     /// The unit vector from the apex towards the base.
     pub axis: Vec3,

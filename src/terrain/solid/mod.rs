@@ -141,7 +141,7 @@ impl Solid {
             Primitive::Frustum(frustum) => frustum.distance(point),
             Primitive::Ring(ring) => ring.distance(point),
         };
-        // Beyond a sharp point the faces understate the distance badly. The box puts a floor under
+        // Beyond a sharp tip the faces understate the distance badly. The box puts a floor under
         // it, so that a caller who skips solids by their boxes gets the same answer as one who
         // does not.
         larger(distance, self.box_distance(point))

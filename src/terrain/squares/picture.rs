@@ -134,6 +134,7 @@ pub fn square_case_chart() -> Picture {
     const COLUMNS: u8 = 8;
     /// From one case to the next along a row, and from one row to the next.
     const STEP: Vec2 = vec2(1.5, -2.1);
+    /// The unit squares with a margin of 0.3, and more at the bottom for the labels.
     const BOUNDS: Bounds = Bounds {
         min: vec2(-0.3, -3.0),
         max: vec2(11.8, 1.3),

@@ -10,7 +10,7 @@ use crate::testing::assert_near;
 use glam::{Vec3, vec3};
 use std::f64::consts::PI;
 
-/// The area of the tile's hexagon, times the default height of the ground.
+/// The area of the tile's hexagon, 3√3/8, times the default height of the ground.
 const FLAT_TILE_VOLUME: f64 = 0.649_519 * 0.22;
 
 const RESOLUTION: u32 = 64;

@@ -32,7 +32,7 @@ fn polar_hex(point: Vec3) -> f32 {
     x.hypot(z) * angle_from_wall_normal.cos() / FRAC_PI_6.cos()
 }
 
-/// Whether max(Height(p), c·Hex(p)) is below the isovalue c.
+/// Whether max(y + amplitude·FBM(p), c·Hex(p)) is below the isovalue c, as in docs/terrain.md.
 fn is_in_ground(field: &Field, point: Vec3) -> bool {
     let height = field.ground_value(point) + field.isovalue;
     height.max(field.isovalue * polar_hex(point)) < field.isovalue

@@ -7,10 +7,14 @@
 //! sign, the grid is too coarse for the field, and the volume of all such places is *unresolved*.
 //! It is nothing along a plane, and grows with creases, curves and thin features.
 //!
-//! The sharp mesher has those corner values and more, so it is held to doing no worse than that
-//! prediction: it is excused the unresolved volume, and the error of the sampling. That is a
-//! standard to meet and not a theorem. Plain marching cubes, which bevels every crease, can miss
-//! it. On grids this coarse it allows several percent; `closed_forms.rs` has the tight checks.
+//! The sharp mesher (`mesher/sharp.rs`) is marching cubes with creases and thorns' tips restored.
+//! It has those corner values and more, so it is held to doing no worse than that prediction: it is
+//! excused the unresolved volume, and the error of the sampling. That is a standard to meet and not
+//! a theorem. Plain marching cubes, which bevels every crease, can miss it. On grids this coarse it
+//! allows several percent; `closed_forms.rs` has the tight checks.
+//!
+//! The grid is offset by half a cell so that its points are those of the mesher's `Lattice`, which
+//! keeps them off the floor at y = 0.
 
 use crate::dice::Dice;
 use crate::terrain::Field;
@@ -78,7 +82,8 @@ fn indices(first: IVec3, last: IVec3) -> impl Iterator<Item = IVec3> {
 
 /// The cells that touch the ground's box or an added shape's. Cell i starts at (i + ½)/resolution.
 fn cells_near_solid(field: &Field, resolution: u32) -> Vec<IVec3> {
-    // The noise is never larger than 1.
+    // The ground is where y plus noise equals the isovalue, so that is its mean height. Before it
+    // is scaled by the amplitude, the noise is never larger than 1.
     let highest_ground = field.isovalue + field.noise.amplitude;
     let mut boxes = vec![[Vec3::ZERO, vec3(1.0, highest_ground, 1.0)]];
     for added in field.solids.iter().filter(|solid| !solid.carve) {
@@ -111,7 +116,7 @@ struct SampleCounter<'a> {
 }
 
 impl SampleCounter<'_> {
-    /// The field at a point given in cells.
+    /// The field at a point given in cells, where whole numbers are the grid's points.
     fn value_at(&self, in_cells: Vec3) -> f32 {
         self.field.value((in_cells + 0.5) / self.resolution)
     }

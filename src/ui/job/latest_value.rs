@@ -53,7 +53,7 @@ impl<K, T> Job<K, T> {
         }
     }
 
-    /// A job whose stale work is always finished, for previews.
+    /// A job whose stale work is always finished, so that values keep arriving during a drag.
     pub fn uninterrupted() -> Self {
         Self::with_grace(Duration::MAX)
     }

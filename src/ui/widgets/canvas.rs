@@ -2,6 +2,9 @@
 //!
 //! The picture is rasterised in the background, at the size of the screen's pixels. Until that is
 //! done, the last image is moved and stretched to where it now belongs, so a drag never waits.
+//!
+//! There are three units. A *position* is in the picture's own coordinates, which `Framing` calls
+//! a point. Here a *point* is egui's unit of length on screen, and a *pixel* is a physical one.
 
 use super::viewport::WHOLE_TEXTURE;
 use crate::picture::{Bounds, Framing, Picture, rasterise};
@@ -17,7 +20,7 @@ const MIN_ZOOM: f32 = 0.2;
 const MAX_ZOOM: f32 = 2000.0;
 /// Scrolling this many points zooms by a factor of e.
 const SCROLL_PER_E_FOLD: f32 = 250.0;
-/// In widths of the picture, so that it cannot be lost far off the screen.
+/// In lengths of the picture's longer side. It keeps the picture from being lost off the screen.
 const MAX_PAN: f32 = 2.0;
 /// However small the panel, in points.
 const SMALLEST_SIDE: f32 = 8.0;
@@ -46,19 +49,19 @@ pub struct ShownCanvas {
 }
 
 impl ShownCanvas {
-    /// Where a point of the picture appears.
-    pub fn on_screen(&self, point: Vec2) -> Pos2 {
-        let pixel = self.framing.point_to_pixel(point);
+    /// Where a position in the picture appears.
+    pub fn on_screen(&self, position: Vec2) -> Pos2 {
+        let pixel = self.framing.point_to_pixel(position);
         self.response.rect.min + egui::vec2(pixel.x, pixel.y) / self.pixels_per_point
     }
 
-    /// The point of the picture that is under the pointer.
+    /// The position in the picture that is under the pointer.
     pub fn pointer(&self) -> Option<Vec2> {
         let pixel = (self.response.hover_pos()? - self.response.rect.min) * self.pixels_per_point;
         Some(self.framing.pixel_to_point(vec2(pixel.x, pixel.y)))
     }
 
-    /// The length in the picture of one point on screen.
+    /// The length, in the picture's coordinates, that one of egui's points covers.
     pub fn point_size(&self) -> f32 {
         self.pixels_per_point / self.framing.scale
     }
@@ -90,7 +93,7 @@ impl ShownCanvas {
 
 /// How a picture is being looked at, and its latest raster.
 pub struct Canvas {
-    /// From the picture's middle, in shares of its longer side, so that it suits any picture.
+    /// How far the view's centre is from the picture's, in lengths of the picture's longer side.
     pan: Vec2,
     /// 1 just fits the picture.
     zoom: f32,

@@ -36,7 +36,7 @@ impl Graphics {
         &self,
         ui: &Ui,
         rect: Rect,
-        screen: &mut RenderView,
+        render_view: &mut RenderView,
         look: &Look,
         vessels: Option<&EyeStrain>,
     ) -> bool {
@@ -47,7 +47,7 @@ impl Graphics {
         if !ui.ctx().content_rect().contains_rect(rect) {
             return false;
         }
-        let bindings = screen.finish_bindings(&self.renderer, &pipeline, look, vessels);
+        let bindings = render_view.finish_bindings(&self.renderer, &pipeline, look, vessels);
         let pass = LastPass { pipeline, bindings };
         ui.painter().add(Callback::new_paint_callback(rect, pass));
         true

@@ -289,6 +289,7 @@ impl ParameterForm for ParameterRows<'_> {
         let is_reset = row(self.0, &spec_with_unit, *value != default, |ui, slot| {
             ui.spacing_mut().button_padding.x = NUMBER_PADDING;
             let box_width = (slot.width - 2.0 * ITEM_SPACING.x) / 3.0;
+            // These are the directions of +x, +y and +z.
             for (coordinate, axis) in value.as_mut().iter_mut().zip(["East", "Up", "South"]) {
                 let number =
                     number_box(coordinate, spec).custom_formatter(|value, _| format!("{value:.3}"));

@@ -1,4 +1,4 @@
-//! The Corpus panel: finds a grammar symbol, edits its rules, and lists the faults in the text.
+//! The Corpus panel: finds a grammar symbol, edits its rules, and lists what the checks find.
 
 mod checks;
 mod rule_editor;

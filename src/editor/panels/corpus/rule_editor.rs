@@ -137,6 +137,7 @@ fn toolbar(
 }
 
 /// A checkbox and a slider. Until the symbol has its own recency, the slider shows the preset's.
+/// A recency, "p", is the share of its weight that the rule used last keeps.
 fn recency_controls(
     ui: &mut Ui,
     own_recency: Option<f64>,

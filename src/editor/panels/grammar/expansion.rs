@@ -36,7 +36,7 @@ pub struct Expansion {
     pub final_characters: [CharacterMemory; 2],
     /// Where "Expand again" carries on from.
     pub final_state: ExpanderState,
-    /// A fault in the axiom's notation, and then the symbols that were undefined.
+    /// The first syntax error in the axiom, and then the symbols that were undefined.
     pub problems: Vec<Problem>,
 }
 

@@ -4,6 +4,7 @@
 //! on screen is fixed, one is replaced, and the axiom is expanded again from the same dice. So
 //! there are two sets of choices: the *pins*, which the user has asked to keep, and the *fixed
 //! choices*, which make the expansion on screen. "Expand again" cuts the second back to the first.
+//! Both are held as a `FixedChoices`, whose `pin` and `unpin` fix and free a choice in either.
 //!
 //! In "Leo Nikolayevich Tolstoy", to pin "Nikolayevich" and reroll "Tolstoy" changes only the
 //! surname. "Expand again" then draws a new forename and a new surname round the pinned word.

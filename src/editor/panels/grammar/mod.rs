@@ -1,5 +1,7 @@
 //! The Grammar panel, a debugger: why did the grammar say that, and what will it repeat?
 //!
+//! The *axiom* is the text to expand, and a *trace* records each choice made in expanding it.
+//!
 //! On every frame `inputs` describes the expansion that should be on screen, and `expansion` makes
 //! it in the background if that has changed. The views only read it. To reroll or pin a choice is
 //! to change the inputs, and so to expand again.

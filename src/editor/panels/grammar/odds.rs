@@ -35,7 +35,7 @@ const TINY_PROBABILITY: f64 = 1e-12;
 struct NodeChoice {
     symbol_index: usize,
     chosen_rule: usize,
-    /// The odds of each rule, in the symbol's order.
+    /// The odds of each rule, in the order in which the symbol lists them.
     candidates: Vec<RuleOdds>,
     /// The p that applied: the share of its weight that the rule used last keeps.
     repeat_factor: f64,

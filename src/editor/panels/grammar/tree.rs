@@ -1,11 +1,19 @@
 //! An expansion as an indented list with one row for each term, one of which is selected.
 //!
+//! A *term* is a part of a rule that gets replaced, such as `{NAME}`, and is one node of the trace.
 //! A row gives the term's step, how it got its text, the term, and the rule that replaced it:
 //!
 //! ```text
 //! 2  stored   {*MASCULINE FORENAME}  Leo
 //! 1  stored     {*GENDER}  masculine
 //! ```
+//!
+//! `*` asks for the first character's trait of that name. Step 2 is above step 1 because a term is
+//! listed before those inside it, but `{*GENDER}` had to be resolved first to complete its name.
+//!
+//! How a term got its text is its `TermOutcome`. A rule is *chosen* afresh, *stored* if it is also
+//! kept as a trait, or *recalled* from one. In Tracery an *action* such as `[hero:Leo]` writes
+//! nothing, and a later `#hero#` gets the text that it *pushed*.
 
 use crate::editor::panels::text_widgets::row_list;
 use crate::grammar::{FixedChoices, TermOutcome, Trace};
@@ -46,6 +54,8 @@ impl TreeView {
     }
 
     /// Lists the nodes. `steps_taken` is how far playback has got, or `None` at its end.
+    ///
+    /// `pins` holds only the choices that the user pinned, not all that are fixed: see `inputs`.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -105,7 +115,7 @@ impl TreeView {
     }
 }
 
-/// Each outcome has one of the theme's colours to itself. Which one has no meaning.
+/// An undefined term has the colour of errors. The other colours only tell outcomes apart.
 fn outcome_colour(ui: &Ui, outcome: TermOutcome) -> Color32 {
     match outcome {
         TermOutcome::Chosen => Ink::Green.colour(ui),

@@ -8,7 +8,7 @@ use crate::ui::widgets::{one_line, plot};
 use egui::Ui;
 use egui_plot::{Bar, BarChart};
 
-/// With more counts than this, neighbours share a bar, since thinner ones could not be seen.
+/// With more rules than this, neighbours share a bar, since thinner ones could not be seen.
 const MAX_BARS: usize = 200;
 /// The share of its slot that a bar fills. The rest is the gap to the next.
 const BAR_FILL: f64 = 0.8;

@@ -1,4 +1,7 @@
 //! Controls for how far the selected system is derived, and a plot of how its string grows.
+//!
+//! A *step* rewrites the whole string once, and the labels call it a generation. A *rule
+//! application* rewrites one module within a step.
 
 use super::derived::{DerivationJob, DerivedSystem};
 use crate::lsystem::{LSystem, LSystemLibrary, MAX_STEPS};
@@ -17,7 +20,6 @@ const MIN_APPLICATIONS_PER_SEC: f64 = 3.0;
 
 const PLOT_HEIGHT: f32 = 130.0;
 const PLOT_LINE_WIDTH: f32 = 2.0;
-/// The theme's green.
 const PLOT_INK: Ink = Ink::Green;
 
 /// Sets the number of steps, and goes through the last of them one rule application at a time.
@@ -30,21 +32,21 @@ pub fn derivation_controls(
         return;
     };
     let system_name = lsystems.selected.clone();
-    let mut tuned = lsystems.overrides(&system_name);
-    // The derived system has the tuned number of steps, so the text is read again for its own.
+    let mut overrides = lsystems.overrides(&system_name);
+    // The derived system has any override in its steps, so the text is read again for its own.
     let declared_steps = lsystems
         .source(&system_name)
-        .and_then(|text| LSystem::parse(&text, &tuned.constants))
+        .and_then(|text| LSystem::parse(&text, &overrides.constants))
         .map_or(derived.system.steps, |system| system.steps);
 
-    let steps_before = tuned.steps.unwrap_or(declared_steps);
+    let steps_before = overrides.steps.unwrap_or(declared_steps);
     let mut steps = steps_before;
     steps_slider(ui, &mut steps, declared_steps);
     ui.horizontal(|ui| step_buttons(ui, &mut steps));
     if steps != steps_before {
         // The preset holds only what differs from the system's text.
-        tuned.steps = (steps != declared_steps).then_some(steps);
-        lsystems.set_overrides(&system_name, tuned);
+        overrides.steps = (steps != declared_steps).then_some(steps);
+        lsystems.set_overrides(&system_name, overrides);
         // Another step is now the last, and it is shown whole.
         derivation.application_stepper.step = None;
     }

@@ -59,12 +59,13 @@ impl DerivedSystem {
 #[derive(PartialEq)]
 struct DerivationInputs {
     system_name: String,
+    /// The preset's overrides of the system's text, constants and steps.
     tuned: LSystemOverrides,
     seed: u64,
     application_limit: Option<usize>,
 }
 
-/// Keeps the selected system derived. While it has a fault, the last good result stays.
+/// Keeps the selected system derived. While that fails, the last good result stays.
 #[derive(Default)]
 pub struct DerivationJob {
     job: Job<DerivationInputs, Shared<DerivedSystem>>,

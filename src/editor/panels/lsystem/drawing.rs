@@ -19,7 +19,7 @@ const GROWTH_FRAME_SECS: f32 = 0.03;
 
 /// One rule can make millions of segments, and egui tessellates highlights on every frame.
 const MAX_HIGHLIGHTED_SEGMENTS: usize = 5000;
-/// A white line on a wider black one, which shows against any colour.
+/// A white line on a wider black one, which shows against any colour. Widths are in points.
 const HIGHLIGHT_STROKES: [Stroke; 2] = [
     Stroke {
         width: 4.5,
@@ -216,12 +216,12 @@ fn module_under_pointer(shown: &ShownCanvas, segments: &[Segment]) -> Option<usi
     Some(nearest.module_index as usize)
 }
 
-/// How far a point is from the edge of a segment as it is drawn. Negative within its width.
-fn distance_to_edge(point: Vec2, segment: &Segment) -> f32 {
-    let start_to_point = point - segment.from.as_vec2();
+/// How far a position is from the edge of a segment as it is drawn. Negative within its width.
+fn distance_to_edge(position: Vec2, segment: &Segment) -> f32 {
+    let start_to_position = position - segment.from.as_vec2();
     let start_to_end = (segment.to - segment.from).as_vec2();
     let length_squared = start_to_end.length_squared().max(MIN_LENGTH_SQUARED);
-    let share_along = start_to_point.dot(start_to_end) / length_squared;
+    let share_along = start_to_position.dot(start_to_end) / length_squared;
     let start_to_nearest = start_to_end * share_along.clamp(0.0, 1.0);
-    (start_to_point - start_to_nearest).length() - segment.width / 2.0
+    (start_to_position - start_to_nearest).length() - segment.width / 2.0
 }

@@ -1,6 +1,6 @@
 //! The L-systems panel: a system's source, the string that it derives, and the drawing of that.
 //!
-//! A *module* is one symbol of the string, with its parameters. A rule makes modules, and a module
+//! A *module* is one letter of the string, with its parameters. A rule makes modules, and a module
 //! may draw a segment. Each of the three views reports the rule or module under the pointer, and
 //! on the next frame all three highlight what belongs to it.
 

@@ -15,7 +15,7 @@ use egui::{Button, Color32, Rect, Stroke, StrokeKind, Ui};
 use glam::{Vec2, vec2};
 
 const VARIANTS_PER_PAGE: u32 = SEED_GRID_COLUMNS * SEED_GRID_ROWS;
-/// The end of the range that `LSystemLibrary::variant` declares. No page goes beyond it.
+/// The end of the range that `LSystemLibrary::variant` declares. Every page stops short of it.
 const LAST_VARIANT: u32 = 9999;
 const HOVER_OUTLINE: Stroke = Stroke {
     width: 1.5,
@@ -131,10 +131,10 @@ struct SeedCell {
 }
 
 impl SeedCell {
-    /// The cell that holds a point of the picture, if any does.
-    fn at(point: Vec2) -> Option<Self> {
-        let column = point.x.floor();
-        let row = (-point.y).floor();
+    /// The cell that holds a position in the picture, if any does.
+    fn at(position: Vec2) -> Option<Self> {
+        let column = position.x.floor();
+        let row = (-position.y).floor();
         let is_on_grid = (0.0..SEED_GRID_COLUMNS as f32).contains(&column)
             && (0.0..SEED_GRID_ROWS as f32).contains(&row);
         is_on_grid.then_some(Self {

@@ -1,4 +1,6 @@
 //! The editor for a system's text, with the rule of interest highlighted and any fault underlined.
+//!
+//! The *fault* is the place in the text that the latest derivation's `Problem` names, if any.
 
 use super::derived::{DerivationJob, DerivedSystem};
 use super::hovered::Hovered;
@@ -10,7 +12,7 @@ use egui::text_edit::TextEditOutput;
 use egui::{Color32, ScrollArea, Stroke, TextBuffer, TextEdit, TextStyle, Ui, vec2};
 use std::ops::Range;
 
-/// The editor is this much shorter than its room, so that a short text gets no scroll bar.
+/// The editor is this many points shorter than its room, so that a short text gets no scroll bar.
 const BOTTOM_GAP: f32 = 6.0;
 /// Of the selection colour, so that a highlighted rule is not taken for selected text.
 const HIGHLIGHT_OPACITY: f32 = 0.6;
@@ -99,15 +101,15 @@ fn show_editor(
 fn store_source(lsystems: &mut LSystemLibrary, system_name: &str, source: String) {
     let bundled = LSystemLibrary::default().source(system_name);
     let is_as_bundled = bundled.is_ok_and(|bundled| bundled.content == source);
-    let mut tuned = lsystems.overrides(system_name);
-    tuned.source = if is_as_bundled { None } else { Some(source) };
-    lsystems.set_overrides(system_name, tuned);
+    let mut overrides = lsystems.overrides(system_name);
+    overrides.source = if is_as_bundled { None } else { Some(source) };
+    lsystems.set_overrides(system_name, overrides);
 }
 
 /// What is marked in the text, besides its syntax.
 struct SourceMarks {
     highlighted_bytes: Option<Range<usize>>,
-    /// The line and column of the system's fault, both from 1.
+    /// The line and column of the fault, both from 1.
     fault_position: Option<(usize, usize)>,
 }
 

@@ -22,7 +22,6 @@ const PAGE_DECIMALS: i32 = 2;
 const APPLICATION_DECIMALS: i32 = 3;
 /// A longer result is cut short, or it would push the page out of view.
 const MAX_APPLICATION_MODULES: usize = 40;
-/// The theme's green.
 const APPLICATION_INK: Ink = Ink::Green;
 
 /// The string, and which page of it is open.
@@ -136,10 +135,10 @@ fn show_latest_application(ui: &mut Ui, derived: &DerivedSystem) {
         .successor_range
         .end
         .min(start + MAX_APPLICATION_MODULES);
-    let word = &derived.derivation.string;
+    let string = &derived.derivation.string;
     let result = derived
         .system
-        .format_modules(word, start..end, APPLICATION_DECIMALS);
+        .format_modules(string, start..end, APPLICATION_DECIMALS);
     let line = RichText::new(format!(
         "{} ⇒ {}",
         application.predecessor,

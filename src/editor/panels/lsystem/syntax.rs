@@ -11,7 +11,6 @@ const KEYWORDS: [&str; 4] = ["const", "let", "in", "define"];
 
 /// Comments are a little fainter than the theme's weak text.
 const COMMENT_OPACITY: f32 = 0.85;
-// The theme's green, orange, blue and purple.
 const ARROW_INK: Ink = Ink::Green;
 const LITERAL_INK: Ink = Ink::Orange;
 const KEYWORD_INK: Ink = Ink::Blue;

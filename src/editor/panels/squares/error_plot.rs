@@ -20,9 +20,7 @@ const SMALLEST_PLOTTED_ERROR: f64 = 1e-9;
 /// or a tenfold error, and there are no lines between those.
 const GRID_STEPS: [f64; 3] = [1.0, 1.0, 1.0];
 const LINE_WIDTH: f32 = 2.0;
-/// The theme's orange.
 const MIDPOINTS_INK: Ink = Ink::Orange;
-/// The theme's green.
 const INTERPOLATED_INK: Ink = Ink::Green;
 
 /// The plot, and the job that measures its points.

@@ -5,17 +5,21 @@ use crate::ui::widgets::ShownCanvas;
 use egui::{Color32, Shape, Stroke};
 use glam::Vec2;
 
-const OUTLINE: Stroke = Stroke {
+/// Drawn round the hovered cell.
+const CELL_BORDER: Stroke = Stroke {
     width: 1.5,
     color: Color32::WHITE,
 };
-/// A dot marks each cut, which is a point where the outline crosses an edge of the cell.
+/// A dot marks each cut, where the field's outline crosses an edge of the cell. In points.
 const CUT_DOT_RADIUS: f32 = 4.0;
 const CUT_DOT_RED: Color32 = Color32::from_rgb(255, 96, 80);
 
 /// Outlines the hovered cell of the grid in `shown`, with a tooltip of its case, values and cuts.
 pub fn describe_hovered_cell(shown: &ShownCanvas, grid: &SampleGrid, squares: &SquaresSettings) {
-    let Some(index) = shown.pointer().and_then(|point| cell_index_at(grid, point)) else {
+    let Some(index) = shown
+        .pointer()
+        .and_then(|position| cell_index_at(grid, position))
+    else {
         return;
     };
     let cell = grid.march_cell(index, grid.isovalue, squares.interpolate);
@@ -23,7 +27,7 @@ pub fn describe_hovered_cell(shown: &ShownCanvas, grid: &SampleGrid, squares: &S
     let corners = grid.corners(index);
 
     let corners_on_screen = corners.map(|(position, _)| shown.on_screen(position.as_vec2()));
-    let outline = Shape::closed_line(corners_on_screen.into(), OUTLINE);
+    let outline = Shape::closed_line(corners_on_screen.into(), CELL_BORDER);
     shown.painter.add(outline);
     for cut in cuts {
         let centre = shown.on_screen(cut.as_vec2());
@@ -44,14 +48,14 @@ pub fn describe_hovered_cell(shown: &ShownCanvas, grid: &SampleGrid, squares: &S
     });
 }
 
-/// The cell that holds a point. The grid covers the unit square, row by row from the bottom.
-fn cell_index_at(grid: &SampleGrid, point: Vec2) -> Option<usize> {
-    let is_on_grid = point.min_element() >= 0.0 && point.max_element() < 1.0;
+/// The cell that holds a position. The grid covers the unit square, row by row from the bottom.
+fn cell_index_at(grid: &SampleGrid, position: Vec2) -> Option<usize> {
+    let is_on_grid = position.min_element() >= 0.0 && position.max_element() < 1.0;
     if !is_on_grid {
         return None;
     }
-    let in_cells = point * grid.resolution as f32;
-    // Keeps to the grid even if a point just inside its far edge is rounded onto that edge.
+    let in_cells = position * grid.resolution as f32;
+    // Keeps to the grid even if a position just inside its far edge is rounded onto that edge.
     let last = grid.resolution - 1;
     let column = (in_cells.x as usize).min(last);
     let row = (in_cells.y as usize).min(last);

@@ -20,7 +20,7 @@ const BIN_WIDTH: i32 = 5;
 const HISTOGRAM_BAR_WIDTH: f64 = 4.2;
 /// About as many names as fit on one line of a side panel.
 const RAREST_NAMED: usize = 4;
-/// The position of the accent among the theme's colours.
+/// The colour of the charts' bars.
 const ACCENT_INK: Ink = Ink::Green;
 
 /// Draws all of the charts, one under another.
@@ -40,6 +40,7 @@ pub fn show(ui: &mut Ui, simulation: &Simulation) {
 }
 
 /// How many journeys came to each ending, how many reached the reveal, and how many never ended.
+/// The *reveal* is where the driver learns what the curse is.
 fn ending_bars(ui: &mut Ui, simulation: &Simulation) {
     let bar_width = ui.available_width() - ENDING_NAME_SPACE;
     let mut count_row = |name: &str, count: usize| {

@@ -19,8 +19,9 @@ const TINY_TOTAL: f64 = 1e-300;
 
 /// How every storylet stands in one of the two draws.
 struct StoryletDraw<'a> {
-    /// One for each storylet, in the story's order.
+    /// Whether each storylet can be drawn, and with what weight, in the story's order.
     prospects: Vec<Eligibility<'a>>,
+    /// The sum of those weights.
     total_share: f64,
 }
 

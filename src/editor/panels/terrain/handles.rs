@@ -1,4 +1,6 @@
 //! The dots in the viewport by which the shapes of a composed landmark are dragged.
+//!
+//! A shape's *points* are places in the tile. Sizes on screen are in egui's units.
 
 use super::overlay::Overlay;
 use crate::preset::Preset;

@@ -49,7 +49,7 @@ impl Panes {
         }
     }
 
-    /// Brings one pane's texture up to date, if there are tiles and an adapter to draw them with.
+    /// Brings one pane's texture up to date, if there are tiles and a renderer to draw them with.
     fn render(
         &mut self,
         ui: &Ui,
@@ -66,14 +66,14 @@ impl Panes {
             return;
         };
         let look = &session.preset.look;
-        let (stage, camera) = match layout {
+        let (scene, camera) = match layout {
             TileLayout::Single => {
                 let camera = Camera::orbiting(&session.preset.view, rect.aspect_ratio());
                 (first_tile.scene(look), camera)
             }
             TileLayout::Sheet => {
-                let (stage, pane_cameras) = sheet_scene(tiles, look, rect.aspect_ratio());
-                (stage, pane_cameras[pane_index])
+                let (scene, pane_cameras) = sheet_scene(tiles, look, rect.aspect_ratio());
+                (scene, pane_cameras[pane_index])
             }
         };
 
@@ -84,8 +84,11 @@ impl Panes {
         let quality = session.quality();
         let size = quality.render_size(pixels);
 
-        let Pane { screen, texture } = &mut self.panes[pane_index];
-        let picture = screen.draw_scene(&graphics.renderer, &stage, &camera, size, quality);
+        let Pane {
+            screen: render_view,
+            texture,
+        } = &mut self.panes[pane_index];
+        let picture = render_view.draw_scene(&graphics.renderer, &scene, &camera, size, quality);
         texture.set_texture(graphics, picture);
     }
 }

@@ -19,7 +19,7 @@ use crate::render::renderer::Renderer;
 use crate::render::scene::{ModelInstance, RenderScene, Visibility, to_sun};
 use glam::{Vec3, vec3};
 
-/// The height of the top of the lantern, in tiles.
+/// Just over the top of the lantern, which is the highest part, in tiles.
 const CARRIAGE_HEIGHT: f32 = 0.19;
 /// A longer shadow is cut off, so that a low sun does not make the sprite large and slow.
 const LONGEST_SHADOW: f32 = 0.6;
@@ -33,9 +33,9 @@ const RAY_HEIGHT: f32 = 0.08;
 /// It is tested at this many points, this far apart, which reach a tile and a third.
 const RAY_STEPS: u32 = 24;
 const RAY_STEP_LENGTH: f32 = 0.055;
-/// The carriage goes from sun to shade as the ray moves this far into a landmark, and not at once.
+/// The sun dims over a band this wide, which straddles a landmark's edge, and not at once.
 const PENUMBRA_WIDTH: f32 = 0.07;
-/// Enough to find the carriage by, in the shadow of a black landmark.
+/// It dims no further than this: enough to find the carriage by, in the shadow of a black landmark.
 const LEAST_SUN_SHARE: f32 = 0.4;
 
 /// The carriage and its shadow, in a scene whose origin is the board's.

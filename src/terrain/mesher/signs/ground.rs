@@ -1,6 +1,7 @@
 //! Finds the signs of the rough ground within its hexagon: by rows, by blocks, and then by points.
 //!
 //! It works on one *slab* of the signs at a time, which is as many layers as a block is deep.
+//! That has nothing to do with the shape `Slab`.
 
 use super::block::{
     BLOCK_MIDDLE_CELLS, BLOCK_SIDE, BlockBounds, BlockPoint, ROUNDING_DOUBT, first_layers,
@@ -17,6 +18,9 @@ use std::ops::Range;
 /// How many columns of points are sieved together. Many more would push the doubtful points out of
 /// the cache between octaves, and many fewer would leave vectors partly filled.
 const COLUMNS_PER_PASS: usize = 16 * BLOCK_SIDE;
+
+/// The x and z of the middle of a tile.
+const TILE_MIDDLE: f32 = 0.5;
 
 /// The x and z of the normal of a slanted wall.
 const COS_30_DEGREES: f32 = 0.866_025_4;
@@ -105,9 +109,10 @@ impl<'a> GroundSieve<'a> {
     fn columns_within_walls(&self, z: usize) -> Range<usize> {
         let lattice = self.lattice;
         let layer_position = lattice.layer_position(z);
-        let from_middle = (layer_position - 0.5).abs();
+        let from_middle = (layer_position - TILE_MIDDLE).abs();
         let half_width = (APOTHEM - from_middle * SIN_30_DEGREES) / COS_30_DEGREES;
-        let mut candidates = lattice.columns_between(0.5 - half_width, 0.5 + half_width);
+        let mut candidates =
+            lattice.columns_between(TILE_MIDDLE - half_width, TILE_MIDDLE + half_width);
 
         // The field's own test has the last word, so that its signs agree with its values.
         let is_inside = |&x: &usize| {

@@ -30,14 +30,14 @@ pub fn stamp_solid(solid: &Solid, lattice: &Lattice, z: usize, layer: &mut [u64]
         return;
     }
     let rows = lattice.rows_between(min.y, max.y);
-    let cells_per_tile = STRIDE_SAFETY / lattice.spacing;
+    let safe_cells_per_tile = STRIDE_SAFETY / lattice.spacing;
     let inside_is_solid = !solid.carve;
 
     // Settles the cursor's point, and those after it that are too near to have the other sign.
     let mut stride = |cursor: &mut RowCursor| {
         let distance = solid.distance(lattice.point_at(cursor.x, cursor.y, z));
         // A float converts to `u32` in fewer instructions than to `usize`.
-        let whole_cells = (distance.abs() * cells_per_tile) as u32;
+        let whole_cells = (distance.abs() * safe_cells_per_tile) as u32;
         let end = (cursor.x + 1 + whole_cells as usize).min(columns.end);
         if distance < 0.0 {
             let row = &mut layer[cursor.y * lattice.words_per_row()..];
