@@ -127,7 +127,8 @@ pub struct TurtleStyle {
     pub colours: Vec<Rgb>,
     /// Whether each segment narrows to the width of its widest child.
     pub taper: bool,
-    /// The direction in which branches bend, times how much.
+    /// The direction in which branches bend. Its length is the bend, in radians, that follows each
+    /// step taken square to it, however long that step is.
     pub tropism: DVec3,
 }
 

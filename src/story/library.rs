@@ -8,7 +8,8 @@ use crate::files::Problem;
 use indexmap::IndexMap;
 use std::sync::Arc;
 
-/// Locating a problem costs a pass over its file, so a very faulty story reports only this many.
+/// Locating a problem costs a pass over its file, so reading a list and checking a story both
+/// give up once there are this many.
 pub const MAX_PROBLEMS: usize = 200;
 
 /// The story sections of some corpora, merged. Each part is kept with where it was written.

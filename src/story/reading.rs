@@ -1,7 +1,7 @@
 //! Reads the story sections of corpora, and merges them into one [`Story`].
 //!
 //! A storylet, ending, fate or word that cannot be read is left out and noted as a problem, and
-//! reading goes on, so that a writer sees many faults at once.
+//! reading goes on, so that a writer sees many faults at once, up to [`MAX_PROBLEMS`].
 
 use super::library::{MAX_PROBLEMS, Story};
 use super::place_check::convert_with_places;

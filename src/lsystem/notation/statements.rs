@@ -39,7 +39,7 @@ fn leading_comment(text: &str) -> Option<&str> {
     Some(&text[..end.unwrap_or(text.len())])
 }
 
-/// A `#` starts a comment, unless it starts `#define`, `#ignore` or a colour.
+/// A `#` starts a comment, unless its next letters are `define`, `ignore` or a colour's digits.
 fn starts_line_comment(text: &str) -> bool {
     let Some(after_hash) = text.strip_prefix('#') else {
         return false;
