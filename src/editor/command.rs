@@ -42,6 +42,10 @@ pub enum Command {
     Zoom(SizeStep),
     ResetZoom,
     ShowPreferences,
+    /// Opens the manual.
+    ShowManual,
+    /// Lists the keys of the editor and the game.
+    ShowKeys,
     ShowAbout,
 }
 

@@ -3,7 +3,7 @@
 
 mod alphabet_job;
 pub mod corpora;
-mod file_watcher;
+pub mod file_watcher;
 pub mod job;
 pub mod notices;
 mod saved_layout;

@@ -23,6 +23,8 @@ pub struct Session {
     pub settings: Settings,
     /// `None` only in tests, which run without a window.
     pub graphics: Option<Graphics>,
+    /// What the system's dialogs stand in front of. `None` only in tests.
+    pub native_window: Option<std::sync::Arc<winit::window::Window>>,
     /// Messages for the foot of the window.
     pub notices: Notices,
     /// Where saves, settings and unsaved work are kept.
@@ -49,6 +51,7 @@ impl Session {
             journey,
             settings,
             graphics,
+            native_window: None,
             notices,
             data_folder,
             settings_file,

@@ -25,6 +25,13 @@ const NO_DISPLAY_ADVICE: &str = "Start it from a desktop, or under \"xvfb-run\" 
 pub trait WindowContent {
     /// Draws one frame.
     fn ui(&mut self, ui: &mut Ui);
+
+    /// Runs before each frame, and also while the window is minimised and draws none.
+    fn before_frame(&mut self, _ctx: &egui::Context) {}
+
+    /// Puts unsaved work where the next start will find it. The window is about to go without
+    /// being able to ask, as when the system ends the program or the graphics device is lost.
+    fn keep_work(&mut self) {}
 }
 
 /// Opens a window on a preset, and returns when it is closed.
@@ -49,7 +56,8 @@ pub fn open<C: WindowContent + 'static>(
         #[cfg(feature = "internals")]
         super::widget_report::install_if_asked(ctx);
         let graphics = creation.wgpu_render_state.clone().map(Graphics::new);
-        let session = Session::new(ctx, preset, graphics, data_folder());
+        let mut session = Session::new(ctx, preset, graphics, data_folder());
+        session.native_window = creation.winit_window().cloned();
         Ok(Box::new(Window {
             content: make_content(session),
             ctx: ctx.clone(),
@@ -84,6 +92,10 @@ impl<C: WindowContent> eframe::App for Window<C> {
         self.content.ui(ui);
     }
 
+    fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
+        self.content.before_frame(ctx);
+    }
+
     fn raw_input_hook(&mut self, ctx: &egui::Context, input: &mut egui::RawInput) {
         let mut events = std::mem::take(&mut self.deferred_events);
         events.append(&mut input.events);
@@ -99,6 +111,7 @@ impl<C: WindowContent> eframe::App for Window<C> {
     }
 
     fn on_exit(&mut self) {
+        self.content.keep_work();
         let start = Instant::now();
         while job::is_busy(&self.ctx) && start.elapsed() < CLEAN_UP_TIME {
             std::thread::sleep(CLEAN_UP_POLL);
