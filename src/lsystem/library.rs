@@ -114,30 +114,6 @@ impl LSystemLibrary {
         edited.or_else(|| bundled_source(name))
     }
 
-    /// The named system as a file of its own: its text, with the changed constants and steps
-    /// written in.
-    pub fn export_text(&self, name: &str) -> Result<String, Problem> {
-        let overrides = self.overrides(name);
-        let source = self.source(name)?;
-        // A text with a fault can still be saved, though its constants cannot be found.
-        let declared = match LSystem::parse(&source, &BTreeMap::new()) {
-            Ok(system) => system.constants,
-            Err(_) => Vec::new(),
-        };
-
-        let mut text = source.content;
-        // From the last to the first, so that no change moves a span that is still to be used.
-        for constant in declared.iter().rev() {
-            if let Some(value) = overrides.constants.get(&constant.name) {
-                text.replace_range(constant.span.clone(), &value.to_string());
-            }
-        }
-        match overrides.steps {
-            Some(steps) => Ok(with_steps(&text, steps)),
-            None => Ok(text),
-        }
-    }
-
     /// Parses the named system with the user's changes, and with `extra_constants` on top of those.
     pub fn parse_system(
         &self,
@@ -164,14 +140,4 @@ impl LSystemLibrary {
 /// The seed of one variant of a world's drawings.
 pub fn variant_seed(world_seed: u64, variant: u32) -> u64 {
     mix(world_seed, variant.into())
-}
-
-/// The text with a new `steps:` line in place of any that it has. The new line goes last, where it
-/// also wins over the setting's other spellings.
-fn with_steps(text: &str, steps: u32) -> String {
-    let other_lines: Vec<_> = text
-        .lines()
-        .filter(|line| !line.trim_start().starts_with("steps:"))
-        .collect();
-    format!("{}\nsteps: {steps}\n", other_lines.join("\n"))
 }

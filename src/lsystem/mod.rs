@@ -23,6 +23,7 @@ mod command;
 mod derivation;
 mod drawing;
 mod entry;
+mod export_text;
 mod expression;
 mod fractint;
 mod growth;
