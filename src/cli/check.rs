@@ -9,6 +9,7 @@ use crate::lsystem::{LSystem, systems_in_file};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;
+use crate::tuning::counted;
 use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
 
@@ -60,12 +61,6 @@ pub fn run(flags: &CheckFlags, invocation: Invocation) -> CommandResult {
         return Err(Problem::new("the check failed").into());
     }
     Ok(())
-}
-
-/// "1 error", "2 errors".
-fn counted(count: usize, noun: &str) -> String {
-    let suffix = if count == 1 { "" } else { "s" };
-    format!("{count} {noun}{suffix}")
 }
 
 /// What has been found so far.

@@ -10,6 +10,7 @@ use crate::lsystem::{
     DerivationRequest, Drawing, LSystem, LSystemEntry, LSystemLibrary, LSystemOverrides, derive,
     draw, systems_in_file,
 };
+use crate::tuning::counted;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -56,12 +57,10 @@ pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
     } else if flags.json {
         write_json(out, modules, &drawing.grown(growth))?;
     } else {
-        let segments = drawing.segments.len();
-        writeln!(
-            out,
-            "{modules} modules and {segments} segments after {} steps",
-            system.steps
-        )?;
+        let modules = counted(modules, "module");
+        let segments = counted(drawing.segments.len(), "segment");
+        let steps = counted(system.steps, "step");
+        writeln!(out, "{modules} and {segments} after {steps}")?;
     }
     Ok(())
 }

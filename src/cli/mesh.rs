@@ -6,6 +6,7 @@ use super::terminal::with_bar;
 use super::world::apply_tile_flags;
 use crate::export::write_mesh;
 use crate::terrain::TimedMesh;
+use crate::tuning::counted;
 
 pub fn run(flags: &MeshFlags, invocation: Invocation) -> CommandResult {
     let Invocation {
@@ -30,10 +31,9 @@ pub fn run(flags: &MeshFlags, invocation: Invocation) -> CommandResult {
         });
         writeln!(out, "{counts}")?;
     } else {
-        writeln!(
-            out,
-            "{vertices} vertices and {triangles} triangles in {milliseconds:.1} ms"
-        )?;
+        let vertices = counted(vertices, "vertex");
+        let triangles = counted(triangles, "triangle");
+        writeln!(out, "{vertices} and {triangles} in {milliseconds:.1} ms")?;
     }
     Ok(())
 }

@@ -6,6 +6,7 @@ use super::terminal::{message, report, with_bar};
 use crate::files::Location;
 use crate::game::{Policy, Simulation, simulate, transcript};
 use crate::preset::Content;
+use crate::tuning::counted;
 use std::io::{self, Write};
 
 /// Enough for the rates to settle to within a percentage point or two, in about a second.
@@ -93,15 +94,20 @@ impl<'a> Totals<'a> {
     }
 
     fn write_summary(&self, policy: Policy, out: &mut dyn Write) -> io::Result<()> {
+        let journeys = counted(self.runs, &format!("{policy} journey"));
         writeln!(
             out,
-            "{} {policy} journeys: {} reached the reveal and {} got stuck",
-            self.runs, self.understood, self.stuck
+            "{journeys}: {} reached the reveal and {} got stuck",
+            self.understood, self.stuck
         )?;
+        let moves = counted(self.median_moves, "move");
+        let scenes = counted(self.median_scenes, "scene");
+        let seen = self.storylets_seen;
+        let storylets = counted(self.storylets_total, "storylet");
+        let verb = if seen == 1 { "was" } else { "were" };
         writeln!(
             out,
-            "The median is {} moves and {} scenes. {} of {} storylets were seen",
-            self.median_moves, self.median_scenes, self.storylets_seen, self.storylets_total
+            "The median is {moves} and {scenes}. {seen} of {storylets} {verb} seen"
         )?;
         for (ending, count) in self.endings {
             writeln!(out, "{count:>7}  {ending}")?;

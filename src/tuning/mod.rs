@@ -12,6 +12,7 @@
 mod checker;
 mod form;
 mod macros;
+mod nouns;
 mod parameter;
 mod read;
 mod spec;
@@ -19,5 +20,6 @@ mod spec;
 pub use checker::{MAX_LIST_ITEMS, ParameterChecker};
 pub use form::{ClampToRange, ParameterForm, ParameterGroup};
 pub(crate) use macros::{choices, parameters};
+pub use nouns::{counted, unit_after};
 pub use parameter::Parameter;
 pub use spec::ParameterSpec;

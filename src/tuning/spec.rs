@@ -7,7 +7,7 @@ pub struct ParameterSpec<'a> {
     pub name: &'a str,
     /// Its tooltip.
     pub help: &'a str,
-    /// What is shown after its value, such as `°`. It may be empty.
+    /// What is shown after its value, such as `°` or, in the plural, `tiles`. It may be empty.
     pub unit: &'a str,
     /// The least value allowed, or `f64::MIN` when it has no range.
     pub min: f64,
