@@ -15,7 +15,7 @@ use crate::picture::Picture;
 use crate::preset::View;
 use crate::shared::Shared;
 use crate::terrain::{cases, cube_case_at, cube_case_chart, cube_case_picture};
-use crate::ui::widgets::{Canvas, caption, section};
+use crate::ui::widgets::{Canvas, caption, counted, section};
 use egui::{DragValue, Ui, vec2};
 use std::sync::LazyLock;
 
@@ -77,7 +77,7 @@ impl Panel for CubesPanel {
         // The widgets below may choose another pattern, but all describe this one until next frame.
         let pictured = self.pattern;
         self.show_close_up(ui, &mut workspace.session.preset.view);
-        ui.horizontal(|ui| pattern_field(ui, pictured, &mut self.pattern));
+        ui.horizontal_wrapped(|ui| pattern_field(ui, pictured, &mut self.pattern));
         section(ui, "The same up to rotation and inversion", |ui| {
             family_list(ui, pictured, &mut self.pattern);
         });
@@ -121,8 +121,8 @@ fn family_list(ui: &mut Ui, pictured: u8, chosen: &mut u8) {
         .unwrap_or(0);
     let patterns = &FAMILIES[family];
     ui.label(format!(
-        "Case {family} has {} patterns. White corners are solid.",
-        patterns.len()
+        "Case {family} has {}. White corners are solid.",
+        counted(patterns.len(), "pattern")
     ));
     ui.horizontal_wrapped(|ui| {
         for &pattern in patterns {

@@ -16,7 +16,7 @@ use crate::shared::Shared;
 use crate::tuning::{Parameter, ParameterGroup, ParameterSpec};
 use crate::ui::job::Job;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{Canvas, ParameterRows, choice_row, plot, section};
+use crate::ui::widgets::{Canvas, ParameterRows, choice_row, name_plot, plot, section};
 use egui::Ui;
 use egui_plot::{Corner, Legend, Line, VLine};
 
@@ -27,6 +27,8 @@ const CURVES_HEIGHT_SHARE: f32 = 0.48;
 /// Curves that go beyond this get a plot apart from those that do not. It lies between the sizes
 /// of ratios, which are near 1, and of angles in degrees, which would flatten them on one axis.
 const LARGE_VALUE: f64 = 5.0;
+/// Plots go one above another rather than be narrower than this, in points.
+const MIN_PLOT_WIDTH: f32 = 240.0;
 const LINE_WIDTH: f32 = 2.0;
 /// For the upright line. Curves take the inks in order, so only a fourth curve shares this one.
 const UPRIGHT_LINE_INK: Ink = Ink::Purple;
@@ -165,7 +167,7 @@ fn range_sliders(ui: &mut Ui, lsystems: &mut LSystemLibrary, system: &LSystem) {
     sweep.to.edit(&default_to, &to_spec, &mut ParameterRows(ui));
 }
 
-/// Plots the curves with large values on the left, and the rest on the right.
+/// Plots the curves with large values first, and the rest beside or under them.
 fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystemLibrary) {
     let (large, small): (Vec<_>, Vec<_>) =
         curves.iter().partition(|curve| curve.has_large_values());
@@ -178,9 +180,19 @@ fn show_curves(ui: &mut Ui, curves: &[LetCurve], lsystems: &LSystemLibrary) {
         name => name,
     };
     let marked_value = unswept_value(lsystems);
+    let plot_count = groups.len() as f32;
+    if ui.available_width() < plot_count * MIN_PLOT_WIDTH {
+        let gaps = (plot_count - 1.0) * ui.spacing().item_spacing.y;
+        let height = (ui.available_height() - gaps) / plot_count;
+        for group in groups {
+            plot_curves(ui, &group, axis_label, marked_value, height);
+        }
+        return;
+    }
+    let height = ui.available_height();
     ui.columns(groups.len(), |columns| {
         for (column, group) in columns.iter_mut().zip(groups) {
-            plot_curves(column, &group, axis_label, marked_value);
+            plot_curves(column, &group, axis_label, marked_value, height);
         }
     });
 }
@@ -192,7 +204,13 @@ fn unswept_value(lsystems: &LSystemLibrary) -> Option<f64> {
 }
 
 /// One plot of at least one curve, with an upright line where the constant is `marked_value`.
-fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value: Option<f64>) {
+fn plot_curves(
+    ui: &mut Ui,
+    curves: &[&LetCurve],
+    axis_label: &str,
+    marked_value: Option<f64>,
+    height: f32,
+) {
     let mut lines = Vec::new();
     for (index, curve) in curves.iter().enumerate() {
         let line = Line::new(&curve.name, curve.points.clone());
@@ -204,7 +222,7 @@ fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value
     let upright_line_colour = UPRIGHT_LINE_INK.colour(ui);
     // No curve is in two plots, so the name of the first tells egui which plot this is.
     let plot_id = &curves[0].name;
-    plot(plot_id, ui.available_height())
+    let shown = plot(plot_id, height)
         .legend(Legend::default().position(Corner::RightBottom))
         .include_y(0.0)
         .x_axis_label(axis_label)
@@ -220,4 +238,9 @@ fn plot_curves(ui: &mut Ui, curves: &[&LetCurve], axis_label: &str, marked_value
                 );
             }
         });
+    let names: Vec<_> = curves.iter().map(|curve| curve.name.as_str()).collect();
+    name_plot(
+        &shown.response,
+        &format!("{} against {axis_label}", names.join(", ")),
+    );
 }

@@ -2,7 +2,7 @@
 
 use super::test_editor::TestEditor;
 use crate::editor::panel_id::PanelId;
-use egui::Role;
+use egui::{Role, vec2};
 use egui_kittest::kittest::Queryable;
 
 const FILE_NAME: &str = "words.json";
@@ -76,6 +76,42 @@ fn an_edit_can_be_kept_when_another_program_changes_the_same_symbol() {
     editor.wait_for("Which version?");
     editor.click("Keep my edits");
     assert_saves_as(&mut editor, &corpus_saying("mine"));
+}
+
+#[test]
+fn a_single_rule_is_counted_in_the_singular() {
+    with_edited_rule("mine").assert_shows("1 rule, from");
+}
+
+#[test]
+fn a_new_search_brings_its_best_match_into_view() {
+    let symbols: serde_json::Map<_, _> = (100..400)
+        .map(|number| (format!("word{number}"), serde_json::json!(["text"])))
+        .collect();
+    let mut editor = TestEditor::new();
+    editor.open_file("many.json", &serde_json::json!(symbols).to_string());
+    editor.click_tab(PanelId::CORPUS);
+    let is_listed = |editor: &TestEditor, key: &str| {
+        let mut rows = editor
+            .harness
+            .query_all_by_role_and_label(Role::Button, key);
+        rows.next().is_some()
+    };
+
+    let first_row = editor.rect_of(Role::Button, "#word100#");
+    editor.harness.hover_at(first_row.center());
+    editor.harness.event(egui::Event::MouseWheel {
+        unit: egui::MouseWheelUnit::Point,
+        delta: vec2(0.0, -3000.0),
+        modifiers: egui::Modifiers::NONE,
+        phase: egui::TouchPhase::Move,
+        source: egui::MouseWheelSource::Wheel,
+    });
+    editor.rest();
+    assert!(!is_listed(&editor, "#word100#"));
+
+    editor.type_in(Role::TextInput, "Search symbols", "word");
+    assert!(is_listed(&editor, "#word100#"));
 }
 
 #[test]

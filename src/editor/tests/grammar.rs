@@ -3,7 +3,7 @@
 use super::test_editor::TestEditor;
 use crate::editor::panel_id::PanelId;
 use egui::{Role, vec2};
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 
 const OPENING_EXAMPLE: &str = "Leo Nikolayevich Tolstoy";
 /// Three draws from four letters, and a rule that can never be drawn.
@@ -42,6 +42,46 @@ fn the_debugger_opens_on_its_example() {
     editor.assert_shows("recalled");
 }
 
+fn pin_count(editor: &TestEditor) -> usize {
+    editor.harness.query_all_by_label("pinned").count()
+}
+
+#[test]
+fn the_opening_example_is_shown_as_pinned_and_lasts_until_it_is_unpinned() {
+    let mut editor = TestEditor::showing(PanelId::GRAMMAR);
+    // The gender, and the three names.
+    assert_eq!(pin_count(&editor), 4);
+    editor.click("Expand again");
+    editor.assert_shows(OPENING_EXAMPLE);
+    editor.assert_shows("Every choice is pinned");
+
+    editor.click("Unpin all");
+    assert_eq!(pin_count(&editor), 0);
+    editor.assert_does_not_show("Every choice is pinned");
+    editor.click("Expand again");
+    editor.assert_does_not_show(OPENING_EXAMPLE);
+}
+
+#[test]
+fn one_word_of_the_opening_example_can_be_unpinned() {
+    let mut editor = TestEditor::showing(PanelId::GRAMMAR);
+    editor.click("{*SURNAME}");
+    editor.click("Pin");
+    assert_eq!(pin_count(&editor), 3);
+    editor.click("Expand again");
+    editor.assert_shows("Leo Nikolayevich ");
+    editor.assert_does_not_show(OPENING_EXAMPLE);
+}
+
+#[test]
+fn pins_do_not_pass_to_the_axiom_of_a_file_that_is_opened() {
+    let mut editor = TestEditor::showing(PanelId::GRAMMAR);
+    editor.open_file("abcd.json", FOUR_LETTERS_CORPUS);
+    assert_eq!(pin_count(&editor), 0);
+    let unpin_all = editor.widget(Role::Button, "Unpin all");
+    assert!(unpin_all.accesskit_node().is_disabled());
+}
+
 #[test]
 fn stepping_shows_the_sentence_partly_rewritten() {
     let mut editor = TestEditor::showing(PanelId::GRAMMAR);
@@ -63,6 +103,7 @@ fn rerolling_a_clicked_word_changes_that_word_alone() {
 #[test]
 fn a_pinned_choice_lasts_while_the_rest_is_expanded_again() {
     let mut editor = TestEditor::showing(PanelId::GRAMMAR);
+    editor.click("Unpin all");
     reroll_the_surname(&mut editor);
     editor.click("{*MASCULINE PATRONYMIC}");
     editor.click("Pin");

@@ -1,6 +1,6 @@
 //! Plots and bars.
 
-use egui::{Align2, FontId, Role, Sense, Ui, WidgetInfo, vec2};
+use egui::{Align2, FontId, Response, Role, Sense, Ui, WidgetInfo, vec2};
 use egui_plot::{AxisHints, Plot};
 
 const SMALLEST_PLOT_HEIGHT: f32 = 40.0;
@@ -28,6 +28,11 @@ pub fn plot(name: &str, height: f32) -> Plot<'_> {
         .custom_x_axes(vec![x_axis])
         .custom_y_axes(vec![y_axis])
         .grid_spacing(12.0..=2500.0)
+}
+
+/// Tells screen readers what a plot shows, since egui_plot gives it no name.
+pub fn name_plot(plot: &Response, subject: &str) {
+    plot.widget_info(|| WidgetInfo::labeled(Role::Image, true, format!("Chart: {subject}")));
 }
 
 /// A bar that is filled to a share from 0 to 1, with a figure on it.

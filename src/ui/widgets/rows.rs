@@ -4,7 +4,7 @@
 use super::basic::{cell, icon_button};
 use super::fields::parsed_field;
 use crate::picture::Rgb;
-use crate::tuning::{ParameterForm, ParameterSpec};
+use crate::tuning::{ParameterForm, ParameterSpec, unit_after};
 use crate::ui::theme::{ITEM_SPACING, ROW_HEIGHT};
 use egui::{DragValue, Id, Ui};
 use glam::Vec3;
@@ -35,6 +35,8 @@ const MAX_DECIMALS: usize = 8;
 
 /// These units follow their number with no space.
 const ATTACHED_UNITS: [&str; 3] = ["°", "×", ""];
+/// This one goes before its number, which picks one thing out and counts nothing.
+const NUMBERING_UNIT: &str = "no.";
 
 /// Shows parameters as rows in a panel.
 pub struct ParameterRows<'a>(pub &'a mut Ui);
@@ -67,7 +69,8 @@ fn label_of(name: &str) -> String {
     }
 }
 
-/// Lays out one row, and says whether its reset button was clicked.
+/// Lays out one row, and says whether its reset button was clicked. Where the name and the control
+/// do not fit on one line, the name goes above.
 fn row(
     ui: &mut Ui,
     spec: &ParameterSpec,
@@ -78,13 +81,23 @@ fn row(
     let row_width = ui.available_width();
     let name_width = (row_width * NAME_SHARE).clamp(*NAME_WIDTHS.start(), *NAME_WIDTHS.end());
     let spare_width = row_width - name_width - RESET_WIDTH - ITEM_SPACING.x;
-    let width = spare_width.max(SMALLEST_CONTROL_WIDTH);
+    let show_name = |ui: &mut Ui| {
+        // Our tooltip has the whole name, so egui's own would say it twice.
+        let name = egui::Label::new(&label)
+            .truncate()
+            .show_tooltip_when_elided(false);
+        ui.add(name)
+            .on_hover_text(format!("{label}. {}", spec.help))
+    };
+    let is_narrow = spare_width < SMALLEST_CONTROL_WIDTH;
+    let name_above = is_narrow.then(|| show_name(ui));
+    let width = if is_narrow {
+        (row_width - RESET_WIDTH).max(SMALLEST_CONTROL_WIDTH)
+    } else {
+        spare_width
+    };
     let line = ui.horizontal(|ui| {
-        let name = cell(ui, name_width, |ui| {
-            // Our tooltip has the whole name, so egui's own would say it twice.
-            ui.add(egui::Label::new(&label).show_tooltip_when_elided(false))
-                .on_hover_text(format!("{label}. {}", spec.help))
-        });
+        let name = name_above.unwrap_or_else(|| cell(ui, name_width, show_name));
         cell(ui, width, |ui| {
             add_control(
                 ui,
@@ -189,6 +202,21 @@ fn add_slider(
     }
 }
 
+fn to_four_decimals(value: f64) -> String {
+    ((value * 1e4).round() / 1e4).to_string()
+}
+
+/// Adds a unit to a box whose number is written so: "30°", "1 tile", "2 tiles", "no. 7".
+fn with_unit<'a>(number: DragValue<'a>, written: &str, unit: &str) -> DragValue<'a> {
+    if unit == NUMBERING_UNIT {
+        number.prefix(format!("{unit} "))
+    } else if ATTACHED_UNITS.contains(&unit) {
+        number.suffix(unit.to_owned())
+    } else {
+        number.suffix(format!(" {}", unit_after(written, unit)))
+    }
+}
+
 fn add_number_box(
     ui: &mut Ui,
     slot: ControlSlot,
@@ -196,15 +224,9 @@ fn add_number_box(
     value: &mut f64,
     is_whole: bool,
 ) {
-    let gap = if ATTACHED_UNITS.contains(&spec.unit) {
-        ""
-    } else {
-        " "
-    };
-    let to_four_decimals = |value: f64, _| ((value * 1e4).round() / 1e4).to_string();
-    let number = number_box(value, spec)
-        .suffix(format!("{gap}{}", spec.unit))
-        .custom_formatter(to_four_decimals)
+    let written = to_four_decimals(*value);
+    let number = with_unit(number_box(value, spec), &written, spec.unit)
+        .custom_formatter(|value, _| to_four_decimals(value))
         .max_decimals(if is_whole { 0 } else { MAX_DECIMALS });
     ui.spacing_mut().button_padding.x = NUMBER_PADDING;
     ui.add_sized([NUMBER_WIDTH, ROW_HEIGHT], number)
@@ -294,8 +316,8 @@ impl ParameterForm for ParameterRows<'_> {
                 let number =
                     number_box(coordinate, spec).custom_formatter(|value, _| format!("{value:.3}"));
                 ui.add_sized([box_width, ROW_HEIGHT], number)
-                    .labelled_by(slot.label)
-                    .on_hover_text(format!("{axis}. {}", spec.help));
+                    .on_hover_text(format!("{axis}. {}", spec.help))
+                    .accessible_name(format!("{}: {axis}", label_of(&name)));
             }
         });
         if is_reset {

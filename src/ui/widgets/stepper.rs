@@ -28,7 +28,7 @@ pub struct Stepper {
 }
 
 impl Stepper {
-    /// `noun` is what a step is called in the buttons' tooltips.
+    /// `noun` is what a step is called in the controls' names.
     pub fn show(&mut self, ui: &mut Ui, noun: &str, last: usize, steps_per_sec: f64) {
         let now_secs = ui.input(|input| input.time);
         let mut step = self.step.unwrap_or(last).min(last);
@@ -42,11 +42,12 @@ impl Stepper {
             ui.ctx()
                 .request_repaint_after_secs(step_secs.max(SHORTEST_FRAME_SECS));
         }
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             self.jump_buttons(ui, noun, &mut step, last);
             self.run_button(ui, &mut step, last, now_secs);
             let drag_speed = (last as f64 / FULL_DRAG_LENGTH).max(SLOWEST_DRAG_SPEED);
-            ui.add(DragValue::new(&mut step).range(0..=last).speed(drag_speed));
+            ui.add(DragValue::new(&mut step).range(0..=last).speed(drag_speed))
+                .accessible_name(format!("Current {noun}"));
             ui.weak(format!("of {last}"));
         });
         self.step = (step < last).then_some(step);

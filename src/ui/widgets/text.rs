@@ -36,11 +36,12 @@ pub fn with_commas(count: usize) -> String {
     format!("{},{:03}", with_commas(count / 1000), count % 1000)
 }
 
-/// A line of small text at the foot of a picture.
+/// Small text at the foot of a picture, on as many lines as it needs.
 pub fn caption(ui: &Ui, picture: Rect, text: &str) {
     let painter = ui.painter_at(picture);
     let font = FontId::proportional(CAPTION_TEXT_SIZE);
-    let galley = painter.layout_no_wrap(text.to_owned(), font, CAPTION_COLOUR);
+    let wrap_width = picture.width() - 2.0 * CAPTION_OFFSET.x;
+    let galley = painter.layout(text.to_owned(), font, CAPTION_COLOUR, wrap_width);
     let rect =
         Align2::LEFT_BOTTOM.anchor_size(picture.left_bottom() + CAPTION_OFFSET, galley.size());
     painter.rect_filled(

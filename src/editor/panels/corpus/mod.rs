@@ -12,19 +12,24 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
+use crate::ui::widgets::{PaneEdge, SidePane};
 use checks::ChecksSection;
 use egui::Ui;
 use rule_editor::RuleEditor;
-use std::ops::RangeInclusive;
 use symbol_list::SymbolList;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<CorpusPanel>(PanelId::CORPUS, Placement::Main);
 
-/// The width of the list of symbols at first, and how far it can be dragged, in points.
-const LIST_WIDTH: f32 = 240.0;
-const LIST_WIDTH_RANGE: RangeInclusive<f32> = 120.0..=500.0;
+const LIST_PANE: SidePane = SidePane {
+    name: "symbols",
+    edge: PaneEdge::LeftOrTop,
+    min_width: 160.0,
+    min_width_of_rest: 360.0,
+    width_share: 0.26,
+    height_share: 0.33,
+};
 
-/// A list of symbols on the left, and the selected one's rules on the right.
+/// A list of symbols, and the selected one's rules.
 #[derive(Default)]
 struct CorpusPanel {
     symbols: SymbolList,
@@ -34,15 +39,12 @@ struct CorpusPanel {
 
 impl Panel for CorpusPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        egui::Panel::left("symbols")
-            .default_size(LIST_WIDTH)
-            .size_range(LIST_WIDTH_RANGE)
-            .show(ui, |ui| self.symbols.show(ui, &mut workspace.session));
+        LIST_PANE.show(ui, |ui| self.symbols.show(ui, &mut workspace.session));
         egui::CentralPanel::default().show(ui, |ui| {
             if let Some(symbol_key) = self.symbols.selected_key() {
                 self.rules.show(ui, symbol_key, workspace);
             } else {
-                ui.weak("Type a name at the left to start a symbol.");
+                ui.weak("Type a name in the search field to start a symbol.");
             }
         });
     }

@@ -8,7 +8,7 @@ use crate::editor::workspace::Workspace;
 use crate::grammar::{Grammar, Rule, SymbolDefinition};
 use crate::preset::GrammarSettings;
 use crate::ui::theme::ROW_HEIGHT;
-use crate::ui::widgets::{icon_button, one_line, with_commas};
+use crate::ui::widgets::{counted, icon_button, one_line, with_commas};
 use egui::{Button, DragValue, Label, Response, RichText, Slider, SliderClamping, TextEdit, Ui};
 
 /// The greatest weight that a corpus file may hold.
@@ -23,7 +23,12 @@ const LONG_RULE_BYTES: usize = 70;
 /// Keeps that tooltip from filling the window.
 const MAX_TOOLTIP_BYTES: usize = 2000;
 
-/// The right-hand side of the Corpus panel.
+/// The recency's checkbox and slider go on a line of their own rather than have less than this.
+const RECENCY_CONTROLS_WIDTH: f32 = 300.0;
+/// What the slider leaves for its number and its label.
+const RECENCY_NUMBER_SPACE: f32 = 72.0;
+
+/// The part of the Corpus panel that is beside the list of symbols, or under it.
 #[derive(Default)]
 pub struct RuleEditor {
     /// The rule to scroll to and put the cursor in, when the rules are next drawn.
@@ -102,7 +107,8 @@ fn heading(ui: &mut Ui, symbol_key: &str, rule_count: usize, grammar: &Grammar) 
     } else {
         file_names.join(", ")
     };
-    let summary = format!("{} rules, from {origin}", with_commas(rule_count));
+    let rules = counted(with_commas(rule_count), "rule");
+    let summary = format!("{rules}, from {origin}");
     ui.add(Label::new(RichText::new(summary).weak()).truncate());
 }
 
@@ -130,6 +136,10 @@ fn toolbar(
         response.edit = Some(SymbolEdit::Revert);
     }
 
+    // A slider does not wrap by itself.
+    if ui.available_size_before_wrap().x < RECENCY_CONTROLS_WIDTH {
+        ui.end_row();
+    }
     if let Some(edit) = recency_controls(ui, definition.recency, settings.recency) {
         response.edit = Some(edit);
     }
@@ -148,6 +158,8 @@ fn recency_controls(
         .checkbox(&mut has_own, "Its own recency")
         .on_hover_text("The weight left to the rule used last. 1 turns recency off.");
 
+    let room = (ui.available_size_before_wrap().x - RECENCY_NUMBER_SPACE).max(ROW_HEIGHT);
+    ui.spacing_mut().slider_width = ui.spacing().slider_width.min(room);
     let mut recency = own_recency.unwrap_or(preset_recency);
     let slider = Slider::new(&mut recency, 0.0..=1.0)
         .text("p")

@@ -11,7 +11,7 @@ use crate::ui::theme::ROW_HEIGHT;
 use crate::ui::widgets::one_line;
 use egui::{TextEdit, TextWrapMode, Ui};
 
-/// The left-hand column of the Corpus panel.
+/// The first part of the Corpus panel.
 #[derive(Default)]
 pub struct SymbolList {
     search_text: String,
@@ -57,12 +57,10 @@ impl SymbolList {
         let field = TextEdit::singleline(&mut self.search_text)
             .hint_text("Search names and rules")
             .desired_width(f32::INFINITY);
-        let field = ui.add(field);
-        // No label stands beside it, so screen readers are given one.
-        ui.ctx()
-            .accesskit_node_builder(field.id, |node| node.set_label("Search symbols"));
+        let field = ui.add(field).accessible_name("Search symbols");
         if field.changed() {
             self.must_select_best_match = true;
+            self.must_scroll_to_selected = true;
         }
     }
 

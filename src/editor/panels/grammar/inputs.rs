@@ -17,7 +17,7 @@ use crate::shared::Shared;
 use crate::ui::Session;
 
 /// With the default seed and axiom the debugger opens on these rules, so that the first thing it
-/// shows is a name that people know: "Leo Nikolayevich Tolstoy".
+/// shows is a name that people know: "Leo Nikolayevich Tolstoy". They start as pins.
 const OPENING_EXAMPLE_RULES: [&str; 4] = ["masculine", "Leo", "Nikolayevich", "Tolstoy"];
 
 /// A rule that the user wants taken at one node of the trace.
@@ -44,6 +44,10 @@ pub struct DebuggerInputs {
     pub scene: Option<TextOrigin>,
     /// `None` until the panel is first shown.
     start: Option<StartingPoint>,
+    /// The text that the choices were made in. They mean nothing in another.
+    text: String,
+    /// The opening example has been asked for. A pin needs a node, so it has none until it arrives.
+    awaits_opening_example: bool,
     pins: FixedChoices,
     fixed_choices: Shared<FixedChoices>,
 }
@@ -51,6 +55,7 @@ pub struct DebuggerInputs {
 impl DebuggerInputs {
     /// Describes the expansion that should be on screen now.
     pub fn request(&mut self, session: &Session) -> ExpansionRequest {
+        self.follow_text(&session.preset.grammar);
         let initial_state = self.initial_state(&session.preset);
         let content = session.content();
         let settings = &session.preset.grammar;
@@ -72,11 +77,24 @@ impl DebuggerInputs {
         request
     }
 
+    /// Forgets the choices when the text changes, as it does when a file is opened or on Undo.
+    fn follow_text(&mut self, settings: &GrammarSettings) {
+        let text = match &self.scene {
+            Some(scene) => &scene.text,
+            None => &settings.axiom,
+        };
+        if self.text != *text {
+            self.text.clone_from(text);
+            self.forget_choices();
+        }
+    }
+
     /// Brings the starting point up to date with the seed and the scene, and gives its state.
     fn initial_state(&mut self, preset: &Preset) -> Shared<ExpanderState> {
         match &self.start {
             None if self.scene.is_none() && has_default_seed_and_axiom(preset) => {
                 self.fixed_choices = Shared::new(FixedChoices::favouring(&OPENING_EXAMPLE_RULES));
+                self.awaits_opening_example = true;
             }
             Some(start) if start.seed != preset.seed => {
                 self.start = None;
@@ -127,7 +145,29 @@ impl DebuggerInputs {
         self.fix_only_pins();
     }
 
+    /// Turns the opening example's rules into pins, if this trace is that example.
+    pub fn pin_opening_example(&mut self, trace: &Trace) {
+        if !self.awaits_opening_example {
+            return;
+        }
+        for (node_index, node) in trace.nodes.iter().enumerate() {
+            if let Some(rule) = node.chosen_rule
+                && OPENING_EXAMPLE_RULES.contains(&&*node.rule_text)
+            {
+                self.pins.pin(trace, node_index, rule);
+            }
+        }
+        self.fix_only_pins();
+    }
+
+    /// Whether there are pins, and they leave nothing in this trace to the dice.
+    pub fn pins_every_choice(&self, trace: &Trace) -> bool {
+        let mut choices = trace.nodes.iter().filter(|node| node.chosen_rule.is_some());
+        !self.pins.has_no_pins() && choices.all(|node| self.pins.is_pinned(node))
+    }
+
     fn fix_only_pins(&mut self) {
+        self.awaits_opening_example = false;
         self.fixed_choices = Shared::new(self.pins.clone());
     }
 

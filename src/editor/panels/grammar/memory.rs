@@ -40,7 +40,7 @@ impl MemoryEditor {
         for (name, value) in listed.iter().take(MAX_LISTED_TRAITS) {
             ui.horizontal(|ui| trait_row(ui, name, value, given, row_width));
         }
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             self.new_trait_field(ui, given, row_width);
             keep_and_forget_buttons(ui, given, listed);
         });
@@ -50,7 +50,7 @@ impl MemoryEditor {
         let field = TextEdit::singleline(&mut self.new_trait_name)
             .hint_text("Trait to add")
             .desired_width(row_width * NAME_SHARE - NAME_FIELD_MARGINS);
-        ui.add(field);
+        ui.add(field).accessible_name("Trait to add");
         let has_name = !self.new_trait_name.trim().is_empty();
         if icon_button(ui, "+", "Add this trait", has_name) {
             given.insert(symbol_key(&self.new_trait_name), String::new());

@@ -33,13 +33,12 @@ use crate::tuning::ParameterGroup;
 use crate::ui::Session;
 use crate::ui::job::Job;
 use crate::ui::notices::problem_label;
-use crate::ui::widgets::{ParameterRows, Stepper, section};
-use egui::{Align, Button, Key, Layout, TextEdit, TextStyle, Ui};
+use crate::ui::widgets::{PaneEdge, ParameterRows, SidePane, Stepper, section};
+use egui::{Align, Button, Id, Key, Layout, TextEdit, TextStyle, Ui};
 use expansion::{Expansion, ExpansionRequest};
 use inputs::DebuggerInputs;
 use memory::MemoryEditor;
 use odds::OddsView;
-use std::ops::RangeInclusive;
 use tree::TreeView;
 use usage::UsageView;
 
@@ -47,8 +46,18 @@ pub const ENTRY: PanelEntry = PanelEntry::new::<GrammarPanel>(PanelId::GRAMMAR, 
 
 /// What the axiom's field leaves for its own margins, in points.
 const AXIOM_FIELD_MARGINS: f32 = 8.0;
-/// How far the tree's column can be dragged, in points. It starts with half of the tab.
-const TREE_WIDTH_RANGE: RangeInclusive<f32> = 160.0..=900.0;
+/// In a tab narrower than this, in points, the axiom's field and the playback buttons each have a
+/// line to themselves.
+const WIDE_TAB_WIDTH: f32 = 500.0;
+/// Beside the tree, the odds keep room for all of their columns.
+const TREE_PANE: SidePane = SidePane {
+    name: "trace",
+    edge: PaneEdge::LeftOrTop,
+    min_width: 260.0,
+    min_width_of_rest: 410.0,
+    width_share: 0.5,
+    height_share: 0.4,
+};
 /// "Run" plays a large expansion back in this time, however many steps it has.
 const PLAYBACK_SECS: f64 = 20.0;
 /// A small one goes at this pace instead, and so ends sooner.
@@ -70,6 +79,8 @@ struct GrammarPanel {
     expansion: Job<ExpansionRequest, Shared<Expansion>>,
     /// How many steps of the expansion are shown as taken.
     playback: Stepper,
+    /// "Expand again" was asked for, and pins have left it nothing to change.
+    is_held_by_pins: bool,
     page: GrammarPage,
     tree: TreeView,
     odds: OddsView,
@@ -82,7 +93,8 @@ impl Panel for GrammarPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let preset = &mut workspace.session.preset;
         let seed = preset.seed;
-        ui.horizontal(|ui| self.axiom_row(ui, &mut preset.grammar));
+        let is_wide = ui.available_width() >= WIDE_TAB_WIDTH;
+        self.axiom_row(ui, &mut preset.grammar, is_wide);
 
         let request = self.inputs.request(&workspace.session);
         self.expand_in_background(ui, &request);
@@ -97,12 +109,24 @@ impl Panel for GrammarPanel {
         for problem in &expansion.problems {
             problem_label(ui, problem);
         }
-        ui.horizontal(|ui| {
+        self.is_held_by_pins &= self.inputs.pins_every_choice(trace);
+        if self.is_held_by_pins {
+            ui.horizontal_wrapped(|ui| {
+                ui.label("Every choice is pinned, so nothing changed.");
+                self.unpin_all_button(ui);
+            });
+        }
+        ui.horizontal_wrapped(|ui| {
             ui.selectable_value(&mut self.page, GrammarPage::ThisExpansion, "This expansion");
             ui.selectable_value(&mut self.page, GrammarPage::ManyRuns, "Many runs");
-            ui.separator();
-            self.playback_buttons(ui, trace);
+            if is_wide {
+                ui.separator();
+                self.playback_buttons(ui, trace);
+            }
         });
+        if !is_wide {
+            self.playback_buttons(ui, trace);
+        }
         ui.separator();
 
         let commands = &mut workspace.commands;
@@ -145,33 +169,54 @@ impl GrammarPanel {
         self.playback = Stepper::default();
     }
 
-    fn axiom_row(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {
+    fn axiom_row(&mut self, ui: &mut Ui, settings: &mut GrammarSettings, is_wide: bool) {
         let is_scene = self.inputs.scene.is_some();
-        let label = ui.strong(if is_scene { "Scene" } else { "Axiom" });
-        // The buttons go in first, from the right, so that the field can take what is left.
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let expand_again = ui
-                .button("Expand again")
-                .on_hover_text("Say it anew, with recency carrying on and pins kept.");
-            if is_scene && ui.button("Back to the axiom").clicked() {
-                self.inputs.scene = None;
-            }
-
-            let field = TextEdit::singleline(self.inputs.axiom_mut(settings))
-                .font(TextStyle::Monospace)
-                .desired_width(ui.available_width() - AXIOM_FIELD_MARGINS);
-            let field = ui.add(field).labelled_by(label.id);
-            if field.changed() {
-                self.begin_new_text();
-            }
-
-            let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-            if (expand_again.clicked() || is_entered)
-                && let Some(expansion) = &self.expansion.value
-            {
-                self.inputs.restart_from(expansion.final_state.clone());
-            }
+        let label = ui.horizontal(|ui| {
+            let label = ui.strong(if is_scene { "Scene" } else { "Axiom" });
+            // The buttons go in first, from the right, so that the field can take what is left.
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.axiom_buttons(ui);
+                if is_wide {
+                    self.axiom_field(ui, settings, label.id);
+                }
+            });
+            label.id
         });
+        if !is_wide {
+            self.axiom_field(ui, settings, label.inner);
+        }
+    }
+
+    fn axiom_buttons(&mut self, ui: &mut Ui) {
+        let expand_again = ui
+            .button("Expand again")
+            .on_hover_text("Say it anew, with recency carrying on and pins kept.");
+        if expand_again.clicked() {
+            self.expand_again();
+        }
+        if self.inputs.scene.is_some() && ui.button("Back to the axiom").clicked() {
+            self.inputs.scene = None;
+        }
+    }
+
+    fn axiom_field(&mut self, ui: &mut Ui, settings: &mut GrammarSettings, label: Id) {
+        let field = TextEdit::singleline(self.inputs.axiom_mut(settings))
+            .font(TextStyle::Monospace)
+            .desired_width(ui.available_width() - AXIOM_FIELD_MARGINS);
+        let field = ui.add(field).labelled_by(label);
+        if field.changed() {
+            self.begin_new_text();
+        }
+        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+            self.expand_again();
+        }
+    }
+
+    fn expand_again(&mut self) {
+        if let Some(expansion) = &self.expansion.value {
+            self.is_held_by_pins = self.inputs.pins_every_choice(&expansion.trace);
+            self.inputs.restart_from(expansion.final_state.clone());
+        }
     }
 
     /// Starts an expansion if the request is a new one, and shows its progress or its failure.
@@ -181,6 +226,9 @@ impl GrammarPanel {
             move |_: &_| request.expand().map(Shared::new)
         });
         if has_arrived {
+            if let Some(expansion) = &self.expansion.value {
+                self.inputs.pin_opening_example(&expansion.trace);
+            }
             // The controls may have been drawn already, with the characters of the last one.
             ui.ctx().request_repaint();
         }
@@ -216,10 +264,7 @@ impl GrammarPanel {
             return;
         }
         let pins = self.inputs.pins();
-        egui::Panel::left("trace")
-            .default_size(ui.available_width() / 2.0)
-            .size_range(TREE_WIDTH_RANGE)
-            .show(ui, |ui| self.tree.show(ui, trace, self.playback.step, pins));
+        TREE_PANE.show(ui, |ui| self.tree.show(ui, trace, self.playback.step, pins));
 
         let node_index = self.tree.selected();
         let odds = egui::CentralPanel::default().show(ui, |ui| {
@@ -243,11 +288,7 @@ impl GrammarPanel {
                 .restart_from(ExpanderState::new(session.preset.seed));
         }
 
-        let has_pins = !self.inputs.pins().has_no_pins();
-        let unpin = ui.add_enabled(has_pins, Button::new("Unpin all"));
-        if unpin.clicked() {
-            self.inputs.unpin_all();
-        }
+        self.unpin_all_button(ui);
 
         ui.menu_button("Likely axioms…", |ui| {
             let settings = &mut session.preset.grammar;
@@ -258,6 +299,14 @@ impl GrammarPanel {
                 }
             }
         });
+    }
+
+    fn unpin_all_button(&mut self, ui: &mut Ui) {
+        let has_pins = !self.inputs.pins().has_no_pins();
+        let unpin = ui.add_enabled(has_pins, Button::new("Unpin all"));
+        if unpin.clicked() {
+            self.inputs.unpin_all();
+        }
     }
 
     fn character_sections(&mut self, ui: &mut Ui, settings: &mut GrammarSettings) {

@@ -27,6 +27,10 @@ const FIXED_COLUMNS_WIDTH: f32 = WEIGHT_COLUMN_WIDTH
     + FACTOR_COLUMN_WIDTH
     + PROBABILITY_COLUMN_WIDTH
     + COLUMN_GAPS;
+/// Rather than leave the rules less than this, the table drops all figures but the probability.
+const MIN_RULE_COLUMN_WIDTH: f32 = 120.0;
+/// The one gap that is then left, and room for the scroll bar.
+const BRIEF_COLUMN_GAPS: f32 = 18.0;
 
 /// Stands in for a probability of 0 where that could not be drawn, or divided by.
 const TINY_PROBABILITY: f64 = 1e-12;
@@ -68,7 +72,7 @@ impl NodeChoice {
     }
 }
 
-/// The right-hand side of "This expansion".
+/// The part of "This expansion" that is beside the tree, or under it.
 #[derive(Default)]
 pub struct OddsView {
     /// The expansion, and the index of the node in it, that `choice` was worked out for.
@@ -106,7 +110,7 @@ impl OddsView {
 
         let symbol = &expansion.content.grammar.symbols[choice.symbol_index];
         let mut change = None;
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             let rerolled = reroll_button(ui, choice, &mut self.reroll_count);
             let pin_toggled = pin_button(ui, choice.chosen_rule, pins.is_pinned(node));
             change = pin_toggled.or(rerolled);
@@ -173,12 +177,20 @@ fn odds_table(
     rules: &[Rule],
     scroll_to_row: Option<usize>,
 ) -> Option<usize> {
-    let rule_column_width = ui.available_width() - FIXED_COLUMNS_WIDTH;
+    let shows_working = ui.available_width() >= FIXED_COLUMNS_WIDTH + MIN_RULE_COLUMN_WIDTH;
+    let figures_width = if shows_working {
+        FIXED_COLUMNS_WIDTH
+    } else {
+        PROBABILITY_COLUMN_WIDTH + BRIEF_COLUMN_GAPS
+    };
+    let rule_column_width = ui.available_width() - figures_width;
     ui.horizontal(|ui| {
         cell(ui, rule_column_width, |ui| ui.weak("Rule (click to pin)"));
-        cell(ui, WEIGHT_COLUMN_WIDTH, |ui| ui.weak("Weight"));
-        cell(ui, RANK_COLUMN_WIDTH, |ui| ui.weak("Rank"));
-        cell(ui, FACTOR_COLUMN_WIDTH, |ui| ui.weak("Factor"));
+        if shows_working {
+            cell(ui, WEIGHT_COLUMN_WIDTH, |ui| ui.weak("Weight"));
+            cell(ui, RANK_COLUMN_WIDTH, |ui| ui.weak("Rank"));
+            cell(ui, FACTOR_COLUMN_WIDTH, |ui| ui.weak("Factor"));
+        }
         cell(ui, PROBABILITY_COLUMN_WIDTH, |ui| ui.weak("Probability"));
     });
 
@@ -197,21 +209,40 @@ fn odds_table(
                 if label.clicked() {
                     clicked_rule = Some(rule);
                 }
-                number_cells(ui, candidates[rule], greatest_probability);
+                if shows_working {
+                    working_cells(ui, candidates[rule]);
+                } else {
+                    label.on_hover_text(working_in_words(candidates[rule]));
+                }
+                probability_cell(ui, candidates[rule], greatest_probability);
             });
         }
     });
     clicked_rule
 }
 
-fn number_cells(ui: &mut Ui, candidate: RuleOdds, greatest_probability: f64) {
+/// The figures from which a rule's probability follows.
+fn working_cells(ui: &mut Ui, candidate: RuleOdds) {
     let weight = candidate.weight;
     cell(ui, WEIGHT_COLUMN_WIDTH, |ui| ui.label(weight.to_string()));
     let rank = candidate.rank;
     cell(ui, RANK_COLUMN_WIDTH, |ui| ui.label(rank.to_string()));
     let factor = candidate.factor;
     share_bar(ui, factor, &format!("{factor:.3}"), FACTOR_COLUMN_WIDTH);
+}
 
+/// The same figures, for a tooltip.
+fn working_in_words(candidate: RuleOdds) -> String {
+    let RuleOdds {
+        weight,
+        rank,
+        factor,
+        ..
+    } = candidate;
+    format!("Weight {weight}, rank {rank}, factor {factor:.3}")
+}
+
+fn probability_cell(ui: &mut Ui, candidate: RuleOdds, greatest_probability: f64) {
     // The likeliest rule fills its bar. Among many rules, bars out of 100% would all look empty.
     let bar_share = candidate.probability / greatest_probability;
     let percentage = format!("{:.2}%", candidate.probability * 100.0);

@@ -31,6 +31,8 @@ const FIXED_COLUMNS_WIDTH: f32 = STEP_COLUMN_WIDTH + OUTCOME_COLUMN_WIDTH + COLU
 const INDENT_PER_LEVEL: f32 = 12.0;
 /// Deeper terms are indented no further, so that recursion cannot push them out of sight.
 const MAX_INDENT_LEVELS: usize = 14;
+/// Nor do they give more than this share of a narrow column to their indent.
+const MAX_INDENT_SHARE: f32 = 0.4;
 /// How faint a row is while playback has yet to reach its step.
 const UNREACHED_OPACITY: f32 = 0.3;
 
@@ -105,7 +107,7 @@ impl TreeView {
                 ui.colored_label(colour, outcome_name)
             });
             cell(ui, term_column_width, |ui| {
-                ui.add_space(indent);
+                ui.add_space(indent.min(term_column_width * MAX_INDENT_SHARE));
                 ui.selectable_value(&mut self.selected, node_index, term);
                 if is_reached {
                     ui.label(one_line(&node.rule_text));

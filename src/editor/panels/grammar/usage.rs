@@ -8,19 +8,23 @@ use crate::editor::panels::text_widgets::row_list;
 use crate::tuning::{Parameter, ParameterSpec};
 use crate::ui::job::Job;
 use crate::ui::theme::ROW_HEIGHT;
-use crate::ui::widgets::{ParameterRows, one_line};
+use crate::ui::widgets::{PaneEdge, ParameterRows, SidePane, one_line};
 use egui::{TextWrapMode, Ui};
-use std::ops::RangeInclusive;
 
 const DEFAULT_RUNS: u32 = 1000;
 const RUNS_SLIDER: ParameterSpec =
     ParameterSpec::new("runs", "How many times the axiom is expanded.")
         .with_range(10.0, 100_000.0, "runs");
-/// The width of the column of lists at first, and how far it can be dragged, in points.
-const LISTS_WIDTH: f32 = 290.0;
-const LISTS_WIDTH_RANGE: RangeInclusive<f32> = 160.0..=600.0;
+const LISTS_PANE: SidePane = SidePane {
+    name: "usage",
+    edge: PaneEdge::LeftOrTop,
+    min_width: 270.0,
+    min_width_of_rest: 320.0,
+    width_share: 0.32,
+    height_share: 0.45,
+};
 
-/// A column of lists on the left, and the charts of one symbol on the right.
+/// A column of lists, and the charts of one symbol.
 pub struct UsageView {
     runs: u32,
     /// The index of the symbol whose charts are shown.
@@ -52,10 +56,7 @@ impl UsageView {
             move |progress: &_| request.measure(progress)
         });
 
-        egui::Panel::left("usage")
-            .default_size(LISTS_WIDTH)
-            .size_range(LISTS_WIDTH_RANGE)
-            .show(ui, |ui| self.lists(ui, commands));
+        LISTS_PANE.show(ui, |ui| self.lists(ui, commands));
         if let Some(report) = &self.report.value
             && let Some(symbol_index) = self.selected_symbol
         {

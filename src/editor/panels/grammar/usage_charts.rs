@@ -4,7 +4,7 @@
 use super::usage_report::UsageReport;
 use crate::grammar::{GAP_BINS, GrammarUsage};
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{one_line, plot};
+use crate::ui::widgets::{counted, name_plot, one_line, plot};
 use egui::Ui;
 use egui_plot::{Bar, BarChart};
 
@@ -14,6 +14,9 @@ const MAX_BARS: usize = 200;
 const BAR_FILL: f64 = 0.8;
 /// What each row of charts leaves for its titles, in points.
 const TITLE_HEIGHT: f32 = 26.0;
+/// In less width than this the titles take two lines, since their ends tell the charts apart.
+const ONE_LINE_TITLES_WIDTH: f32 = 440.0;
+const TWO_LINE_TITLE_HEIGHT: f32 = 42.0;
 
 /// The same thing counted in both sets of runs.
 struct CountsToCompare<'a> {
@@ -23,7 +26,13 @@ struct CountsToCompare<'a> {
 
 /// Fills the space with the charts of the symbol that has this index.
 pub fn show(ui: &mut Ui, report: &UsageReport, symbol_index: usize) {
-    let height = ui.available_height() / 2.0 - TITLE_HEIGHT;
+    let is_narrow = ui.available_width() < ONE_LINE_TITLES_WIDTH;
+    let title_height = if is_narrow {
+        TWO_LINE_TITLE_HEIGHT
+    } else {
+        TITLE_HEIGHT
+    };
+    let height = ui.available_height() / 2.0 - title_height;
 
     let symbol = &report.content.grammar.symbols[symbol_index];
     let uses = CountsToCompare {
@@ -39,7 +48,7 @@ pub fn show(ui: &mut Ui, report: &UsageReport, symbol_index: usize) {
         without_recency: short_gaps(&report.without_recency, symbol_index),
     };
     chart_pair(ui, "Gaps between repeats", gaps, height, |bin| {
-        format!("Back after {} draws", bin + 1)
+        format!("Back after {}", counted(bin + 1, "draw"))
     });
 }
 
@@ -75,11 +84,13 @@ fn chart_pair(
     let tallest_bar = bars_on.iter().chain(&bars_off).copied().fold(1.0, f64::max);
 
     let sides = [("on", bars_on), ("off", bars_off)];
+    let is_narrow = ui.available_width() < ONE_LINE_TITLES_WIDTH;
+    let gap = if is_narrow { "\n" } else { " " };
     ui.columns(sides.len(), |columns| {
         for (side, (on_or_off, heights)) in sides.iter().enumerate() {
             let ui = &mut columns[side];
+            ui.add(egui::Label::new(format!("{title},{gap}recency {on_or_off}")).extend());
             let title = format!("{title}, recency {on_or_off}");
-            ui.add(egui::Label::new(&title).truncate());
 
             // Each side has one of the theme's colours to itself.
             let colour = Ink::for_series(side).colour(ui);
@@ -94,9 +105,10 @@ fn chart_pair(
                 bars.push(bar);
             }
             let chart = BarChart::new("", bars).color(colour);
-            plot(&title, height)
+            let shown = plot(&title, height)
                 .include_y(tallest_bar)
                 .show(ui, |plot| plot.bar_chart(chart));
+            name_plot(&shown.response, &title);
         }
     });
 }

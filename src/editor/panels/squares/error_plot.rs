@@ -10,7 +10,7 @@ use crate::progress::Progress;
 use crate::terrain::area_errors;
 use crate::ui::job::Job;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::plot;
+use crate::ui::widgets::{name_plot, plot};
 use egui::{Color32, Context, Ui};
 use egui_plot::{Corner, GridMark, Legend, Line, VLine, uniform_grid_spacer};
 
@@ -47,7 +47,7 @@ impl AreaErrorPlot {
         let interpolated =
             Line::new("interpolated", curves.interpolated).color(INTERPOLATED_INK.colour(ui));
         let log_resolution = f64::from(preset.squares.resolution).log2();
-        plot("area error", ui.available_height())
+        let shown = plot("area error", ui.available_height())
             .legend(Legend::default().position(Corner::LeftBottom))
             .x_grid_spacer(uniform_grid_spacer(|_| GRID_STEPS))
             .y_grid_spacer(uniform_grid_spacer(|_| GRID_STEPS))
@@ -62,6 +62,7 @@ impl AreaErrorPlot {
                 plot.line(interpolated.width(LINE_WIDTH));
                 plot.vline(VLine::new("", log_resolution).color(Color32::GRAY));
             });
+        name_plot(&shown.response, "area error against resolution");
     }
 
     fn update(&mut self, ctx: &Context, preset: &Preset) {

@@ -17,20 +17,27 @@ use crate::terrain::{
 };
 use crate::tuning::ParameterGroup;
 use crate::ui::job::Job;
-use crate::ui::widgets::{Canvas, ParameterRows, Stepper, section};
+use crate::ui::widgets::{Canvas, PaneEdge, ParameterRows, SidePane, Stepper, section};
 use egui::{Ui, vec2};
 use error_plot::AreaErrorPlot;
 use hovered_cell::describe_hovered_cell;
 use inputs::SquaresInputs;
-use std::ops::RangeInclusive;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<SquaresPanel>(PanelId("Squares"), Placement::Main);
 
-/// The share of the panel's width that the side column has, until its edge is dragged.
-const SIDE_WIDTH_SHARE: f32 = 0.33;
-const SIDE_WIDTH_POINTS: RangeInclusive<f32> = 160.0..=700.0;
+/// Holds the chart of cases, the areas and the plot of their error.
+const FIGURES_PANE: SidePane = SidePane {
+    name: "squares side",
+    edge: PaneEdge::RightOrBottom,
+    min_width: 220.0,
+    min_width_of_rest: 340.0,
+    width_share: 0.33,
+    height_share: 0.55,
+};
 /// The height of the chart of cases, as a share of its width.
 const CHART_HEIGHT_SHARE: f32 = 0.4;
+/// It takes no more than this share of its pane's height, to leave room for the plot.
+const MAX_CHART_SHARE_OF_PANE: f32 = 0.3;
 /// Marching through the whole grid takes this long, unless that would be slower than
 /// `MIN_CELLS_PER_SEC`.
 const MARCH_SECS: f64 = 10.0;
@@ -94,10 +101,7 @@ impl Panel for SquaresPanel {
             move |_: &Progress| Ok(inputs.march())
         });
 
-        egui::Panel::right("squares side")
-            .default_size(ui.available_width() * SIDE_WIDTH_SHARE)
-            .size_range(SIDE_WIDTH_POINTS)
-            .show(ui, |ui| self.side_column(ui, preset));
+        FIGURES_PANE.show(ui, |ui| self.side_column(ui, preset));
 
         let marched = self.marched.value.as_ref();
         let picture = marched.map(|marched| &marched.picture);
@@ -144,7 +148,9 @@ impl SquaresPanel {
         let chart = self
             .chart
             .get_or_insert_with(|| Shared::new(square_case_chart()));
-        let chart_size = vec2(1.0, CHART_HEIGHT_SHARE) * ui.available_width();
+        let max_height = ui.available_height() * MAX_CHART_SHARE_OF_PANE;
+        let width = ui.available_width();
+        let chart_size = vec2(width, max_height.min(width * CHART_HEIGHT_SHARE));
         self.chart_canvas.show_sized(ui, Some(chart), chart_size);
         if let Some(marched) = &self.marched.value {
             enclosed_areas(ui, marched, &preset.squares);

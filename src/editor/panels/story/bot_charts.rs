@@ -2,7 +2,7 @@
 
 use crate::game::Simulation;
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{cell, plot, share_bar};
+use crate::ui::widgets::{cell, counted, name_plot, plot, share_bar};
 use egui::{Label, Ui};
 use egui_plot::{Bar, BarChart};
 use std::cmp::Reverse;
@@ -32,8 +32,8 @@ pub fn show(ui: &mut Ui, simulation: &Simulation) {
     histogram(ui, &title, simulation.runs.iter().map(|run| run.dose));
 
     let median_scenes = simulation.median(|run| run.scenes);
-    let median_moves = simulation.median(|run| run.moves);
-    let title = format!("Scenes (median {median_scenes}, in {median_moves} moves)");
+    let median_moves = counted(simulation.median(|run| run.moves), "move");
+    let title = format!("Scenes (median {median_scenes}, in {median_moves})");
     histogram(ui, &title, simulation.runs.iter().map(|run| run.scenes));
 
     storylet_chart(ui, simulation);
@@ -102,7 +102,8 @@ fn bar_chart(ui: &mut Ui, title: &str, bars: Vec<Bar>) {
     let colour = ACCENT_INK.colour(ui);
     let bars = bars.into_iter().map(|bar| bar.fill(colour)).collect();
     let chart = BarChart::new("", bars).color(colour);
-    plot(title, CHART_HEIGHT)
+    let shown = plot(title, CHART_HEIGHT)
         .include_x(0.0)
         .show(ui, |plot| plot.bar_chart(chart));
+    name_plot(&shown.response, title);
 }

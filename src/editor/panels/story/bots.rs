@@ -33,7 +33,7 @@ pub struct BotRunner {
 impl BotRunner {
     /// Draws the buttons, and while one is on keeps the charts under them up to date.
     pub fn show(&mut self, ui: &mut Ui, session: &Session) {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             for &policy in Policy::ALL {
                 self.policy_button(ui, policy);
             }

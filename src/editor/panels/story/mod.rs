@@ -34,7 +34,7 @@ struct StoryPanel {
 
 impl Panel for StoryPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.selectable_value(&mut self.page, StoryPage::ThisJourney, "This journey");
             ui.selectable_value(&mut self.page, StoryPage::Bots, "Bots and balance");
         });

@@ -9,7 +9,8 @@ use egui::{DragValue, Ui};
 const PERSONAL_MARK: char = '*';
 /// Every quality listed is laid out on every frame, so a story with more has the rest left out.
 const MAX_LISTED_QUALITIES: usize = 400;
-const COLUMNS: usize = 2;
+/// In less width than this, in points, two columns would cut the names short.
+const TWO_COLUMNS_WIDTH: f32 = 260.0;
 /// The width of a quality's field, in points.
 const NUMBER_WIDTH: f32 = 50.0;
 /// How much a quality changes for each point that it is dragged.
@@ -25,7 +26,9 @@ pub fn quality_grid(
     rules: &GameRules,
     action: &mut Option<Action>,
 ) {
-    let column_width = (ui.available_width() - ITEM_SPACING.x) / COLUMNS as f32;
+    let is_narrow = ui.available_width() < TWO_COLUMNS_WIDTH;
+    let columns = if is_narrow { 1 } else { 2 };
+    let column_width = (ui.available_width() - ITEM_SPACING.x) / columns as f32;
     let name_width = column_width - (NUMBER_WIDTH + ITEM_SPACING.x);
     let wants_personal = person.is_some();
     let qualities = rules.story.qualities.iter();
@@ -34,7 +37,7 @@ pub fn quality_grid(
         .take(MAX_LISTED_QUALITIES)
         .collect();
 
-    for row in listed.chunks(COLUMNS) {
+    for row in listed.chunks(columns) {
         ui.horizontal(|ui| {
             for &(name, quality) in row {
                 let label = cell(ui, name_width, |ui| {

@@ -62,7 +62,7 @@ impl StoryletList {
         let search_field = TextEdit::singleline(&mut self.search_text)
             .hint_text("Search storylets")
             .desired_width(f32::INFINITY);
-        ui.add(search_field);
+        ui.add(search_field).accessible_name("Search storylets");
 
         let urgent = StoryletDraw::new(Urgency::Urgent, journey, rules);
         let ordinary = StoryletDraw::new(Urgency::Ordinary, journey, rules);

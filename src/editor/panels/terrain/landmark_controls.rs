@@ -22,7 +22,7 @@ pub fn landmark_controls(
     selected_shape: &mut usize,
 ) {
     if let Some(index) = terrain.composed_index() {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             name_field(ui, terrain, index);
             if ui.button("Delete").clicked() {
                 terrain.composed.remove(index);
@@ -44,7 +44,7 @@ fn built_in_controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64) {
     {
         builder.edit_all(&mut ParameterRows(ui));
     }
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         let copy = ui.button("Edit its shapes").on_hover_text(
             "Copy this landmark into a composed one, whose shapes can be dragged in the viewport.",
         );
@@ -92,7 +92,7 @@ fn shape_controls(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     };
     shape.geometry.parameters().edit_all(&mut ParameterRows(ui));
     shape.edit_all(&mut ParameterRows(ui));
-    ui.horizontal(|ui| selected_shape_buttons(ui, shapes, selected));
+    ui.horizontal_wrapped(|ui| selected_shape_buttons(ui, shapes, selected));
 }
 
 fn add_shape_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {

@@ -39,6 +39,8 @@ pub const ENTRY: PanelEntry = PanelEntry::new::<TerrainPanel>(PanelId::TERRAIN, 
 
 /// However small the tab is made, the camera needs a picture with an aspect ratio.
 const MIN_VIEWPORT_SIZE: Vec2 = Vec2::splat(8.0);
+/// In a tab narrower than this, in points, the mesh's summary has a line to itself.
+const ONE_LINE_TOOLBAR_WIDTH: f32 = 420.0;
 
 #[derive(Default)]
 struct TerrainPanel {
@@ -55,7 +57,7 @@ struct TerrainPanel {
 impl Panel for TerrainPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let session = &mut workspace.session;
-        ui.horizontal(|ui| self.toolbar(ui));
+        self.toolbar(ui);
 
         let size = ui.available_size().max(MIN_VIEWPORT_SIZE);
         let (rect, viewport) = ui.allocate_exact_size(size, Sense::click_and_drag());
@@ -110,10 +112,20 @@ impl Panel for TerrainPanel {
 
 impl TerrainPanel {
     fn toolbar(&mut self, ui: &mut Ui) {
-        ui.selectable_value(&mut self.layout, TileLayout::Single, "One tile");
-        ui.selectable_value(&mut self.layout, TileLayout::Sheet, "Sheet of six");
-        ui.separator();
-        ui.add(Label::new(self.remesher.summary()).truncate());
+        let is_wide = ui.available_width() >= ONE_LINE_TOOLBAR_WIDTH;
+        // It is never wrapped, or the picture would jump whenever it grew.
+        let summary = || Label::new(self.remesher.summary()).truncate();
+        ui.horizontal_wrapped(|ui| {
+            ui.selectable_value(&mut self.layout, TileLayout::Single, "One tile");
+            ui.selectable_value(&mut self.layout, TileLayout::Sheet, "Sheet of six");
+            if is_wide {
+                ui.separator();
+                ui.add(summary());
+            }
+        });
+        if !is_wide {
+            ui.add(summary());
+        }
     }
 
     fn update_tiles(&mut self, ctx: &Context, session: &Session) {

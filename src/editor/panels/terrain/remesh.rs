@@ -23,7 +23,7 @@ use crate::shared::Shared;
 use crate::terrain::TimedMesh;
 use crate::ui::Session;
 use crate::ui::job::Job;
-use crate::ui::widgets::with_commas;
+use crate::ui::widgets::{counted, with_commas};
 use egui::{Context, Rect, Ui};
 use std::time::Duration;
 
@@ -129,8 +129,8 @@ impl Remesher {
         let Some(full) = &self.full.value else {
             return "Meshing…".to_owned();
         };
-        let triangles = with_commas(full.stats.triangles);
-        let mut summary = format!("{triangles} triangles in {:.1} ms", full.stats.milliseconds);
+        let triangles = counted(with_commas(full.stats.triangles), "triangle");
+        let mut summary = format!("{triangles} in {:.1} ms", full.stats.milliseconds);
         if full.revision != self.revision {
             summary.push_str(", and remeshing…");
         }

@@ -19,7 +19,7 @@ pub fn corpus_files_section(ui: &mut Ui, workspace: &mut Workspace) {
         settings.edit_only(&mut ParameterRows(ui), &["bundled"]);
         let edit_count = settings.edits.len();
         file_rows(ui, &mut workspace.session);
-        ui.horizontal(|ui| buttons(ui, edit_count, &mut workspace.commands));
+        ui.horizontal_wrapped(|ui| buttons(ui, edit_count, &mut workspace.commands));
     });
 }
 

@@ -8,7 +8,10 @@ use egui::{ScrollArea, Ui};
 /// Fill it with `show_rows` and [`ROW_HEIGHT`], which lays out only the rows in view. A symbol may
 /// have a hundred thousand rules.
 pub fn row_list(ui: &Ui, id_salt: &str, scroll_to_row: Option<usize>) -> ScrollArea {
-    let area = ScrollArea::vertical().id_salt(id_salt).auto_shrink(false);
+    let area = ScrollArea::vertical()
+        .id_salt(id_salt)
+        .auto_shrink(false)
+        .min_scrolled_height(ROW_HEIGHT);
     let Some(row) = scroll_to_row else {
         return area;
     };
