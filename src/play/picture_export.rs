@@ -11,8 +11,10 @@ use crate::shared::Shared;
 use crate::ui::theme;
 use egui::epaint::{ClippedShape, Primitive};
 use egui::{Context, Pos2, RawInput, Rect};
+use egui_system_font_provider::SystemFontProvider;
 use image::RgbaImage;
 use std::path::Path;
+use std::sync::Arc;
 
 /// At any size of picture, the display is laid out as in a window this many points high.
 const WINDOW_HEIGHT: f32 = 720.0;
@@ -58,6 +60,8 @@ fn paint_hud(request: &PictureRequest, board: &Board, image: &mut RgbaImage) {
 
     let ctx = Context::default();
     theme::install(&ctx);
+    // As in a window, a letter that the embedded fonts lack is taken from the system's.
+    ctx.add_font_provider(Arc::new(SystemFontProvider::new()));
     let pixels_per_point = scale.clamp(MIN_PIXELS_PER_POINT, MAX_PIXELS_PER_POINT);
     let mut shapes = Vec::new();
     for _ in 0..LAYOUT_PASSES {
