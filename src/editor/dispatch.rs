@@ -72,7 +72,9 @@ fn carry_out(editor: &mut Editor, ctx: &Context, command: Command) {
         Command::Zoom(step) => session.settings.step_ui_scale(step),
         Command::ResetZoom => session.settings.ui_scale = 1.0,
         Command::ShowPreferences => editor.dialogs.push_back(Dialog::Preferences),
-        Command::ShowManual | Command::ShowKeys | Command::ShowAbout => editor.dialogs.push_back(Dialog::About),
+        Command::ShowManual | Command::ShowKeys | Command::ShowAbout => {
+            editor.dialogs.push_back(Dialog::About)
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::command::PlayerCommand;
 use super::runes;
+use super::screen_reader::sentences;
 use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
 use crate::game::{Epilogue, GameRules, Journey, Phase, Scene};
 use crate::story::quality_names::MOVES;
@@ -55,6 +56,30 @@ pub fn show(
     clicked.map(PlayerCommand::Choose)
 }
 
+/// The card that the journey is waiting on, if there is one, as it is read out.
+pub fn spoken(journey: &Journey, rules: &GameRules) -> Option<String> {
+    let mut parts = Vec::new();
+    match journey.phase() {
+        Phase::Road => return None,
+        Phase::Choice(scene) | Phase::Outcome(scene) => {
+            parts.push(match &scene.answer {
+                Some((_, outcome)) => outcome.clone(),
+                None => scene.text.clone(),
+            });
+            parts.push(runes::spoken(&scene.storylet.inscription, &journey.words));
+            parts.extend(scene.changes.iter().cloned());
+            parts.push(CardOption::spoken(&scene_options(scene, journey, rules)));
+        }
+        Phase::Ended(epilogue) => {
+            parts.push(epilogue.title.clone());
+            parts.extend(epilogue.paragraphs.iter().cloned());
+            parts.extend(epilogue.fates.iter().cloned());
+            parts.push(CardOption::spoken(&epilogue_options(epilogue)));
+        }
+    }
+    Some(sentences(parts))
+}
+
 /// A scene before or after its answer. Gives the position of the option clicked.
 fn show_scene(
     ui: &mut Ui,
@@ -81,10 +106,17 @@ fn show_scene(
     }
     typesetter.note(ui, &scene.changes.join(" · "), typesetter.accent);
     ui.add_space(typesetter.em * GAP_ABOVE_OPTIONS);
-    if scene.answer.is_some() {
-        return typesetter.options(ui, &[CardOption::plain("Go on.")]);
-    }
+    typesetter.options(ui, &scene_options(scene, journey, rules))
+}
 
+fn scene_options<'a>(
+    scene: &'a Scene,
+    journey: &Journey,
+    rules: &GameRules,
+) -> Vec<CardOption<'a>> {
+    if scene.answer.is_some() {
+        return vec![CardOption::plain("Go on.")];
+    }
     let mut options = Vec::new();
     for offer in &scene.offers {
         let obstacle = journey.why_unavailable(offer, rules);
@@ -98,7 +130,7 @@ fn show_scene(
             is_enabled: obstacle.is_none(),
         });
     }
-    typesetter.options(ui, &options)
+    options
 }
 
 /// The end of a journey. Gives the position of the option clicked.
@@ -133,11 +165,13 @@ fn show_epilogue(
     );
     typesetter.note(ui, &tally, DIM_TEXT_COLOUR);
     ui.add_space(typesetter.em * GAP_ABOVE_OPTIONS);
+    typesetter.options(ui, &epilogue_options(epilogue))
+}
 
+fn epilogue_options(epilogue: &Epilogue) -> Vec<CardOption<'static>> {
     let wording = |option: &EndingOption| match option {
         EndingOption::BeginAnother => CardOption::plain("Begin another journey."),
         EndingOption::DriveOn => CardOption::plain("Drive on north."),
     };
-    let options: Vec<_> = ending_options(epilogue).iter().map(wording).collect();
-    typesetter.options(ui, &options)
+    ending_options(epilogue).iter().map(wording).collect()
 }

@@ -6,6 +6,7 @@ use super::command::{GameHost, PlayerCommand};
 use super::hud::Hud;
 use super::journal::{self, JournalPage};
 use super::keyboard::{KeyTarget, Keyboard};
+use super::layout_file::LayoutFile;
 use super::save_file::SaveFile;
 use super::title::{self, TitleOption};
 use super::typesetter::Typesetter;
@@ -41,6 +42,7 @@ pub struct GameView {
     screen: GameScreen,
     board_view: BoardView,
     keyboard: Keyboard,
+    layout_file: LayoutFile,
     /// The preset's seed when it was last seen.
     world_seed: u64,
     /// A move that waits for the carriage to finish the last one.
@@ -61,6 +63,7 @@ impl GameView {
             screen: GameScreen::Title { seed },
             board_view: BoardView::default(),
             keyboard: Keyboard::default(),
+            layout_file: LayoutFile::open(session),
             world_seed: seed,
             queued_move: None,
             earlier_states: VecDeque::new(),
@@ -102,12 +105,18 @@ impl GameView {
         }
     }
 
+    /// Learns the keyboard's layout from this frame's keys, and remembers it.
+    pub fn follow_keyboard(&mut self, ctx: &Context, session: &mut Session) {
+        self.layout_file.update(ctx, session);
+    }
+
     /// Plays one frame, in the rest of the panel or window.
     pub fn show(&mut self, ui: &mut Ui, session: &mut Session) {
         let ctx = &ui.ctx().clone();
         let size = ui.available_size().max(Vec2::splat(SMALLEST_SIDE));
         let rect = Rect::from_min_size(ui.cursor().min, size);
         self.follow_preset(session);
+        self.follow_keyboard(ctx, session);
 
         let target = self.key_target(&session.journey);
         for command in self.keyboard.commands(ctx, target) {

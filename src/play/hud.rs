@@ -2,11 +2,15 @@
 
 use super::card;
 use super::command::PlayerCommand;
+use super::key_layout::KeyLayout;
 use super::road_choice::{AMBER, RoadChoice};
+use super::screen_reader::{self, sentences};
 use super::typesetter::{
     CARD_COLOUR, CARD_CORNER_RADIUS, DIM_TEXT_COLOUR, MAX_MARGIN, TEXT_COLOUR, Typesetter,
 };
+use super::ways::Ways;
 use crate::game::{GameRules, Journey, Phase};
+use crate::land::Direction;
 use crate::render::Board;
 use crate::story::quality_names::{COIN, PROVISIONS};
 use egui::{Label, Rect, Ui, Vec2, vec2};
@@ -26,6 +30,13 @@ const LINK_TEXT_SIZE: f32 = 0.75;
 /// The status box and the passengers' names are a little fainter than a card and its prose.
 const STATUS_OPACITY: f32 = 0.85;
 
+/// What the vessels over the board show, in words, from each share of the whole curse upwards.
+const VESSEL_WORDS: [(f32, &str); 3] = [
+    (0.15, "Red vessels creep in at the edge of your sight."),
+    (0.45, "Red vessels are spreading across your sight."),
+    (0.75, "Red vessels almost fill your sight."),
+];
+
 /// The heads-up display, for one frame.
 pub struct Hud<'a> {
     pub journey: &'a Journey,
@@ -43,22 +54,52 @@ impl Hud<'_> {
         if is_driving {
             return self.show_status_box(ui);
         }
-        let on_road = self.road_choice().and_then(|choice| choice.show(ui));
+        let ways = &Ways {
+            journey: self.journey,
+            rules: self.rules,
+            layout: KeyLayout::of(ui.ctx()),
+        };
+        screen_reader::announce(ui, || self.spoken(ways));
+        let on_road = self.show_road(ui, ways);
         let in_status_box = self.show_status_box(ui);
         let on_card = card::show(ui, self.typesetter, self.journey, self.rules);
         on_card.or(in_status_box).or(on_road)
     }
 
-    /// The choice of the next tile, when the journey is waiting for one and the tiles can be seen.
-    fn road_choice(&self) -> Option<RoadChoice<'_>> {
-        let board = self.board?;
-        let is_on_road = matches!(self.journey.phase(), Phase::Road);
-        (is_on_road && board.is_playable()).then_some(RoadChoice {
-            journey: self.journey,
-            rules: self.rules,
-            board,
-            typesetter: self.typesetter,
+    /// The card, or else all that bears on the choice of a way.
+    fn spoken(&self, ways: &Ways) -> String {
+        card::spoken(self.journey, self.rules).unwrap_or_else(|| {
+            let curse = self.journey.curse_fraction();
+            let reached = VESSEL_WORDS.iter().rfind(|(least, _)| curse >= *least);
+            let vessels = reached.map_or("", |(_, words)| words);
+            sentences([&self.provisions(), &self.coin(), vessels, &ways.spoken()])
         })
+    }
+
+    /// The choice of the next tile, when the journey is waiting for one.
+    fn show_road(&self, ui: &mut Ui, ways: &Ways) -> Option<PlayerCommand> {
+        if !matches!(self.journey.phase(), Phase::Road) {
+            return None;
+        }
+        if let Some(board) = self.board.filter(|board| board.is_playable()) {
+            let choice = RoadChoice {
+                journey: self.journey,
+                rules: self.rules,
+                board,
+                typesetter: self.typesetter,
+                ways,
+            };
+            return choice.show(ui);
+        }
+        // Like the keys, a screen reader need not wait for the tiles to be seen.
+        let nowhere = Rect::from_min_size(self.typesetter.screen.min, Vec2::ZERO);
+        let mut command = None;
+        for direction in Direction::ALL {
+            if ways.button(ui, direction, nowhere).clicked() {
+                command = Some(PlayerCommand::Go(direction));
+            }
+        }
+        command
     }
 
     /// The box at the top left: stores, passengers, and links to the journal and the menu.
@@ -85,26 +126,27 @@ impl Hud<'_> {
         shown.inner
     }
 
+    fn provisions(&self) -> String {
+        match self.journey.stored_quality(PROVISIONS) {
+            1 => "1 provision".to_owned(),
+            count => format!("{count} provisions"),
+        }
+    }
+
+    fn coin(&self) -> String {
+        format!("{} coin", self.journey.stored_quality(COIN))
+    }
+
     fn show_stores(&self, ui: &mut Ui) {
-        let provisions = self.journey.stored_quality(PROVISIONS);
-        let noun = if provisions == 1 {
-            "provision"
-        } else {
-            "provisions"
-        };
-        let colour = if provisions <= LOW_PROVISIONS {
-            AMBER
-        } else {
-            TEXT_COLOUR
-        };
+        let is_low = self.journey.stored_quality(PROVISIONS) <= LOW_PROVISIONS;
+        let colour = if is_low { AMBER } else { TEXT_COLOUR };
         ui.label(
             self.typesetter
-                .text(format!("{provisions} {noun}"), STORES_TEXT_SIZE, colour),
+                .text(self.provisions(), STORES_TEXT_SIZE, colour),
         );
-        let coin = self.journey.stored_quality(COIN);
         ui.label(
             self.typesetter
-                .text(format!("{coin} coin"), STORES_TEXT_SIZE, TEXT_COLOUR),
+                .text(self.coin(), STORES_TEXT_SIZE, TEXT_COLOUR),
         );
     }
 

@@ -2,6 +2,7 @@
 
 use super::command::PlayerCommand;
 use super::runes;
+use super::screen_reader;
 use super::typesetter::{DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
 use crate::game::{GameRules, Journey};
 use crate::story::quality_names::CARRIED;
@@ -63,8 +64,12 @@ fn show_tabs(
     page: &mut JournalPage,
 ) -> Option<PlayerCommand> {
     ui.spacing_mut().item_spacing.x = typesetter.em * TAB_SPACING;
+    let open_page = *page;
     for (tab, title) in TABS {
-        let colour = if tab == *page {
+        if tab == open_page {
+            screen_reader::announce(ui, || format!("Journal: {title}"));
+        }
+        let colour = if tab == open_page {
             typesetter.accent
         } else {
             TEXT_COLOUR

@@ -1,6 +1,7 @@
 //! From keys to the player's commands.
 
 use super::command::PlayerCommand;
+use super::key_layout::{DRIVING_PLACES, KeyLayout};
 use crate::land::Direction;
 use crate::ui::settings::SizeStep;
 use egui::{Context, Event, Key};
@@ -8,13 +9,35 @@ use egui::{Context, Event, Key};
 /// The keys of a card's first, second and third option.
 pub const OPTION_KEYS: [Key; 3] = [Key::Num1, Key::Num2, Key::Num3];
 
-/// The key that drives in a direction.
-pub fn key_for(direction: Direction) -> Key {
+/// The arrow key that drives in a direction, and its sign.
+pub fn arrow_for(direction: Direction) -> (Key, &'static str) {
     match direction {
-        Direction::NorthWest => Key::A,
-        Direction::North => Key::W,
-        Direction::NorthEast => Key::D,
+        Direction::NorthWest => (Key::ArrowLeft, "←"),
+        Direction::North => (Key::ArrowUp, "↑"),
+        Direction::NorthEast => (Key::ArrowRight, "→"),
     }
+}
+
+/// The game's keys as they are labelled on this keyboard, and what each does.
+#[allow(dead_code)]
+pub fn key_help(ctx: &Context) -> Vec<(String, &'static str)> {
+    let layout = KeyLayout::of(ctx);
+    let driving = |direction| {
+        let (_, arrow) = arrow_for(direction);
+        format!("{} or {arrow}", layout.label(direction))
+    };
+    vec![
+        (driving(Direction::NorthWest), "Drive north-west"),
+        (driving(Direction::North), "Drive north"),
+        (driving(Direction::NorthEast), "Drive north-east"),
+        ("1, 2, 3".to_owned(), "Take an option"),
+        ("Space or Enter".to_owned(), "Go on"),
+        ("J".to_owned(), "Open or close the journal"),
+        ("M".to_owned(), "Show the menu"),
+        ("+ and −".to_owned(), "Change the size of the text"),
+        ("F or F11".to_owned(), "Fill the screen"),
+        ("Esc".to_owned(), "Close the journal, or leave the game"),
+    ]
 }
 
 /// What is on screen, as far as the keyboard cares.
@@ -36,6 +59,8 @@ pub struct Keyboard {
     /// Whether something else had the keyboard in the last frame. The key that ended that, such as
     /// Esc, was not meant for the game.
     was_elsewhere: bool,
+    /// Whether a control had the focus in the last frame. Esc takes that away before a frame runs.
+    had_focus: bool,
 }
 
 impl Keyboard {
@@ -46,6 +71,9 @@ impl Keyboard {
             || egui::Popup::is_any_open(ctx);
         let is_deaf = is_elsewhere || self.was_elsewhere;
         self.was_elsewhere = is_elsewhere;
+        let has_focus = ctx.memory(|memory| memory.focused().is_some());
+        let is_on_control = has_focus || self.had_focus;
+        self.had_focus = has_focus;
         if is_deaf {
             self.held_option = None;
             return Vec::new();
@@ -53,6 +81,7 @@ impl Keyboard {
         let events = ctx.input(|input| input.events.clone());
         events
             .iter()
+            .filter(|event| !(is_on_control && works_controls(event)))
             .filter_map(|event| self.command_for(event, target))
             .collect()
     }
@@ -70,6 +99,9 @@ impl Keyboard {
         };
         if modifiers.command || modifiers.alt || repeat {
             return None;
+        }
+        if let Some(direction) = direction_for(key, physical_key) {
+            return pressed.then_some(PlayerCommand::Go(direction));
         }
         // The digits of some layouts need Shift, so they are also known by their place.
         let key = physical_key
@@ -91,6 +123,27 @@ impl Keyboard {
     }
 }
 
+/// Whether this is a key with which a control that has the focus is worked or left.
+fn works_controls(event: &Event) -> bool {
+    let Event::Key { key, .. } = event else {
+        return false;
+    };
+    let is_arrow = matches!(key, Key::ArrowLeft | Key::ArrowUp | Key::ArrowRight);
+    is_arrow || matches!(key, Key::Space | Key::Enter | Key::Escape)
+}
+
+/// Letters drive by their place, so that they lie under one hand on any layout.
+fn direction_for(key: Key, physical_key: Option<Key>) -> Option<Direction> {
+    let place = physical_key.unwrap_or(key);
+    for (direction, driving_place) in DRIVING_PLACES {
+        let (arrow, _) = arrow_for(direction);
+        if place == driving_place || key == arrow {
+            return Some(direction);
+        }
+    }
+    None
+}
+
 /// The command of a key that acts on release.
 fn option_command(key: Key) -> Option<PlayerCommand> {
     if matches!(key, Key::Space | Key::Enter) {
@@ -109,11 +162,6 @@ fn immediate_command(key: Key) -> Option<PlayerCommand> {
         Key::F | Key::F11 => Some(PlayerCommand::ToggleFullScreen),
         Key::Plus | Key::Equals => Some(PlayerCommand::ChangeTextSize(SizeStep::Larger)),
         Key::Minus => Some(PlayerCommand::ChangeTextSize(SizeStep::Smaller)),
-        _ => {
-            let direction = Direction::ALL
-                .into_iter()
-                .find(|direction| key_for(*direction) == key);
-            direction.map(PlayerCommand::Go)
-        }
+        _ => None,
     }
 }

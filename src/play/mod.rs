@@ -8,6 +8,9 @@
 //! markers' dead language on them. `save_file` keeps the journey on disk, and `window` runs the
 //! game without the editor. `picture_export` has no window, so it paints the `hud` with the
 //! `software_painter`.
+//!
+//! `key_layout` learns which letters are on the keys that drive, and `layout_file` remembers them.
+//! Each screen says what is new on it through `screen_reader`, for which the `ways` are buttons.
 
 mod board_view;
 mod card;
@@ -15,18 +18,25 @@ mod command;
 mod game_view;
 mod hud;
 mod journal;
+mod key_layout;
 mod keyboard;
+mod layout_file;
 mod picture_export;
 mod road_choice;
 mod runes;
 mod save_file;
+mod screen_reader;
 mod software_painter;
 mod title;
 mod typesetter;
+mod ways;
 mod window;
 
 pub use board_view::BoardView;
 pub use command::GameHost;
 pub use game_view::GameView;
+pub use key_layout::KeyLayout;
+#[allow(unused_imports)]
+pub use keyboard::key_help;
 pub use picture_export::export_picture;
 pub use window::open_game;

@@ -6,8 +6,9 @@
 //! letter of the key that drives to a tile.
 
 use super::command::PlayerCommand;
-use super::keyboard::key_for;
+use super::keyboard::arrow_for;
 use super::typesetter::{CARD_COLOUR, TEXT_COLOUR, Typesetter};
+use super::ways::Ways;
 use crate::game::{GameRules, Journey};
 use crate::land::{Direction, Hex};
 use crate::render::Board;
@@ -29,6 +30,9 @@ const TUTORIAL_MOVES: i32 = 3;
 /// A key cap stands this share of the way to the middle of its tile, in front of any landmark.
 const KEY_CAP_DISTANCE: f32 = 0.8;
 const KEY_CAP_SIZE: f32 = 1.2;
+/// The arrow key that does the same has a smaller cap, this far from the letter's.
+const ARROW_CAP_OFFSET: egui::Vec2 = vec2(1.15, 0.55);
+const ARROW_CAP_SIZE: f32 = 0.8;
 /// From a tile's middle to the corners of its highlight. Its own corners are at 0.5.
 const HIGHLIGHT_RADIUS: f32 = 0.47;
 
@@ -51,12 +55,17 @@ pub struct RoadChoice<'a> {
     pub rules: &'a GameRules<'a>,
     pub board: &'a Board,
     pub typesetter: &'a Typesetter<'a>,
+    pub ways: &'a Ways<'a>,
 }
 
 impl RoadChoice<'_> {
     /// Gives a move, if one of the next three tiles is clicked.
     pub fn show(&self, ui: &mut Ui) -> Option<PlayerCommand> {
-        self.name_key_caps(ui);
+        // The board lies over these, and takes the pointer's clicks.
+        let buttons = Direction::ALL.map(|direction| {
+            self.ways
+                .button(ui, direction, self.key_cap_rect(direction))
+        });
         let response = ui.interact(
             self.typesetter.screen,
             ui.scope_id().with("board"),
@@ -68,7 +77,8 @@ impl RoadChoice<'_> {
         self.paint_heat_warnings(ui);
 
         let mut command = None;
-        for direction in Direction::ALL {
+        let mut focused_tile = None;
+        for (direction, button) in Direction::ALL.into_iter().zip(buttons) {
             let tile = self.journey.hex.step(direction);
             let leads_to_door = self.journey.way_to_door() == Some(direction);
             let colour = if leads_to_door {
@@ -76,48 +86,56 @@ impl RoadChoice<'_> {
             } else {
                 TEXT_COLOUR
             };
-            if hovered_tile == Some(tile) {
-                self.highlight(ui, tile, colour);
+            let is_hovered = hovered_tile == Some(tile);
+            if is_hovered {
                 ui.ctx().set_cursor_icon(egui::CursorIcon::PointingHand);
-                if response.clicked() {
-                    command = Some(PlayerCommand::Go(direction));
-                }
             }
-            let centre = self.key_cap_centre(direction);
-            self.typesetter
-                .key_cap(ui, centre, key_for(direction).name(), KEY_CAP_SIZE, colour);
+            if button.has_focus() {
+                focused_tile = Some(tile);
+            }
+            if is_hovered || button.has_focus() {
+                self.highlight(ui, tile, colour);
+            }
+            if button.clicked() || (is_hovered && response.clicked()) {
+                command = Some(PlayerCommand::Go(direction));
+            }
+            self.paint_key_caps(ui, direction, colour);
         }
 
-        if let Some(tile) = hovered_tile {
-            self.paint_hint(ui, &self.journey.describe_tile(tile, self.rules));
+        if let Some(tile) = hovered_tile.or(focused_tile) {
+            self.show_hint(ui, &self.journey.describe_tile(tile, self.rules));
         } else if let Some(advice) = self.advice() {
-            self.paint_hint(ui, advice);
+            self.show_hint(ui, &advice);
         }
         command
     }
 
-    /// For screen readers and tests. The clicks are taken by the board, which lies over these.
-    fn name_key_caps(&self, ui: &Ui) {
-        for direction in Direction::ALL {
-            let key = key_for(direction).name();
-            let size = egui::Vec2::splat(self.typesetter.em * 2.0);
-            let rect = Rect::from_center_size(self.key_cap_centre(direction), size);
-            let label = format!("{key}: {}", direction.name());
-            ui.interact(rect, ui.scope_id().with(key), Sense::hover())
-                .widget_info(|| WidgetInfo::labeled(Role::Button, true, &label));
-        }
+    fn paint_key_caps(&self, ui: &Ui, direction: Direction, colour: Color32) {
+        let typesetter = self.typesetter;
+        let centre = self.key_cap_centre(direction);
+        let letter = self.ways.layout.label(direction);
+        typesetter.key_cap(ui, centre, &letter, KEY_CAP_SIZE, colour);
+        let (_, arrow) = arrow_for(direction);
+        let arrow_centre = centre + ARROW_CAP_OFFSET * typesetter.em;
+        typesetter.key_cap(ui, arrow_centre, arrow, ARROW_CAP_SIZE, colour);
     }
 
-    fn advice(&self) -> Option<&'static str> {
+    fn key_cap_rect(&self, direction: Direction) -> Rect {
+        let size = egui::Vec2::splat(self.typesetter.em * 2.0);
+        Rect::from_center_size(self.key_cap_centre(direction), size)
+    }
+
+    fn advice(&self) -> Option<String> {
         if self.journey.way_to_door().is_some() {
-            Some("The glowing key leads to the door.")
+            Some("The glowing key leads to the door.".to_owned())
         } else if self.journey.stored_quality(PROVISIONS) == 0 {
-            Some("The food is gone. Make for a hamlet, a well or a shrine.")
+            Some("The food is gone. Make for a hamlet, a well or a shrine.".to_owned())
         } else if self.journey.stored_quality(MOVES) < TUTORIAL_MOVES {
-            Some(
-                "Press A, W or D, or click a tile. Each move eats one provision. \
-                 Point at a tile to look at it.",
-            )
+            let [left, ahead, right] = self.ways.layout.labels();
+            Some(format!(
+                "Press {left}, {ahead}, {right} or an arrow key, or click a tile. \
+                 Each move eats one provision. Point at a tile to look at it."
+            ))
         } else {
             None
         }
@@ -225,7 +243,7 @@ impl RoadChoice<'_> {
     }
 
     /// A line of text on a dark strip, at the foot of the screen.
-    fn paint_hint(&self, ui: &Ui, text: &str) {
+    fn show_hint(&self, ui: &Ui, text: &str) {
         let Typesetter { em, screen, .. } = *self.typesetter;
         let painter = ui.painter();
         let font = self.typesetter.font(HINT_TEXT_SIZE);
@@ -241,5 +259,7 @@ impl RoadChoice<'_> {
         let corner_radius = 4.0;
         painter.rect_filled(rect.expand2(HINT_PADDING * em), corner_radius, strip_colour);
         painter.galley(rect.min, galley, TEXT_COLOUR);
+        ui.interact(rect, ui.scope_id().with("hint"), Sense::hover())
+            .widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
     }
 }

@@ -21,6 +21,23 @@ const RUNE_SPACING: f32 = 0.3;
 /// Strokes are thinner than on the markers, or they would clot at this size.
 const STROKE_THINNING: f32 = 0.8;
 
+/// What a screen reader calls a rune whose word has not been learned.
+const UNKNOWN_RUNE: &str = "an unknown rune";
+
+/// An inscription as it is read out. An empty one gives nothing.
+pub fn spoken(inscription: &str, known_words: &[String]) -> String {
+    let words = inscription.split_whitespace().take(MAX_RUNES);
+    let mut names = Vec::new();
+    for word in words.map(str::to_lowercase) {
+        let known = known_words.iter().find(|known| **known == word);
+        names.push(known.map_or(UNKNOWN_RUNE, String::as_str));
+    }
+    if names.is_empty() {
+        return String::new();
+    }
+    format!("In runes: {}", names.join(", "))
+}
+
 /// Shows some words as runes, in as many rows as they need.
 pub fn show<'w>(
     ui: &mut Ui,
@@ -50,7 +67,7 @@ fn show_cell(ui: &mut Ui, typesetter: &Typesetter, word: &str, is_known: bool) {
     let width = caption.size().x.max(height * (Rune::WIDTH + RUNE_SPACING));
     let (rect, response) =
         ui.allocate_exact_size(vec2(width, height + em * ROOM_FOR_WORD), Sense::hover());
-    let label = if is_known { word } else { "an unknown rune" };
+    let label = if is_known { word } else { UNKNOWN_RUNE };
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, label));
 
     let foot = rect.center_top() + vec2(0.0, height + em * GAP_ABOVE_RUNE);

@@ -2,6 +2,7 @@
 
 use super::command::{GameHost, PlayerCommand};
 use super::runes;
+use super::screen_reader::{self, sentences};
 use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
 use crate::game::{Journey, Phase};
 use crate::story::quality_names::MOVES;
@@ -13,6 +14,7 @@ use egui::Ui;
 
 /// Shown in runes under the title. Each word is spelled out once the journey has learned it.
 const MOTTO: [&str; 5] = ["you", "remember", "we", "made", "here"];
+const TITLE: &str = "Concrete Earth";
 const TAGLINE: &str = "One mare, one lantern, and the road north through a cursed land.";
 
 // These are in ems, the height of ordinary text.
@@ -54,7 +56,7 @@ pub fn show(
     let spare_height = (area.height() - em * CARD_HEIGHT).max(0.0);
     let area = area.with_min_y(area.top() + spare_height / 2.0);
     typesetter.card(ui, area, "title", |ui| {
-        ui.label(typesetter.text("Concrete Earth", TITLE_SIZE, TEXT_COLOUR));
+        ui.label(typesetter.text(TITLE, TITLE_SIZE, TEXT_COLOUR));
         runes::show(ui, typesetter, MOTTO.into_iter(), &journey.words);
         typesetter.note(ui, TAGLINE, DIM_TEXT_COLOUR);
         ui.add_space(em * GAP_ABOVE_OPTIONS);
@@ -63,6 +65,9 @@ pub fn show(
             .map(|option| wording(*option, journey))
             .collect();
         let clicked = typesetter.options(ui, &card_options);
+        screen_reader::announce(ui, || {
+            sentences([TITLE, TAGLINE, &CardOption::spoken(&card_options)])
+        });
         ui.separator();
         show_settings(ui, seed, settings, host);
         ui.add_space(em * GAP_ABOVE_KEY_HINTS);

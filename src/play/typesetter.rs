@@ -4,6 +4,7 @@
 //! They were chosen by eye. A point is egui's unit: a pixel, before the display's scaling.
 
 use super::keyboard::OPTION_KEYS;
+use super::screen_reader::{self, sentences};
 use crate::lsystem::Alphabet;
 use crate::preset::Preset;
 use crate::ui::theme::{serif, to_color32};
@@ -97,6 +98,25 @@ impl<'a> CardOption<'a> {
             text,
             note: String::new(),
             is_enabled: true,
+        }
+    }
+
+    /// A card's options, as they are read out.
+    pub fn spoken(options: &[Self]) -> String {
+        let numbered = options.iter().enumerate();
+        sentences(numbered.flat_map(|(index, option)| [option.label(index), option.terms()]))
+    }
+
+    fn label(&self, index: usize) -> String {
+        format!("{}. {}", index + 1, self.text)
+    }
+
+    /// Its note, and in words what being greyed out shows.
+    fn terms(&self) -> String {
+        if self.is_enabled {
+            self.note.clone()
+        } else {
+            format!("Unavailable: {}", self.note)
         }
     }
 }
@@ -222,8 +242,10 @@ impl<'a> Typesetter<'a> {
 
     /// Text that can be clicked. Says whether it was.
     pub fn link(&self, ui: &mut Ui, text: &str, size: f32, colour: Color32) -> bool {
-        let label = Label::new(self.text(text, size, colour)).sense(Sense::CLICK);
-        ui.add(label)
+        let label = Label::new(self.text(text, size, colour)).sense(Sense::click());
+        let response = ui.add(label);
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, text));
+        response
             .on_hover_cursor(egui::CursorIcon::PointingHand)
             .clicked()
     }
@@ -289,19 +311,22 @@ impl<'a> Typesetter<'a> {
         ui.add_space(-padding);
         let size = vec2(ui.available_width(), height + 2.0 * padding);
         let sense = if is_enabled {
-            Sense::CLICK
+            Sense::click()
         } else {
             Sense::hover()
         };
         let (rect, response) = ui.allocate_exact_size(size, sense);
         let number = (index + 1).to_string();
-        let label = format!("{number}. {}", option.text);
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, is_enabled, &label));
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, is_enabled, option.label(index)));
+        screen_reader::describe(&response, || option.terms());
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
 
         let is_key_down = OPTION_KEYS
             .get(index)
             .is_some_and(|key| ui.input(|input| input.key_down(*key)));
-        if is_enabled && (response.hovered() || is_key_down) {
+        if is_enabled && (response.hovered() || response.has_focus() || is_key_down) {
             let highlight = TEXT_COLOUR.gamma_multiply(0.1);
             ui.painter()
                 .rect_filled(rect, HIGHLIGHT_CORNER_RADIUS, highlight);

@@ -5,6 +5,7 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
+use crate::play::KeyLayout;
 use crate::tuning::ParameterGroup;
 use crate::ui::widgets::{ParameterRows, section};
 use egui::Ui;
@@ -25,10 +26,11 @@ impl Panel for PlayPanel {
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let session = &mut workspace.session;
-        ui.label(
-            "W, A and D move, and 1, 2 and 3 answer; or click. \
-             J opens the journal, and Esc leaves the game.",
-        );
+        let [left, ahead, right] = KeyLayout::of(ui.ctx()).labels();
+        ui.label(format!(
+            "{left}, {ahead} and {right} or the arrow keys move, and 1, 2 and 3 answer; or click. \
+             J opens the journal, and Esc leaves the game."
+        ));
         let journey_seed = session.journey.seed;
         if journey_seed != session.preset.seed {
             ui.weak(format!(
