@@ -7,8 +7,8 @@ use super::panel_id::PanelId;
 use super::panels::{self, PANELS};
 use super::workspace::Workspace;
 use crate::export::PictureKind;
-use egui::{Align, Ui};
-use egui_dock::{DockArea, TabViewer};
+use egui::{Align, Rect, Ui, UiBuilder};
+use egui_dock::{DockArea, NodePath, TabViewer};
 use std::collections::HashMap;
 
 /// A separator cannot be dragged to leave a panel smaller than this, in points.
@@ -50,12 +50,10 @@ impl Dock {
     pub fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let visible = self.layout.visible_panels();
         if visible.is_empty() {
-            egui::CentralPanel::default().show(ui, |ui| {
-                ui.centered_and_justified(|ui| {
-                    ui.weak("Every panel is closed. The View menu brings them back.");
-                });
-            });
-            return;
+            return show_hint(ui, "Every panel is closed. The View menu brings them back.");
+        }
+        if self.layout.dock.main_surface().is_empty() {
+            show_hint(ui, "Drag a tab here to dock it.");
         }
         // The controls must belong to a panel that can be seen, if any main one can.
         let is_main = |id: &&PanelId| panels::placement_of(**id) == Placement::Main;
@@ -70,16 +68,33 @@ impl Dock {
             workspace,
             selected: self.layout.selected,
             clicked: None,
+            to_dock: None,
+            tab_rects: HashMap::new(),
         };
         DockArea::new(&mut self.layout.dock)
             .style(dock_style(ui))
+            // A floating window must not hide the menus, or a problem in the status bar.
+            .window_bounds(ui.available_rect_before_wrap())
             .show_leaf_close_all_buttons(false)
             .show_leaf_collapse_buttons(false)
             .show_inside(ui, &mut tabs);
+        self.layout.follow_drawing(ui.ctx(), &tabs.tab_rects);
         if let Some(clicked) = tabs.clicked {
             self.layout.select(clicked);
         }
+        if let Some(floating) = tabs.to_dock {
+            self.layout.dock_again(floating);
+            ui.ctx().request_repaint();
+        }
     }
+}
+
+/// Says what to do with the room that no panel fills, and leaves that room free for the dock.
+fn show_hint(ui: &mut Ui, hint: &str) {
+    let mut room = ui.new_child(UiBuilder::new().max_rect(ui.available_rect_before_wrap()));
+    egui::CentralPanel::default().show(&mut room, |ui| {
+        ui.centered_and_justified(|ui| ui.weak(hint));
+    });
 }
 
 fn dock_style(ui: &Ui) -> egui_dock::Style {
@@ -98,6 +113,10 @@ struct Tabs<'a> {
     selected: PanelId,
     /// The panel whose tab or contents were clicked in this frame.
     clicked: Option<PanelId>,
+    /// The floating panel that was asked in this frame to go back among the docked ones.
+    to_dock: Option<PanelId>,
+    /// Where each tab was laid out, even beyond the ends of its bar.
+    tab_rects: HashMap<PanelId, Rect>,
 }
 
 impl Tabs<'_> {
@@ -159,13 +178,16 @@ impl TabViewer for Tabs<'_> {
     fn on_tab_button(&mut self, id: &mut PanelId, response: &egui::Response) {
         let label = format!("{id} tab");
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Button, true, &label));
+        self.tab_rects.insert(*id, response.rect);
         if response.clicked() {
             self.clicked = Some(*id);
         }
     }
 
-    fn allowed_in_windows(&self, _: &mut PanelId) -> bool {
-        false
+    fn context_menu(&mut self, ui: &mut Ui, id: &mut PanelId, path: NodePath) {
+        if !path.surface.is_main() && ui.button("Dock").clicked() {
+            self.to_dock = Some(*id);
+        }
     }
 
     /// None from `egui_dock`: `scrolling` wraps the side panels, and main ones see to their own.

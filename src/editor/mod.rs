@@ -14,6 +14,7 @@ mod dispatch;
 mod dock;
 mod document;
 mod exports;
+mod floating;
 mod frame;
 mod layout;
 mod menus;
@@ -26,6 +27,8 @@ mod recovery;
 mod saving;
 mod shortcuts;
 mod state;
+mod tab_scroll;
+mod tab_tree;
 mod workspace;
 
 pub use frame::open_editor;

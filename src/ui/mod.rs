@@ -16,5 +16,5 @@ pub mod widgets;
 pub mod window;
 
 pub use alphabet_job::AlphabetJob;
-pub use saved_layout::SavedLayout;
+pub use saved_layout::{SavedLayout, SavedTree, SavedWindow};
 pub use session::Session;

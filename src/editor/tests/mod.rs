@@ -4,6 +4,7 @@
 
 mod corpus;
 mod exports;
+mod floating;
 mod fuzz;
 mod grammar;
 mod idle;
