@@ -11,6 +11,9 @@ use crate::picture::Rgb;
 use crate::tuning::parameters;
 use std::collections::BTreeMap;
 
+/// The runes are always drawn by the system of this name.
+const RUNE_SYSTEM: &str = "cipher";
+
 parameters! {
     /// The changes made to one system.
     pub struct LSystemOverrides {
@@ -96,6 +99,44 @@ impl LSystemLibrary {
         let overrides = self.systems.entry(name.clone()).or_default();
         overrides.source = Some(source.to_owned());
         name
+    }
+
+    /// Gives a system another name, which the selection and the sweep follow. A bundled system
+    /// becomes the user's own, with its changes, and the original is listed again as it came.
+    pub fn rename_system(&mut self, name: &str, new_name: &str) -> Result<(), Problem> {
+        let source = self.source(name)?;
+        if new_name == name {
+            return Ok(());
+        }
+        self.check_new_name(new_name)?;
+        let renamed = LSystemOverrides {
+            source: Some(source.content),
+            ..self.overrides(name)
+        };
+        self.systems.insert(new_name.to_owned(), renamed);
+        // The runes cannot follow a name, and would change if their system lost its changes.
+        if name != RUNE_SYSTEM {
+            self.systems.remove(name);
+        }
+        for used_name in [&mut self.selected, &mut self.sweep.system] {
+            if used_name == name {
+                new_name.clone_into(used_name);
+            }
+        }
+        Ok(())
+    }
+
+    fn check_new_name(&self, name: &str) -> Result<(), Problem> {
+        let cause = if name.trim().is_empty() {
+            "a system needs a name".to_owned()
+        } else if name.contains(['/', '\\']) {
+            "a name cannot hold a slash, since exported files are named after it".to_owned()
+        } else if self.find_source(name).is_some() {
+            format!("there is an L-system \"{name}\" already")
+        } else {
+            return Ok(());
+        };
+        Err(Problem::new(cause).of_kind(ProblemKind::Invalid))
     }
 
     /// The text of the named system: the user's if there is one, and otherwise the bundled one.

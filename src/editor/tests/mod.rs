@@ -11,6 +11,8 @@ mod idle;
 mod keyboards;
 mod layout;
 mod lsystem;
+mod lsystem_panel;
+mod lsystem_renaming;
 mod marching;
 mod names;
 mod narrow;

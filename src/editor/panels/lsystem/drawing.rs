@@ -6,6 +6,7 @@ use crate::lsystem::{Derivation, Drawing, LSystemLibrary, Segment};
 use crate::picture::{Picture, Rgb};
 use crate::progress::Progress;
 use crate::shared::Shared;
+use crate::tuning::counted;
 use crate::ui::job::Job;
 use crate::ui::widgets::{Canvas, ShownCanvas, caption, with_commas};
 use egui::{Color32, Context, Pos2, Shape, Stroke, Ui};
@@ -151,9 +152,9 @@ impl DrawingView {
         let derivation = &pictured.derived.derivation;
         let segments = pictured.visible_segments();
         let counts = format!(
-            "{} modules · {} segments",
-            with_commas(derivation.string.letter_ids.len()),
-            with_commas(segments.len())
+            "{} · {}",
+            counted(with_commas(derivation.string.letter_ids.len()), "module"),
+            counted(with_commas(segments.len()), "segment")
         );
         caption(ui, shown.response.rect, &counts);
 

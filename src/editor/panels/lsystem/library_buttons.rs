@@ -1,5 +1,6 @@
 //! The buttons that add L-systems to a preset, write them to files, and take them out again.
 
+use super::renaming::Renaming;
 use crate::editor::command::Command;
 use crate::editor::path_purpose::PathPurpose;
 use crate::lsystem::{LSystemLibrary, LSystemOverrides, VesselSettings, bundled_system_names};
@@ -18,8 +19,14 @@ axiom: F
 F -> F[+F]F[-F]F
 ";
 
-/// New, Import and Export; then Revert for a bundled system, or Delete for one of the preset's own.
-pub fn library_buttons(ui: &mut Ui, preset: &mut Preset, commands: &mut Vec<Command>) {
+/// New, Import, Export and Rename; then Revert for a bundled system, or Delete for one of the
+/// preset's own.
+pub fn library_buttons(
+    ui: &mut Ui,
+    preset: &mut Preset,
+    commands: &mut Vec<Command>,
+    renaming: &mut Option<Renaming>,
+) {
     let system_name = preset.lsystems.selected.clone();
     let new = ui
         .button("New")
@@ -34,6 +41,12 @@ pub fn library_buttons(ui: &mut Ui, preset: &mut Preset, commands: &mut Vec<Comm
     }
     if ui.button("Export…").clicked() {
         commands.push(Command::AskForPath(PathPurpose::ExportLSystem));
+    }
+    let rename = ui
+        .button("Rename…")
+        .on_hover_text("A bundled system becomes your own, and the original stays in the list.");
+    if rename.clicked() {
+        *renaming = Some(Renaming::new(&system_name));
     }
 
     // Both throw away all that the preset holds of the system. Only a bundled one outlives that.

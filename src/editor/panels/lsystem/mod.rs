@@ -4,11 +4,14 @@
 //! may draw a segment. Each of the three views reports the rule or module under the pointer, and
 //! on the next frame all three highlight what belongs to it.
 
+mod arrangement;
 mod derivation_controls;
 mod derived;
 mod drawing;
 mod hovered;
 mod library_buttons;
+mod line_numbers;
+mod renaming;
 mod seed_grid;
 mod source;
 mod string;
@@ -25,26 +28,20 @@ use crate::lsystem::{LSystem, LSystemLibrary};
 use crate::preset::Preset;
 use crate::tuning::ParameterGroup;
 use crate::ui::widgets::{ParameterRows, section};
+use arrangement::Arrangement;
 use derivation_controls::{derivation_controls, module_count_plot};
 use derived::DerivationJob;
 use drawing::DrawingView;
-use egui::{Frame, Margin, Ui};
+use egui::Ui;
 use hovered::Hovered;
 use library_buttons::library_buttons;
+use renaming::Renaming;
 use seed_grid::SeedGridView;
 use source::show_source;
-use std::ops::RangeInclusive;
 use string::StringView;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<LSystemPanel>(PanelId::LSYSTEMS, Placement::Main);
 
-/// The share of the panel's width that the source and the string have, until their edge is dragged.
-const TEXT_WIDTH_SHARE: f32 = 0.47;
-const TEXT_WIDTH_POINTS: RangeInclusive<f32> = 160.0..=900.0;
-/// The share of that column's height that the string has at first.
-const STRING_HEIGHT_SHARE: f32 = 0.36;
-/// Room above and below the string. The column round it has a margin at the sides already.
-const STRING_MARGIN: Margin = Margin::symmetric(0, 4);
 /// The menu of constants to sweep does not scroll, so a longer one would run off the window.
 const MAX_SWEEP_MENU_ITEMS: usize = 30;
 
@@ -59,6 +56,7 @@ struct LSystemPanel {
     drawing: DrawingView,
     /// Takes the drawing's place while it is open.
     seed_grid: SeedGridView,
+    renaming: Option<Renaming>,
 }
 
 impl Panel for LSystemPanel {
@@ -66,10 +64,12 @@ impl Panel for LSystemPanel {
         let preset = &mut workspace.session.preset;
         self.update(ui, preset);
 
-        let hovered_in_text = egui::Panel::left("lsystem text")
-            .default_size(ui.available_width() * TEXT_WIDTH_SHARE)
-            .size_range(TEXT_WIDTH_POINTS)
-            .show(ui, |ui| self.text_column(ui, &mut preset.lsystems))
+        let arrangement = Arrangement::fitting(ui.available_size());
+        let hovered_in_text = arrangement
+            .text_part(ui.available_size())
+            .show(ui, |ui| {
+                self.text_column(ui, arrangement, &mut preset.lsystems)
+            })
             .inner;
         let hovered_in_drawing = if self.seed_grid.is_open() {
             self.seed_grid.show(ui, preset);
@@ -89,7 +89,10 @@ impl Panel for LSystemPanel {
         let preset = &mut workspace.session.preset;
         let commands = &mut workspace.commands;
         select_system(ui, &mut preset.lsystems);
-        ui.horizontal(|ui| library_buttons(ui, preset, commands));
+        ui.horizontal_wrapped(|ui| library_buttons(ui, preset, commands, &mut self.renaming));
+        if let Some(renaming) = self.renaming.take() {
+            self.renaming = renaming.show(ui, preset);
+        }
 
         let lsystems = &mut preset.lsystems;
         section(ui, "Derivation", |ui| {
@@ -131,11 +134,14 @@ impl LSystemPanel {
     }
 
     /// The source above the string. Gives what is under the pointer in either.
-    fn text_column(&mut self, ui: &mut Ui, lsystems: &mut LSystemLibrary) -> Option<Hovered> {
-        let hovered_in_string = egui::Panel::bottom("lsystem string")
-            .resizable(true)
-            .default_size(ui.available_height() * STRING_HEIGHT_SHARE)
-            .frame(Frame::new().inner_margin(STRING_MARGIN))
+    fn text_column(
+        &mut self,
+        ui: &mut Ui,
+        arrangement: Arrangement,
+        lsystems: &mut LSystemLibrary,
+    ) -> Option<Hovered> {
+        let hovered_in_string = arrangement
+            .string_part(ui.available_size())
             .show(ui, |ui| {
                 // Otherwise the panel would shrink to fit while there is no string yet.
                 ui.take_available_space();
@@ -149,7 +155,7 @@ impl LSystemPanel {
 
     fn drawing_controls(&mut self, ui: &mut Ui, lsystems: &mut LSystemLibrary) {
         lsystems.edit_all(&mut ParameterRows(ui));
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             if ui.button("Animate growth").clicked() {
                 self.drawing.start_growing(ui.ctx());
             }

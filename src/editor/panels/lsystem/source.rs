@@ -4,6 +4,7 @@
 
 use super::derived::{DerivationJob, DerivedSystem};
 use super::hovered::Hovered;
+use super::line_numbers::LineNumbers;
 use super::syntax::byte_colours;
 use crate::lsystem::LSystemLibrary;
 use crate::ui::widgets::byte_at;
@@ -72,7 +73,7 @@ fn highlighted_rule_bytes(
     Some(rule.span.clone())
 }
 
-/// A scrolling text field that fills the rest of `ui`.
+/// A scrolling text field, with line numbers, that fills the rest of `ui`.
 fn show_editor(
     ui: &mut Ui,
     system_name: &str,
@@ -84,16 +85,25 @@ fn show_editor(
         job.wrap.max_width = wrap_width;
         ui.fonts_mut(|fonts| fonts.layout_job(job))
     };
-    let editor = TextEdit::multiline(source)
-        // Each system has a cursor of its own.
-        .id_salt(system_name)
-        .code_editor()
-        .desired_width(f32::INFINITY)
-        .min_size(vec2(0.0, ui.available_height() - BOTTOM_GAP))
-        .layouter(&mut layouter);
+    let least_height = (ui.available_height() - BOTTOM_GAP).max(0.0);
+    let numbered_editor = |ui: &mut Ui| {
+        let numbers = LineNumbers::reserve(ui, source);
+        let editor = TextEdit::multiline(source)
+            // Each system has a cursor of its own.
+            .id_salt(system_name)
+            .code_editor()
+            .desired_width(f32::INFINITY)
+            .min_size(vec2(0.0, least_height))
+            .layouter(&mut layouter)
+            .show(ui);
+        let faulty_line = marks.fault_position.map(|(line, _)| line);
+        numbers.paint(ui, &editor.galley, editor.galley_pos, faulty_line);
+        editor
+    };
     ScrollArea::vertical()
         .auto_shrink(false)
-        .show(ui, |ui| editor.show(ui))
+        .min_scrolled_height(0.0)
+        .show(ui, |ui| ui.horizontal_top(numbered_editor).inner)
         .inner
 }
 

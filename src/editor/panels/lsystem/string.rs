@@ -57,6 +57,7 @@ impl StringView {
         let hovered_module = ScrollArea::vertical()
             .id_salt("string")
             .auto_shrink(false)
+            .min_scrolled_height(0.0)
             .show(ui, |ui| page.show(ui, text, module_to_reveal))
             .inner;
         self.was_hovered = hovered_module.is_some();
@@ -92,12 +93,7 @@ impl StringView {
         }
         let page_start = self.page_index * MODULES_PER_PAGE;
         let page_end = module_count.min(page_start + MODULES_PER_PAGE);
-        // People count from 1.
-        let numbers = format!(
-            "modules {} to {}",
-            with_commas(page_start + 1),
-            with_commas(page_end)
-        );
+        let numbers = module_numbers(page_start..page_end);
         ui.add(Label::new(numbers).truncate());
     }
 
@@ -111,6 +107,16 @@ impl StringView {
         }
         self.spelled_page
             .get_or_insert_with(|| SpelledPage::new(derived, first_module))
+    }
+}
+
+/// Says which modules are at these positions, counting from 1 as people do.
+fn module_numbers(positions: Range<usize>) -> String {
+    let first = with_commas(positions.start + 1);
+    match positions.len() {
+        0 => "no modules".to_owned(),
+        1 => format!("module {first}"),
+        _ => format!("modules {first} to {}", with_commas(positions.end)),
     }
 }
 
