@@ -4,12 +4,10 @@
 //! A corpus is in our own *notation* or in that of Tracery, another grammar tool. A symbol's key
 //! shows which.
 
-use crate::files::{Problem, pretty_json, write_text};
+use crate::files::{Location, Problem, pretty_json, write_text};
 use crate::grammar::{CorpusFormat, Rule, SymbolDefinition, is_tracery_key};
-use crate::preset::GrammarSettings;
 use crate::ui::Session;
 use crate::ui::corpora::{definition_in, read_corpus};
-use std::collections::BTreeMap;
 use std::path::Path;
 
 /// The format version of a new corpus.
@@ -46,14 +44,37 @@ fn home_files(key: &str, session: &Session) -> Vec<String> {
 /// Whether some edit belongs to no file, and could go into a new corpus.
 pub fn needs_new_corpus(session: &Session) -> bool {
     let mut keys = session.preset.grammar.edits.keys();
-    keys.any(|key| !is_tracery_key(key) && home_files(key, session).is_empty())
+    keys.any(|key| goes_in_new_corpus(key, session))
 }
 
-/// Writes each edit that has a home into its files, and takes it out of the preset.
-pub fn save_to_home_files(session: &mut Session) {
-    for (key, definition) in session.preset.grammar.edits.clone() {
+fn goes_in_new_corpus(key: &str, session: &Session) -> bool {
+    !is_tracery_key(key) && home_files(key, session).is_empty()
+}
+
+/// Writes the edits to a Tracery grammar into its file, and says whether none is left.
+pub fn save_tracery_edits(session: &mut Session) -> bool {
+    save_to_home_files(session, is_tracery_key);
+    let mut keys = session.preset.grammar.edits.keys();
+    !keys.any(|key| is_tracery_key(key))
+}
+
+/// Writes each edit whose key is wanted into its files, and takes it out of the preset.
+pub fn save_to_home_files(session: &mut Session, is_wanted: fn(&str) -> bool) {
+    if !session
+        .corpora
+        .check_before_saving(&session.preset.grammar, &mut session.notices)
+    {
+        let cause = "the edits were not saved; choose which version stands, and save them again";
+        return session.notices.report([Location::default().warning(cause)]);
+    }
+    let mut edits = session.preset.grammar.edits.clone();
+    edits.retain(|key, _| is_wanted(key));
+    for (key, definition) in edits {
         let homes = home_files(&key, session);
         if homes.is_empty() {
+            let cause =
+                format!("the edit to {key} stays in the preset, as no open file can hold it");
+            session.notices.report([Location::default().warning(cause)]);
             continue;
         }
         match save_symbol(&key, &definition, &homes, session) {
@@ -103,13 +124,16 @@ fn home_of_rule(key: &str, rule: &Rule, homes: &[String], session: &Session) -> 
     homes[..last].iter().position(has_rule).unwrap_or(last)
 }
 
-/// Moves the edits in our own notation into a new corpus, and has the preset use it.
-pub fn save_to_new_corpus(grammar: &mut GrammarSettings, path: &Path) -> Result<(), Problem> {
-    let native_edits = grammar.edits.iter().filter(|(key, _)| !is_tracery_key(key));
-    let symbols: BTreeMap<_, _> = native_edits.collect();
+/// Moves the edits that have no home into a new corpus, which the preset then uses, and the rest
+/// into their own files.
+pub fn save_with_new_corpus(session: &mut Session, path: &Path) -> Result<(), Problem> {
+    let mut symbols = session.preset.grammar.edits.clone();
+    symbols.retain(|key, _| goes_in_new_corpus(key, session));
     let corpus = serde_json::json!({"version": CORPUS_VERSION, "symbols": symbols});
     write_text(path, &pretty_json(&corpus))?;
-    grammar.edits.retain(|key, _| is_tracery_key(key));
+    let grammar = &mut session.preset.grammar;
+    grammar.edits.retain(|key, _| !symbols.contains_key(key));
     grammar.files.push(listed_name(path));
+    save_to_home_files(session, |_| true);
     Ok(())
 }

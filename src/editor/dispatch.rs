@@ -5,27 +5,33 @@ use super::dialogs::{Decision, Dialog, Gallery};
 use super::layout::Layout;
 use super::path_purpose::PathPurpose;
 use super::state::Editor;
-use super::{corpus_edits, opening, saving};
+use super::{corpus_edits, opening, outside_changes, saving};
 use crate::export::PictureKind;
 use crate::preset::Preset;
 use egui::Context;
 
 /// Carries out a command, or first asks about the unsaved work that it would throw away.
 pub fn run_command(editor: &mut Editor, ctx: &Context, command: Command) {
-    let is_risky = replaces_document(editor, &command) && editor.has_unsaved_work();
+    if let Command::Open(path) = &command
+        && opening::would_drop_tracery_edits(editor, path)
+    {
+        // Saving the preset is no help here, since the next save would be without them.
+        return editor.ask_first(Dialog::TraceryEdits(path.clone()));
+    }
+    let is_risky = replaces_document(&command) && editor.has_unsaved_work();
     if !is_risky {
         return carry_out(editor, ctx, command);
     }
     let asks_the_same =
         |dialog: &Dialog| matches!(dialog, Dialog::UnsavedWork(waiting) if *waiting == command);
     if !editor.dialogs.iter().any(asks_the_same) {
-        editor.dialogs.push_front(Dialog::UnsavedWork(command));
+        editor.ask_first(Dialog::UnsavedWork(command));
     }
 }
 
-fn replaces_document(editor: &Editor, command: &Command) -> bool {
+fn replaces_document(command: &Command) -> bool {
     match command {
-        Command::Open(path) => opening::would_discard_work(editor, path),
+        Command::Open(path) => opening::is_readable_preset(path),
         other => matches!(other, Command::New(_) | Command::Quit),
     }
 }
@@ -51,12 +57,11 @@ fn carry_out(editor: &mut Editor, ctx: &Context, command: Command) {
             Some((export, path)) => editor.exports.start(ctx, export, &path, session),
             None => ask_to_export_picture(editor, ctx),
         },
-        Command::SaveCorpusEdits => {
-            corpus_edits::save_to_home_files(session);
-            if corpus_edits::needs_new_corpus(session) {
-                saving::ask_for_path(editor, ctx, PathPurpose::SaveNewCorpus.into());
-            }
+        // Nothing is written until every question has been answered.
+        Command::SaveCorpusEdits if corpus_edits::needs_new_corpus(session) => {
+            saving::ask_for_path(editor, ctx, PathPurpose::SaveNewCorpus.into());
         }
+        Command::SaveCorpusEdits => corpus_edits::save_to_home_files(session, |_| true),
         Command::Quit => {
             editor.is_closing = true;
             editor.exports.cancel();
@@ -72,9 +77,9 @@ fn carry_out(editor: &mut Editor, ctx: &Context, command: Command) {
         Command::Zoom(step) => session.settings.step_ui_scale(step),
         Command::ResetZoom => session.settings.ui_scale = 1.0,
         Command::ShowPreferences => editor.dialogs.push_back(Dialog::Preferences),
-        Command::ShowManual | Command::ShowKeys | Command::ShowAbout => {
-            editor.dialogs.push_back(Dialog::About)
-        }
+        Command::ShowManual => editor.help.open_manual(ctx),
+        Command::ShowKeys => editor.help.open_keys(ctx),
+        Command::ShowAbout => editor.dialogs.push_back(Dialog::About),
     }
 }
 
@@ -95,9 +100,21 @@ pub fn apply_decision(editor: &mut Editor, ctx: &Context, decision: Decision) {
             let edits = &mut editor.workspace.session.preset.grammar.edits;
             edits.retain(|key, _| !keys.contains(key));
         }
+        Decision::KeepCorpusEdits(conflict) => {
+            editor.workspace.session.corpora.keep_edits(&conflict)
+        }
         Decision::UsePath(request, path) => saving::use_path(editor, ctx, request, &path),
-        Decision::AddSystem(entry) => {
-            if let Err(problem) = opening::add_system(editor, entry) {
+        Decision::AskForPath(request) => saving::ask_for_path(editor, ctx, request),
+        Decision::Overwrite(request) => saving::overwrite(editor, ctx, request),
+        Decision::SaveTraceryEditsThenOpen(path) => {
+            if corpus_edits::save_tracery_edits(&mut editor.workspace.session) {
+                editor.workspace.commands.push(Command::Open(path));
+            }
+        }
+        Decision::TakeFile(change) => outside_changes::take_file(editor, &change),
+        Decision::KeepEdits(change) => outside_changes::keep_edits(editor, &change),
+        Decision::AddSystem(path, entry) => {
+            if let Err(problem) = opening::add_system(editor, &path, entry) {
                 editor.workspace.session.notices.report([problem]);
             }
         }

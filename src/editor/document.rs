@@ -4,11 +4,14 @@
 //! the last undo step, and a difference becomes the next step. A drag or a run of typing is left
 //! to finish first, so that it is undone as one.
 
+use super::edit_names::describe_difference;
+use super::known_file::KnownFile;
 use super::workspace::Workspace;
+use crate::files::{FileKind, Problem};
 use crate::game::Journey;
 use crate::preset::{Preset, View};
 use egui::{Context, Event};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// Each step is a whole copy of the preset, so their number is limited.
@@ -25,7 +28,7 @@ enum Snapshot {
 /// The file behind the open preset, and the history of edits to it.
 pub struct Document {
     /// `None` until it has been saved.
-    pub path: Option<PathBuf>,
+    pub file: Option<KnownFile>,
     /// The preset as its file has it. Any difference from this is unsaved work.
     stored: Preset,
     /// The preset as it was after the latest step.
@@ -50,7 +53,7 @@ impl Document {
     /// `stored` differs from `preset` when flags or recovered work have already changed it.
     pub fn new(preset: &Preset, stored: Preset, path: Option<PathBuf>) -> Self {
         Self {
-            path,
+            file: path.map(KnownFile::new),
             stored,
             committed: preset.clone(),
             undo_steps: Vec::new(),
@@ -70,14 +73,57 @@ impl Document {
 
     /// Counts this preset as holding no work of the user's.
     pub fn start_from(&mut self, preset: &Preset) {
-        let path = self.path.take();
+        let path = self.path().map(Path::to_owned);
         self.replace(preset, preset.clone(), path);
     }
 
     /// Records that this preset is now in the file at `path`.
     pub fn mark_saved(&mut self, preset: &Preset, path: PathBuf) {
         self.stored = preset.clone();
-        self.path = Some(path);
+        self.file = Some(KnownFile::new(path));
+        self.revision += 1;
+    }
+
+    /// The file that it was opened from or saved to.
+    pub fn path(&self) -> Option<&Path> {
+        Some(&self.file.as_ref()?.path)
+    }
+
+    /// That file, if another program has changed it. A picture is never saved over, so what
+    /// becomes of one does not matter.
+    pub fn changed_file(&self) -> Option<&Path> {
+        let file = self.file.as_ref()?;
+        (!FileKind::is_png(&file.path) && file.has_changed()).then_some(&file.path)
+    }
+
+    /// Takes the file's version as an undo step, and gives the warnings about it.
+    pub fn reload(&mut self, workspace: &mut Workspace) -> Result<Vec<Problem>, Problem> {
+        let Some(path) = self.path().map(Path::to_owned) else {
+            return Ok(Vec::new());
+        };
+        // Looked at before it is read, so that a change in between is noticed next time.
+        let file = KnownFile::new(path);
+        let (mut preset, warnings) = Preset::read(&file.path)?;
+        self.commit(workspace);
+        copy_camera(&workspace.session.preset.view, &mut preset.view);
+        workspace.session.corpora.take_up_edits(&preset.grammar);
+        workspace.session.preset = preset.clone();
+        self.commit(workspace);
+        self.stored = preset;
+        self.file = Some(file);
+        self.revision += 1;
+        Ok(warnings)
+    }
+
+    /// Lets the preset stand against a change to its file, which it then differs from.
+    pub fn overrule_file(&mut self) {
+        let Some(file) = &mut self.file else {
+            return;
+        };
+        file.accept_change();
+        if let Ok((stored, _warnings)) = Preset::read(&file.path) {
+            self.stored = stored;
+        }
         self.revision += 1;
     }
 
@@ -88,7 +134,7 @@ impl Document {
 
     /// What the window's title calls it.
     pub fn name(&self) -> String {
-        match self.path.as_ref().and_then(|path| path.file_name()) {
+        match self.path().and_then(Path::file_name) {
             Some(name) => name.to_string_lossy().into_owned(),
             None => "Untitled".to_owned(),
         }
@@ -152,6 +198,7 @@ impl Document {
         self.commit(workspace);
         if let Some(snapshot) = self.undo_steps.pop() {
             let undone = self.swap_in(snapshot, workspace);
+            report_step("Undid", &undone, workspace);
             self.redo_steps.push(undone);
         }
     }
@@ -161,6 +208,7 @@ impl Document {
         self.commit(workspace);
         if let Some(snapshot) = self.redo_steps.pop() {
             let replaced = self.swap_in(snapshot, workspace);
+            report_step("Redid", &replaced, workspace);
             self.undo_steps.push(replaced);
         }
     }
@@ -179,6 +227,18 @@ impl Document {
         self.revision += 1;
         snapshot
     }
+}
+
+/// Says what an undo or a redo has changed, which may be in a panel that cannot be seen.
+fn report_step(verb: &str, replaced: &Snapshot, workspace: &mut Workspace) {
+    let session = &mut workspace.session;
+    let what = match replaced {
+        Snapshot::Preset(preset) => describe_difference(preset, &session.preset),
+        Snapshot::Journey(_) => "the journey".to_owned(),
+    };
+    session
+        .notices
+        .confirm(format!("{verb} the change to {what}"));
 }
 
 fn is_typing(event: &Event) -> bool {

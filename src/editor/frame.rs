@@ -3,7 +3,7 @@
 use super::command::Command;
 use super::dialogs::{self, Dialog, DialogState};
 use super::state::{Editor, Startup};
-use super::{dispatch, menus, opening, shortcuts};
+use super::{dispatch, menus, opening, outside_changes, shortcuts};
 use crate::files::Problem;
 use crate::ui::Session;
 use crate::ui::window::{self, WindowContent};
@@ -36,6 +36,7 @@ impl WindowContent for Editor {
     fn ui(&mut self, ui: &mut Ui) {
         let ctx = &ui.ctx().clone();
         self.workspace.session.begin_frame(ctx);
+        outside_changes::follow(self, ctx);
         take_input(self, ctx);
 
         egui::Panel::top("menus").show(ui, |ui| menus::menu_bar(ui, self));
@@ -45,6 +46,7 @@ impl WindowContent for Editor {
             notices.show(ui);
         });
         self.dock.show(ui, &mut self.workspace);
+        self.help.show(ctx);
         show_first_dialog(self, ctx);
 
         self.document.watch(ctx, &mut self.workspace);
@@ -56,6 +58,29 @@ impl WindowContent for Editor {
         update_title(self, ctx);
         self.workspace.session.settings.layout = self.dock.layout.saved();
         self.workspace.session.end_frame(ctx);
+    }
+
+    /// The close button goes the same way as Quit, which asks about unsaved work. It is heard here
+    /// because a minimised window can be closed too.
+    fn before_frame(&mut self, ctx: &Context) {
+        let viewport = ctx.input(|input| input.viewport().clone());
+        if !viewport.close_requested() || self.is_closing {
+            return;
+        }
+        dispatch::run_command(self, ctx, Command::Quit);
+        if self.is_closing {
+            return;
+        }
+        ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+        if viewport.visible() == Some(false) {
+            ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+            ctx.send_viewport_cmd(ViewportCommand::Focus);
+        }
+        ctx.request_repaint();
+    }
+
+    fn keep_work(&mut self) {
+        write_or_clear_recovery_copy(self);
     }
 }
 
@@ -77,13 +102,6 @@ fn take_input(editor: &mut Editor, ctx: &Context) {
         workspace
             .commands
             .push(Command::Open(file.path().to_owned()));
-    }
-
-    // The close button goes the same way as Quit, which asks about unsaved work.
-    let is_asked_to_close = ctx.input(|input| input.viewport().close_requested());
-    if is_asked_to_close && !editor.is_closing {
-        ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-        workspace.commands.push(Command::Quit);
     }
 }
 
@@ -107,17 +125,21 @@ fn update_recovery_copy(editor: &mut Editor, ctx: &Context) {
         return;
     }
     editor.recovered_revision = editor.document.revision();
+    write_or_clear_recovery_copy(editor);
+    // Panels drawn earlier in this frame have yet to show the change.
+    ctx.request_repaint();
+}
+
+fn write_or_clear_recovery_copy(editor: &mut Editor) {
     if editor.has_unsaved_work() && !editor.is_closing {
         let session = &mut editor.workspace.session;
-        let document_path = editor.document.path.as_deref();
-        if let Err(problem) = editor.recovery.keep(&session.preset, document_path) {
+        let document_file = editor.document.file.as_ref();
+        if let Err(problem) = editor.recovery.keep(&session.preset, document_file) {
             session.notices.report([problem]);
         }
     } else {
         editor.recovery.clear();
     }
-    // Panels drawn earlier in this frame have yet to show the change.
-    ctx.request_repaint();
 }
 
 fn update_title(editor: &mut Editor, ctx: &Context) {

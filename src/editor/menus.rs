@@ -15,9 +15,7 @@ pub fn menu_bar(ui: &mut Ui, editor: &mut Editor) {
         ui.menu_button("File", |ui| file_menu(ui, editor));
         ui.menu_button("Edit", |ui| edit_menu(ui, editor));
         ui.menu_button("View", |ui| view_menu(ui, editor));
-        ui.menu_button("Help", |ui| {
-            item(ui, editor, "About Concrete Earth", Command::ShowAbout)
-        });
+        ui.menu_button("Help", |ui| help_menu(ui, editor));
         ui.separator();
         // A menu bar draws its buttons without frames, and the seed's button needs one.
         ui.reset_style();
@@ -91,6 +89,13 @@ fn view_menu(ui: &mut Ui, editor: &mut Editor) {
     let theme = &mut editor.workspace.session.settings.theme;
     ui.radio_value(theme, Theme::Dark, "Dark theme");
     ui.radio_value(theme, Theme::Light, "Light theme");
+}
+
+fn help_menu(ui: &mut Ui, editor: &mut Editor) {
+    item(ui, editor, "Manual", Command::ShowManual);
+    item(ui, editor, "List of keys", Command::ShowKeys);
+    ui.separator();
+    item(ui, editor, "About Concrete Earth", Command::ShowAbout);
 }
 
 /// A menu item that sends a command, with its shortcut if it has one.

@@ -4,6 +4,7 @@
 //! a file beside that copy. The system frees the lock when a process dies. So at the next start, a
 //! copy whose lock can be taken is lost work, and one whose lock is held is another window's.
 
+use super::known_file::KnownFile;
 use crate::files::{
     Location, Problem, ProblemKind, lowercase_extension, read_data_file, write_data_file,
 };
@@ -16,7 +17,7 @@ use std::path::{Path, PathBuf};
 /// A recovery copy that this process has the lock for.
 struct LockedCopy {
     path: PathBuf,
-    /// It also holds, as text, the path of the document that the copy was made from.
+    /// It also holds, as text, a note of the file that the copy was made from.
     lock_file: File,
 }
 
@@ -44,20 +45,18 @@ impl LockedCopy {
         Self::lock(folder.join(name))
     }
 
-    fn write_document_path(&mut self, document_path: Option<&Path>) -> io::Result<()> {
-        let absolute = document_path.and_then(|path| std::path::absolute(path).ok());
-        let absolute = absolute.unwrap_or_default();
+    fn write_document_file(&mut self, document_file: Option<&KnownFile>) -> io::Result<()> {
+        let note = document_file.map(KnownFile::to_note).unwrap_or_default();
         self.lock_file.set_len(0)?;
         self.lock_file.rewind()?;
-        self.lock_file
-            .write_all(absolute.to_string_lossy().as_bytes())
+        self.lock_file.write_all(note.as_bytes())
     }
 
     /// `None` for a document that had never been saved.
-    fn read_document_path(&mut self) -> Option<PathBuf> {
+    fn read_document_file(&mut self) -> Option<KnownFile> {
         let mut text = String::new();
         self.lock_file.read_to_string(&mut text).ok()?;
-        (!text.is_empty()).then(|| text.into())
+        (!text.is_empty()).then(|| KnownFile::from_note(&text))
     }
 
     fn delete(self) {
@@ -76,7 +75,7 @@ fn lock_path(copy_path: &Path) -> PathBuf {
 pub struct LostWork {
     pub preset: Preset,
     /// The file that was being edited, if it had one.
-    pub document_path: Option<PathBuf>,
+    pub document_file: Option<KnownFile>,
     copy: LockedCopy,
 }
 
@@ -102,8 +101,12 @@ impl Recovery {
         }
     }
 
-    /// Writes the copy. `document_path` is where the preset would be saved, if it has a file.
-    pub fn keep(&mut self, preset: &Preset, document_path: Option<&Path>) -> Result<(), Problem> {
+    /// Writes the copy. `document_file` is where the preset would be saved, if it has a file.
+    pub fn keep(
+        &mut self,
+        preset: &Preset,
+        document_file: Option<&KnownFile>,
+    ) -> Result<(), Problem> {
         let explain = |error: io::Error| {
             let cause = format!("unsaved work cannot be kept here in case of a crash: {error}");
             let warning = Location::file(self.folder.display()).warning(cause);
@@ -113,7 +116,7 @@ impl Recovery {
             Some(copy) => copy,
             none => none.insert(LockedCopy::create_in(&self.folder).map_err(explain)?),
         };
-        copy.write_document_path(document_path).map_err(explain)?;
+        copy.write_document_file(document_file).map_err(explain)?;
         write_data_file(&copy.path, &preset.json_for_file(&copy.path))
     }
 
@@ -147,7 +150,7 @@ impl Recovery {
             match read_data_file(&copy.path, PRESET_VERSION.into(), Preset::read) {
                 Ok(Some((preset, _warnings))) => found.push(LostWork {
                     preset,
-                    document_path: copy.read_document_path(),
+                    document_file: copy.read_document_file(),
                     copy,
                 }),
                 Ok(None) => {}

@@ -4,7 +4,9 @@ use super::dialogs::Dialog;
 use super::dock::Dock;
 use super::document::Document;
 use super::exports::Exports;
+use super::help::Help;
 use super::layout::Layout;
+use super::linked_files::LinkedFiles;
 use super::recovery::Recovery;
 use super::workspace::Workspace;
 use crate::files::Problem;
@@ -32,11 +34,13 @@ pub struct Startup {
 pub struct Editor {
     pub workspace: Workspace,
     pub document: Document,
+    pub linked_files: LinkedFiles,
     pub recovery: Recovery,
     /// The document's revision when the recovery copy was last brought up to date.
     pub recovered_revision: u64,
     pub dock: Dock,
     pub exports: Exports,
+    pub help: Help,
     /// The first is shown, and the rest wait their turn.
     pub dialogs: VecDeque<Dialog>,
     /// The window's title, as last sent to the system.
@@ -52,6 +56,8 @@ impl Editor {
         Self {
             recovered_revision: document.revision(),
             document,
+            linked_files: LinkedFiles::default(),
+            help: Help::default(),
             recovery: Recovery::new(&session.data_folder),
             dock: Dock::new(Layout::restored(session.settings.layout.clone())),
             workspace: Workspace::new(session),
@@ -60,6 +66,16 @@ impl Editor {
             title: String::new(),
             is_closing: false,
         }
+    }
+
+    /// Asks a question before any that are waiting.
+    pub fn ask_first(&mut self, dialog: Dialog) {
+        let is_front_taken = self
+            .dialogs
+            .front()
+            .is_some_and(Dialog::is_waiting_for_system);
+        let position = if is_front_taken { 1 } else { 0 };
+        self.dialogs.insert(position, dialog);
     }
 
     /// Whether the preset differs from its file.

@@ -1,5 +1,6 @@
 //! The preset's corpus files: read, watched for changes, and merged with the editor's edits.
 
+use super::edit_bases::EditBases;
 use super::file_watcher::{FileChange, FileWatcher};
 use super::job::Job;
 use super::notices::Notices;
@@ -22,7 +23,7 @@ pub fn read_corpus(path: &Path) -> Result<Shared<Corpus>, Problem> {
     Ok(corpus)
 }
 
-/// A file that another program changed, in symbols that also have unsaved edits here.
+/// A file whose version of some edited symbols has changed, or has never been seen.
 pub struct Conflict {
     pub file: String,
     /// The keys of those symbols.
@@ -46,6 +47,7 @@ pub struct Corpora {
     pub conflicts: Vec<Conflict>,
     /// The last good reading of each of the preset's files, if there has been one.
     readings: BTreeMap<String, Option<Shared<Corpus>>>,
+    edit_bases: EditBases,
     inputs: Shared<ContentInputs>,
     /// False until the inputs first change, since the opening merge is not left to the job.
     has_changed: bool,
@@ -60,6 +62,7 @@ impl Corpora {
             content: Shared::default(),
             conflicts: Vec::new(),
             readings: BTreeMap::new(),
+            edit_bases: EditBases::unknown(&settings.edits),
             inputs: Shared::default(),
             has_changed: false,
             merge_job: Job::uninterrupted(),
@@ -83,8 +86,65 @@ impl Corpora {
             .insert(file.to_owned(), Some(Shared::new(corpus)));
     }
 
+    /// Call when the edits come from elsewhere, as with a preset that has just been opened.
+    pub fn take_up_edits(&mut self, settings: &GrammarSettings) {
+        self.edit_bases = EditBases::unknown(&settings.edits);
+        self.conflicts.clear();
+    }
+
+    /// Settles a conflict in favour of the edits, which can then be saved over the file's rules.
+    pub fn keep_edits(&mut self, conflict: &Conflict) {
+        let corpora: Vec<_> = self.readings.values().flatten().cloned().collect();
+        for key in &conflict.symbols {
+            self.edit_bases.accept(key, &corpora);
+        }
+    }
+
+    /// Whether the edits can be saved without losing anything that the user has not seen. If not,
+    /// the conflicts are left to be asked about. It does not wait for the watcher to notice them.
+    pub fn check_before_saving(
+        &mut self,
+        settings: &GrammarSettings,
+        notices: &mut Notices,
+    ) -> bool {
+        self.edit_bases
+            .follow(&settings.edits, &self.inputs.own_corpora);
+        for file in &settings.files {
+            if let Ok(corpus) = read_corpus(Path::new(file)) {
+                self.reload(file, corpus, settings, notices);
+            }
+        }
+        if self.conflicts.is_empty() {
+            self.find_unseen_rules(settings);
+        }
+        self.conflicts.is_empty()
+    }
+
+    fn find_unseen_rules(&mut self, settings: &GrammarSettings) {
+        for file in &settings.files {
+            let Some(corpus) = self.get(file) else {
+                continue;
+            };
+            let mut symbols = Vec::new();
+            for (key, edit) in &settings.edits {
+                if self.edit_bases.drops_unseen_rule(key, edit, &corpus) {
+                    symbols.push(key.clone());
+                }
+            }
+            if !symbols.is_empty() {
+                self.conflicts.push(Conflict {
+                    file: file.clone(),
+                    symbols,
+                });
+            }
+        }
+    }
+
     /// Call on every frame.
     pub fn update(&mut self, ctx: &Context, settings: &GrammarSettings, notices: &mut Notices) {
+        // First, since an edit from the last frame was made over the files as they were then.
+        self.edit_bases
+            .follow(&settings.edits, &self.inputs.own_corpora);
         while let Some(FileChange { file, reading }) = self.watcher.next_change() {
             match reading {
                 Ok(corpus) => {

@@ -3,6 +3,7 @@
 
 mod alphabet_job;
 pub mod corpora;
+mod edit_bases;
 pub mod file_watcher;
 pub mod job;
 pub mod notices;

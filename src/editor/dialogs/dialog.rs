@@ -3,9 +3,10 @@
 use super::buttons::Pick;
 use super::gallery::Gallery;
 use super::path::{PathDialog, PathRequest};
-use super::questions::{self, ConflictAnswer, LostWorkAnswer, UnsavedAnswer};
+use super::questions::{self, ConflictAnswer, LostWorkAnswer, OverwriteAnswer, UnsavedAnswer};
 use super::system_chooser;
 use crate::editor::command::Command;
+use crate::editor::linked_files::OutsideChange;
 use crate::editor::recovery::LostWork;
 use crate::lsystem::LSystemEntry;
 use crate::ui::Session;
@@ -24,14 +25,27 @@ const WINDOW_MARGINS: f32 = 48.0;
 pub enum Dialog {
     /// This command would throw away unsaved work.
     UnsavedWork(Command),
+    /// Opening this corpus would throw away the edits to a Tracery grammar.
+    TraceryEdits(PathBuf),
+    /// This save would replace another program's changes.
+    Overwrite(PathRequest),
     LostWork(Box<LostWork>),
     CorpusConflict(Conflict),
+    FileConflict(OutsideChange),
     Path(Box<PathDialog>),
-    /// The entries of a Fractint file.
-    ChooseSystem(Vec<LSystemEntry>),
+    /// A Fractint file, and its entries.
+    ChooseSystem(PathBuf, Vec<LSystemEntry>),
     Gallery(Gallery),
     Preferences,
     About,
+}
+
+impl Dialog {
+    /// Whether the system's file dialog is open on its behalf. Nothing may then close it or come
+    /// in front of it, or what is chosen there would go unheard.
+    pub fn is_waiting_for_system(&self) -> bool {
+        matches!(self, Self::Path(dialog) if dialog.system_dialog.is_some())
+    }
 }
 
 /// What the editor should do, now that a dialog has closed.
@@ -42,8 +56,17 @@ pub enum Decision {
     Discard(Box<LostWork>),
     /// Give up the unsaved edits to the grammar symbols with these keys.
     DropEdits(Vec<String>),
+    KeepCorpusEdits(Conflict),
     UsePath(PathRequest, PathBuf),
-    AddSystem(LSystemEntry),
+    AskForPath(PathRequest),
+    /// Save the document over its file, although another program has changed that.
+    Overwrite(PathRequest),
+    /// Write the Tracery edits into their grammar, and only if that works open this corpus.
+    SaveTraceryEditsThenOpen(PathBuf),
+    TakeFile(OutsideChange),
+    KeepEdits(OutsideChange),
+    /// Add this entry of this file to the preset.
+    AddSystem(PathBuf, LSystemEntry),
 }
 
 /// A dialog after one frame.
@@ -60,7 +83,8 @@ pub fn show(
     document_name: &str,
 ) -> DialogState {
     // A conflict has no neutral answer for Esc to give.
-    let can_escape = !matches!(dialog, Dialog::CorpusConflict(_));
+    let is_conflict = matches!(dialog, Dialog::CorpusConflict(_) | Dialog::FileConflict(_));
+    let can_escape = !is_conflict && !dialog.is_waiting_for_system();
     let width = if matches!(dialog, Dialog::Gallery(_)) {
         GALLERY_WIDTH
     } else {
@@ -99,6 +123,25 @@ fn show_contents(
             }
             Some(UnsavedAnswer::Cancel) => Closed(Decision::Nothing),
         },
+        Dialog::TraceryEdits(path) => match questions::tracery_edits(ui) {
+            None => Open(Dialog::TraceryEdits(path)),
+            Some(UnsavedAnswer::SaveFirst) => Closed(Decision::SaveTraceryEditsThenOpen(path)),
+            Some(UnsavedAnswer::Discard) => Closed(Decision::Run(Command::DiscardThen(
+                Command::Open(path).into(),
+            ))),
+            Some(UnsavedAnswer::Cancel) => Closed(Decision::Nothing),
+        },
+        Dialog::Overwrite(request) => match questions::overwrite(ui, document_name) {
+            None => Open(Dialog::Overwrite(request)),
+            Some(OverwriteAnswer::SaveElsewhere) => Closed(Decision::AskForPath(request)),
+            Some(OverwriteAnswer::Replace) => Closed(Decision::Overwrite(request)),
+            Some(OverwriteAnswer::Cancel) => Closed(Decision::Nothing),
+        },
+        Dialog::FileConflict(change) => match questions::file_conflict(ui, &change) {
+            None => Open(Dialog::FileConflict(change)),
+            Some(ConflictAnswer::KeepEdits) => Closed(Decision::KeepEdits(change)),
+            Some(ConflictAnswer::TakeFile) => Closed(Decision::TakeFile(change)),
+        },
         Dialog::LostWork(work) => match questions::lost_work(ui, &work) {
             None => Open(Dialog::LostWork(work)),
             Some(LostWorkAnswer::Restore) => Closed(Decision::Restore(work)),
@@ -107,7 +150,7 @@ fn show_contents(
         },
         Dialog::CorpusConflict(conflict) => match questions::corpus_conflict(ui, &conflict) {
             None => Open(Dialog::CorpusConflict(conflict)),
-            Some(ConflictAnswer::KeepEdits) => Closed(Decision::Nothing),
+            Some(ConflictAnswer::KeepEdits) => Closed(Decision::KeepCorpusEdits(conflict)),
             Some(ConflictAnswer::TakeFile) => Closed(Decision::DropEdits(conflict.symbols)),
         },
         Dialog::Path(mut dialog) => match dialog.show(ui) {
@@ -115,9 +158,11 @@ fn show_contents(
             Some(Pick::Chosen(path)) => Closed(Decision::UsePath(dialog.request, path)),
             Some(Pick::Cancelled) => Closed(Decision::Nothing),
         },
-        Dialog::ChooseSystem(mut entries) => match system_chooser::show(ui, &entries) {
-            None => Open(Dialog::ChooseSystem(entries)),
-            Some(Pick::Chosen(index)) => Closed(Decision::AddSystem(entries.swap_remove(index))),
+        Dialog::ChooseSystem(path, mut entries) => match system_chooser::show(ui, &entries) {
+            None => Open(Dialog::ChooseSystem(path, entries)),
+            Some(Pick::Chosen(index)) => {
+                Closed(Decision::AddSystem(path, entries.swap_remove(index)))
+            }
             Some(Pick::Cancelled) => Closed(Decision::Nothing),
         },
         Dialog::Gallery(mut gallery) => match gallery.show(ui, session) {

@@ -10,7 +10,10 @@ mod path;
 mod picture_options;
 mod questions;
 mod system_chooser;
+mod system_dialog;
 
 pub use dialog::{Decision, Dialog, DialogState, show};
 pub use gallery::Gallery;
 pub use path::{PathDialog, PathRequest};
+#[cfg(test)]
+pub use system_dialog::SystemDialog;

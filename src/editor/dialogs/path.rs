@@ -1,18 +1,20 @@
 //! Asking for a path.
 //!
-//! The system's file dialog is tried first, through the `rfd` crate. Our own stands behind it, and
-//! is what people use where the system has none.
+//! The system's file dialog is tried first. Our own is what people use where the system has none,
+//! and where there is something to choose besides the path. Only one of the two asks at a time.
 
 use super::buttons::{Pick, button_row};
 use super::folder_list::FolderList;
 use super::picture_options;
+use super::system_dialog::{SystemAnswer, SystemDialog};
 use crate::editor::command::Command;
 use crate::editor::path_purpose::PathPurpose;
-use crate::ui::job::Task;
+use crate::files::lowercase_extension;
 use egui::text::CCursorRange;
-use egui::{Context, Event, Key, TextEdit, Ui};
+use egui::{Context, Key, TextEdit, Ui};
 use std::path::{Path, PathBuf, is_separator};
-use std::pin::Pin;
+use std::sync::Arc;
+use winit::window::Window;
 
 /// Why a path is wanted.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,20 +33,6 @@ impl From<PathPurpose> for PathRequest {
     }
 }
 
-/// How things stand with the system's file dialog.
-enum SystemDialog {
-    /// There is none on this desktop.
-    Missing,
-    /// It can be opened with "Browse…".
-    Closed,
-    Open {
-        answer: Task<Option<PathBuf>>,
-        /// rfd answers "nothing" both for Cancel and when there is no dialog to show. They can be
-        /// told apart because only a real dialog takes the focus from our window.
-        has_taken_focus: bool,
-    },
-}
-
 #[derive(Clone, Copy)]
 enum PathButton {
     Accept,
@@ -57,7 +45,10 @@ pub struct PathDialog {
     pub request: PathRequest,
     /// The path as it has been typed.
     text: String,
-    system_dialog: SystemDialog,
+    /// The system's dialog, while it is open.
+    pub system_dialog: Option<SystemDialog>,
+    /// The window that it would stand in front of. `None` where there is no such dialog.
+    parent: Option<Arc<Window>>,
     folder_list: FolderList,
     /// True until the text field has been given the keyboard.
     needs_focus: bool,
@@ -70,22 +61,20 @@ impl PathDialog {
         ctx: &Context,
         request: PathRequest,
         suggestion: &Path,
-        may_use_system_dialog: bool,
+        parent: Option<Arc<Window>>,
     ) -> Self {
         let mut dialog = Self {
             request,
             text: suggestion.display().to_string(),
-            system_dialog: SystemDialog::Missing,
+            system_dialog: None,
+            parent,
             folder_list: FolderList::default(),
             needs_focus: true,
             warned_of: None,
         };
-        if may_use_system_dialog {
-            dialog.system_dialog = SystemDialog::Closed;
-            // A picture's size has to be settled first, in our own dialog.
-            if !dialog.has_picture_options() {
-                dialog.open_system_dialog(ctx);
-            }
+        // A picture's size or a mesh's format has to be settled first, in our own dialog.
+        if !dialog.has_options() {
+            dialog.open_system_dialog(ctx);
         }
         dialog
     }
@@ -96,8 +85,15 @@ impl PathDialog {
             return Some(answer);
         }
         ui.heading(self.request.purpose.heading());
+        if self.system_dialog.is_some() {
+            ui.weak("Waiting for the system's file dialog.");
+            return None;
+        }
         if let PathPurpose::ExportPicture(options) = &mut self.request.purpose {
             picture_options::show(ui, options);
+        }
+        if self.has_options() {
+            self.show_formats(ui);
         }
         let is_double_clicked = self.show_folder_list(ui);
         let is_entered = self.show_text_field(ui);
@@ -116,8 +112,33 @@ impl PathDialog {
         }
     }
 
-    fn has_picture_options(&self) -> bool {
-        matches!(self.request.purpose, PathPurpose::ExportPicture(_))
+    /// Whether there is more to choose than the path.
+    fn has_options(&self) -> bool {
+        matches!(
+            self.request.purpose,
+            PathPurpose::ExportPicture(_) | PathPurpose::ExportMesh
+        )
+    }
+
+    /// The formats to choose from. The path's extension is what decides, so a click changes that.
+    fn show_formats(&mut self, ui: &mut Ui) {
+        let mut path = self.path();
+        let current = lowercase_extension(&path);
+        ui.horizontal(|ui| {
+            ui.label("Format");
+            for extension in self.request.purpose.extensions() {
+                if !ui
+                    .radio(current == extension, extension.to_uppercase())
+                    .clicked()
+                {
+                    continue;
+                }
+                if path.is_dir() {
+                    path.push("untitled");
+                }
+                self.text = path.with_extension(extension).display().to_string();
+            }
+        });
     }
 
     fn is_for_writing(&self) -> bool {
@@ -210,70 +231,53 @@ impl PathDialog {
             verb = "Replace";
         }
         let mut buttons = vec![(verb, PathButton::Accept), ("Cancel", PathButton::Cancel)];
-        if matches!(self.system_dialog, SystemDialog::Closed) {
+        if self.parent.is_some() {
             buttons.push(("Browse…", PathButton::Browse));
         }
         button_row(ui, &buttons)
     }
 
     fn open_system_dialog(&mut self, ctx: &Context) {
-        let purpose = self.request.purpose;
-        let extensions = purpose.extensions();
-        // Filters heed letter case on Linux.
-        let either_case: Vec<_> = extensions
-            .iter()
-            .flat_map(|extension| [extension.to_lowercase(), extension.to_uppercase()])
-            .collect();
-        let dialog = rfd::AsyncFileDialog::new()
-            .set_title(purpose.heading())
-            .set_directory(self.folder())
-            .add_filter(extensions.join(", "), &either_case);
-        // macOS wants the dialog made on this thread. Only the waiting is done on another.
-        let choice: Pin<Box<dyn Future<Output = _> + Send>> = if self.is_for_writing() {
-            let path = self.path();
-            let name = path.file_name().unwrap_or_default().to_string_lossy();
-            Box::pin(dialog.set_file_name(name).save_file())
-        } else {
-            Box::pin(dialog.add_filter("All files", &["*"]).pick_file())
+        let Some(parent) = &self.parent else {
+            return;
         };
-        let answer = Task::start(ctx, |_| {
-            let file = pollster::block_on(choice);
-            Ok(file.map(|file| file.path().to_owned()))
-        });
-        self.system_dialog = SystemDialog::Open {
-            answer,
-            has_taken_focus: false,
-        };
+        let path = self.path();
+        let file_name = path.file_name().unwrap_or_default().to_string_lossy();
+        let dialog = SystemDialog::open(
+            ctx,
+            parent,
+            self.request.purpose,
+            &self.folder(),
+            &file_name,
+        );
+        self.system_dialog = Some(dialog);
     }
 
     /// Gives the system dialog's answer, if there is one that also answers ours.
     fn poll_system_dialog(&mut self, ctx: &Context) -> Option<Pick<PathBuf>> {
-        let SystemDialog::Open {
-            answer,
-            has_taken_focus,
-        } = &mut self.system_dialog
-        else {
-            return None;
-        };
-        *has_taken_focus |= ctx.input(|input| input.events.contains(&Event::WindowFocused(false)));
-        let was_shown = *has_taken_focus;
-        let chosen = answer.poll()?.unwrap_or(None);
-        self.system_dialog = SystemDialog::Closed;
-
-        if let Some(chosen) = chosen {
-            self.text = chosen.display().to_string();
-            let path = self.path();
-            // The system has asked about replacing the name as given, but not about that name
-            // with an extension added.
-            let needs_warning = path != chosen && path.exists();
-            return (!needs_warning).then_some(Pick::Chosen(path));
+        let answer = self.system_dialog.as_mut()?.poll(ctx)?;
+        self.system_dialog = None;
+        self.needs_focus = true;
+        match answer {
+            SystemAnswer::Chosen(chosen) => {
+                self.text = chosen.display().to_string();
+                let path = self.path();
+                // The system has asked about replacing the name as given, but not about that name
+                // with an extension added.
+                if path != chosen && path.exists() {
+                    self.warned_of = Some(path);
+                    return None;
+                }
+                Some(Pick::Chosen(path))
+            }
+            // The options are kept for another try.
+            SystemAnswer::Cancelled if self.has_options() => None,
+            SystemAnswer::Cancelled => Some(Pick::Cancelled),
+            SystemAnswer::NeverShown => {
+                self.parent = None;
+                None
+            }
         }
-        if !was_shown {
-            self.system_dialog = SystemDialog::Missing;
-            return None;
-        }
-        // A picture's options are kept for another try.
-        (!self.has_picture_options()).then_some(Pick::Cancelled)
     }
 }
 

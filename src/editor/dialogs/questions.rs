@@ -1,6 +1,7 @@
 //! The dialogs that are only some text and a few buttons. Each gives `None` until it is answered.
 
-use super::buttons::{button_row, only_button};
+use super::buttons::{answer_row, only_button};
+use crate::editor::linked_files::OutsideChange;
 use crate::editor::recovery::LostWork;
 use crate::files::excerpt;
 use crate::tuning::ParameterGroup;
@@ -26,7 +27,7 @@ pub fn unsaved_work(ui: &mut Ui, document_name: &str) -> Option<UnsavedAnswer> {
         ("Discard changes", UnsavedAnswer::Discard),
         ("Cancel", UnsavedAnswer::Cancel),
     ];
-    button_row(ui, &buttons)
+    answer_row(ui, &buttons)
 }
 
 #[derive(Clone, Copy)]
@@ -38,8 +39,8 @@ pub enum LostWorkAnswer {
 
 /// Offers back the work of an editor that was killed.
 pub fn lost_work(ui: &mut Ui, work: &LostWork) -> Option<LostWorkAnswer> {
-    let name = match &work.document_path {
-        Some(path) => path.display().to_string(),
+    let name = match &work.document_file {
+        Some(file) => file.path.display().to_string(),
         None => "an untitled preset".to_owned(),
     };
     ui.heading("Restore unsaved work?");
@@ -51,7 +52,7 @@ pub fn lost_work(ui: &mut Ui, work: &LostWork) -> Option<LostWorkAnswer> {
         ("Discard it", LostWorkAnswer::Discard),
         ("Ask next time", LostWorkAnswer::AskNextTime),
     ];
-    button_row(ui, &buttons)
+    answer_row(ui, &buttons)
 }
 
 #[derive(Clone, Copy)]
@@ -66,13 +67,65 @@ pub fn corpus_conflict(ui: &mut Ui, conflict: &Conflict) -> Option<ConflictAnswe
     let symbols = excerpt(&conflict.symbols.join(", "));
     ui.heading("Which version?");
     ui.label(format!(
-        "{file} was changed by another program, in symbols that you have edited here: {symbols}."
+        "{file} has another version of symbols that you have edited here: {symbols}. \
+         Another program may have changed it."
     ));
+    conflict_buttons(ui)
+}
+
+/// Asks the same of the preset, or of one of its L-systems.
+pub fn file_conflict(ui: &mut Ui, change: &OutsideChange) -> Option<ConflictAnswer> {
+    let file = change.path.display();
+    let edited = match &change.system_name {
+        Some(name) => format!("you have edited the L-system “{}” here", excerpt(name)),
+        None => "you have unsaved changes here".to_owned(),
+    };
+    ui.heading("Which version?");
+    ui.label(format!(
+        "{file} was changed by another program, and {edited}."
+    ));
+    conflict_buttons(ui)
+}
+
+fn conflict_buttons(ui: &mut Ui) -> Option<ConflictAnswer> {
     let buttons = [
         ("Keep my edits", ConflictAnswer::KeepEdits),
         ("Take the file's", ConflictAnswer::TakeFile),
     ];
-    button_row(ui, &buttons)
+    answer_row(ui, &buttons)
+}
+
+#[derive(Clone, Copy)]
+pub enum OverwriteAnswer {
+    SaveElsewhere,
+    Replace,
+    Cancel,
+}
+
+/// Asks before a save replaces what another program has put in the document's file.
+pub fn overwrite(ui: &mut Ui, document_name: &str) -> Option<OverwriteAnswer> {
+    ui.heading("Replace the other program's changes?");
+    ui.label(format!(
+        "{document_name} has been changed by another program since it was read here."
+    ));
+    let buttons = [
+        ("Save as…", OverwriteAnswer::SaveElsewhere),
+        ("Replace", OverwriteAnswer::Replace),
+        ("Cancel", OverwriteAnswer::Cancel),
+    ];
+    answer_row(ui, &buttons)
+}
+
+/// Asks what to do with the edits to a Tracery grammar that another corpus is about to replace.
+pub fn tracery_edits(ui: &mut Ui) -> Option<UnsavedAnswer> {
+    ui.heading("Save your edits to the Tracery grammar?");
+    ui.label("Opening this file closes that grammar, and your edits are not in its file yet.");
+    let buttons = [
+        ("Save to the grammar", UnsavedAnswer::SaveFirst),
+        ("Discard edits", UnsavedAnswer::Discard),
+        ("Cancel", UnsavedAnswer::Cancel),
+    ];
+    answer_row(ui, &buttons)
 }
 
 /// Changes take effect at once. Says whether the dialog was closed.

@@ -83,7 +83,10 @@ impl TestEditor {
     fn in_folder(folder: Arc<TempDir>) -> Self {
         let data_folder = folder.path().join("data");
         let run_frame = move |ui: &mut Ui, editor: &mut Option<Editor>| match editor {
-            Some(editor) => editor.ui(ui),
+            Some(editor) => {
+                editor.before_frame(&ui.ctx().clone());
+                editor.ui(ui);
+            }
             // Nothing is drawn yet, since fonts take effect in the frame after they are installed.
             None => {
                 let session = Session::new(ui.ctx(), Preset::default(), None, data_folder.clone());
@@ -158,7 +161,8 @@ impl TestEditor {
         self.widget(role, label).rect()
     }
 
-    fn shows(&self, text: &str) -> bool {
+    /// Whether some label holds this text.
+    pub fn shows(&self, text: &str) -> bool {
         let mut matches = self.harness.query_all_by_label_contains(text);
         matches.next().is_some()
     }
