@@ -36,6 +36,12 @@ impl<'a> Scanner<'a> {
         self.offset
     }
 
+    /// The bytes read since `start`, without the space and comments passed to look ahead.
+    pub fn span_since(&self, start: Self) -> Range<usize> {
+        let read = &self.code[start.offset..self.offset];
+        start.offset..start.offset + read.trim_end().len()
+    }
+
     /// The whole file, with its comments.
     pub fn source(&self) -> &'a str {
         &self.text.content

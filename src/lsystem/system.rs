@@ -112,6 +112,8 @@ pub struct Constant {
     pub help: String,
     /// Where its value stands in the file, in bytes.
     pub span: Range<usize>,
+    /// Where `low..high` stands, if the file gives a range.
+    pub range_span: Option<Range<usize>>,
 }
 
 /// The settings of a file that say how the turtle draws.
@@ -163,6 +165,8 @@ pub struct LSystem {
     pub values: NamedValues,
     /// How many steps to derive.
     pub steps: u32,
+    /// Where the number of steps stands in the file, in bytes, if it is given.
+    pub steps_span: Option<Range<usize>>,
     /// How the turtle draws.
     pub style: TurtleStyle,
 }

@@ -1,12 +1,10 @@
 //! Reads the statements that name a value: `const a = 1 in 0..2`, `#define a 1` and `let b = a^2`.
 
-use super::statements::blank_comments;
 use crate::files::{Problem, ProblemKind, excerpt};
 use crate::lsystem::expression::{NamedValues, read_constant_expression};
 use crate::lsystem::scanner::Scanner;
 use crate::lsystem::system::Constant;
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 /// The ends of a slider stay within this of zero, so that the distance between them is finite.
 const MAX_SLIDER_END: f64 = 1e300;
@@ -90,11 +88,13 @@ impl Declarations {
         let source = scanner.source();
         let help = comment_on_first_line(&source[scanner.offset()..]);
 
-        let value_start = scanner.mark().offset();
+        let value_start = scanner.mark();
         let default = read_constant_expression(scanner, &self.values)?;
-        let span = trim_span_end(source, value_start..scanner.offset());
+        let span = scanner.span_since(value_start);
 
+        let mut range_span = None;
         let range = if scanner.eat(&["in "]) {
+            let range_start = scanner.mark();
             let low = read_constant_expression(scanner, &self.values)?;
             scanner.expect(&[".."])?;
             let high = read_constant_expression(scanner, &self.values)?;
@@ -102,6 +102,7 @@ impl Declarations {
                 let cause = format!("{name} is {default}, outside its range of {low} to {high}");
                 return Err(start.error(ProblemKind::Invalid, cause));
             }
+            range_span = Some(scanner.span_since(range_start));
             [low, high]
         } else {
             range_around(default)
@@ -112,6 +113,7 @@ impl Declarations {
             range: range.map(|end| end.clamp(-MAX_SLIDER_END, MAX_SLIDER_END)),
             help: help.to_owned(),
             span,
+            range_span,
         })
     }
 }
@@ -123,12 +125,6 @@ fn range_around(value: f64) -> [f64; 2] {
     }
     let doubled = value * 2.0;
     [doubled.min(0.0), doubled.max(0.0)]
-}
-
-/// The span without the space and comments at its end, which the scanner passed to look ahead.
-fn trim_span_end(source: &str, span: Range<usize>) -> Range<usize> {
-    let code = blank_comments(&source[span.clone()]);
-    span.start..span.start + code.trim_end().len()
 }
 
 /// What follows the first `#` or `*` on the first line, or "" if that line has no comment.

@@ -60,6 +60,7 @@ impl LSystem {
             constants: declarations.constants,
             values: parser.values,
             steps: parser.settings.steps,
+            steps_span: parser.settings.steps_span,
             style: parser.settings.style,
         })
     }

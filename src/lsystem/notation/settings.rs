@@ -9,6 +9,7 @@ use crate::lsystem::scanner::Scanner;
 use crate::lsystem::system::{Letter, TurtleStyle};
 use crate::picture::Rgb;
 use glam::{DVec3, dvec3};
+use std::ops::Range;
 
 /// The version of the notation that this release reads.
 const FORMAT_VERSION: f64 = 1.0;
@@ -24,6 +25,8 @@ const SETTING_NAMES: &[&str] = &[
 pub struct SystemSettings {
     /// How many steps to derive.
     pub steps: u32,
+    /// Where that number stands in the file, if it is given.
+    pub steps_span: Option<Range<usize>>,
     /// How the turtle draws.
     pub style: TurtleStyle,
     /// The letters that draw in place of `F` and `G`, if the file lists them.
@@ -36,6 +39,7 @@ impl Default for SystemSettings {
     fn default() -> Self {
         Self {
             steps: DEFAULT_STEPS,
+            steps_span: None,
             style: TurtleStyle::default(),
             drawn_letters: None,
             ignored_letters: Vec::new(),
@@ -53,9 +57,13 @@ impl SystemSettings {
         values: &NamedValues,
     ) -> Result<(), Problem> {
         let style = &mut self.style;
+        let value_start = scanner.mark();
         let mut read_number = || read_constant_expression(scanner, values);
         match name.to_lowercase().as_str() {
-            "steps" | "n" => self.steps = checked_steps(read_number()?, start)?,
+            "steps" | "n" => {
+                self.steps = checked_steps(read_number()?, start)?;
+                self.steps_span = Some(scanner.span_since(value_start));
+            }
             "angle" | "δ" | "delta" => style.angle = read_number()?,
             "heading" => style.heading = read_number()?,
             "width" => style.width = read_number()?,

@@ -38,7 +38,7 @@ fn an_export_has_the_changed_constants_and_steps_written_in() {
     overrides.constants.insert("a".to_owned(), 0.5);
     overrides.steps = Some(7);
     library.set_overrides("mine", overrides);
-    let expected = "const a = 0.5  # Long\naxiom: F(a)\nsteps: 7\n";
+    let expected = "const a = 0.5  # Long\nsteps: 7\naxiom: F(a)";
     assert_eq!(library.export_text("mine").unwrap(), expected);
 }
 

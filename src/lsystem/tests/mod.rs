@@ -4,6 +4,7 @@ mod bundled;
 mod context;
 mod derivation;
 mod drawing;
+mod export_text;
 mod faults;
 mod fractint;
 mod helpers;
