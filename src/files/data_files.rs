@@ -4,7 +4,8 @@
 //! it be lost, so it is renamed before anything can be written over it.
 
 use super::json::Json;
-use super::problem::Problem;
+use super::problem::{Problem, ProblemKind};
+use super::retry::rename;
 use super::text::SourceText;
 use super::write::write_text;
 use std::fs;
@@ -38,7 +39,8 @@ pub fn write_data_file(path: &Path, text: &str) -> Result<(), Problem> {
 /// Reads one of the program's own files with `read`, if it is there.
 ///
 /// A damaged file is set aside, and the problem is only a warning. A file whose format is later
-/// than `newest_version` is left as it is, and the caller must not write over it.
+/// than `newest_version`, or that the system fails to read, may well be whole. It is left as it is,
+/// and the caller must not write over it.
 pub fn read_data_file<T>(
     path: &Path,
     newest_version: u64,
@@ -49,6 +51,9 @@ pub fn read_data_file<T>(
     }
     match read(path) {
         Ok(value) => Ok(Some(value)),
+        Err(problem) if matches!(problem.kind, ProblemKind::Io(_) | ProblemKind::NewerVersion) => {
+            Err(problem)
+        }
         Err(problem) if is_newer_than(path, newest_version) => Err(problem),
         Err(problem) => Err(set_aside(path, problem)),
     }
@@ -66,7 +71,7 @@ fn is_newer_than(path: &Path, version: u64) -> bool {
 /// Moves a damaged file out of the way, and turns its problem into a warning that says where to.
 fn set_aside(path: &Path, problem: Problem) -> Problem {
     let new_path = unused_damaged_path(path);
-    let outcome = match fs::rename(path, &new_path) {
+    let outcome = match rename(path, &new_path) {
         Ok(()) => format!("It was set aside as {}", new_path.display()),
         Err(_) => "It could not be set aside".to_owned(),
     };

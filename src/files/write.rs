@@ -5,13 +5,17 @@
 //! whenever, the path holds either the whole old file or the whole new one.
 
 use super::problem::{Location, Problem, ProblemKind};
+use super::retry::rename;
 use crate::progress::Cancelled;
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 /// How the name of a temporary file starts. The dot hides it on Unix.
 const TEMPORARY_PREFIX: &str = ".saving-";
+
+/// How far into a file its first line end is looked for.
+const LINE_END_SEARCH_BYTES: u64 = 4096;
 
 /// Makes `path` hold what `fill` writes. On any failure the old file is untouched. A device or a
 /// pipe is written to directly, with no such promise.
@@ -24,9 +28,28 @@ pub fn write_atomically(
     replace_file(path, fill).map_err(|error| unwritable(path, &error))
 }
 
-/// Makes `path` hold `text` as UTF-8, atomically.
+/// Makes `path` hold `text` as UTF-8, atomically. A file that has Windows line ends keeps them.
 pub fn write_text(path: &Path, text: &str) -> Result<(), Problem> {
+    if has_windows_line_ends(path) {
+        let text = text.replace("\r\n", "\n").replace('\n', "\r\n");
+        return write_atomically(path, |out| out.write_all(text.as_bytes()));
+    }
     write_atomically(path, |out| out.write_all(text.as_bytes()))
+}
+
+/// Whether the path is an ordinary file whose first line ends in `\r\n`.
+fn has_windows_line_ends(path: &Path) -> bool {
+    // Opening a pipe would wait for someone to write to it.
+    if !path.is_file() {
+        return false;
+    }
+    let mut start = Vec::new();
+    let read =
+        File::open(path).and_then(|file| file.take(LINE_END_SEARCH_BYTES).read_to_end(&mut start));
+    // In UTF-16, a NUL stands between the two.
+    start.retain(|byte| *byte != 0);
+    let first_line = start.split_inclusive(|byte| *byte == b'\n').next();
+    read.is_ok() && first_line.is_some_and(|line| line.ends_with(b"\r\n"))
 }
 
 fn replace_file(
@@ -63,7 +86,9 @@ fn replace_file(
     if let Some(existing) = existing {
         file.set_permissions(existing.permissions())?;
     }
-    temporary.persist(target).map_err(|failure| failure.error)?;
+    let mut temporary_path = temporary.into_temp_path();
+    rename(&temporary_path, &target)?;
+    temporary_path.disable_cleanup(true);
     Ok(())
 }
 

@@ -19,13 +19,13 @@ pub struct Json {
     /// A warning for each key that stands twice in one object; the last one wins.
     pub duplicate_key_warnings: Vec<Problem>,
     /// The byte offset of each value in the text. For a member, it is the offset of its key.
-    pub(super) offsets: FxHashMap<PathHash, usize>,
+    offsets: FxHashMap<PathHash, usize>,
 }
 
 impl Json {
     /// Parses a whole text, stopping at its first fault.
     pub fn parse(text: SourceText) -> Result<Self, Problem> {
-        let mut parser = JsonParser::new(&text, 0);
+        let mut parser = JsonParser::new(&text);
         let value = parser.parse_to_end()?;
         Ok(Self {
             value,

@@ -37,7 +37,7 @@ const WRONG_QUOTES: [char; 5] = ['“', '”', '\'', '‘', '’'];
 pub(super) struct JsonParser<'a> {
     text: &'a SourceText,
     /// The byte offset of what is read next.
-    pub cursor: usize,
+    cursor: usize,
     /// The byte offset of each value read so far.
     pub offsets: FxHashMap<PathHash, usize>,
     /// A warning for each key that stood twice in one object.
@@ -45,11 +45,11 @@ pub(super) struct JsonParser<'a> {
 }
 
 impl<'a> JsonParser<'a> {
-    /// A parser that starts at the byte offset `cursor`.
-    pub fn new(text: &'a SourceText, cursor: usize) -> Self {
+    /// A parser that stands at the start of the text.
+    pub fn new(text: &'a SourceText) -> Self {
         Self {
             text,
-            cursor,
+            cursor: 0,
             offsets: FxHashMap::default(),
             duplicates: Vec::new(),
         }
@@ -62,11 +62,6 @@ impl<'a> JsonParser<'a> {
             return Err(self.expected("the end of the file"));
         }
         Ok(value)
-    }
-
-    /// Moves past one `"key": value`.
-    pub fn skip_member(&mut self) -> Result<(), Problem> {
-        self.parse_member(&mut Map::new(), PathHash::ROOT, 0)
     }
 
     /// Reads the value at `path`, which lies inside `depth` arrays and objects.
@@ -243,7 +238,7 @@ impl<'a> JsonParser<'a> {
 }
 
 /// The offset of the quote that closes the string at the start of `text`, if it is on that line.
-fn find_closing_quote(text: &str) -> Option<usize> {
+pub(super) fn find_closing_quote(text: &str) -> Option<usize> {
     // Start after the opening quote.
     let mut offset = 1;
     loop {
@@ -257,7 +252,7 @@ fn find_closing_quote(text: &str) -> Option<usize> {
     }
 }
 
-fn ends_bare_word(character: char) -> bool {
+pub(super) fn ends_bare_word(character: char) -> bool {
     !character.is_ascii_alphanumeric() && !matches!(character, '+' | '-' | '.')
 }
 

@@ -49,13 +49,15 @@ fn deep_nesting_is_refused() {
 #[test]
 fn replacing_a_member_keeps_the_text_around_it() {
     let json = parse(r#"{"a": 1, /* why */ "b": 2 }"#).unwrap();
-    let changed = json.text_with_member(&[], "b", &json!([3, 4])).unwrap();
-    assert_eq!(changed, r#"{"a": 1, /* why */ "b": [3,4] }"#);
+    let changed = json.text_with_value(&json!({"a": 1, "b": [3, 4]})).unwrap();
+    assert_eq!(changed, r#"{"a": 1, /* why */ "b": [3, 4] }"#);
 }
 
 #[test]
 fn a_new_member_follows_the_last_one_at_the_same_indent() {
     let json = parse("{\"top\": {\n    \"a\": 1\n}}").unwrap();
-    let changed = json.text_with_member(&["top"], "b", &json!(2)).unwrap();
+    let changed = json
+        .text_with_value(&json!({"top": {"a": 1, "b": 2}}))
+        .unwrap();
     assert_eq!(changed, "{\"top\": {\n    \"a\": 1,\n    \"b\": 2\n}}");
 }

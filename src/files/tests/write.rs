@@ -1,7 +1,8 @@
 //! Atomic writes, and the care of the program's own files.
 
 use crate::files::{
-    Json, Problem, ProblemKind, SourceText, read_data_file, write_atomically, write_text,
+    Json, Problem, ProblemKind, SourceText, read_data_file, unreadable, write_atomically,
+    write_text,
 };
 use crate::progress::Cancelled;
 use std::fs;
@@ -71,4 +72,28 @@ fn a_data_file_from_a_newer_version_is_left_where_it_is() {
     write_text(&path, r#"{"version": 2}"#).unwrap();
     assert_eq!(refusal_of_data_file(&path).kind, ProblemKind::NewerVersion);
     assert!(path.exists());
+}
+
+#[test]
+fn a_data_file_that_the_system_fails_to_read_is_left_where_it_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("save.json");
+    write_text(&path, "{}").unwrap();
+    let error = ErrorKind::PermissionDenied;
+    let problem = read_data_file::<()>(&path, 1, |path| Err(unreadable(path, &error.into())));
+    assert_eq!(problem.unwrap_err().kind, ProblemKind::Io(error));
+    assert!(path.exists());
+}
+
+#[test]
+fn a_text_file_keeps_its_line_ends() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("corpus.json");
+    for line_end in ["\r\n", "\n"] {
+        fs::write(&path, format!("a{line_end}b")).unwrap();
+        let text = SourceText::read(&path).unwrap().content;
+        write_text(&path, &format!("{text}\nc")).unwrap();
+        let written = fs::read_to_string(&path).unwrap();
+        assert_eq!(written, ["a", "b", "c"].join(line_end));
+    }
 }

@@ -8,3 +8,4 @@ mod modifiers;
 mod recency;
 mod support;
 mod traces;
+mod write_back;
