@@ -1,62 +1,177 @@
-//! Keeps the journey on disk, after every action.
+//! Keeps the journey on disk, after every change.
+//!
+//! A window holds the lock of its save for as long as it is open. A second window takes the first
+//! numbered save that is free, such as `journey-2.json`, and so finds it again the next time.
 
+use crate::files::{DataFileLock, Location, Problem, ProblemKind};
 use crate::game::Journey;
 use crate::ui::Session;
-use std::path::PathBuf;
-
-/// Enough about a journey to tell that it has moved on. Comparing all of it would be slow.
-#[derive(PartialEq)]
-struct JourneyStamp {
-    seed: u64,
-    action_count: usize,
-}
-
-impl JourneyStamp {
-    fn of(journey: &Journey) -> Self {
-        Self {
-            seed: journey.seed,
-            action_count: journey.actions.len(),
-        }
-    }
-}
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
 
 /// One save in the data folder.
 pub struct SaveFile {
-    /// `None` when a file is there that must not be written over, such as a newer version's.
-    path: Option<PathBuf>,
-    saved: JourneyStamp,
+    path: PathBuf,
+    _lock: DataFileLock,
+    /// The journey as it was last read or written.
+    saved: Journey,
+    /// Says that this is not the usual save. It waits until the game is shown, which in an editor
+    /// may be never.
+    explanation: Option<Problem>,
 }
 
 impl SaveFile {
-    /// Makes the saved journey the session's, if there is one that can be read.
+    /// Takes the first save that is free, and makes its journey the session's if it has one.
     pub fn open(session: &mut Session, name: &str) -> Self {
-        let path = session.data_folder.join(name);
-        let loaded = Journey::load_or_set_aside(&path);
-        let is_writable = loaded.is_ok() || !path.exists();
-        match loaded {
-            Ok(Some(journey)) => session.journey = journey,
-            Ok(None) => {}
-            Err(problem) => session.notices.report([problem]),
-        }
-        Self {
-            path: is_writable.then_some(path),
-            saved: JourneyStamp::of(&session.journey),
+        let usual_path = session.data_folder.join(name);
+        let mut path = usual_path.clone();
+        let mut number = 1;
+        let mut explanation = None;
+        let mut first_obstacle = None;
+        loop {
+            let obstacle = match claim(&path, session) {
+                Ok(lock) => {
+                    return Self {
+                        path,
+                        _lock: lock,
+                        saved: session.journey.clone(),
+                        explanation,
+                    };
+                }
+                Err(obstacle) => *first_obstacle.get_or_insert(obstacle),
+            };
+            number += 1;
+            path = numbered(&usual_path, number);
+            explanation = Some(obstacle.explanation(name, &path));
         }
     }
 
     /// Writes the session's journey, unless the file has it already.
     pub fn save_if_changed(&mut self, session: &mut Session) {
-        let Some(path) = &self.path else {
-            return;
-        };
-        let stamp = JourneyStamp::of(&session.journey);
+        session.notices.report(self.explanation.take());
+        let journey = &session.journey;
         // A new journey replaces the saved one only once it has begun.
-        if stamp.action_count == 0 || stamp == self.saved {
+        if journey.actions.is_empty() || *journey == self.saved {
             return;
         }
-        self.saved = stamp;
-        if let Err(problem) = session.journey.save(path) {
+        // Recorded before the write, so that a failure is reported once and not on every frame.
+        self.saved.clone_from(journey);
+        if let Err(problem) = journey.save(&self.path) {
             session.notices.report([problem]);
         }
+    }
+}
+
+/// Why a save must not be written over.
+#[derive(Clone, Copy)]
+enum Obstacle {
+    OtherWindow,
+    /// It is a newer version's, or the system would not read it.
+    Unreadable(ProblemKind),
+}
+
+impl Obstacle {
+    fn explanation(self, usual_name: &str, path: &Path) -> Problem {
+        let place = Location::file(path.display());
+        match self {
+            Self::OtherWindow => {
+                let cause = format!(
+                    "another window is using {usual_name}, so this one's journey is kept here. \
+                     To come back to it, open as many windows again"
+                );
+                let kind = ProblemKind::Io(ErrorKind::ResourceBusy);
+                place.warning(cause).of_kind(kind)
+            }
+            Self::Unreadable(kind) => {
+                let cause = format!("{usual_name} is left as it is, and the journey is kept here");
+                place.warning(cause).of_kind(kind)
+            }
+        }
+    }
+}
+
+/// Locks a save and reads it into the session. A damaged one is set aside, which frees its name.
+fn claim(path: &Path, session: &mut Session) -> Result<DataFileLock, Obstacle> {
+    let lock = DataFileLock::take(path).ok_or(Obstacle::OtherWindow)?;
+    match Journey::load_or_set_aside(path) {
+        Ok(Some(journey)) => session.journey = journey,
+        Ok(None) => {}
+        Err(problem) => {
+            let kind = problem.kind;
+            session.notices.report([problem]);
+            if path.exists() {
+                return Err(Obstacle::Unreadable(kind));
+            }
+        }
+    }
+    Ok(lock)
+}
+
+/// `journey-2.json` for `journey.json` and 2.
+fn numbered(path: &Path, number: usize) -> PathBuf {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    path.with_file_name(format!("{stem}-{number}.json"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::Action;
+    use crate::preset::Preset;
+    use std::fs;
+
+    const NAME: &str = "journey.json";
+
+    /// A window's session and save.
+    fn open(folder: &Path) -> (Session, SaveFile) {
+        let ctx = egui::Context::default();
+        let mut session = Session::new(&ctx, Preset::default(), None, folder.to_owned());
+        let save_file = SaveFile::open(&mut session, NAME);
+        (session, save_file)
+    }
+
+    /// Begins a journey with this seed, and saves it.
+    fn play((session, save_file): &mut (Session, SaveFile), seed: u64) {
+        session.journey.seed = seed;
+        session.journey.actions = vec![Action::Continue];
+        save_file.save_if_changed(session);
+    }
+
+    #[test]
+    fn two_windows_keep_a_journey_each_and_find_it_again() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut windows = [open(folder.path()), open(folder.path())];
+        play(&mut windows[0], 11);
+        play(&mut windows[1], 22);
+        assert_eq!(windows[0].0.notices.problems, []);
+        let notice = &windows[1].0.notices.problems[0];
+        assert!(notice.location.file.ends_with("journey-2.json"), "{notice}");
+
+        drop(windows);
+        let windows = [open(folder.path()), open(folder.path())];
+        assert_eq!(windows.map(|(session, _)| session.journey.seed), [11, 22]);
+    }
+
+    #[test]
+    fn a_change_that_adds_no_action_is_saved() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut window = open(folder.path());
+        play(&mut window, 11);
+        let (session, save_file) = &mut window;
+        session.journey.actions[0] = Action::Choose(1);
+        save_file.save_if_changed(session);
+        let saved = Journey::read(&folder.path().join(NAME)).unwrap();
+        assert_eq!(saved, session.journey);
+    }
+
+    #[test]
+    fn a_newer_save_is_left_alone_and_the_journey_is_kept_beside_it() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join(NAME);
+        let newer = r#"{"version": 2}"#;
+        fs::write(&path, newer).unwrap();
+        play(&mut open(folder.path()), 11);
+        assert_eq!(fs::read_to_string(&path).unwrap(), newer);
+        assert_eq!(open(folder.path()).0.journey.seed, 11);
     }
 }
