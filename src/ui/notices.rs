@@ -42,16 +42,23 @@ impl Notices {
     /// Adds problems to the list. One that is there already moves to the top.
     pub fn report(&mut self, problems: impl IntoIterator<Item = Problem>) {
         for problem in problems {
+            // An earlier "Saved" would seem to contradict a save that has just failed.
+            if !problem.is_warning {
+                self.confirmation.clear();
+            }
             self.problems.retain(|known| *known != problem);
             self.problems.insert(0, problem);
             self.problems.truncate(MAX_PROBLEMS);
         }
     }
 
-    /// Shows the problems, or if there are none the latest confirmation.
+    /// Shows the latest confirmation, and under it any problems.
     pub fn show(&mut self, ui: &mut Ui) {
-        if self.problems.is_empty() {
+        // With nothing to say the line is still there, so that the panels above do not jump.
+        if !self.confirmation.is_empty() || self.problems.is_empty() {
             ui.add(Label::new(RichText::new(&self.confirmation).weak()).truncate());
+        }
+        if self.problems.is_empty() {
             return;
         }
         ui.horizontal_top(|ui| {
@@ -78,5 +85,34 @@ impl Notices {
                 }
             });
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use egui_kittest::Harness;
+    use egui_kittest::kittest::Queryable;
+
+    /// Which of "Saved" and "Broken" are on screen.
+    fn shown(mut notices: Notices) -> [bool; 2] {
+        let harness = Harness::new_ui(|ui| notices.show(ui));
+        ["Saved", "Broken"].map(|text| harness.query_by_label(text).is_some())
+    }
+
+    #[test]
+    fn an_old_error_does_not_hide_a_later_confirmation() {
+        let mut notices = Notices::default();
+        notices.report([Problem::new("Broken")]);
+        notices.confirm("Saved");
+        assert_eq!(shown(notices), [true, true]);
+    }
+
+    #[test]
+    fn an_error_takes_the_place_of_an_earlier_confirmation() {
+        let mut notices = Notices::default();
+        notices.confirm("Saved");
+        notices.report([Problem::new("Broken")]);
+        assert_eq!(shown(notices), [false, true]);
     }
 }
