@@ -3,7 +3,7 @@
 use super::test_editor::TestEditor;
 use crate::editor::layout::Layout;
 use crate::editor::panel_id::PanelId;
-use crate::ui::SavedLayout;
+use crate::ui::{SavedLayout, SavedTree};
 use egui::accessibility::is_input;
 use egui::{Rect, Role, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
@@ -27,15 +27,19 @@ struct NarrowTab {
 impl NarrowTab {
     /// `neighbour` fills the rest of the window.
     fn new(mut editor: TestEditor, panel: PanelId, neighbour: PanelId, width: f32) -> Self {
-        let alone = |id: PanelId| SavedLayout::Tabs {
+        let alone = |id: PanelId| SavedTree::Tabs {
             tabs: vec![id.to_string()],
             active: 0,
         };
         editor.harness.set_size(vec2(WINDOW_WIDTH, WINDOW_HEIGHT));
-        editor.state_mut().dock.layout = Layout::restored(SavedLayout::Split {
+        let docked = SavedTree::Split {
             stacked: false,
             share: width / WINDOW_WIDTH,
             parts: Box::new([alone(panel), alone(neighbour)]),
+        };
+        editor.state_mut().dock.layout = Layout::restored(SavedLayout {
+            docked,
+            floating: Vec::new(),
         });
         editor.settle();
         Self {
