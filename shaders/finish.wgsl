@@ -1,4 +1,4 @@
-// The last pass: background, bloom and tone mapping, and then the red of eye strain.
+// The last pass: background, bloom and tone mapping, then the red of eye strain, and dither.
 // The amounts in the eye strain were chosen by eye.
 //
 // Joined after coordinates.wgsl (`FullscreenPoint`) and bloom_texel.wgsl (`unpack_bloom`).
@@ -27,6 +27,12 @@ struct FinishUniforms {
 const VIGNETTE = 0.4;
 // How much each channel adds to the brightness that an eye sees.
 const LUMA_WEIGHTS = vec3f(0.3, 0.55, 0.15);
+// The difference between one 8-bit value and the next.
+const OUTPUT_STEP = 1.0 / 255.0;
+// Irrational fractions of 2³², whose multiples spread evenly and never fall into step. The first of
+// each pair is from the plastic number, and the second from the square root of 2 or of 3.
+const DITHER_PER_COLUMN = vec2u(3242174889u, 1779033703u);
+const DITHER_PER_ROW = vec2u(2447445414u, 3144134277u);
 
 @vertex
 fn vertex(@builtin(vertex_index) index: u32) -> FullscreenPoint {
@@ -66,9 +72,19 @@ fn vessel_cover(pixel: vec2i, edge: f32) -> f32 {
     return mix(at_rest, swollen, finish.beat) * opacity;
 }
 
+// Noise of up to one step either way, which hides the bands of a smooth gradient. As the sum of two
+// even spreads, it also stirs a colour that lies exactly on a step. Whole numbers make it the same
+// on every adapter.
+fn dither(whole_pixel: vec2u) -> f32 {
+    let turns = whole_pixel.x * DITHER_PER_COLUMN + whole_pixel.y * DITHER_PER_ROW;
+    let shares = vec2f(turns >> vec2u(16u)) / 65536.0;
+    return (shares.x + shares.y - 1.0) * OUTPUT_STEP;
+}
+
 @fragment
 fn fragment(point: FullscreenPoint) -> @location(0) vec4f {
-    let pixel = vec2i(point.uv * vec2f(textureDimensions(hdr_picture)));
+    let piece_pixels = vec2f(textureDimensions(hdr_picture));
+    let pixel = vec2i(point.uv * piece_pixels);
     // A large export is finished in pieces, but its bloom and its edges are those of the whole.
     let whole_uv = finish.piece_corner + point.uv * finish.piece_size;
     let edge = edge_nearness(whole_uv);
@@ -90,5 +106,9 @@ fn fragment(point: FullscreenPoint) -> @location(0) vec4f {
     let vessel = vessel_cover(pixel, edge);
     let vessel_brightness = 1.0 - 0.75 * flush + 0.25 * finish.beat;
     colour = mix(colour, finish.blood_colour * vessel_brightness, vessel);
-    return vec4f(colour, max(alpha, max(vessel, flush)));
+
+    // What cannot be seen is not dithered, which would only make its file larger.
+    let opacity = max(alpha, max(vessel, flush));
+    let corner_pixel = vec2u(round(finish.piece_corner / finish.piece_size * piece_pixels));
+    return vec4f(colour + dither(corner_pixel + vec2u(pixel)) * opacity, opacity);
 }

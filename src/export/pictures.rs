@@ -12,7 +12,7 @@ use crate::lsystem::{VesselSettings, VesselTrees, sweep_picture};
 use crate::picture::Picture;
 use crate::preset::{Content, Preset};
 use crate::progress::Progress;
-use crate::render::{Board, Camera, Gpu, RenderQuality, Renderer, TileModel, sheet_scene};
+use crate::render::{Board, Camera, RenderQuality, Renderer, TileModel, sheet_scene};
 use crate::shared::Shared;
 use crate::terrain::{cube_case_chart, squares_picture};
 use crate::tuning::choices;
@@ -95,12 +95,13 @@ impl PictureRequest<'_> {
         Ok(())
     }
 
-    /// Makes the picture. If it needs a renderer and is given none, it finds an adapter itself.
-    pub fn make(&self, renderer: Option<Shared<Renderer>>) -> Result<Artwork, Problem> {
+    /// Makes the picture, on any thread. Given a window's renderer, it draws with that one's
+    /// background renderer. If it needs one and is given none, it finds an adapter itself.
+    pub fn make(&self, window_renderer: Option<Shared<Renderer>>) -> Result<Artwork, Problem> {
         let preset = self.preset;
-        let renderer = || match renderer {
-            Some(renderer) => Ok(renderer),
-            None => Gpu::headless().map(|gpu| Shared::new(Renderer::new(gpu))),
+        let renderer = || match window_renderer {
+            Some(window_renderer) => window_renderer.background(),
+            None => Renderer::headless(),
         };
         match self.kind {
             PictureKind::Squares => Ok(Artwork::Flat(self.squares())),
@@ -113,7 +114,7 @@ impl PictureRequest<'_> {
                 sweep_picture(&preset.lsystems, preset.seed, self.progress).map(Artwork::Flat)
             }
             PictureKind::Ciphers => self.ciphers().map(Artwork::Flat),
-            PictureKind::Tile => self.tile(&*renderer()?).map(Artwork::Tiles),
+            PictureKind::Tile => self.lone_tile(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Board => self.board(&*renderer()?, NO_VESSELS),
             PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
@@ -170,8 +171,13 @@ impl PictureRequest<'_> {
         Ok(alphabet.picture(&preset.ciphers, preset.look.palette.glow))
     }
 
+    /// The image that [`Self::make`] gives for a tile, whatever the kind asked for.
+    pub fn tile(&self, window_renderer: &Renderer) -> Result<RgbaImage, Problem> {
+        self.lone_tile(&*window_renderer.background()?)
+    }
+
     /// The tile being edited, from the Terrain panel's camera.
-    pub fn tile(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
+    fn lone_tile(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
         let preset = self.preset;
         let alphabet = alphabet(preset, self.content, preset.seed)?;
         let tile = TileModel::build(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
@@ -230,6 +236,9 @@ impl PictureRequest<'_> {
             [window_width.max(1), BOARD_WINDOW_HEIGHT],
         );
         board.mesh_all(renderer);
+        if let Some(problem) = board.problem() {
+            return Err(problem.clone());
+        }
 
         let vessels = VesselSettings {
             intensity,

@@ -8,7 +8,8 @@ use crate::picture::Framing;
 use crate::preset::Preset;
 use crate::render::{Board, EyeStrain, heartbeat, vessel_map};
 use crate::shared::Shared;
-use crate::ui::job::Job;
+use crate::ui::job::{Job, float_over};
+use crate::ui::notices::problem_label;
 use crate::ui::theme::to_color32;
 use crate::ui::widgets::{Graphics, Viewport};
 use crate::ui::{AlphabetJob, Session};
@@ -89,9 +90,12 @@ impl BoardView {
         self.board().is_some_and(Board::is_driving)
     }
 
-    /// Shows the progress of the vessels' L-system, or what is wrong with it.
+    /// Shows the progress of the vessels' L-system, or what is wrong with it or the board.
     pub fn show_status_over(&mut self, ui: &mut Ui, rect: Rect) {
-        self.tree_job.show_status_over(ui, rect);
+        match self.board.problem() {
+            Some(problem) => float_over(ui, rect, |ui| problem_label(ui, problem)),
+            None => self.tree_job.show_status_over(ui, rect),
+        }
     }
 
     /// Draws one frame. The vessels grow as `intensity` goes from 0 to 1.
@@ -110,9 +114,13 @@ impl BoardView {
         let Some(graphics) = session.graphics.as_ref().filter(|_| has_alphabet) else {
             return self.viewport.paint(ui, rect, to_color32(look.haze_colour));
         };
+        if !graphics.is_sound() {
+            self.give_back_memory();
+            return self.viewport.paint(ui, rect, to_color32(look.haze_colour));
+        }
 
         let pixels = Viewport::size_in_pixels(ui, rect);
-        let size = session.quality().render_size(pixels);
+        let size = graphics.render_size(pixels, session.quality());
         let now_secs = ui.input(|input| input.time);
         let frame_secs = match self.last_moving_frame_secs {
             Some(last) => ((now_secs - last) as f32).min(LONGEST_FRAME_SECS),
@@ -144,6 +152,13 @@ impl BoardView {
         let finished = view.finish(&graphics.renderer, look, strain.as_ref());
         self.viewport.set_texture(graphics, finished);
         self.viewport.paint(ui, rect, to_color32(look.haze_colour));
+    }
+
+    /// Drops the tiles and the picture.
+    fn give_back_memory(&mut self) {
+        self.board = Board::default();
+        self.viewport = Viewport::default();
+        self.is_drawn = false;
     }
 
     /// Moves the board on by one frame. Says whether more frames are needed.

@@ -6,7 +6,7 @@ use crate::files::Problem;
 use crate::preset::{Content, Preset};
 use crate::ui::Session;
 use crate::ui::window::{self, WindowContent};
-use egui::{Ui, ViewportCommand};
+use egui::{Key, Modifiers, Ui, ViewportCommand};
 
 /// The game's save, in the data folder.
 const SAVE_NAME: &str = "journey.json";
@@ -33,8 +33,9 @@ impl WindowContent for GameWindow {
         if !self.session.notices.problems.is_empty() {
             egui::Panel::bottom("problems").show(ui, |ui| self.session.notices.show(ui));
         }
+        let is_quitting = ctx.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::Q));
         self.game.show(ui, &mut self.session);
-        if self.game.take_leave_request() {
+        if self.game.take_leave_request() || is_quitting {
             ctx.send_viewport_cmd(ViewportCommand::Close);
         }
         self.session.end_frame(&ctx);

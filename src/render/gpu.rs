@@ -1,9 +1,9 @@
 //! The graphics device, and short ways to make buffers and run passes on it.
 
-use crate::files::{Problem, ProblemKind};
+use super::fault::{Fault, FaultRecord};
+use crate::files::{Problem, ProblemKind, catch_panic};
 use bytemuck::Pod;
 use image::RgbaImage;
-use wgpu::util::DeviceExt;
 use wgpu::{BindingResource, BufferUsages, RenderPipeline, TextureView};
 
 const BYTES_PER_PIXEL: u32 = 4;
@@ -11,12 +11,14 @@ const BYTES_PER_PIXEL: u32 = 4;
 const FARTHEST_DEPTH: f32 = 1.0;
 
 /// A graphics device. Clones share it.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Gpu {
     pub(super) device: wgpu::Device,
     pub(super) queue: wgpu::Queue,
     /// Whether the processor stands in for graphics hardware, which makes every pixel dear.
     pub is_software: bool,
+    /// Drawing never fails at once. What has gone wrong is found here afterwards.
+    pub faults: FaultRecord,
 }
 
 /// What a shader reads. The bindings of its group 0 are numbered in this order.
@@ -30,56 +32,52 @@ pub struct ShaderInputs<'a> {
 }
 
 impl Gpu {
-    /// What to tell a user who has no graphics adapter.
-    pub const NO_ADAPTER_ADVICE: &str = "Install a graphics driver; on Debian or Ubuntu, \
-        \"sudo apt install mesa-vulkan-drivers libvulkan1\" gives a software one. Without it, \
-        preset, mesh, lsystem, text, check, simulate and render squares|lsystem|sweep|ciphers \
-        still work";
-
     /// Wraps a device that was opened on `adapter`.
     pub fn new(adapter: &wgpu::Adapter, device: wgpu::Device, queue: wgpu::Queue) -> Self {
         Self {
+            faults: FaultRecord::watching(&device),
             device,
             queue,
             is_software: adapter.get_info().device_type == wgpu::DeviceType::Cpu,
         }
     }
 
-    /// Opens a device with no window.
-    pub fn headless() -> Result<Self, Problem> {
-        let no_adapter = || {
-            Problem::new(format!(
-                "no graphics adapter was found. {}",
-                Self::NO_ADAPTER_ADVICE
-            ))
-            .of_kind(ProblemKind::Graphics)
-        };
-        let instance =
-            wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-        let request = instance.request_adapter(&wgpu::RequestAdapterOptions::default());
-        let adapter = pollster::block_on(request).map_err(|_| no_adapter())?;
-        let request = adapter.request_device(&wgpu::DeviceDescriptor {
-            required_limits: adapter.limits(),
-            ..Default::default()
-        });
-        let (device, queue) = pollster::block_on(request).map_err(|_| no_adapter())?;
-        Ok(Self::new(&adapter, device, queue))
+    /// The most pixels along a side of a texture, or of a window.
+    pub fn longest_texture_side(&self) -> u32 {
+        self.device.limits().max_texture_dimension_2d
     }
 
-    /// Blocks until everything asked for has been drawn.
+    /// Blocks until everything asked for has been drawn, or the device is lost.
     pub fn wait(&self) {
-        // If this fails, so does whatever next needs the result.
-        let _ = self.device.poll(wgpu::PollType::wait_indefinitely());
+        if self.faults.is_lost() {
+            return;
+        }
+        // wgpu panics if the device is lost during the wait. Any other failure is also met by
+        // whatever next needs the result.
+        let poll = || self.device.poll(wgpu::PollType::wait_indefinitely());
+        if let Err(panic) = catch_panic(poll) {
+            self.faults.add(Fault::Lost(panic.cause));
+        }
     }
 
-    /// A buffer that holds a copy of `items`.
+    /// A buffer that holds a copy of `items`, whose size must be a multiple of four bytes.
     pub(super) fn buffer<T: Pod>(&self, items: &[T], usage: BufferUsages) -> wgpu::Buffer {
-        let descriptor = wgpu::util::BufferInitDescriptor {
+        let bytes: &[u8] = bytemuck::cast_slice(items);
+        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor {
             label: None,
-            contents: bytemuck::cast_slice(items),
+            size: bytes.len() as u64,
             usage,
-        };
-        self.device.create_buffer_init(&descriptor)
+            mapped_at_creation: !bytes.is_empty(),
+        });
+        // A buffer that could not be made has left a fault. `create_buffer_init` would panic.
+        if !bytes.is_empty()
+            && let Ok(mut mapped) = buffer.get_mapped_range_mut(..)
+        {
+            mapped.copy_from_slice(bytes);
+            drop(mapped);
+            buffer.unmap();
+        }
+        buffer
     }
 
     /// A buffer from which a shader can read `uniforms`.
@@ -166,6 +164,7 @@ impl Gpu {
             let _ = sender.send(result);
         });
         self.wait();
+        self.faults.check()?;
         if !matches!(receiver.recv(), Ok(Ok(()))) {
             return Err(failure());
         }

@@ -14,15 +14,19 @@
 //! [`RenderView`] runs them for a view in a window, and `offscreen.rs` for an export. The [`Board`]
 //! runs the first two only once for each tile, and keeps the result as a sprite.
 //!
+//! `adapter.rs` opens a device, and `fault.rs` records what then goes wrong with it.
+//!
 //! Lengths are in tiles, with x to the east, y up and z to the south. An *HDR* picture holds linear
 //! light, which may be brighter than a screen can show. A *look* is a preset's light, colours and
 //! haze. A *software adapter* is a driver that draws on the processor, with no graphics hardware.
 
+mod adapter;
 mod bloom;
 mod board;
 mod bounds;
 mod camera;
 mod eye_strain;
+mod fault;
 mod gpu;
 mod haze;
 mod inscription;
@@ -34,6 +38,8 @@ mod pipelines;
 mod post_process;
 mod quality;
 mod renderer;
+#[cfg(feature = "internals")]
+mod sabotage;
 mod scene;
 mod shaders;
 mod shading;
@@ -45,9 +51,11 @@ mod uniforms;
 mod vertex;
 mod view;
 
+pub use adapter::{adapter_problem, device_descriptor};
 pub use board::{Board, BoardSettings};
 pub use camera::Camera;
 pub use eye_strain::{EyeStrain, heartbeat, vessel_map};
+pub use fault::FaultRecord;
 pub use gpu::Gpu;
 pub use quality::RenderQuality;
 pub use renderer::Renderer;

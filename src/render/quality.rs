@@ -3,9 +3,8 @@
 use super::gpu::Gpu;
 use crate::tuning::choices;
 
-/// No view is drawn wider or higher than this. Its G-buffer is twice the size, and a window's
-/// device allows textures of 8192.
-const LONGEST_VIEW_SIDE: u32 = 4096;
+/// A G-buffer has this many samples along each side of a pixel.
+const SAMPLES_ACROSS_PIXEL: u32 = 2;
 
 choices! {
     /// How much work goes into a picture.
@@ -43,13 +42,16 @@ impl RenderQuality {
         }
     }
 
-    /// The size at which to draw a view of this many pixels. Past a limit it is drawn smaller, to
-    /// be enlarged.
-    pub fn render_size(self, size: [f32; 2]) -> [u32; 2] {
+    /// The size at which to draw a view of this many pixels. Past the limit of this quality, or of
+    /// the device's textures, it is drawn smaller but in the same shape, to be enlarged.
+    pub fn render_size(self, size: [f32; 2], longest_texture_side: u32) -> [u32; 2] {
         let [width, height] = size;
+        let longest_side = longest_texture_side / SAMPLES_ACROSS_PIXEL;
         let pixels = (width * height).max(1.0);
-        let scale = (self.budget().most_view_pixels / pixels).sqrt().min(1.0);
-        size.map(|side| ((side * scale).round() as u32).clamp(1, LONGEST_VIEW_SIDE))
+        let scale_for_budget = (self.budget().most_view_pixels / pixels).sqrt();
+        let scale_for_device = longest_side as f32 / width.max(height);
+        let scale = scale_for_budget.min(scale_for_device).min(1.0);
+        size.map(|side| ((side * scale).round() as u32).clamp(1, longest_side))
     }
 
     /// The amounts of work that this quality allows.
@@ -65,7 +67,8 @@ impl RenderQuality {
                 bare_tile_resolution: 36,
             },
             Self::High => RenderBudget {
-                most_view_pixels: 4.2e6,
+                // The largest 4K screens have 4096 × 2304.
+                most_view_pixels: 9.5e6,
                 view_shadow_texels_per_tile: 1100.0,
                 sprite_shadow_texels_per_pixel: 1.8,
                 shadow_taps: 16.0,
@@ -74,5 +77,24 @@ impl RenderQuality {
                 bare_tile_resolution: 88,
             },
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn high_quality_fills_a_4k_screen_pixel_for_pixel() {
+        for screen in [[3840, 2160], [3840, 2400], [4096, 2304]] {
+            let size = screen.map(|side| side as f32);
+            assert_eq!(RenderQuality::High.render_size(size, 8192), screen);
+        }
+    }
+
+    #[test]
+    fn a_view_too_wide_for_the_device_keeps_its_shape() {
+        let size = RenderQuality::High.render_size([8192.0, 600.0], 8192);
+        assert_eq!(size, [4096, 300]);
     }
 }

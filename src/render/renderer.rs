@@ -5,16 +5,21 @@ use super::pipelines::{Pipelines, finish_pipeline};
 use super::scene::{RenderScene, Visibility};
 use super::target::RenderTarget;
 use super::vertex::InstanceAttributes;
+use crate::files::Problem;
+use crate::shared::Shared;
 use glam::Mat4;
+use std::sync::{Mutex, PoisonError};
 use wgpu::{RenderPipeline, TextureFormat};
 
-/// What every view and export shares. It keeps nothing of any picture, so threads can share it.
+/// What every view and export shares. It keeps nothing of any picture, so views can share it.
 pub struct Renderer {
     /// The device that it draws with.
     pub gpu: Gpu,
     pub(super) pipelines: Pipelines,
     /// Blends between texels.
     pub(super) linear_sampler: wgpu::Sampler,
+    /// See [`Self::background`]. There is none until it is first needed.
+    background: Mutex<Option<Shared<Renderer>>>,
 }
 
 impl Renderer {
@@ -27,7 +32,28 @@ impl Renderer {
                 min_filter: wgpu::FilterMode::Linear,
                 ..Default::default()
             }),
+            background: Mutex::default(),
             gpu,
+        }
+    }
+
+    /// A renderer on a device of its own, with no window.
+    pub fn headless() -> Result<Shared<Self>, Problem> {
+        let renderer = Self::new(Gpu::headless()?);
+        renderer.gpu.faults.check()?;
+        Ok(Shared::new(renderer))
+    }
+
+    /// The renderer with which other threads draw. The first call is slow, as is one after a fault.
+    ///
+    /// It has a device of its own, because a window cannot be resized while another thread submits
+    /// work to its device. So too an export that exhausts its device leaves the window's alone.
+    pub fn background(&self) -> Result<Shared<Self>, Problem> {
+        let mut kept = (self.background.lock()).unwrap_or_else(PoisonError::into_inner);
+        kept.take_if(|renderer| renderer.gpu.faults.worst().is_some());
+        match &*kept {
+            Some(renderer) => Ok(renderer.clone()),
+            None => Ok(kept.insert(Self::headless()?).clone()),
         }
     }
 

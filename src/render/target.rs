@@ -28,7 +28,7 @@ pub struct RenderTarget {
 impl RenderTarget {
     /// An empty texture, as near to `size` as the device allows.
     pub fn new(gpu: &Gpu, size: [u32; 2], format: TextureFormat) -> Self {
-        let longest_side = gpu.device.limits().max_texture_dimension_2d;
+        let longest_side = gpu.longest_texture_side();
         let [width, height] = size.map(|side| side.clamp(1, longest_side));
         let mut usage = TextureUsages::RENDER_ATTACHMENT | TextureUsages::TEXTURE_BINDING;
         if !format.is_depth_stencil_format() {

@@ -38,6 +38,7 @@ pub struct RenderView {
     lit: Option<LitScene>,
     shading: DeferredShading,
     post_process: PostProcess,
+    times_shaded: u64,
 }
 
 impl RenderView {
@@ -59,6 +60,7 @@ impl RenderView {
             return self.post_process.latest_output(&renderer.gpu);
         }
         lit.shaded_with = Some((*camera, size));
+        self.times_shaded += 1;
         let request = ShadeRequest {
             scene,
             shadow_maps: &lit.shadow_maps,
@@ -69,6 +71,11 @@ impl RenderView {
         let shaded = self.shading.shade(renderer, &request);
         self.set_picture(renderer, shaded.hdr);
         self.finish(renderer, &scene.look, None)
+    }
+
+    /// How many calls of [`Self::draw_scene`] have had work to do.
+    pub fn times_shaded(&self) -> u64 {
+        self.times_shaded
     }
 
     /// Takes an HDR picture of the whole view, to be finished.

@@ -30,6 +30,7 @@ pub struct Session {
     /// Where saves, settings and unsaved work are kept.
     pub data_folder: PathBuf,
     settings_file: SettingsFile,
+    has_reported_graphics_fault: bool,
 }
 
 impl Session {
@@ -55,6 +56,7 @@ impl Session {
             notices,
             data_folder,
             settings_file,
+            has_reported_graphics_fault: false,
         }
     }
 
@@ -63,6 +65,19 @@ impl Session {
         self.settings.apply(ctx);
         self.corpora
             .update(ctx, &self.preset.grammar, &mut self.notices);
+        self.report_graphics_fault();
+    }
+
+    /// Says, once, why the 3D views have gone blank.
+    fn report_graphics_fault(&mut self) {
+        if !self.has_reported_graphics_fault
+            && let Some(graphics) = &self.graphics
+            && let Err(mut problem) = graphics.renderer.gpu.faults.check()
+        {
+            problem.cause = format!("3D views are off until the next start: {}", problem.cause);
+            self.notices.report([problem]);
+            self.has_reported_graphics_fault = true;
+        }
     }
 
     /// Saves the preferences if they have changed.

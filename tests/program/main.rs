@@ -10,6 +10,8 @@ mod examples;
 mod fixtures;
 mod folder;
 mod golden;
+#[cfg(target_os = "linux")]
+mod graphics;
 mod layout;
 mod pictures;
 #[cfg(unix)]

@@ -4,6 +4,7 @@ use super::baking::BakeConditions;
 use super::compositor::SpriteCompositor;
 use super::projection::BoardWindow;
 use super::store::TileStore;
+use crate::files::Problem;
 use crate::land::{Travel, ground_at};
 use crate::render::camera::Camera;
 use crate::render::view::RenderView;
@@ -44,6 +45,11 @@ impl Board {
             let tile = self.tiles.meshed.get(&wanted.hex);
             tile.is_some_and(|tile| tile.sprite.is_some())
         })
+    }
+
+    /// Why tiles are missing, if meshing has failed.
+    pub fn problem(&self) -> Option<&Problem> {
+        self.tiles.problem.as_ref()
     }
 
     /// The camera that sees what the picture shows.

@@ -4,6 +4,7 @@
 use super::island;
 use super::settings::BoardSettings;
 use super::tile::BoardTile;
+use crate::files::{Problem, catch_panic};
 use crate::land::{Hex, Site, hexes_within};
 use crate::render::gpu::Gpu;
 use crate::shared::Shared;
@@ -11,7 +12,7 @@ use crate::terrain::Landmark;
 use glam::{Vec3, Vec3Swizzles};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
-use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::sync::mpsc::{Receiver, channel};
 
 /// How many tiles one background job meshes. With more, the first tiles would be longer in coming;
 /// with fewer, cores would stand idle.
@@ -38,8 +39,8 @@ impl WantedTile {
     }
 }
 
-/// The tiles that one background job meshed.
-type MeshedBatch = Vec<(Hex, BoardTile)>;
+/// The tiles that one background job meshed, or why it failed.
+type MeshedBatch = Result<Vec<(Hex, BoardTile)>, Problem>;
 
 /// The tiles round the centre tile.
 #[derive(Default)]
@@ -52,6 +53,8 @@ pub struct TileStore {
     pub wanted: Vec<WantedTile>,
     /// A tile that is out of date stays here until another has been meshed in its place.
     pub meshed: BTreeMap<Hex, BoardTile>,
+    /// Why a background job failed. It would only fail again, so none starts until this is cleared.
+    pub problem: Option<Problem>,
     /// The background job, if one is under way.
     batch: Option<Receiver<MeshedBatch>>,
 }
@@ -108,26 +111,33 @@ impl TileStore {
     /// If the background job is done, takes in its tiles and starts the next. It never waits.
     pub fn continue_meshing(&mut self, gpu: &Gpu) {
         if let Some(batch) = &self.batch {
-            match batch.try_recv() {
-                Ok(tiles) => self.take_in(tiles),
-                Err(TryRecvError::Empty) => return,
-                // The job failed. Its tiles are still missing, and will be tried again.
-                Err(TryRecvError::Disconnected) => {}
-            }
+            let Ok(meshed) = batch.try_recv() else {
+                return;
+            };
+            self.take_in(meshed);
         }
         self.batch = self.start_batch(gpu);
     }
 
-    /// Waits until every wanted tile has been meshed.
+    /// Waits until every wanted tile has been meshed, or a job has failed.
     pub fn finish_meshing(&mut self, gpu: &Gpu) {
         self.continue_meshing(gpu);
-        while let Some(batch) = &self.batch {
-            self.take_in(batch.recv().unwrap_or_default());
+        while let Some(batch) = &self.batch
+            && let Ok(meshed) = batch.recv()
+        {
+            self.take_in(meshed);
             self.batch = self.start_batch(gpu);
         }
     }
 
-    fn take_in(&mut self, tiles: MeshedBatch) {
+    fn take_in(&mut self, meshed: MeshedBatch) {
+        let tiles = match meshed {
+            Ok(tiles) => tiles,
+            Err(problem) => {
+                self.problem = Some(problem);
+                return;
+            }
+        };
         for (hex, mut tile) in tiles {
             // The old picture stands until the new one is baked.
             if let Some(old) = self.meshed.remove(&hex) {
@@ -142,20 +152,37 @@ impl TileStore {
     fn start_batch(&self, gpu: &Gpu) -> Option<Receiver<MeshedBatch>> {
         let missing = self.wanted.iter().filter(|tile| !self.is_meshed(tile));
         let batch: Vec<WantedTile> = missing.take(BATCH_SIZE).copied().collect();
-        if batch.is_empty() {
+        if batch.is_empty() || self.problem.is_some() {
             return None;
         }
         let settings = self.settings.clone()?;
         let gpu = gpu.clone();
-        let (sender, receiver) = channel();
-        std::thread::spawn(move || {
-            let tiles = batch
+        Some(in_background(move || {
+            let mesh = |tile: &WantedTile| BoardTile::new(&gpu, tile.site, settings.clone());
+            batch
                 .par_iter()
-                .map(|tile| (tile.hex, BoardTile::new(&gpu, tile.site, settings.clone())))
-                .collect();
-            // If the board has gone in the meantime, nobody needs the tiles.
-            let _ = sender.send(tiles);
-        });
-        Some(receiver)
+                .map(|tile| (tile.hex, mesh(tile)))
+                .collect()
+        }))
+    }
+}
+
+/// Starts a job, which always answers, even if it panics.
+fn in_background(
+    mesh: impl FnOnce() -> Vec<(Hex, BoardTile)> + Send + 'static,
+) -> Receiver<MeshedBatch> {
+    let (sender, receiver) = channel();
+    std::thread::spawn(move || {
+        // If the board has gone in the meantime, nobody needs the tiles.
+        let _ = sender.send(catch_panic(mesh));
+    });
+    receiver
+}
+
+#[cfg(test)]
+impl TileStore {
+    /// Starts a job that panics.
+    pub fn start_failing_batch(&mut self) {
+        self.batch = Some(in_background(|| panic!("no such tile")));
     }
 }

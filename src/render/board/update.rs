@@ -47,6 +47,8 @@ impl Board {
         if !needs_new_route {
             return;
         }
+        // With other tiles to make, meshing is worth another try.
+        self.tiles.problem = None;
         let obstacles = Obstacles::around(hex, |near| settings.field_at(&site_at(near)));
         let was_on_board = old_site.is_some();
         let is_one_move_on = Direction::ALL

@@ -139,13 +139,18 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
             .as_ref()
             .is_some_and(|task| task.age() >= NOTICEABLE_DELAY);
         if is_slow || self.problem.is_some() {
-            let area = UiBuilder::new()
-                .max_rect(picture.shrink(STATUS_INSET))
-                .layout(Layout::top_down(Align::Min));
-            let mut floating = ui.new_child(area);
-            egui::Frame::popup(ui.style()).show(&mut floating, |ui| self.show_status(ui));
+            float_over(ui, picture, |ui| self.show_status(ui));
         } else if self.is_running() {
             ui.ctx().request_repaint_after(NOTICEABLE_DELAY);
         }
     }
+}
+
+/// Shows a status in a box over the top left of a picture.
+pub fn float_over(ui: &mut Ui, picture: Rect, show_status: impl FnOnce(&mut Ui)) {
+    let area = UiBuilder::new()
+        .max_rect(picture.shrink(STATUS_INSET))
+        .layout(Layout::top_down(Align::Min));
+    let mut floating = ui.new_child(area);
+    egui::Frame::popup(ui.style()).show(&mut floating, show_status);
 }

@@ -6,5 +6,8 @@
 mod latest_value;
 mod task;
 
-pub use latest_value::Job;
+pub use latest_value::{Job, float_over};
 pub use task::{Task, is_busy};
+
+#[cfg(test)]
+mod panic_tests;

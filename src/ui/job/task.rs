@@ -1,6 +1,6 @@
 //! One piece of work on a thread of its own.
 
-use crate::files::{Problem, ProblemKind};
+use crate::files::{Problem, ProblemKind, catch_panic};
 use crate::progress::Progress;
 use egui::{Context, Id, Ui};
 use std::sync::Arc;
@@ -67,8 +67,9 @@ impl<T: Send + 'static> Task<T> {
         let workers_ctx = ctx.clone();
         let running = RunningGuard::new(ctx);
         std::thread::spawn(move || {
+            let outcome = catch_panic(|| work(&workers_progress)).flatten();
             // Nobody is listening if the task has been dropped.
-            let _ = sender.send(work(&workers_progress));
+            let _ = sender.send(outcome);
             workers_ctx.request_repaint();
             drop(running);
         });
@@ -88,10 +89,8 @@ impl<T> Task<T> {
         match self.result.try_recv() {
             Ok(result) => Some(result),
             Err(TryRecvError::Empty) => None,
-            // The thread panicked before it could send anything.
             Err(TryRecvError::Disconnected) => {
-                let problem =
-                    Problem::new("this work failed unexpectedly; the terminal may say why");
+                let problem = Problem::new("this work ended without a result");
                 Some(Err(problem.of_kind(ProblemKind::Internal)))
             }
         }

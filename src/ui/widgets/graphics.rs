@@ -1,7 +1,7 @@
 //! Our renderer, on the same graphics device as the window.
 
 use crate::preset::Look;
-use crate::render::{EyeStrain, Gpu, RenderView, Renderer};
+use crate::render::{EyeStrain, Gpu, RenderQuality, RenderView, Renderer};
 use crate::shared::Shared;
 use eframe::egui_wgpu::{Callback, CallbackResources, CallbackTrait, RenderState};
 use egui::{PaintCallbackInfo, Rect, Ui};
@@ -9,6 +9,7 @@ use egui::{PaintCallbackInfo, Rect, Ui};
 /// What a window draws its 3D pictures with.
 #[derive(Clone)]
 pub struct Graphics {
+    /// Only the UI thread may draw with it. Others use [`Renderer::background`].
     pub renderer: Shared<Renderer>,
     /// egui's own renderer, which has to be told of our textures.
     pub(super) egui_state: RenderState,
@@ -28,6 +29,17 @@ impl Graphics {
             renderer,
             egui_state,
         }
+    }
+
+    /// Whether 3D views can be drawn. After a fault, one that used a texture which could not be
+    /// made would spoil the window's whole frame.
+    pub fn is_sound(&self) -> bool {
+        self.renderer.gpu.faults.worst().is_none()
+    }
+
+    /// The size at which to draw a view of this many pixels.
+    pub fn render_size(&self, pixels: [f32; 2], quality: RenderQuality) -> [u32; 2] {
+        quality.render_size(pixels, self.renderer.gpu.longest_texture_side())
     }
 
     /// Runs the last pass straight into the window, which spares a software adapter a pass over

@@ -8,6 +8,7 @@ mod landmark_controls;
 mod mesh_stats;
 mod mesher_comparison;
 mod overlay;
+mod pace;
 mod panes;
 mod remesh;
 mod slice_plane;

@@ -1,5 +1,6 @@
 //! Renders the meshed tiles into the viewport: one pane for a single tile, and two for a sheet.
 
+use super::pace::Pace;
 use super::remesh::Remesher;
 use super::tile_layout::TileLayout;
 use crate::render::{Camera, RenderView, TileModel, sheet_scene};
@@ -16,6 +17,9 @@ const DRAFT_SCALE: f32 = 0.5;
 pub struct Panes {
     /// From left to right. A single tile uses only the first.
     panes: [Pane; 2],
+    pace: Pace,
+    /// Whether this frame has fewer pixels and triangles, so as to keep up with a drag.
+    is_draft: bool,
 }
 
 /// One rendered picture.
@@ -37,7 +41,14 @@ impl Panes {
         remesher: &Remesher,
         layout: TileLayout,
     ) {
-        let tiles = if needs_draft(ui, session) {
+        if (session.graphics.as_ref()).is_some_and(|graphics| !graphics.is_sound()) {
+            // This gives back the pictures' memory.
+            *self = Self::default();
+        }
+        let frame = ui.ctx().cumulative_frame_nr();
+        self.pace.begin_frame(frame, ui.input(|input| input.time));
+        self.is_draft = self.pace.is_slow() && is_dragging(ui);
+        let tiles = if self.is_draft {
             remesher.newest_light_tiles()
         } else {
             remesher.newest_tiles()
@@ -59,7 +70,7 @@ impl Panes {
         tiles: &[TileModel],
         layout: TileLayout,
     ) {
-        let Some(graphics) = &session.graphics else {
+        let Some(graphics) = session.graphics.as_ref().filter(|each| each.is_sound()) else {
             return;
         };
         let Some(first_tile) = tiles.first() else {
@@ -78,18 +89,23 @@ impl Panes {
         };
 
         let mut pixels = Viewport::size_in_pixels(ui, rect);
-        if needs_draft(ui, session) {
+        if self.is_draft {
             pixels = pixels.map(|side| side * DRAFT_SCALE);
         }
         let quality = session.quality();
-        let size = quality.render_size(pixels);
+        let size = graphics.render_size(pixels, quality);
 
         let Pane {
             screen: render_view,
             texture,
         } = &mut self.panes[pane_index];
+        let times_shaded = render_view.times_shaded();
         let picture = render_view.draw_scene(&graphics.renderer, &scene, &camera, size, quality);
         texture.set_texture(graphics, picture);
+        if !self.is_draft && render_view.times_shaded() > times_shaded {
+            self.pace.time_this_frame();
+            ui.ctx().request_repaint();
+        }
     }
 }
 
@@ -103,12 +119,7 @@ fn pane_rects(viewport: Rect, layout: TileLayout) -> Vec<Rect> {
     }
 }
 
-/// Whether to draw fewer pixels and triangles, without which a software adapter lags behind a drag.
-fn needs_draft(ui: &Ui, session: &Session) -> bool {
-    let graphics = session.graphics.as_ref();
-    let is_software = graphics.is_some_and(|graphics| graphics.renderer.gpu.is_software);
+fn is_dragging(ui: &Ui) -> bool {
     // egui still calls it a drag on the frame of the release, which should be drawn in full.
-    let is_dragging =
-        ui.input(|input| input.pointer.is_decidedly_dragging() && input.pointer.any_down());
-    is_software && is_dragging
+    ui.input(|input| input.pointer.is_decidedly_dragging() && input.pointer.any_down())
 }

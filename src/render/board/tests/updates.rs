@@ -46,3 +46,21 @@ fn a_settled_board_is_drawn_once_and_then_rests() {
     assert!(!world.board.advance(&RENDERER, 0.1));
     assert!(!world.board.draw(&RENDERER));
 }
+
+#[test]
+#[ignore = "needs a graphics adapter"]
+fn meshing_that_panics_is_reported_and_not_tried_again_until_the_board_changes() {
+    let mut world = world_at_first_tile();
+    world.board.tiles.start_failing_batch();
+    world.settle();
+    world.go_to(Hex::default());
+    assert!(!world.board.advance(&RENDERER, 0.1));
+    assert!(!world.board.is_playable());
+    let problem = world.board.problem().unwrap();
+    assert!(problem.cause.contains("no such tile"), "{problem}");
+
+    world.go_to(Hex { column: 0, row: 4 });
+    world.settle();
+    assert!(world.board.is_playable());
+    assert_eq!(world.board.problem(), None);
+}
