@@ -19,7 +19,6 @@ pub fn arrow_for(direction: Direction) -> (Key, &'static str) {
 }
 
 /// The game's keys as they are labelled on this keyboard, and what each does.
-#[allow(dead_code)]
 pub fn key_help(ctx: &Context) -> Vec<(String, &'static str)> {
     let layout = KeyLayout::of(ctx);
     let driving = |direction| {

@@ -36,7 +36,6 @@ pub use board_view::BoardView;
 pub use command::GameHost;
 pub use game_view::GameView;
 pub use key_layout::KeyLayout;
-#[allow(unused_imports)]
 pub use keyboard::key_help;
 pub use picture_export::export_picture;
 pub use window::open_game;
