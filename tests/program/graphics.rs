@@ -28,11 +28,11 @@ fn shows(desktop: &Desktop, label: &str) -> bool {
     report.is_ok_and(|report| report.contains(&format!("\"label\":\"{label}")))
 }
 
-/// Changes a slider, and gives its new value.
-fn edit(desktop: &Desktop) -> Option<f64> {
+/// Changes a slider.
+fn edit(desktop: &Desktop) {
     let before = desktop.widget("Slider", "Isovalue").number;
     desktop.click_within("Slider", "Isovalue", [0.8, 0.5]);
-    (desktop.widget_where("Slider", "Isovalue", |slider| slider.number != before)).number
+    desktop.widget_where("Slider", "Isovalue", |slider| slider.number != before);
 }
 
 /// Makes the device fail in the next frame (see `src/ui/window/sabotage.rs`).
@@ -104,10 +104,12 @@ fn a_window_may_be_very_wide_and_is_shrunk_if_no_adapter_could_draw_it() {
 fn a_lost_device_closes_the_window_with_an_error_and_keeps_the_work() {
     let desktop = Desktop::new();
     let mut editor = desktop.start(EDITOR);
-    let isovalue = edit(&desktop);
+    edit(&desktop);
     sabotage(&desktop, "lose");
     let status = eventually("the editor to close", || editor.0.try_wait().unwrap());
     assert_eq!(status.code(), Some(1));
+    // As the last frame had it.
+    let isovalue = desktop.widget("Slider", "Isovalue").number;
 
     let _editor = desktop.start("");
     desktop.click("Restore");

@@ -35,6 +35,10 @@ impl<C: WindowContent> App<C> {
         gpu: Gpu,
         geometry_file: GeometryFile,
     ) -> Self {
+        // The window is made hidden, and X11 maximises only one that is shown. This waits for that.
+        if geometry_file.geometry().maximised {
+            ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
+        }
         let listeners_ctx = ctx.clone();
         gpu.faults.listen(move || listeners_ctx.request_repaint());
         Self {
