@@ -122,7 +122,8 @@ fn the_game_alone_takes_a_click_on_a_tile_and_quits_on_escape() {
     answer(&desktop, "1. New journey", "1");
     answer(&desktop, "2. ", "1");
     answer(&desktop, "1. Go on.", "1");
-    // The hint comes with the picture of the tiles.
+    // The advice comes with the picture of the tiles, once the pointer is on none of them.
+    desktop.xdotool("mousemove 1279 719");
     desktop.widget("Label", "Press A, W, D");
     // Half a marker's height above the marker is the bare ground of its tile.
     desktop.click_within("Button", "W: north", [0.5, -0.5]);
