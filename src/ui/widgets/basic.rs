@@ -1,7 +1,10 @@
 //! The smallest building blocks: sections, cells and icon buttons.
 
 use crate::ui::theme::ROW_HEIGHT;
-use egui::{Align, Button, Layout, RichText, Role, Ui, UiBuilder, WidgetInfo, vec2};
+use egui::{
+    Align, Button, Layout, RichText, Role, TextStyle, TextWrapMode, Ui, UiBuilder, WidgetInfo,
+    WidgetText, vec2,
+};
 
 const GAP_ABOVE_SECTION: f32 = 3.0;
 const ICON_BUTTON_WIDTH: f32 = 24.0;
@@ -23,7 +26,11 @@ fn folding_section(
     add_contents: impl FnOnce(&mut Ui),
 ) {
     ui.add_space(GAP_ABOVE_SECTION);
-    egui::CollapsingHeader::new(RichText::new(title).strong())
+    // A header never wraps its own text, and a long one would widen the whole panel.
+    let width = ui.available_width() - ui.spacing().indent - ui.spacing().button_padding.x;
+    let title = WidgetText::from(RichText::new(title).strong());
+    let title = title.into_galley(ui, Some(TextWrapMode::Wrap), width, TextStyle::Button);
+    egui::CollapsingHeader::new(title)
         .default_open(starts_open)
         .show_unindented(ui, add_contents);
 }
@@ -35,7 +42,7 @@ pub fn cell<R>(ui: &mut Ui, width: f32, add_contents: impl FnOnce(&mut Ui) -> R)
         .max_rect(rect)
         .layout(Layout::left_to_right(Align::Center));
     let mut inner = ui.new_child(area);
-    inner.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+    inner.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
     add_contents(&mut inner)
 }
 

@@ -14,9 +14,9 @@ const MAX_BARS: usize = 200;
 const BAR_FILL: f64 = 0.8;
 /// What each row of charts leaves for its titles, in points.
 const TITLE_HEIGHT: f32 = 26.0;
-/// In less width than this the titles take two lines, since their ends tell the charts apart.
+/// In less width than this a pair shares one title, and each chart says only how it differs.
 const ONE_LINE_TITLES_WIDTH: f32 = 440.0;
-const TWO_LINE_TITLE_HEIGHT: f32 = 42.0;
+const TWO_LINE_TITLE_HEIGHT: f32 = 46.0;
 
 /// The same thing counted in both sets of runs.
 struct CountsToCompare<'a> {
@@ -85,12 +85,19 @@ fn chart_pair(
 
     let sides = [("on", bars_on), ("off", bars_off)];
     let is_narrow = ui.available_width() < ONE_LINE_TITLES_WIDTH;
-    let gap = if is_narrow { "\n" } else { " " };
+    if is_narrow {
+        ui.add(egui::Label::new(title).truncate());
+    }
     ui.columns(sides.len(), |columns| {
         for (side, (on_or_off, heights)) in sides.iter().enumerate() {
             let ui = &mut columns[side];
-            ui.add(egui::Label::new(format!("{title},{gap}recency {on_or_off}")).extend());
             let title = format!("{title}, recency {on_or_off}");
+            let heading = if is_narrow {
+                format!("Recency {on_or_off}")
+            } else {
+                title.clone()
+            };
+            ui.add(egui::Label::new(heading).truncate());
 
             // Each side has one of the theme's colours to itself.
             let colour = Ink::for_series(side).colour(ui);
