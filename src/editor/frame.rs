@@ -54,6 +54,7 @@ impl WindowContent for Editor {
             dispatch::run_command(self, ctx, command);
             ctx.request_repaint();
         }
+        self.workspace.game.save(&mut self.workspace.session);
         update_recovery_copy(self, ctx);
         update_title(self, ctx);
         self.workspace.session.settings.layout = self.dock.layout.saved();
@@ -87,6 +88,7 @@ impl WindowContent for Editor {
 /// Turns what has happened outside the panels into commands and dialogs.
 fn take_input(editor: &mut Editor, ctx: &Context) {
     let workspace = &mut editor.workspace;
+    workspace.game.follow_keyboard(ctx, &mut workspace.session);
     for conflict in workspace.session.corpora.conflicts.drain(..) {
         editor.dialogs.push_back(Dialog::CorpusConflict(conflict));
     }

@@ -138,6 +138,11 @@ impl GameView {
         if self.queued_move.is_some() && !self.board_view.is_driving() {
             ctx.request_repaint();
         }
+        self.save(session);
+    }
+
+    /// Saves the journey if it has changed, as it can in the editor while the game is not shown.
+    pub fn save(&mut self, session: &mut Session) {
         self.save_file.save_if_changed(session);
     }
 
