@@ -10,6 +10,7 @@ pub mod notices;
 mod saved_layout;
 mod session;
 pub mod settings;
+mod splitter_names;
 pub mod theme;
 #[cfg(feature = "internals")]
 mod widget_report;

@@ -3,6 +3,7 @@
 use super::corpora::Corpora;
 use super::notices::Notices;
 use super::settings::{Settings, SettingsFile};
+use super::splitter_names::SplitterNames;
 use super::theme;
 use super::widgets::Graphics;
 use crate::game::Journey;
@@ -42,6 +43,7 @@ impl Session {
         data_folder: PathBuf,
     ) -> Self {
         theme::install(ctx);
+        ctx.add_plugin(SplitterNames);
         let mut notices = Notices::default();
         let (settings_file, settings) = SettingsFile::open(&data_folder, &mut notices);
         let corpora = Corpora::new(ctx, &preset.grammar, &mut notices);

@@ -7,7 +7,7 @@ use super::derived::{DerivationJob, DerivedSystem};
 use crate::lsystem::{LSystem, LSystemLibrary, MAX_STEPS};
 use crate::tuning::{Parameter, ParameterSpec};
 use crate::ui::theme::Ink;
-use crate::ui::widgets::{ParameterRows, icon_button, plot};
+use crate::ui::widgets::{ParameterRows, icon_button, name_plot, plot};
 use egui::Ui;
 use egui_plot::Line;
 
@@ -91,7 +91,8 @@ pub fn module_count_plot(ui: &mut Ui, derived: &DerivedSystem) {
     let line = Line::new("modules", points)
         .color(PLOT_INK.colour(ui))
         .width(PLOT_LINE_WIDTH);
-    plot("sizes", PLOT_HEIGHT)
+    let shown = plot("sizes", PLOT_HEIGHT)
         .include_y(0.0)
         .show(ui, |plot| plot.line(line));
+    name_plot(&shown.response, "Modules after each step");
 }
