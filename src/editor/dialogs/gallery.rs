@@ -9,6 +9,7 @@ use crate::progress::Progress;
 use crate::render::Renderer;
 use crate::ui::Session;
 use crate::ui::job::Job;
+use crate::ui::notices::problem_label;
 use crate::ui::widgets::texture_of;
 use egui::{Context, Sense, TextureHandle, Ui, vec2};
 use image::RgbaImage;
@@ -60,6 +61,9 @@ impl Gallery {
                     }
                 }
             });
+        if let Some(problem) = &self.thumbnail_job.problem {
+            problem_label(ui, problem);
+        }
         if only_button(ui, "Close") {
             return Some(Pick::Cancelled);
         }
