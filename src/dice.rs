@@ -8,6 +8,8 @@
 //! The hashes, and the conversions to floats and ranges, are written out here because a library is
 //! free to change its own. Any change to their arithmetic changes every saved world.
 
+use std::ops::Range;
+
 use rand::Rng;
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
@@ -74,6 +76,11 @@ impl Dice {
     /// Uniform from `low` to `high`.
     pub fn between(&mut self, low: f32, high: f32) -> f32 {
         low + (high - low) * self.unit() as f32
+    }
+
+    /// Uniform over `range`, for bounds that are named as one constant.
+    pub fn within(&mut self, range: Range<f32>) -> f32 {
+        self.between(range.start, range.end)
     }
 
     /// Uniform within `reach` of zero.

@@ -1,5 +1,7 @@
 //! A marker: a low black slab, split by cracks that run out from one point.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, random_bearing, spaced_bearing};
 use crate::dice::Dice;
@@ -26,6 +28,12 @@ const CUT_JITTER: f32 = 32.0;
 const CUT_OVERLAP: f32 = 0.02;
 /// Extra height for each cut, so that it comes out of the top of the tilted slab.
 const CUT_HEADROOM: f32 = 0.04;
+/// The slab's length from north to south, as a share of `width`: nearly square.
+const LENGTH_SHARES: Range<f32> = 0.85..1.0;
+/// The most degrees by which the slab tilts: nearly level.
+const MAX_TILT: f32 = 2.0;
+/// The most degrees by which the slab turns. Either way, this covers every turn of a square.
+const MAX_TURN: f32 = 45.0;
 
 parameters! {
     /// The parameters of the black hole.
@@ -65,9 +73,9 @@ impl LandmarkBuilder for BlackHole {
 impl BlackHole {
     /// The slab before it is cracked: nearly square, and nearly level.
     fn slab(&self, dice: &mut Dice) -> Shape {
-        let north_to_south = self.width * dice.between(0.85, 1.0);
-        let tilt = dice.spread(2.0);
-        let turn = dice.spread(45.0);
+        let north_to_south = self.width * dice.within(LENGTH_SHARES);
+        let tilt = dice.spread(MAX_TILT);
+        let turn = dice.spread(MAX_TURN);
         let size = vec3(self.width, self.height + FOOT_DEPTH, north_to_south);
         let slab = Slab {
             taper: 0.06,

@@ -1,5 +1,7 @@
 //! The door: a concrete portal into a mound, with a glowing slit inside and thorns on either side.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::parts::BuildingFrame;
 use crate::dice::Dice;
@@ -13,6 +15,8 @@ const MAX_TURN: f32 = 14.0;
 const FOOT_DEPTH: f32 = 0.06;
 /// The sign of x to the left and to the right of the portal.
 const SIDES: [f32; 2] = [-1.0, 1.0];
+/// How far a thorn rises, as a share of `height`, so that the rows are uneven.
+const THORN_RISE_SHARES: Range<f32> = 0.85..1.1;
 
 parameters! {
     /// The parameters of the door.
@@ -95,7 +99,7 @@ impl Door {
 
         let lean_out = side * 0.26;
         let lean_back = 0.08 * row;
-        let rise = self.height * dice.between(0.85, 1.1);
+        let rise = self.height * dice.within(THORN_RISE_SHARES);
         let base_to_apex = turned(vec3(lean_out, rise, -lean_back), frame.turn);
         let thorn = Thorn {
             apex: base + base_to_apex,

@@ -1,5 +1,7 @@
 //! A marker: banks that zigzag out from a black square like bolts of lightning.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, random_bearing, spaced_bearing};
 use crate::dice::Dice;
@@ -18,6 +20,8 @@ const HEIGHT_LOST_PER_LEG: f32 = 0.15;
 /// How far a leg runs on past each end, as a share of its width. Its ends slope, so without this
 /// the crest would dip at every bend.
 const LEG_OVERLAP: f32 = 0.3;
+/// A bank's jag, as a share of `jag`, so that no two banks match.
+const JAG_SHARES: Range<f32> = 0.8..1.2;
 
 parameters! {
     /// The parameters of the earthworks.
@@ -46,7 +50,7 @@ impl LandmarkBuilder for Earthworks {
 
         for bank in 0..self.count {
             let bearing = spaced_bearing(first_bearing, bank, self.count);
-            let jag = self.jag * dice.between(0.8, 1.2);
+            let jag = self.jag * dice.within(JAG_SHARES);
             let path = zigzag(bearing, jag);
             for (leg, ends) in path.windows(2).enumerate() {
                 shapes.push(self.leg(leg, ends[0], ends[1]));

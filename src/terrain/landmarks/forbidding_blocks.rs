@@ -1,5 +1,7 @@
 //! A marker: a grid of crooked black blocks, with streets too narrow to live in.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::grid_centres;
 use crate::dice::Dice;
@@ -15,6 +17,8 @@ const FOOT_DEPTH: f32 = 0.08;
 const MAX_TURN: f32 = 30.0;
 /// Blocks south of this line are inscribed. They face the game's camera, and hide the others.
 const INSCRIBED_SOUTH_OF: f32 = GRID_WIDTH * 0.25;
+/// A block's height, as a share of `height`.
+const HEIGHT_SHARES: Range<f32> = 0.5..1.0;
 
 parameters! {
     /// The parameters of the forbidding blocks.
@@ -41,7 +45,7 @@ impl LandmarkBuilder for Blocks {
         let max_lean = self.crooked * 0.5;
         let mut shapes = Vec::new();
         for centre in grid_centres(self.side, GRID_WIDTH) {
-            let height_above_ground = self.height * dice.between(0.5, 1.0);
+            let height_above_ground = self.height * dice.within(HEIGHT_SHARES);
             let tilt = dice.spread(max_lean);
             let roll = dice.spread(max_lean);
             let turn = grid_turn + dice.spread(self.crooked);

@@ -1,5 +1,7 @@
 //! A settlement: a ring of thatched houses and a haystack.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, random_bearing, spaced_bearing};
 use super::parts::BuildingFrame;
@@ -18,6 +20,10 @@ const DEPTH_SHARE: f32 = 0.66;
 const FOOT_DEPTH: f32 = 0.06;
 /// What the walls' height adds to that of the eaves: [`FOOT_DEPTH`], and 0.005 inside the roof.
 const WALL_EXTRA_HEIGHT: f32 = 0.065;
+/// A house's length, as a share of `house_size`, so that no two houses match.
+const LENGTH_SHARES: Range<f32> = 0.88..1.1;
+/// How high a house's eaves are.
+const EAVES_HEIGHTS: Range<f32> = 0.07..0.085;
 
 parameters! {
     /// The parameters of the hamlet.
@@ -48,8 +54,8 @@ impl LandmarkBuilder for Hamlet {
                 origin: polar(RING_RADIUS, bearing_of(place), 0.0),
                 turn: dice.spread(MAX_TURN),
             };
-            let length = self.house_size * dice.between(0.88, 1.1);
-            let eaves_height = dice.between(0.07, 0.085);
+            let length = self.house_size * dice.within(LENGTH_SHARES);
+            let eaves_height = dice.within(EAVES_HEIGHTS);
             shapes.extend(house(&frame, length, eaves_height));
         }
         shapes.push(haystack(bearing_of(house_count)));

@@ -1,5 +1,7 @@
 //! A marker: one inscribed slab that leans, sometimes on a stepped plinth.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use crate::dice::Dice;
 use crate::terrain::shape::{Material, Shape, Slab};
@@ -23,6 +25,10 @@ const LOWEST_STEP_MARGIN: f32 = 0.19;
 const STEP_RISE: f32 = 0.032;
 /// How much narrower each step is than the one below.
 const STEP_NARROWING: f32 = 0.06;
+/// The stone's height, as a share of `height`.
+const HEIGHT_SHARES: Range<f32> = 0.85..1.0;
+/// The backward tilt, as a share of `tilt`. It starts above 0 so that the face always turns up.
+const TILT_SHARES: Range<f32> = 0.3..1.0;
 
 parameters! {
     /// The parameters of the monolith.
@@ -47,12 +53,12 @@ impl LandmarkBuilder for Monolith {
 
     fn build(&self, dice: &mut Dice) -> Vec<Shape> {
         let turn = dice.spread(MAX_TURN);
-        let height_above_ground = self.height * dice.between(0.85, 1.0);
+        let height_above_ground = self.height * dice.within(HEIGHT_SHARES);
         let thickness = self.width * THICKNESS_SHARE;
         let size = vec3(self.width, height_above_ground + FOOT_DEPTH, thickness);
         let slab = Slab {
             // Always backwards, which turns the inscribed face up towards the camera.
-            tilt: -self.tilt * dice.between(0.3, 1.0),
+            tilt: -self.tilt * dice.within(TILT_SHARES),
             roll: dice.spread(self.tilt),
             taper: self.taper,
             ..Slab::upright(FOOT, size, turn)

@@ -1,5 +1,7 @@
 //! A marker: a heap of broken rock inside a dry moat.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, sunflower};
 use crate::dice::Dice;
@@ -19,6 +21,16 @@ const BEARING_JITTER: f32 = 14.0;
 const MAX_ROCK_LEAN: f32 = 38.0;
 /// The chance that a rock is concrete and not stone.
 const CONCRETE_CHANCE: f64 = 0.6;
+/// How wide a rock is.
+const ROCK_WIDTHS: Range<f32> = 0.06..0.11;
+/// How tall a rock is.
+const ROCK_HEIGHTS: Range<f32> = 0.065..0.11;
+/// How thick a rock is.
+const ROCK_THICKNESSES: Range<f32> = 0.05..0.09;
+/// How much a rock narrows towards its top.
+const ROCK_TAPERS: Range<f32> = 0.0..0.35;
+/// Half a turn either way, so that a rock may face anywhere.
+const MAX_ROCK_TURN: f32 = 180.0;
 
 parameters! {
     /// The parameters of the heap of rubble.
@@ -77,13 +89,13 @@ impl Rubble {
         let heap_height = self.height * (1.0 - spot.radius / HEAP_RADIUS);
         let foot = polar(spot.radius, bearing, heap_height - ROCK_DEPTH);
 
-        let width = dice.between(0.06, 0.11);
-        let height = dice.between(0.065, 0.11);
-        let thickness = dice.between(0.05, 0.09);
+        let width = dice.within(ROCK_WIDTHS);
+        let height = dice.within(ROCK_HEIGHTS);
+        let thickness = dice.within(ROCK_THICKNESSES);
         let tilt = dice.spread(MAX_ROCK_LEAN);
         let roll = dice.spread(MAX_ROCK_LEAN);
-        let taper = dice.between(0.0, 0.35);
-        let turn = dice.spread(180.0);
+        let taper = dice.within(ROCK_TAPERS);
+        let turn = dice.spread(MAX_ROCK_TURN);
         let material = if dice.chance(CONCRETE_CHANCE) {
             Material::Concrete
         } else {

@@ -1,5 +1,7 @@
 //! A settlement: a chapel with a spire, in a ring of standing stones that is open at the front.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::polar;
 use super::parts::BuildingFrame;
@@ -18,6 +20,10 @@ const RING_GAP: f32 = 80.0;
 const RING_RADIUS: f32 = 0.21;
 /// How far underground each stone starts.
 const STONE_DEPTH: f32 = 0.04;
+/// How tall a standing stone is, with its buried part.
+const STONE_HEIGHTS: Range<f32> = 0.09..0.125;
+/// The most degrees by which a standing stone leans.
+const MAX_STONE_TILT: f32 = 9.0;
 
 parameters! {
     /// The parameters of the shrine.
@@ -88,12 +94,12 @@ impl Shrine {
 
 /// A stone of the ring, with its broad side to the chapel.
 fn standing_stone(bearing: f32, dice: &mut Dice) -> Shape {
-    let height_with_buried_part = dice.between(0.09, 0.125);
+    let height_with_buried_part = dice.within(STONE_HEIGHTS);
     let foot = polar(RING_RADIUS, bearing, -STONE_DEPTH);
     let size = vec3(0.048, height_with_buried_part, 0.034);
     let stone = Slab {
         taper: 0.25,
-        tilt: dice.spread(9.0),
+        tilt: dice.spread(MAX_STONE_TILT),
         ..Slab::upright(foot, size, SOUTH - bearing)
     };
     stone.made_of(Material::Stone)

@@ -1,5 +1,7 @@
 //! A marker: a thicket of thin spikes, tallest in the middle and splaying outwards.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, random_bearing, sunflower};
 use super::parts::concrete_thorn;
@@ -13,6 +15,10 @@ const FIELD_RADIUS: f32 = 0.25;
 const BASE_DEPTH: f32 = 0.08;
 /// How strongly spikes lean outwards, for each tile that they stand from the middle.
 const SPLAY: f32 = 2.0;
+/// A spike's height before the falloff, as a share of `height`.
+const HEIGHT_SHARES: Range<f32> = 0.5..1.0;
+/// The size of a spike's random lean, before `disorder` scales it.
+const RANDOM_LEANS: Range<f32> = 0.3..1.0;
 
 parameters! {
     /// The parameters of the field of spikes.
@@ -41,10 +47,10 @@ impl LandmarkBuilder for SpikeField {
             let base = polar(spot.radius, first_bearing + spot.bearing, -BASE_DEPTH);
             // From 1 in the middle to about 0.75 at `FIELD_RADIUS`.
             let falloff = 1.0 - spot.radius;
-            let height = self.height * dice.between(0.5, 1.0) * falloff;
+            let height = self.height * dice.within(HEIGHT_SHARES) * falloff;
 
             // A lean is the sideways shift of the apex for each unit of height.
-            let random_lean_size = dice.between(0.3, 1.0);
+            let random_lean_size = dice.within(RANDOM_LEANS);
             let random_lean = polar(random_lean_size, random_bearing(dice), 0.0);
             let outward_lean = base.with_y(0.0) * SPLAY;
             let shift = (random_lean + outward_lean) * height * self.disorder;

@@ -1,5 +1,7 @@
 //! A marker: a concrete plate with a grid of square openings, and spikes bursting through them.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::grid_centres;
 use super::parts::concrete_thorn;
@@ -33,6 +35,8 @@ const SPIKE_DEPTH: f32 = 0.02;
 const SPIKE_RADIUS_SHARE: f32 = 0.42;
 /// The most that a spike's apex shifts along x or z, as a share of its height.
 const MAX_SPIKE_LEAN: f32 = 0.16;
+/// A spike's height, as a share of `height`.
+const HEIGHT_SHARES: Range<f32> = 0.5..1.0;
 
 parameters! {
     /// The parameters of the grid of spikes.
@@ -70,7 +74,7 @@ impl LandmarkBuilder for SpikeGrid {
         let spike_radius = opening_width * SPIKE_RADIUS_SHARE;
         for &centre in &centres {
             // Empty openings draw these too, so that `filled` reshapes none of the other spikes.
-            let height = self.height * dice.between(0.5, 1.0);
+            let height = self.height * dice.within(HEIGHT_SHARES);
             let lean_x = dice.spread(MAX_SPIKE_LEAN);
             let lean_z = dice.spread(MAX_SPIKE_LEAN);
             if dice.chance(self.filled.into()) {

@@ -1,5 +1,7 @@
 //! A marker: a few great cones that cross near the ground and lean out over the tile.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, random_bearing, spaced_bearing};
 use super::parts::concrete_thorn;
@@ -16,6 +18,12 @@ const BASE_DEPTH: f32 = 0.13;
 const BASE_TWIST: f32 = 105.0;
 /// The most degrees by which a thorn strays from even spacing.
 const BEARING_JITTER: f32 = 22.0;
+/// A lesser thorn's height, as a share of `height`. It ends below 1 so that the first is tallest.
+const LESSER_HEIGHT_SHARES: Range<f32> = 0.62..0.95;
+/// A thorn's lean, as a share of `lean`, so that no two thorns match.
+const LEAN_SHARES: Range<f32> = 0.8..1.15;
+/// A thorn's half angle, as a share of `half_angle`.
+const HALF_ANGLE_SHARES: Range<f32> = 0.9..1.1;
 
 parameters! {
     /// The parameters of the great thorns.
@@ -46,10 +54,10 @@ impl LandmarkBuilder for Thorns {
             let height = if is_tallest {
                 self.height
             } else {
-                self.height * dice.between(0.62, 0.95)
+                self.height * dice.within(LESSER_HEIGHT_SHARES)
             };
-            let lean = self.lean * dice.between(0.8, 1.15);
-            let half_angle = self.half_angle * dice.between(0.9, 1.1);
+            let lean = self.lean * dice.within(LEAN_SHARES);
+            let half_angle = self.half_angle * dice.within(HALF_ANGLE_SHARES);
 
             let base = polar(BASE_RADIUS, bearing + BASE_TWIST, -BASE_DEPTH);
             let apex = polar(lean, bearing, height);

@@ -1,5 +1,7 @@
 //! A settlement: a roofed well, with a trough on one side and boulders on the other.
 
+use std::ops::Range;
+
 use super::builder::{LandmarkBuilder, LandmarkKind};
 use super::layout::{polar, random_bearing};
 use super::parts::BuildingFrame;
@@ -20,6 +22,12 @@ const COURSE_HEIGHTS: [f32; 2] = [0.005, 0.034];
 const BOULDER_COUNT: u32 = 3;
 /// How far from the middle of the tile they lie.
 const BOULDER_DISTANCE: f32 = 0.21;
+/// Degrees between the trough and the well, so that the two never stand square.
+const TROUGH_TURNS: Range<f32> = 40.0..80.0;
+/// From south-west round to north, which keeps a boulder clear of the trough.
+const BOULDER_BEARINGS: Range<f32> = 140.0..290.0;
+/// How large a boulder is.
+const BOULDER_RADII: Range<f32> = 0.02..0.036;
 
 parameters! {
     /// The parameters of the well.
@@ -94,7 +102,7 @@ impl Well {
 fn trough(well_frame: &BuildingFrame, dice: &mut Dice) -> [Shape; 2] {
     let frame = BuildingFrame {
         origin: well_frame.point(vec3(0.17, 0.0, 0.06)),
-        turn: well_frame.turn + dice.between(40.0, 80.0),
+        turn: well_frame.turn + dice.within(TROUGH_TURNS),
     };
     let body_size = vec3(0.13, 0.08, 0.07);
     let body = frame.block(Vec3::Y * -FOOT_DEPTH, body_size);
@@ -109,11 +117,10 @@ fn trough(well_frame: &BuildingFrame, dice: &mut Dice) -> [Shape; 2] {
 
 /// A half-buried ball of stone.
 fn boulder(dice: &mut Dice) -> Shape {
-    // From south-west round to north, which keeps clear of the trough.
-    let bearing = dice.between(140.0, 290.0);
+    let bearing = dice.within(BOULDER_BEARINGS);
     let ball = Sphere {
         centre: polar(BOULDER_DISTANCE, bearing, 0.0),
-        radius: dice.between(0.02, 0.036),
+        radius: dice.within(BOULDER_RADII),
     };
     Geometry::Sphere(ball).made_of(Material::Stone)
 }
