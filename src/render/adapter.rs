@@ -3,12 +3,13 @@
 use super::gpu::Gpu;
 use crate::files::{Problem, ProblemKind};
 use std::fmt::Display;
+use wgpu::{Adapter, DeviceType, PowerPreference};
 
 const WHAT_STILL_WORKS: &str = "Without one, preset, mesh, lsystem, text, check, simulate and \
     render squares|cases|lsystem|sweep|ciphers still work";
 
 /// Asks for all that an adapter can do. The usual limits allow no window over 8192 pixels.
-pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
+pub fn device_descriptor(adapter: &Adapter) -> wgpu::DeviceDescriptor<'static> {
     wgpu::DeviceDescriptor {
         required_limits: adapter.limits(),
         ..Default::default()
@@ -37,20 +38,52 @@ fn driver_advice(operating_system: &str) -> &'static str {
     }
 }
 
+/// The best adapter on which a device can be opened, or else why the best could not be.
+///
+/// wgpu would choose without trying. But a machine may list an adapter whose driver does not work,
+/// as Wine does for Direct3D 12, ahead of one that does.
+pub fn first_working_adapter(
+    adapters: &[Adapter],
+    surface: Option<&wgpu::Surface>,
+) -> Result<Adapter, String> {
+    let can_draw = |adapter: &&Adapter| surface.is_none_or(|it| adapter.is_surface_supported(it));
+    let mut candidates: Vec<&Adapter> = adapters.iter().filter(can_draw).collect();
+    let preference = PowerPreference::from_env().unwrap_or(PowerPreference::HighPerformance);
+    candidates.sort_by_key(|adapter| rank(adapter.get_info().device_type, preference));
+
+    let mut first_failure = None;
+    for adapter in candidates {
+        match pollster::block_on(adapter.request_device(&device_descriptor(adapter))) {
+            Ok(_) => return Ok(adapter.clone()),
+            Err(error) => {
+                let name = adapter.get_info().name;
+                first_failure.get_or_insert(format!("{name}: {error}"));
+            }
+        }
+    }
+    Err(first_failure.unwrap_or_else(|| "no driver offers one".to_owned()))
+}
+
+/// Lower is better.
+fn rank(kind: DeviceType, preference: PowerPreference) -> u8 {
+    match kind {
+        DeviceType::IntegratedGpu if preference == PowerPreference::LowPower => 0,
+        DeviceType::DiscreteGpu => 1,
+        DeviceType::IntegratedGpu => 2,
+        DeviceType::Other => 3,
+        DeviceType::VirtualGpu => 4,
+        DeviceType::Cpu => 5,
+    }
+}
+
 impl Gpu {
     /// Opens a device with no window.
     pub fn headless() -> Result<Self, Problem> {
         let instance =
             wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-        // As a window chooses, where there are two adapters.
-        let power_preference =
-            wgpu::PowerPreference::from_env().unwrap_or(wgpu::PowerPreference::HighPerformance);
-        let request = instance.request_adapter(&wgpu::RequestAdapterOptions {
-            power_preference,
-            ..Default::default()
-        });
-        let adapter = pollster::block_on(request)
-            .map_err(|error| adapter_problem("no graphics adapter was found", error))?;
+        let adapters = pollster::block_on(instance.enumerate_adapters(wgpu::Backends::all()));
+        let adapter = first_working_adapter(&adapters, None)
+            .map_err(|reason| adapter_problem("no graphics adapter can be used", reason))?;
         let request = adapter.request_device(&device_descriptor(&adapter));
         let (device, queue) = pollster::block_on(request)
             .map_err(|error| adapter_problem("the graphics adapter could not be opened", error))?;

@@ -51,7 +51,7 @@ mod uniforms;
 mod vertex;
 mod view;
 
-pub use adapter::{adapter_problem, device_descriptor};
+pub use adapter::{adapter_problem, device_descriptor, first_working_adapter};
 pub use board::{Board, BoardSettings};
 pub use camera::Camera;
 pub use eye_strain::{EyeStrain, heartbeat, vessel_map};

@@ -7,7 +7,7 @@ use super::geometry::{Geometry, GeometryFile, SMALLEST_SIZE};
 use super::icon::icon;
 use crate::files::{Problem, catch_panic, data_folder};
 use crate::preset::Preset;
-use crate::render::device_descriptor;
+use crate::render::{device_descriptor, first_working_adapter};
 use crate::ui::session::Session;
 use crate::ui::widgets::Graphics;
 use eframe::egui_wgpu::{SurfaceErrorAction, WgpuConfiguration, WgpuSetupCreateNew};
@@ -74,6 +74,7 @@ fn native_options(geometry: Geometry) -> eframe::NativeOptions {
 fn wgpu_options() -> WgpuConfiguration {
     let setup = WgpuSetupCreateNew {
         device_descriptor: Arc::new(device_descriptor),
+        native_adapter_selector: Some(Arc::new(first_working_adapter)),
         ..WgpuSetupCreateNew::without_display_handle()
     };
     let mut options = eframe::NativeOptions::default().wgpu_options;
