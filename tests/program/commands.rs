@@ -160,9 +160,14 @@ fn bad_input_gives_status_one_with_its_place_and_cause() {
             "missing.json: cannot be read",
         ),
         ("render squares -o a.jpg", ".png or .svg"),
-        ("play", "no display"),
     ];
     assert_all_fail(1, &cases);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_window_with_no_display_says_so() {
+    assert_all_fail(1, &[("play", "no display")]);
 }
 
 #[test]

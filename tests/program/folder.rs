@@ -1,11 +1,35 @@
 //! A temporary folder to run the program in.
 
 use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// The program that cargo built for these tests.
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_concrete-earth");
+
+/// The Windows program, when scripts/test-windows asks for that to be tested under Wine.
+fn program_under_wine() -> Option<OsString> {
+    std::env::var_os("CONCRETE_EARTH_TEST_EXE")
+}
+
+/// Whether the program being tested was built for Windows. The tests themselves need not be.
+pub fn is_for_windows() -> bool {
+    cfg!(windows) || program_under_wine().is_some()
+}
+
+/// A command that starts the program being tested.
+fn program() -> Command {
+    let Some(windows_program) = program_under_wine() else {
+        let mut command = Command::new(PROGRAM);
+        command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+        return command;
+    };
+    // Wine keeps its display, since it finds no graphics adapter without one.
+    let mut command = Command::new("wine");
+    command.arg(windows_program);
+    command
+}
 
 /// How one run of the program ended.
 #[derive(Debug)]
@@ -62,14 +86,12 @@ impl Folder {
         let arguments = arguments
             .split_whitespace()
             .map(|argument| argument.replace('␣', " "));
-        let mut command = Command::new(PROGRAM);
+        let mut command = program();
         command
             .args(arguments)
             .current_dir(self.root())
             .env("CONCRETE_EARTH_DATA", self.path("data"))
-            .env("XDG_RUNTIME_DIR", self.root())
-            .env_remove("DISPLAY")
-            .env_remove("WAYLAND_DISPLAY");
+            .env("XDG_RUNTIME_DIR", self.root());
         command
     }
 

@@ -1,6 +1,6 @@
 //! Exported pictures.
 
-use crate::folder::{Finished, Folder, count_colours};
+use crate::folder::{Finished, Folder, count_colours, is_for_windows};
 
 /// Renders each kind twice: from flags, and then from the preset inside that first picture.
 fn assert_pictures_carry_their_preset(kinds: &[&str]) {
@@ -48,7 +48,10 @@ fn with_no_adapter_flat_pictures_work_and_the_others_say_what_to_install() {
     );
     let tile = without_adapter("render tile -o a.png");
     assert_eq!(tile.status, 1);
-    assert!(tile.stderr.contains("mesa-vulkan-drivers"), "{tile:?}");
+    assert!(tile.stderr.contains("driver"), "{tile:?}");
+    let is_for_linux = cfg!(target_os = "linux") && !is_for_windows();
+    let names_a_package = tile.stderr.contains("mesa-vulkan-drivers");
+    assert_eq!(names_a_package, is_for_linux, "{tile:?}");
 }
 
 #[test]
@@ -59,4 +62,23 @@ fn a_picture_can_be_wider_than_a_texture() {
     let image = folder.image("wide.png");
     assert_eq!(image.width(), 16384);
     assert!(count_colours(&image) > 100);
+}
+
+/// Letters that no font has are all drawn as the same box, so two such words would look alike.
+#[test]
+#[ignore = "needs a graphics adapter, and a font with Japanese letters"]
+fn a_picture_of_the_game_shows_japanese_letters() {
+    let folder = Folder::new();
+    let picture_of = |word: &str| {
+        let opening = serde_json::json!({"id": "opening", "urgent": true, "text": word});
+        let corpus = serde_json::json!({"version": 1, "storylets": [opening]});
+        folder.write("story.json", corpus.to_string());
+        folder.output(
+            r#"render game -o a.png --size 640x360 --resolution 8
+               --set grammar.bundled=false --set grammar.files=["story.json"]"#,
+        );
+        folder.image("a.png")
+    };
+    assert!(picture_of("山川") == picture_of("山川"));
+    assert!(picture_of("山川") != picture_of("火水"));
 }

@@ -3,7 +3,8 @@
 use super::test_editor::{SEED_9_PRESET, TestEditor, has_the_edit, read_preset};
 use crate::files::ProblemKind;
 use crate::preset::Preset;
-use egui::{Key, ViewportEvent, ViewportId};
+use crate::ui::window::WindowContent;
+use egui::{Key, ViewportCommand, ViewportEvent, ViewportId};
 use std::io::ErrorKind;
 
 /// Does what the close button in the window's title bar does.
@@ -31,6 +32,26 @@ fn closing_the_window_asks_about_unsaved_work() {
     ask_to_close(&mut editor);
     editor.assert_shows("Save your changes?");
     assert!(!editor.state().is_closing);
+}
+
+#[test]
+fn closing_a_minimised_window_brings_it_back_to_ask() {
+    let mut editor = TestEditor::new();
+    editor.make_an_edit();
+    let mut input = egui::RawInput::default();
+    let window = input.viewports.entry(ViewportId::ROOT).or_default();
+    window.minimized = Some(true);
+    window.events.push(ViewportEvent::Close);
+
+    // A minimised window draws no frames, so this is all that the editor is given.
+    let ctx = egui::Context::default();
+    let mut output = ctx.run_ui(input, |ui| editor.state_mut().before_frame(ui.ctx()));
+    output.textures_delta.clear();
+    let commands = &output.viewport_output[&ViewportId::ROOT].commands;
+    assert!(commands.contains(&ViewportCommand::CancelClose));
+    assert!(commands.contains(&ViewportCommand::Minimized(false)));
+    editor.settle();
+    editor.assert_shows("Save your changes?");
 }
 
 #[test]

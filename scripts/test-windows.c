@@ -1,0 +1,8 @@
+/* Built as bcryptprimitives.dll. Rust's standard library needs it, and Wine 8 does not have it. */
+
+#include <windows.h>
+#include <ntsecapi.h>
+
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE bytes, SIZE_T count) {
+    return RtlGenRandom(bytes, (ULONG)count);
+}
