@@ -31,9 +31,7 @@ pub fn run() -> ExitCode {
     match result.and(flushed) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader, such as `head`, has had all that it wanted.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
-        }
+        Err(Failure::Output(error)) if has_reader_gone(&error) => ExitCode::SUCCESS,
         Err(_) if progress.check().is_err() => {
             terminal::message("cancelled");
             INTERRUPTED_STATUS.into()
@@ -43,6 +41,14 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// Whether a write failed because the other end of its pipe has closed.
+fn has_reader_gone(error: &io::Error) -> bool {
+    // `ERROR_PIPE_NOT_CONNECTED`, which Rust does not count as a broken pipe.
+    const WINDOWS_PIPE_NOT_CONNECTED: i32 = 233;
+    let is_disconnected = cfg!(windows) && error.raw_os_error() == Some(WINDOWS_PIPE_NOT_CONNECTED);
+    error.kind() == io::ErrorKind::BrokenPipe || is_disconnected
 }
 
 fn dispatch(arguments: Arguments, out: &mut dyn Write, progress: &Progress) -> CommandResult {

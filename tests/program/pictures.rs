@@ -1,6 +1,7 @@
 //! Exported pictures.
 
 use crate::folder::{Finished, Folder, count_colours, is_for_windows};
+use serde_json::json;
 
 /// Renders each kind twice: from flags, and then from the preset inside that first picture.
 fn assert_pictures_carry_their_preset(kinds: &[&str]) {
@@ -70,8 +71,9 @@ fn a_picture_can_be_wider_than_a_texture() {
 fn a_picture_of_the_game_shows_japanese_letters() {
     let folder = Folder::new();
     let picture_of = |word: &str| {
-        let opening = serde_json::json!({"id": "opening", "urgent": true, "text": word});
-        let corpus = serde_json::json!({"version": 1, "storylets": [opening]});
+        let choice = json!({"text": "Go.", "outcomes": [{"text": "You go."}]});
+        let opening = json!({"id": "opening", "urgent": true, "text": word, "choices": [choice]});
+        let corpus = json!({"version": 1, "storylets": [opening]});
         folder.write("story.json", corpus.to_string());
         folder.output(
             r#"render game -o a.png --size 640x360 --resolution 8
