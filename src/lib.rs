@@ -11,6 +11,7 @@
 // What `internals` lets out is not public in the product, which is checked without it.
 #![cfg_attr(feature = "internals", allow(missing_docs))]
 
+mod coloured_mesh;
 mod dice;
 mod export;
 mod files;

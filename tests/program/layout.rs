@@ -11,7 +11,7 @@ const LAYERS: &[&[&str]] = &[
     &["dice", "progress", "shared"],
     &["files"],
     &["picture"],
-    &["tuning"],
+    &["tuning", "coloured_mesh"],
     &["terrain", "lsystem", "grammar"],
     &["story"],
     &["land"],
