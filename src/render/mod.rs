@@ -59,6 +59,7 @@ pub use fault::FaultRecord;
 pub use gpu::Gpu;
 pub use quality::RenderQuality;
 pub use renderer::Renderer;
+pub use scene::RenderScene;
 pub use sheet::sheet_scene;
 pub use tile::TileModel;
 pub use view::RenderView;

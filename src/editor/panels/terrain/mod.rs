@@ -8,13 +8,13 @@ mod landmark_controls;
 mod mesh_stats;
 mod mesher_comparison;
 mod overlay;
-mod pace;
 mod panes;
 mod remesh;
 mod slice_plane;
 mod tile_layout;
 
 use super::camera_steering::steer_camera;
+use super::lit_pane::allocate_viewport;
 use crate::editor::command::Command;
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
@@ -26,7 +26,7 @@ use crate::terrain::Terrain;
 use crate::tuning::{ParameterGroup, ParameterSpec};
 use crate::ui::widgets::{ParameterRows, caption, choice_row, section};
 use crate::ui::{AlphabetJob, Session};
-use egui::{Context, Label, Rect, Role, Sense, Ui, Vec2, WidgetInfo};
+use egui::{Context, Label, Rect, Ui};
 use handles::show_handles;
 use landmark_controls::landmark_controls;
 use mesher_comparison::MesherComparison;
@@ -38,8 +38,6 @@ use tile_layout::TileLayout;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<TerrainPanel>(PanelId::TERRAIN, Placement::Main);
 
-/// However small the tab is made, the camera needs a picture with an aspect ratio.
-const MIN_VIEWPORT_SIZE: Vec2 = Vec2::splat(8.0);
 /// In a tab narrower than this, in points, the mesh's summary has a line to itself.
 const ONE_LINE_TOOLBAR_WIDTH: f32 = 420.0;
 
@@ -60,10 +58,8 @@ impl Panel for TerrainPanel {
         let session = &mut workspace.session;
         self.toolbar(ui);
 
-        let size = ui.available_size().max(MIN_VIEWPORT_SIZE);
-        let (rect, viewport) = ui.allocate_exact_size(size, Sense::click_and_drag());
-        let is_enabled = true;
-        viewport.widget_info(|| WidgetInfo::labeled(Role::Image, is_enabled, "Viewport"));
+        let viewport = allocate_viewport(ui);
+        let rect = viewport.rect;
 
         // The sheet has fixed cameras, and nothing in it can be dragged.
         let is_interactive = self.layout == TileLayout::Single;

@@ -1,5 +1,7 @@
 //! Finds out, by timing frames, whether the full picture is too slow to follow a drag.
 
+use egui::Ui;
+
 /// A little longer than a frame of a 30 Hz screen, which no lighter picture could shorten.
 const SLOW_FRAME_SECS: f64 = 0.036;
 
@@ -11,11 +13,23 @@ pub struct Pace {
     is_timing: bool,
     /// Whether each of the last two was slow. It takes two, so that one stall decides nothing.
     were_slow: [bool; 2],
+    is_draft: bool,
 }
 
 impl Pace {
     /// Call on every frame that shows the picture.
-    pub fn begin_frame(&mut self, number: u64, now_secs: f64) {
+    pub fn follow(&mut self, ui: &Ui) {
+        let frame = ui.ctx().cumulative_frame_nr();
+        self.begin_frame(frame, ui.input(|input| input.time));
+        self.is_draft = self.is_slow() && is_dragging(ui);
+    }
+
+    /// Whether this frame should have fewer pixels and triangles, so as to keep up with a drag.
+    pub fn is_draft(&self) -> bool {
+        self.is_draft
+    }
+
+    fn begin_frame(&mut self, number: u64, now_secs: f64) {
         let (last_number, last_secs) = self.frame;
         // egui may lay out one frame twice.
         if number == last_number {
@@ -35,9 +49,14 @@ impl Pace {
         self.is_timing = true;
     }
 
-    pub fn is_slow(&self) -> bool {
+    fn is_slow(&self) -> bool {
         self.were_slow == [true; 2]
     }
+}
+
+fn is_dragging(ui: &Ui) -> bool {
+    // egui still calls it a drag on the frame of the release, which should be drawn in full.
+    ui.input(|input| input.pointer.is_decidedly_dragging() && input.pointer.any_down())
 }
 
 #[cfg(test)]
