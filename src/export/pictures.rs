@@ -8,14 +8,17 @@ use super::png::write_png;
 use super::world::{alphabet, scenery};
 use crate::files::{Location, Problem, lowercase_extension};
 use crate::game::Journey;
-use crate::lsystem::{VesselSettings, VesselTrees, sweep_picture};
+use crate::lsystem::{PlantDetail, VesselSettings, VesselTrees, sweep_picture};
 use crate::picture::Picture;
-use crate::preset::{Content, Preset};
+use crate::preset::{Content, Preset, View};
 use crate::progress::Progress;
-use crate::render::{Board, Camera, RenderQuality, Renderer, TileModel, sheet_scene};
+use crate::render::{
+    Board, Camera, PlantModel, PlantStage, RenderQuality, Renderer, TileModel, sheet_scene,
+};
 use crate::shared::Shared;
 use crate::terrain::{cube_case_chart, squares_picture};
 use crate::tuning::choices;
+use glam::Vec3;
 use image::RgbaImage;
 use std::path::Path;
 
@@ -40,6 +43,8 @@ choices! {
         Cases = "cases",
         /// The selected L-system.
         LSystem = "lsystem",
+        /// The selected L-system in three dimensions, lit.
+        Plant = "plant",
         /// An L-system drawn at several values of one constant, side by side.
         Sweep = "sweep",
         /// The board, under blood vessels at the preset's intensity.
@@ -56,7 +61,9 @@ impl PictureKind {
     pub fn is_flat(self) -> bool {
         match self {
             Self::Squares | Self::Cases | Self::LSystem | Self::Sweep | Self::Ciphers => true,
-            Self::Tile | Self::Sheet | Self::Board | Self::Vessels | Self::Game => false,
+            Self::Tile | Self::Sheet | Self::Plant | Self::Board | Self::Vessels | Self::Game => {
+                false
+            }
         }
     }
 }
@@ -65,7 +72,7 @@ impl PictureKind {
 pub enum Artwork {
     /// Lines and fills, which can be drawn at any size.
     Flat(Picture),
-    /// A 3D picture of one tile or of six.
+    /// A 3D picture of one tile, of six, or of a plant.
     Tiles(RgbaImage),
     /// A 3D picture of the board, with the board, which knows where things are in it.
     Board(RgbaImage, Box<Board>),
@@ -116,6 +123,7 @@ impl PictureRequest<'_> {
             PictureKind::Ciphers => self.ciphers().map(Artwork::Flat),
             PictureKind::Tile => self.lone_tile(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
+            PictureKind::Plant => self.plant(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Board => self.board(&*renderer()?, NO_VESSELS),
             PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
             PictureKind::Game => self.board(&*renderer()?, self.journey.curse_fraction()),
@@ -186,6 +194,31 @@ impl PictureRequest<'_> {
         let no_vessels = None;
         renderer.render_image(
             (&scene, &camera),
+            self.size,
+            no_vessels,
+            self.transparent,
+            self.progress,
+        )
+    }
+
+    /// The selected L-system on a patch of ground, framed for its full growth.
+    fn plant(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
+        let preset = self.preset;
+        let lsystems = &preset.lsystems;
+        let system = lsystems.parse_system(&lsystems.selected, &[])?;
+        let seed = lsystems.seed(preset.seed);
+        let drawing = system.draw_plant(seed, PlantDetail::Fine, self.progress)?;
+        let mesh = drawing.mesh(PlantDetail::Fine, lsystems.growth, self.progress)?;
+        let stage = PlantStage::around(drawing.outer_points());
+        let scene = PlantModel::new(&renderer.gpu, &mesh, &stage).scene(&preset.look);
+        // The pan is a place on the tile, which means nothing here.
+        let view = View {
+            pan: Vec3::ZERO,
+            ..preset.view.clone()
+        };
+        let no_vessels = None;
+        renderer.render_image(
+            (&scene, &PlantStage::camera(&view, self.aspect())),
             self.size,
             no_vessels,
             self.transparent,

@@ -48,6 +48,8 @@ pub enum TurtleCommand {
     AddCorner,
     /// `}` closes the polygon that was opened last.
     EndPolygon,
+    /// `@ball(radius, height)` draws a ball round the turtle, with its height along the heading.
+    Ball,
     /// `@heading(angle)` faces along the picture, at an angle anticlockwise from the right.
     SetHeading,
     /// `@scale(factor)` multiplies later lengths and widths.
@@ -84,6 +86,7 @@ const RESERVED_LETTERS: &[(&str, RangeInclusive<usize>, TurtleCommand)] = &[
     ("{", 0..=0, TurtleCommand::BeginPolygon),
     (".", 0..=0, TurtleCommand::AddCorner),
     ("}", 0..=0, TurtleCommand::EndPolygon),
+    ("@ball", 1..=2, TurtleCommand::Ball),
     ("@heading", 1..=1, TurtleCommand::SetHeading),
     ("@scale", 1..=1, TurtleCommand::Scale),
     ("@mirror", 0..=0, TurtleCommand::Mirror),
@@ -130,7 +133,7 @@ impl TurtleCommand {
             if !arities.contains(&arity) {
                 return Err(TurtleCommandError::WrongArity {
                     name: name.to_owned(),
-                    wanted: *arities.end(),
+                    wanted: arity.clamp(*arities.start(), *arities.end()),
                     given: arity,
                 });
             }

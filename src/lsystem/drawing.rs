@@ -1,19 +1,25 @@
-//! What the turtle leaves behind: a tree of segments, and the polygons that hang from it.
+//! What the turtle leaves behind: a tree of segments, and the polygons and balls that hang from it.
 
 use crate::picture::Rgb;
-use glam::DVec2;
+use glam::{DVec2, DVec3, Quat, Vec3, vec3};
 
-/// The parent of a segment or polygon that follows no segment. It is past the end of any list, so
-/// looking it up with `get` gives `None`.
+/// The parent of whatever follows no segment. It is past the end of any list, so looking it up with
+/// `get` gives `None`.
 pub const NO_PARENT: u32 = u32::MAX;
 
-/// One straight line, seen from the front.
+/// A ball takes about as much memory as this many segments, once it is painted as a disc.
+const SEGMENTS_PER_BALL: usize = 6;
+
+/// One straight line. Its ends are given as seen from the front, and their z apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Segment {
     /// The end nearer the root.
     pub from: DVec2,
     /// The end nearer the tips.
     pub to: DVec2,
+    /// How far `from` and `to` are towards the viewer. Only meshes use these, and single precision
+    /// saves 100 MB in the largest drawing.
+    pub z: [f32; 2],
     /// In the same units as its ends.
     pub width: f32,
     /// Its colour from the system's palette.
@@ -24,15 +30,65 @@ pub struct Segment {
     pub module_index: u32,
 }
 
+impl Segment {
+    /// `from` and `to` in three dimensions.
+    pub fn ends(&self) -> [Vec3; 2] {
+        self.precise_ends().map(DVec3::as_vec3)
+    }
+
+    pub(super) fn precise_ends(&self) -> [DVec3; 2] {
+        let [from_z, to_z] = self.z.map(f64::from);
+        [self.from.extend(from_z), self.to.extend(to_z)]
+    }
+}
+
 /// A filled shape, such as a leaf.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polygon {
     /// In the order in which the turtle added them.
-    pub corners: Vec<DVec2>,
+    pub corners: Vec<DVec3>,
     /// The turtle's colour when it closed the polygon.
     pub colour: Rgb,
     /// The index of the segment from which it grows.
     pub parent: u32,
+}
+
+/// A round mass, such as a clump of foliage, a fruit or a flower head.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ball {
+    /// Where the turtle stood.
+    pub centre: DVec3,
+    /// Turns y to the turtle's heading, and x to its right.
+    pub orientation: Quat,
+    /// Across the heading.
+    pub radius: f32,
+    /// From end to end along the heading.
+    pub height: f32,
+    /// Its colour from the system's palette.
+    pub colour: Rgb,
+    /// The index of the segment from which it grows.
+    pub parent: u32,
+}
+
+impl Ball {
+    /// From its centre to its surface, along each of its own axes.
+    pub(super) fn half_size(&self) -> Vec3 {
+        vec3(self.radius, self.height / 2.0, self.radius)
+    }
+
+    /// How far it reaches from its centre in the direction of a unit vector.
+    pub(super) fn reach(&self, direction: Vec3) -> f32 {
+        (self.orientation.inverse() * direction * self.half_size()).length()
+    }
+
+    /// Points level with its furthest reach each way along x, y and z.
+    pub(super) fn extremes(&self) -> impl Iterator<Item = Vec3> + Clone + use<> {
+        let centre = self.centre.as_vec3();
+        let offsets = Vec3::AXES.map(|axis| axis * self.reach(axis));
+        offsets
+            .into_iter()
+            .flat_map(move |offset| [centre - offset, centre + offset])
+    }
 }
 
 /// Everything that one string draws.
@@ -42,11 +98,32 @@ pub struct Drawing {
     pub segments: Vec<Segment>,
     /// In the order closed.
     pub polygons: Vec<Polygon>,
+    /// In the order drawn.
+    pub balls: Vec<Ball>,
     /// Whether each segment narrows to the width of its widest child.
     pub taper: bool,
 }
 
 impl Drawing {
+    /// Points that mark out the room that it takes in three dimensions, but for its stems' widths.
+    pub fn outer_points(&self) -> impl Iterator<Item = Vec3> + Clone {
+        let ends = self.segments.iter().flat_map(Segment::ends);
+        ends.chain(self.foliage_points())
+    }
+
+    /// The same for its polygons and balls alone.
+    pub(super) fn foliage_points(&self) -> impl Iterator<Item = Vec3> + Clone {
+        let corners = self.polygons.iter().flat_map(|polygon| &polygon.corners);
+        let extremes = self.balls.iter().flat_map(Ball::extremes);
+        corners.map(|corner| corner.as_vec3()).chain(extremes)
+    }
+
+    /// What it counts as against a limit on segments.
+    #[inline]
+    pub(super) fn size_in_segments(&self) -> usize {
+        self.segments.len() + self.balls.len() * SEGMENTS_PER_BALL
+    }
+
     /// For each segment, the width of its widest child, or `None` if it is a tip.
     pub(super) fn widest_child_widths(&self) -> Vec<Option<f32>> {
         let mut widths = vec![None; self.segments.len()];

@@ -35,6 +35,8 @@ enum DrawingLimit {
         MAX_MODULES / MILLION
     )]
     Size,
+    #[error("there are more balls than the limit of {} million segments allows", MAX_MODULES / MILLION)]
+    Balls,
 }
 
 impl LSystem {
@@ -66,7 +68,7 @@ pub fn draw(
             let arguments = &successor.arguments;
             expansion.letter_ids.clone_from(&successor.letter_ids);
             expansion.parameters.clear();
-            arguments.run(module.parameters, &mut expansion.parameters);
+            arguments.run(module.parameters, None, &mut expansion.parameters);
             for part in system.modules(&expansion) {
                 let command = system.letter(part.letter_id).command;
                 turtle.obey(command, part.parameters, index);
@@ -90,7 +92,7 @@ fn check_limits(turtle: &Turtle, rule_work: usize) -> Result<(), DrawingLimit> {
     // NaN fails both of these comparisons, as it should.
     let furthest = DVec3::splat(MAX_COORDINATE);
     let position_fits = turtle.position().abs().cmplt(furthest).all();
-    let width_fits = turtle.line_width() < MAX_COORDINATE;
+    let width_fits = turtle.line_width() < MAX_COORDINATE && turtle.largest_ball() < MAX_COORDINATE;
     if !position_fits || !width_fits {
         return Err(DrawingLimit::Coordinates);
     }
@@ -98,7 +100,13 @@ fn check_limits(turtle: &Turtle, rule_work: usize) -> Result<(), DrawingLimit> {
         return Err(DrawingLimit::Nesting);
     }
     if turtle.segment_count() > MAX_MODULES || rule_work > MAX_DRAWING_RULE_WORK {
-        return Err(DrawingLimit::Size);
+        // Without drawing rules, only balls can come to more segments than there are modules.
+        let has_used_rules = rule_work > 0;
+        return Err(if has_used_rules {
+            DrawingLimit::Size
+        } else {
+            DrawingLimit::Balls
+        });
     }
     Ok(())
 }

@@ -13,6 +13,8 @@
 //! | Draw | That string | [`Drawing`] | `interpretation`, `turtle` |
 //! | Paint | A drawing | A picture | `growth`, `painting` |
 //!
+//! In place of the last stage, `plant` makes a drawing into a mesh in three dimensions.
+//!
 //! Deriving and drawing take time and memory in proportion to the result, and stop at stated
 //! limits. docs/lsystems.md describes the notation.
 
@@ -32,6 +34,7 @@ mod library;
 mod limits;
 mod notation;
 mod painting;
+mod plant;
 mod printing;
 mod rune;
 mod scanner;
@@ -52,6 +55,7 @@ pub use interpretation::draw;
 pub use library::{LSystemLibrary, LSystemOverrides};
 pub use limits::MAX_STEPS;
 pub use notation::blank_comments;
+pub use plant::PlantDetail;
 pub use rune::Rune;
 pub use seed_grid::{SEED_GRID_COLUMNS, SEED_GRID_ROWS, seed_grid_picture};
 pub use sweep::{sweep_curves, sweep_picture};

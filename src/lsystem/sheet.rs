@@ -30,7 +30,7 @@ pub fn collect_drawings(
     let mut segment_count = 0;
     for drawing in drawings {
         let drawing = drawing?;
-        segment_count += drawing.segments.len();
+        segment_count += drawing.size_in_segments();
         if segment_count > MAX_SHEET_SEGMENTS {
             let cause = format!(
                 "these drawings have more than {} million segments together; take fewer steps",

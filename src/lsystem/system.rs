@@ -56,7 +56,7 @@ pub struct ModuleString {
     pub parameters: Vec<f64>,
 }
 
-/// The right side of a rule: modules whose parameters are still to be worked out.
+/// An axiom, or the right side of a rule: modules whose parameters are still to be worked out.
 #[derive(Clone, Debug, Default)]
 pub struct Successor {
     /// Every module's letter.
@@ -155,8 +155,10 @@ pub struct LSystem {
     pub text: SourceText,
     /// Every letter that the file uses.
     pub letters: Vec<Letter>,
-    /// The string at step 0.
-    pub axiom: ModuleString,
+    /// The string at step 0, whose parameters may depend on the seed.
+    pub axiom: Successor,
+    /// Where the axiom starts in the file, in bytes.
+    pub axiom_offset: usize,
     /// Its rules, drawing rules included, in the order of the file.
     pub rules: Vec<RewriteRule>,
     /// The constants that have sliders, in the order of the file.

@@ -7,7 +7,7 @@
 //!
 //! The turtle has a position in three dimensions and two unit vectors, `ahead` and `left`. Their
 //! cross product is its `up`. It starts in the plane of the picture, with x to the right, y upwards
-//! and its `up` towards the viewer. Drawing drops z, so the result is seen from the front.
+//! and its `up` towards the viewer. A flat picture drops z, and so is seen from the front.
 //!
 //! Every rotation turns two of the three vectors in their own plane and leaves the third alone, so
 //! none needs a matrix:
@@ -40,10 +40,10 @@
 //! ```
 
 use super::command::TurtleCommand;
-use super::drawing::{Drawing, NO_PARENT, Polygon, Segment};
+use super::drawing::{Ball, Drawing, NO_PARENT, Polygon, Segment};
 use super::system::TurtleStyle;
 use crate::picture::Rgb;
-use glam::{DQuat, DVec2, DVec3, dvec3};
+use glam::{DMat3, DQuat, DVec2, DVec3, dvec3};
 
 /// The share of its width that the line keeps after a `!` with no parameter.
 const NARROWING: f64 = 0.7;
@@ -99,10 +99,12 @@ pub struct Turtle<'a> {
     /// The state at each open bracket.
     saved_states: Vec<TurtleState>,
     /// The corners of each polygon that is not closed yet. New corners go to the last.
-    open_polygons: Vec<Vec<DVec2>>,
+    open_polygons: Vec<Vec<DVec3>>,
     /// The angle of the last rotation. Most systems use only one, so its cosine and sine are kept.
     cached_degrees: f64,
     cached_cos_sin: DVec2,
+    /// The greatest radius or height of any ball so far, or NaN if one was not a number.
+    largest_ball: f64,
     drawing: Drawing,
 }
 
@@ -128,6 +130,7 @@ impl<'a> Turtle<'a> {
             open_polygons: Vec::new(),
             cached_degrees: 0.0,
             cached_cos_sin: DVec2::X,
+            largest_ball: 0.0,
             drawing: Drawing {
                 taper: style.taper,
                 ..Drawing::default()
@@ -147,16 +150,22 @@ impl<'a> Turtle<'a> {
         (self.state.width * self.state.scale).abs()
     }
 
+    /// The greatest radius or height of any ball that it has drawn.
+    #[inline]
+    pub fn largest_ball(&self) -> f64 {
+        self.largest_ball
+    }
+
     /// How many branches are open, or how many polygons if that is more.
     #[inline]
     pub fn nesting(&self) -> usize {
         self.saved_states.len().max(self.open_polygons.len())
     }
 
-    /// How many segments it has drawn.
+    /// How many segments it has drawn, with each ball counted as several.
     #[inline]
     pub fn segment_count(&self) -> usize {
-        self.drawing.segments.len()
+        self.drawing.size_in_segments()
     }
 
     /// What it has drawn. A polygon that was never closed is left out.
@@ -227,6 +236,7 @@ impl<'a> Turtle<'a> {
             TurtleCommand::BeginPolygon => self.open_polygons.push(Vec::new()),
             TurtleCommand::AddCorner => self.add_corner(),
             TurtleCommand::EndPolygon => self.end_polygon(),
+            TurtleCommand::Ball => self.add_ball(parameters),
 
             TurtleCommand::TurnSecondHeading => {
                 state.second_heading += parameters[0] * state.turn_sign;
@@ -262,6 +272,7 @@ impl<'a> Turtle<'a> {
             let segment = Segment {
                 from: self.state.position.truncate(),
                 to: target.truncate(),
+                z: [self.state.position.z as f32, target.z as f32],
                 width: self.line_width() as f32,
                 colour: self.colour(),
                 parent: self.state.last_segment,
@@ -328,8 +339,32 @@ impl<'a> Turtle<'a> {
 
     fn add_corner(&mut self) {
         if let Some(corners) = self.open_polygons.last_mut() {
-            corners.push(self.state.position.truncate());
+            corners.push(self.state.position);
         }
+    }
+
+    /// Draws a ball of some radius. It is round, unless a height follows.
+    fn add_ball(&mut self, parameters: &[f64]) {
+        let state = &self.state;
+        let radius = (parameters[0] * state.scale).abs();
+        let height = match parameters.get(1) {
+            Some(height) => (height * state.scale).abs(),
+            None => 2.0 * radius,
+        };
+        for size in [radius, height] {
+            if size > self.largest_ball || size.is_nan() {
+                self.largest_ball = size;
+            }
+        }
+        let axes = DMat3::from_cols(-state.left, state.ahead, state.up());
+        self.drawing.balls.push(Ball {
+            centre: state.position,
+            orientation: DQuat::from_mat3(&axes).as_quat(),
+            radius: radius as f32,
+            height: height as f32,
+            colour: self.colour(),
+            parent: state.last_segment,
+        });
     }
 
     fn end_polygon(&mut self) {

@@ -65,9 +65,14 @@ impl Camera {
 
     /// The terrain panel's camera, for a picture `aspect` times as wide as it is high.
     pub fn orbiting(view: &View, aspect: f32) -> Self {
+        Self::orbiting_subject(view, aspect, NARROWEST_ASPECT)
+    }
+
+    /// The same for a subject that is `subject_aspect` times as wide as it is high.
+    pub(super) fn orbiting_subject(view: &View, aspect: f32, subject_aspect: f32) -> Self {
         let orientation = orientation(view.turn, view.tilt);
         let eye = Self::ORBIT_CENTRE + view.pan + orientation * Vec3::Z * ORBIT_DISTANCE;
-        let visible_height = UNZOOMED_HEIGHT * (NARROWEST_ASPECT / aspect).max(1.0) / view.zoom;
+        let visible_height = UNZOOMED_HEIGHT * (subject_aspect / aspect).max(1.0) / view.zoom;
         let unzoomed_slope = (FIELD_OF_VIEW_DEGREES / 2.0).to_radians().tan();
         let field_of_view = 2.0 * (visible_height / UNZOOMED_HEIGHT * unzoomed_slope).atan();
         let projection = directx::perspective(field_of_view, aspect, NEAR_PLANE, FAR_PLANE);

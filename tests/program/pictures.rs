@@ -27,7 +27,7 @@ fn flat_pictures_carry_their_preset() {
 #[test]
 #[ignore = "needs a graphics adapter"]
 fn pictures_in_depth_carry_their_preset() {
-    assert_pictures_carry_their_preset(&["tile", "sheet", "board", "vessels", "game"]);
+    assert_pictures_carry_their_preset(&["tile", "sheet", "plant", "board", "vessels", "game"]);
 }
 
 #[test]

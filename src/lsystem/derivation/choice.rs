@@ -42,7 +42,10 @@ struct FittingRule {
 /// that they are allocated only once.
 pub struct RuleChooser<'a> {
     system: &'a LSystem,
+    /// For the choice among the rules that fit.
     dice: Dice,
+    /// For `rand` and `normal` in conditions and weights.
+    expression_dice: Dice,
     /// `None` if no rule of the system has context.
     context: Option<ContextMatcher<'a>>,
     /// The values of the parameters of the rule with context that was matched last.
@@ -57,7 +60,7 @@ impl<'a> RuleChooser<'a> {
     pub fn new(
         system: &'a LSystem,
         string: &'a ModuleString,
-        dice: Dice,
+        step_seed: u64,
         work: &mut usize,
     ) -> Self {
         let mut context = None;
@@ -67,7 +70,8 @@ impl<'a> RuleChooser<'a> {
         }
         Self {
             system,
-            dice,
+            dice: Dice::new(step_seed, "rules"),
+            expression_dice: Dice::new(step_seed, "conditions"),
             context,
             bound: Vec::new(),
             stack: Vec::new(),
@@ -136,11 +140,16 @@ impl<'a> RuleChooser<'a> {
             return Ok(None);
         }
         let parameters = parameters_of(rule, module, &self.bound);
-        let condition = rule.condition.value_or_one(parameters, &mut self.stack);
+        let dice = &mut self.expression_dice;
+        let condition = rule
+            .condition
+            .value_or_one(parameters, Some(dice), &mut self.stack);
         if condition == 0.0 {
             return Ok(None);
         }
-        let weight = rule.weight.value_or_one(parameters, &mut self.stack);
+        let weight = rule
+            .weight
+            .value_or_one(parameters, Some(dice), &mut self.stack);
         if !(0.0..f64::INFINITY).contains(&weight) {
             let cause = format!("a weight must be a finite number from 0 up, not {weight}");
             return Err(self.system.rule_error(rule, cause));

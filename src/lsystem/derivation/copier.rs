@@ -17,7 +17,7 @@
 //! ```
 
 use super::record::Derivation;
-use crate::lsystem::limits::{MAX_MODULES, MAX_WORK};
+use crate::lsystem::limits::DerivationLimits;
 use crate::lsystem::system::{CUT_BRANCH, LSystem, LetterId, ModuleString, RewriteRule};
 
 /// The length to which short successors are padded. Eight letters are 16 bytes, which one vector
@@ -81,7 +81,12 @@ impl Copier {
 
     /// Takes one step, and adds its cost to `work`. If that would pass a limit, it changes nothing
     /// and gives `None`.
-    pub fn copy_step(&self, old: &Derivation, work: &mut usize) -> Option<Derivation> {
+    pub fn copy_step(
+        &self,
+        old: &Derivation,
+        limits: DerivationLimits,
+        work: &mut usize,
+    ) -> Option<Derivation> {
         let mut module_count = 0;
         let mut application_count = 0;
         for &letter_id in &old.string.letter_ids {
@@ -91,7 +96,7 @@ impl Copier {
         }
 
         let work_after = *work + module_count + application_count;
-        if work_after > MAX_WORK || module_count > MAX_MODULES {
+        if work_after > limits.work || module_count > limits.modules {
             return None;
         }
         *work = work_after;

@@ -25,6 +25,8 @@
 //! - The same system, seed and number of steps give the same string.
 //! - Each step has its own stream of dice, so deriving one step more never changes the earlier
 //!   steps, and stopping part of the way through a step never changes the part that is done.
+//! - `rand` and `normal` have streams apart from the one that chooses rules, so adding one to a
+//!   successor changes no choice.
 //! - Every parameter is a finite number.
 //! - Size and work are checked as the string is written, so a system that grows too fast gives an
 //!   error, which names the last step that fits, before it exhausts memory.
@@ -39,4 +41,4 @@ mod steps;
 
 pub use record::Derivation;
 pub use request::DerivationRequest;
-pub use steps::derive;
+pub use steps::{derive, derive_within};

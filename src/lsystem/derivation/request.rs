@@ -5,7 +5,7 @@
 pub struct DerivationRequest {
     /// How many steps to take from the axiom.
     pub steps: u32,
-    /// Decides the random choices between rules.
+    /// Decides the random choices between rules, and what `rand` and `normal` give.
     pub seed: u64,
     /// Stop the last step after this many rule applications, and leave the rest of the string as
     /// it was.

@@ -5,7 +5,7 @@ use super::record::{Derivation, RuleApplication};
 use super::request::DerivationRequest;
 use crate::dice::{Dice, mix};
 use crate::files::{Location, Problem, ProblemKind};
-use crate::lsystem::limits::{MAX_MODULES, MAX_STRING_PARAMETERS, MAX_WORK, MILLION};
+use crate::lsystem::limits::{DerivationLimits, limit_text};
 use crate::lsystem::system::{CLOSE_BRANCH, CUT_BRANCH, LSystem, LetterId, Module, OPEN_BRANCH};
 
 /// The decimal places to which the module at which a step stopped is written out.
@@ -16,12 +16,13 @@ pub fn rewrite_step(
     system: &LSystem,
     old: &Derivation,
     request: DerivationRequest,
+    limits: DerivationLimits,
     step: u32,
     work: &mut usize,
 ) -> Result<Derivation, Problem> {
-    // A stream for each step, so that stepping on never changes what came before.
-    let dice = Dice::new(mix(request.seed, step.into()), "rules");
-    let chooser = RuleChooser::new(system, &old.string, dice, work);
+    // A seed for each step, so that stepping on never changes what came before.
+    let step_seed = mix(request.seed, step.into());
+    let chooser = RuleChooser::new(system, &old.string, step_seed, work);
     let mut rewriter = Rewriter {
         system,
         old,
@@ -30,6 +31,8 @@ pub fn rewrite_step(
         application_limit: request.application_limit_at(step).unwrap_or(usize::MAX),
         is_traced: request.is_traced,
         chooser,
+        argument_dice: Dice::new(step_seed, "arguments"),
+        limits,
         work: *work,
     };
     rewriter.rewrite_all()?;
@@ -52,6 +55,9 @@ struct Rewriter<'a> {
     application_limit: usize,
     is_traced: bool,
     chooser: RuleChooser<'a>,
+    /// For `rand` and `normal` in successors.
+    argument_dice: Dice,
+    limits: DerivationLimits,
     /// The work of the whole derivation so far: 1 for each rule applied and each module or
     /// parameter copied, plus the cost of expressions and of choosing.
     work: usize,
@@ -109,7 +115,8 @@ impl Rewriter<'_> {
 
         let first_new_value = string.parameters.len();
         let bound = self.chooser.parameters(rule, module);
-        successor.arguments.run(bound, &mut string.parameters);
+        let dice = Some(&mut self.argument_dice);
+        successor.arguments.run(bound, dice, &mut string.parameters);
         let new_values = &string.parameters[first_new_value..];
         if let Some(value) = new_values.iter().find(|value| !value.is_finite()) {
             let step = self.step;
@@ -155,20 +162,21 @@ impl Rewriter<'_> {
     #[inline]
     fn is_past_a_limit(&self) -> bool {
         let string = &self.new.string;
-        string.letter_ids.len() > MAX_MODULES
-            || string.parameters.len() > MAX_STRING_PARAMETERS
-            || self.work > MAX_WORK
+        string.letter_ids.len() > self.limits.modules
+            || string.parameters.len() > self.limits.parameters
+            || self.work > self.limits.work
     }
 
     #[cold]
     fn limit_error(&self) -> Problem {
         let string = &self.new.string;
-        let limit = if string.letter_ids.len() > MAX_MODULES {
-            format!("{} million modules", MAX_MODULES / MILLION)
-        } else if string.parameters.len() > MAX_STRING_PARAMETERS {
-            format!("{} million parameters", MAX_STRING_PARAMETERS / MILLION)
+        let limits = self.limits;
+        let limit = if string.letter_ids.len() > limits.modules {
+            format!("{} modules", limit_text(limits.modules))
+        } else if string.parameters.len() > limits.parameters {
+            format!("{} parameters", limit_text(limits.parameters))
         } else {
-            format!("{} million operations", MAX_WORK / MILLION)
+            format!("{} operations", limit_text(limits.work))
         };
         let cause = format!(
             "step {} would pass the limit of {limit}; step {} is the last that fits",

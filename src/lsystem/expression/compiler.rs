@@ -6,7 +6,9 @@
 //! `a + b * c` becomes `a b c * +`.
 
 use super::machine::{Bytecode, CHEAP, COSTLY, Instruction};
-use super::operators::{FUNCTIONS, INFIX_OPERATORS, InfixOperator, PREFIX_OPERATORS, Precedence};
+use super::operators::{
+    FUNCTIONS, INFIX_OPERATORS, InfixOperator, PREFIX_OPERATORS, Precedence, UNIFORM_FUNCTION,
+};
 use crate::files::{Problem, ProblemKind, excerpt, nearest_name_hint};
 use crate::lsystem::scanner::{MAX_NESTING, Scanner};
 use indexmap::IndexMap;
@@ -75,7 +77,12 @@ pub fn read_constant_expression(
     let mut code = Bytecode::default();
     compile_expression(scanner, scope, &mut code)?;
 
-    let value = code.value_or_one(&[], &mut Vec::new());
+    if code.is_random() {
+        let cause = "rand and normal can be used only in the axiom and in rules, \
+            since a const, a let or a setting is the same for every seed";
+        return Err(start.error(ProblemKind::Invalid, cause));
+    }
+    let value = code.value_or_one(&[], None, &mut Vec::new());
     if !value.is_finite() {
         let cause = format!("this comes to {value}, which is not a finite number");
         return Err(start.error(ProblemKind::Invalid, cause));
@@ -155,18 +162,15 @@ impl ExpressionCompiler<'_, '_> {
             return Err(start.error(ProblemKind::UnknownName, cause));
         };
 
-        let mut given = 0;
-        loop {
-            self.expression(Precedence::LOOSEST, depth + 1)?;
-            given += 1;
-            if !self.scanner.eat(&[","]) {
-                break;
-            }
-        }
+        let given = if name == UNIFORM_FUNCTION {
+            self.uniform_bounds(depth)?
+        } else {
+            self.arguments(depth)?
+        };
         let wanted = match instruction {
             Instruction::Number(_) | Instruction::Parameter(_) => 0,
             Instruction::Unary(_) => 1,
-            Instruction::Binary(_) => 2,
+            Instruction::Binary(_) | Instruction::Random(_) => 2,
         };
         if given != wanted {
             let cause = format!("wrong number of arguments: {name} takes {wanted}, not {given}");
@@ -174,6 +178,34 @@ impl ExpressionCompiler<'_, '_> {
         }
         self.code.emit(instruction, COSTLY);
         self.scanner.expect(&[")"])
+    }
+
+    /// Reads one expression or more, with commas between, and says how many there were.
+    fn arguments(&mut self, depth: usize) -> Result<usize, Problem> {
+        let mut count = 0;
+        loop {
+            self.expression(Precedence::LOOSEST, depth + 1)?;
+            count += 1;
+            if !self.scanner.eat(&[","]) {
+                return Ok(count);
+            }
+        }
+    }
+
+    /// Reads the arguments of `rand`, and supplies the bounds that are left out.
+    fn uniform_bounds(&mut self, depth: usize) -> Result<usize, Problem> {
+        let mut count = if self.scanner.sees(&[")"]) {
+            self.code.emit(Instruction::Number(1.0), CHEAP);
+            1
+        } else {
+            self.arguments(depth)?
+        };
+        if count == 1 {
+            // The bounds may come in either order, so the 0 can follow the one that was read.
+            self.code.emit(Instruction::Number(0.0), CHEAP);
+            count += 1;
+        }
+        Ok(count)
     }
 }
 

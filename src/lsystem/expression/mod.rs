@@ -19,7 +19,7 @@
 //!
 //! A constant is compiled as its value. An operator whose operands are all numbers is applied at
 //! once, and its result takes their place. Nothing is reordered, so folding never changes a result:
-//! `x * (2 * 3)` is folded, and `x * 2 * 3` is not.
+//! `x * (2 * 3)` is folded, and `x * 2 * 3` is not. `rand` and `normal` are never folded.
 //!
 //! # Example
 //!

@@ -1,7 +1,9 @@
 //! The operators and functions that an expression may use.
 
-use super::machine::Instruction::{self, Binary, Unary};
+use super::machine::Instruction::{self, Binary, Random, Unary};
 use super::machine::{CHEAP, COSTLY};
+use crate::dice::Dice;
+use std::f64::consts::TAU;
 
 /// How tightly an operator binds, from the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -106,7 +108,25 @@ pub const FUNCTIONS: &[(&str, Instruction)] = &[
     ("max", Binary(f64::max)),
     ("pow", Binary(f64::powf)),
     ("atan2", Binary(|y, x| y.atan2(x).to_degrees())),
+    (UNIFORM_FUNCTION, Random(uniform)),
+    ("normal", Random(normal)),
 ];
+
+/// The one function whose arguments may be left out: `rand()` is `rand(1)`, which is `rand(0, 1)`.
+pub const UNIFORM_FUNCTION: &str = "rand";
+
+/// Evenly spread from the lower of two bounds up to, but not including, the higher.
+fn uniform(dice: &mut Dice, bound: f64, other_bound: f64) -> f64 {
+    bound.min(other_bound) + (bound - other_bound).abs() * dice.unit()
+}
+
+/// Normally distributed, by the Box–Muller transform.
+fn normal(dice: &mut Dice, mean: f64, deviation: f64) -> f64 {
+    // A draw may be 0, which has no logarithm, but is never 1.
+    let radius = (-2.0 * (1.0 - dice.unit()).ln()).sqrt();
+    let angle = TAU * dice.unit();
+    mean + deviation * radius * angle.cos()
+}
 
 /// The machine has only numbers, so true is 1 and false is 0.
 fn truth(holds: bool) -> f64 {

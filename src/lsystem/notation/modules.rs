@@ -9,7 +9,7 @@ use super::statements::{DRAWING_ARROWS, REWRITE_ARROWS};
 use crate::files::{Problem, ProblemKind, excerpt};
 use crate::lsystem::expression::{Bytecode, ExpressionScope, NamedValues, compile_expression};
 use crate::lsystem::scanner::{MAX_NESTING, Scanner};
-use crate::lsystem::system::{CLOSE_BRANCH, LetterId, ModuleString, OPEN_BRANCH, Successor};
+use crate::lsystem::system::{CLOSE_BRANCH, LetterId, OPEN_BRANCH, Successor};
 
 /// The spellings of `*`, which means any context or no condition, as it does in
 /// *The Algorithmic Beauty of Plants*.
@@ -18,22 +18,21 @@ pub const WILDCARD: &[&str] = &["*", "∗"];
 /// The most parameters that one module may have.
 const MAX_ARITY: usize = 64;
 
-/// Reads an axiom, which ends its statement, and works out its parameters.
+/// Reads an axiom, which ends its statement, and checks its parameters unless they take dice.
 pub fn read_axiom<'a>(
     scanner: &mut Scanner<'a>,
     letters: &mut LetterTable<'a>,
     values: &NamedValues,
-) -> Result<ModuleString, Problem> {
+) -> Result<Successor, Problem> {
     let start = scanner.mark();
     let scope = ExpressionScope::without_parameters(values);
-    let successor = read_successor(scanner, letters, scope)?;
+    let axiom = read_successor(scanner, letters, scope)?;
 
-    let mut axiom = ModuleString {
-        letter_ids: successor.letter_ids,
-        parameters: Vec::new(),
-    };
-    successor.arguments.run(&[], &mut axiom.parameters);
-    if let Some(value) = axiom.parameters.iter().find(|value| !value.is_finite()) {
+    let mut parameters = Vec::new();
+    if !axiom.arguments.is_random() {
+        axiom.arguments.run(&[], None, &mut parameters);
+    }
+    if let Some(value) = parameters.iter().find(|value| !value.is_finite()) {
         let cause = format!("the axiom holds {value}, which is not a finite number");
         return Err(start.error(ProblemKind::Invalid, cause));
     }

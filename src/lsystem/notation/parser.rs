@@ -9,7 +9,7 @@ use super::statements::{blank_comments, has_arrow, statement_spans};
 use crate::files::{Problem, ProblemKind, SourceText};
 use crate::lsystem::expression::NamedValues;
 use crate::lsystem::scanner::Scanner;
-use crate::lsystem::system::{LSystem, ModuleString, RewriteRule};
+use crate::lsystem::system::{LSystem, RewriteRule, Successor};
 use std::collections::BTreeMap;
 
 /// The names under which the axiom may be given. *The Algorithmic Beauty of Plants* calls it ω,
@@ -38,6 +38,7 @@ impl LSystem {
             letters: LetterTable::new(file_start)?,
             settings: SystemSettings::default(),
             axiom: None,
+            axiom_offset: 0,
             rules: Vec::new(),
         };
         for scanner in other_statements {
@@ -56,6 +57,7 @@ impl LSystem {
             text: text.clone(),
             letters,
             axiom,
+            axiom_offset: parser.axiom_offset,
             rules: parser.rules,
             constants: declarations.constants,
             values: parser.values,
@@ -71,7 +73,8 @@ struct SystemParser<'a> {
     values: NamedValues,
     letters: LetterTable<'a>,
     settings: SystemSettings,
-    axiom: Option<ModuleString>,
+    axiom: Option<Successor>,
+    axiom_offset: usize,
     rules: Vec<RewriteRule>,
 }
 
@@ -107,6 +110,11 @@ impl<'a> SystemParser<'a> {
         if self.axiom.is_some() {
             return Err(start.error(ProblemKind::Invalid, "there is already an axiom"));
         }
+        self.read_axiom(scanner)
+    }
+
+    fn read_axiom(&mut self, scanner: &mut Scanner<'a>) -> Result<(), Problem> {
+        self.axiom_offset = scanner.mark().offset();
         self.axiom = Some(read_axiom(scanner, &mut self.letters, &self.values)?);
         Ok(())
     }
@@ -118,8 +126,7 @@ impl<'a> SystemParser<'a> {
             let cause = "this is neither a setting nor a rule; a rule needs \"->\"";
             return Err(scanner.error(ProblemKind::Syntax, cause));
         }
-        self.axiom = Some(read_axiom(&mut scanner, &mut self.letters, &self.values)?);
-        Ok(())
+        self.read_axiom(&mut scanner)
     }
 }
 

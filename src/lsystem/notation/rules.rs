@@ -63,6 +63,11 @@ pub fn read_rule<'a>(
             let cause = "a module has one drawing rule, with no context, condition or weight";
             return Err(start.error(ProblemKind::Invalid, cause));
         }
+        if rule.successor.arguments.is_random() {
+            let cause = "a drawing rule cannot use rand or normal; \
+                draw the number in a \"->\" rule, and pass it as a parameter";
+            return Err(start.error(ProblemKind::Invalid, cause));
+        }
         letter.drawing_rule = Some(rule_index);
     } else {
         letter.rules.push(rule_index);

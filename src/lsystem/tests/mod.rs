@@ -10,4 +10,6 @@ mod fractint;
 mod helpers;
 mod library;
 mod notation;
+mod plants;
+mod random;
 mod runes;
