@@ -11,6 +11,8 @@ macro_rules! with_sources {
 const BUNDLED: &[(&str, &str)] = with_sources!(
     "zamir" "dragon" "dragon-parametric" "vessel" "vessel-draft" "vessel-unsteered" "cipher"
     "bush" "fern" "meadow" "oak" "signal" "sunflower" "willow"
+    "field-oak" "pine" "birch" "apple" "hedge" "reeds" "heather" "gorse" "thistle" "corn" "clover"
+    "dead-tree" "saltwort"
     "gosper" "hilbert" "snowflake" "sierpinski" "penrose" "chair"
 );
 
