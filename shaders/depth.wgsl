@@ -8,7 +8,7 @@
 @vertex
 fn vertex(
     @location(0) position: vec3f,
-    @location(3) instance_offset: vec3f,
+    @location(4) instance_offset: vec3f,
 ) -> @builtin(position) vec4f {
     return clip_from_world * vec4f(position + instance_offset, 1.0);
 }

@@ -12,9 +12,8 @@ struct Haze {
     mist_bottom: f32,
 }
 
-// A premultiplied colour at the point `world`, as it looks through the haze. `fade` hides it
-// further, from not at all (0) to wholly (1).
-fn apply_haze(colour: vec4f, world: vec3f, fade: f32, haze: Haze) -> vec4f {
+// A premultiplied colour at the point `world`, as it looks through the haze.
+fn apply_haze(colour: vec4f, world: vec3f, haze: Haze) -> vec4f {
     // The distance is 0 at the centre of the haze's ellipse, and 1 on and beyond its edge.
     let from_centre = (world.xz - haze.centre) * haze.inverse_radii;
     let distance_squared = min(dot(from_centre, from_centre), 1.0);
@@ -24,6 +23,6 @@ fn apply_haze(colour: vec4f, world: vec3f, fade: f32, haze: Haze) -> vec4f {
 
     let through_distance = 1.0 - distance_cubed * haze.thickness;
     let through_mist = 1.0 - depth_in_mist * haze.thickness;
-    let clearness = through_distance * through_mist * (1.0 - fade);
+    let clearness = through_distance * through_mist;
     return vec4f(mix(haze.colour * colour.a, colour.rgb, clearness), colour.a);
 }

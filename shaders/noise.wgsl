@@ -1,6 +1,6 @@
 // The noise from which solid textures are made. Each function gives three independent channels.
 //
-// Joined before materials.wgsl, in the shader of shade.wgsl.
+// Joined before grain.wgsl, in the shader of shade.wgsl.
 
 // Three random numbers from 0 to 1 for a point of the integer lattice.
 fn hash(cell: vec3i) -> vec3f {

@@ -2,7 +2,8 @@
 // pixel's 2×2 samples. src/render/shading.rs explains the method. Amounts were tuned by eye.
 //
 // Joined after these .wgsl files: coordinates, haze, surface_texel (`Surface`), sprite_texel,
-// shade_inputs (`scene` and the textures), noise, materials (`Appearance`) and shadows.
+// shade_inputs (`scene` and the textures), noise, grain (`Appearance`), grounds, materials and
+// shadows.
 
 const TAU = 6.2831853;
 const SAMPLES_PER_PIXEL = 4;
@@ -13,8 +14,8 @@ const EMPTY_DEPTH = 1.0;
 const CREASE_NORMAL_DISTANCE = 0.35;
 // The samples of one pixel read the noise this many pixels apart, so that their taps differ.
 const SAMPLE_NOISE_SPACING = 17.0;
-// Added to a normal so that one of no length can still be normalised.
-const NORMAL_NUDGE = vec3f(0.0, 1e-6, 0.0);
+// Paints this far apart mark the edge between two things, such as two leaves.
+const EDGE_PAINT_DISTANCE = 0.12;
 
 // Bumps catch no sun on a face that is turned from it. They catch it all once the cosine between
 // the face's normal and the sun is one over this. (The terminator is the edge of the lit side.)
@@ -22,6 +23,10 @@ const TERMINATOR_SHARPNESS = 8.0;
 // The shares of the ground's sunlight and of the sky's light that reach the undersides of things.
 const GROUND_BOUNCE = 0.3;
 const SKY_BOUNCE = 0.3;
+// Foliage is lit until the cosine between its normal and the sun falls to minus this.
+const LEAF_WRAP = 0.35;
+// The share of the sun that foliage keeps in shadow.
+const LEAF_TRANSMISSION = 0.14;
 // The Blinn–Phong exponent. Higher makes highlights smaller.
 const SHININESS = 22.0;
 
@@ -80,9 +85,12 @@ fn outgoing_light(
     let sunlight = scene.sunlight * scene.sun_share;
     let lambert = saturate(dot(appearance.normal, scene.to_sun));
     let faces_sun = saturate(dot(face_normal, scene.to_sun) * TERMINATOR_SHARPNESS);
-    let direct = lambert * faces_sun * visibility.sun;
+    // Light passes through leaves and between them, and so reaches some way round a crown.
+    let wrapped = saturate((dot(appearance.normal, scene.to_sun) + LEAF_WRAP) / (1.0 + LEAF_WRAP));
+    let through_leaves = wrapped * mix(visibility.sun, 1.0, LEAF_TRANSMISSION);
+    let direct = mix(lambert * faces_sun * visibility.sun, through_leaves, appearance.translucency);
 
-    let from_ground = scene.ground_colour * scene.sunlight * scene.to_sun.y * GROUND_BOUNCE;
+    let from_ground = scene.bounce_colour * scene.sunlight * scene.to_sun.y * GROUND_BOUNCE;
     let from_below = from_ground + scene.skylight * SKY_BOUNCE;
     let upwardness = appearance.normal.y * 0.5 + 0.5;
     let ambient = mix(from_below, scene.skylight, upwardness) * visibility.sky;
@@ -101,7 +109,7 @@ fn caught_shadow(visibility: Visibility) -> vec4f {
     let in_the_open = sun_on_ground + scene.skylight;
     let here = sun_on_ground * visibility.sun + scene.skylight * visibility.sky;
     let darkness = saturate(1.0 - channel_sum(here) / max(channel_sum(in_the_open), 1e-4));
-    let colour = scene.ground_colour * scene.skylight * darkness * CAUGHT_SHADOW_BRIGHTNESS;
+    let colour = scene.bounce_colour * scene.skylight * darkness * CAUGHT_SHADOW_BRIGHTNESS;
     return vec4f(colour, min(darkness * CAUGHT_SHADOW_GAIN, CAUGHT_SHADOW_MAX_ALPHA));
 }
 
@@ -111,8 +119,7 @@ fn channel_sum(light: vec3f) -> f32 {
 
 // The premultiplied colour of one sample.
 fn shade_sample(sample: vec2i, depth: f32, first_tap_direction: vec2f) -> vec4f {
-    var surface = surface_at(sample);
-    surface.normal = normalize(surface.normal + NORMAL_NUDGE);
+    let surface = surface_at(sample);
     let world = world_at(sample, depth);
     let visibility = Visibility(
         sun_visibility(world, surface.normal, first_tap_direction),
@@ -129,7 +136,7 @@ fn shade_sample(sample: vec2i, depth: f32, first_tap_direction: vec2f) -> vec4f 
     if surface.is_wire {
         colour = vec4f(select(PALE_WIRE, DARK_WIRE, colour.g > DARK_WIRE_THRESHOLD), 1.0);
     }
-    return apply_haze(colour, world, surface.fade, scene.haze);
+    return apply_haze(colour, world, scene.haze);
 }
 
 // Whether a pixel's samples see different materials, or the two sides of a crease or a wire.
@@ -140,6 +147,7 @@ fn spans_surfaces(first_sample: vec2i) -> bool {
         let other = surface_at(first_sample + sample_offset(index));
         differs |= other.material != first.material;
         differs |= other.is_wire != first.is_wire;
+        differs |= distance(other.paint.rgb, first.paint.rgb) > EDGE_PAINT_DISTANCE;
         differs |= distance(other.normal, first.normal) > CREASE_NORMAL_DISTANCE;
     }
     return differs;

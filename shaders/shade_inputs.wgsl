@@ -1,4 +1,4 @@
-// What the shading pass reads. materials.wgsl, shadows.wgsl and shade.wgsl all use these.
+// What the shading pass reads. The files that are joined after this one all use these.
 //
 // Joined before shade.wgsl, and after haze.wgsl, which has `Haze`.
 
@@ -24,6 +24,8 @@ struct ShadeUniforms {
     glow_colour: vec3f,
     catcher_depth_bias: f32,
     texture_origin: vec3f,
+    track_colour: vec3f,
+    bounce_colour: vec3f,
     haze: Haze,
 }
 

@@ -54,7 +54,8 @@ fn fragment(point: SpritePoint) -> BoardPixel {
     let depth = texel.depth + point.depth_offset;
     let uv = point.position.xy * board.uv_per_pixel;
     let world = (board.world_from_clip * clip_from_uv(uv, depth)).xyz;
-    let hazed = apply_haze(texel.colour, world, point.fade, board.haze);
+    let lost_in_haze = vec4f(board.haze.colour, 1.0) * texel.colour.a;
+    let hazed = mix(apply_haze(texel.colour, world, board.haze), lost_in_haze, point.fade);
     let opacity = saturate((1.0 - point.fade) * VANISHING_RATE);
     return BoardPixel(hazed * opacity, depth);
 }

@@ -43,6 +43,10 @@ impl Journey {
                     self.force_open(storylet, rules);
                 }
             }
+            Action::Jump(hex) => {
+                self.jump_to(*hex);
+                self.proceed(rules);
+            }
         }
         self.actions.push(action.clone());
         true
@@ -51,7 +55,9 @@ impl Journey {
     /// Whether an action is possible now.
     fn allows(&self, action: &Action, rules: &GameRules) -> bool {
         match action {
-            Action::Go(_) => matches!(self.phase(), Phase::Road),
+            Action::Go(direction) => {
+                matches!(self.phase(), Phase::Road) && self.can_go(*direction, rules)
+            }
             Action::Choose(offer_index) => {
                 let Phase::Choice(scene) = self.phase() else {
                     return false;
@@ -66,6 +72,7 @@ impl Journey {
             },
             Action::Set { .. } => true,
             Action::Start(id) => rules.story.storylet(id).is_some(),
+            Action::Jump(hex) => hex.is_tile() && self.site(*hex, rules).is_open,
         }
     }
 
@@ -79,7 +86,7 @@ impl Journey {
             if matches!(action, Action::Go(_)) {
                 journey.clear_the_road(rules);
                 if !journey.allows(action, rules) {
-                    // It has ended sooner than before.
+                    // It has ended sooner than before, or the land now bars its way.
                     break;
                 }
             }

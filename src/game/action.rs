@@ -1,6 +1,6 @@
 //! What a player, a bot or a writer can do to a journey.
 
-use crate::land::Direction;
+use crate::land::{Direction, Hex};
 use serde::{Deserialize, Serialize};
 
 /// Everything that can be done to a journey.
@@ -24,4 +24,6 @@ pub enum Action {
     },
     /// For writers: plays the storylet with this id, whatever its conditions.
     Start(String),
+    /// For writers: sets the carriage down on this tile, if it can be entered.
+    Jump(Hex),
 }

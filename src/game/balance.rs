@@ -1,5 +1,6 @@
 //! The numbers that make the game easy or hard.
 
+use crate::land::LandBalance;
 use crate::tuning::parameters;
 
 parameters! {
@@ -15,7 +16,7 @@ parameters! {
         seats: u32 = 3, 1, 6, "seats";
         /// The usual length of a passenger's ride.
         ride_length: u32 = 9, 1, 40, "moves";
-        /// The chance of a scene on bare salt with an empty carriage.
+        /// The chance of a scene on a bare tile with an empty carriage.
         scene_chance: f32 = 0.36, 0, 1, "×";
         /// What each passenger adds to that chance.
         party_chance: f32 = 0.17, 0, 0.5, "×";
@@ -27,7 +28,7 @@ parameters! {
         dose_per_heat: f32 = 2.7, 0, 10, "dose";
         /// For how long reading a cipher shows the hot ground ahead.
         warning_length: u32 = 6, 0, 30, "moves";
-        /// How far it is across each of the four regions.
+        /// How far it is across a region of the usual length.
         region_length: u32 = 10, 1, 100, "tiles";
         /// The words that show that people made the markers.
         words_for_made: u32 = 5, 0, 100, "words";
@@ -41,6 +42,15 @@ parameters! {
 }
 
 impl Balance {
+    /// The part that decides what stands on each tile.
+    pub fn of_land(&self) -> LandBalance {
+        LandBalance {
+            marker_share: self.markers,
+            settlement_share: self.settlements,
+            region_length: self.region_length,
+        }
+    }
+
     /// How many of the four steps of understanding this many cipher words have earned.
     pub(super) fn insight(&self, words_known: usize) -> i32 {
         let words_for_each_step = [

@@ -67,8 +67,8 @@ const BASE_CURSE_COST: f32 = 0.8;
 const DOSE_PER_CURSE_COST: f32 = 50.0;
 /// Each heat level of a tile counts as this much of stirring the curse.
 const CURSE_PER_HEAT_LEVEL: f32 = 0.5;
-/// With no warning, the heat level guessed for ground that looks dead, as levels 2 and 3 do.
-const DEAD_GROUND_HEAT_GUESS: f32 = 2.2;
+/// With no warning, the heat level guessed for ground that looks blighted, as levels 2 and 3 do.
+const BLIGHTED_HEAT_GUESS: f32 = 2.2;
 /// With no warning, the heat level guessed for other ground, which is at level 0 or 1.
 const LIVING_GROUND_HEAT_GUESS: f32 = 0.5;
 
@@ -80,6 +80,8 @@ const MARKER_WORTH_BEFORE_REVEAL: f32 = 3.6;
 const DOOR_WORTH: f32 = 1.0;
 /// Added to the direction that the game says leads to the door. It outweighs most detours.
 const WAY_TO_DOOR_WORTH: f32 = 5.0;
+/// A road that runs into a lake or a crag is worse than any that does not.
+const BARRED_ROAD_WORTH: f32 = -1000.0;
 /// How many moves ahead the screen shows.
 const MOVES_IN_SIGHT: u32 = 3;
 /// Each move further ahead counts for this much of the one before, since plans change.
@@ -126,9 +128,14 @@ impl Bot {
     }
 
     fn choose_direction(&mut self, journey: &Journey, rules: &GameRules) -> Direction {
-        let appraiser = Appraiser::new(journey, rules);
+        let appraiser = Appraiser {
+            way_to_door: journey.way_to_door(rules),
+            ..Appraiser::new(journey, rules)
+        };
         let worth_of = |direction| appraiser.worth_of_direction(direction);
-        let best = self.pick_best(Direction::ALL, worth_of, ROAD_WHIM);
+        let open = Direction::ALL.into_iter();
+        let open = open.filter(|direction| journey.can_go(*direction, rules));
+        let best = self.pick_best(open, worth_of, ROAD_WHIM);
         best.unwrap_or(Direction::North)
     }
 
@@ -171,6 +178,7 @@ impl Bot {
 struct Appraiser<'a> {
     journey: &'a Journey,
     rules: &'a GameRules<'a>,
+    way_to_door: Option<Direction>,
     coin_worth: f32,
     provision_worth: f32,
     word_worth: f32,
@@ -185,6 +193,7 @@ impl<'a> Appraiser<'a> {
         let mut appraiser = Self {
             journey,
             rules,
+            way_to_door: None,
             coin_worth: COIN_WORTH.when_holding(journey.stored_quality(COIN)),
             provision_worth: PROVISION_WORTH.when_holding(journey.stored_quality(PROVISIONS)),
             word_worth: WORD_WORTH_BEFORE_REVEAL,
@@ -209,7 +218,7 @@ impl<'a> Appraiser<'a> {
 
     fn worth_of_direction(&self, direction: Direction) -> f32 {
         let road = self.worth_of_road(self.journey.hex.step(direction), MOVES_IN_SIGHT);
-        if self.journey.way_to_door() == Some(direction) {
+        if self.way_to_door == Some(direction) {
             road + WAY_TO_DOOR_WORTH
         } else {
             road
@@ -219,6 +228,9 @@ impl<'a> Appraiser<'a> {
     /// The worth of the best road that begins with `hex` and is `length` tiles long.
     fn worth_of_road(&self, hex: Hex, length: u32) -> f32 {
         let site = self.journey.site(hex, self.rules);
+        if !site.is_open {
+            return BARRED_ROAD_WORTH;
+        }
         let curse = self.expected_heat_level(hex, &site) * CURSE_PER_HEAT_LEVEL * self.curse_cost;
         let this_tile = self.worth_of_landmark(site.landmark) - curse;
         if length <= 1 {
@@ -236,7 +248,7 @@ impl<'a> Appraiser<'a> {
     fn expected_heat_level(&self, hex: Hex, site: &Site) -> f32 {
         match self.journey.known_heat(hex, self.rules) {
             Some(level) => level as f32,
-            None if site.has_dead_ground() => DEAD_GROUND_HEAT_GUESS,
+            None if site.shows_heat() => BLIGHTED_HEAT_GUESS,
             None => LIVING_GROUND_HEAT_GUESS,
         }
     }

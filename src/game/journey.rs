@@ -6,7 +6,7 @@ use super::rules::GameRules;
 use super::scene::{Epilogue, JournalEntry, Offer, Scene, TextOrigin};
 use crate::dice::Dice;
 use crate::grammar::ExpanderState;
-use crate::land::{Direction, Hex, Site};
+use crate::land::{Hex, Site};
 use crate::story::quality_names::{COIN, DOSE, ENDED, MAX_DOSE, PROVISIONS, UNDERSTANDING, WARNED};
 use crate::terrain::Landmark;
 use serde::{Deserialize, Serialize};
@@ -222,8 +222,16 @@ impl Journey {
 
     /// What stands on a tile: what the seed put there, unless the journey has placed a door on it.
     pub fn site(&self, hex: Hex, rules: &GameRules) -> Site {
-        let mut site = Site::at(hex, self.seed, &rules.land_rules());
-        if self.doors.contains(&hex) {
+        let land = rules.land(self.seed);
+        let has_door = self.doors.contains(&hex);
+        // The land may have been edited, or be newer than the save, and have a lake here now.
+        let must_be_open = has_door || hex == self.hex;
+        let mut site = if must_be_open {
+            land.open_site(hex)
+        } else {
+            land.site(hex)
+        };
+        if has_door {
             site.landmark = Some(Landmark::Door);
         }
         site
@@ -238,22 +246,5 @@ impl Journey {
     pub fn known_heat(&self, hex: Hex, rules: &GameRules) -> Option<i32> {
         let is_warned = self.stored_quality(WARNED) > 0;
         is_warned.then(|| self.site(hex, rules).heat_level())
-    }
-
-    /// The way to the latest door placed, until it is reached or an ending has been chosen.
-    pub fn way_to_door(&self) -> Option<Direction> {
-        let door = *self.doors.last()?;
-        if self.has_chosen_ending() || door == self.hex {
-            return None;
-        }
-        let columns_off_course = |direction: &Direction| {
-            let next = self.hex.step(*direction);
-            if next.can_reach(door) {
-                next.column.abs_diff(door.column)
-            } else {
-                u32::MAX
-            }
-        };
-        Direction::ALL.into_iter().min_by_key(columns_off_course)
     }
 }

@@ -1,7 +1,7 @@
 //! The game: a journey across the land, its saves, and bots that play through the same actions as
 //! people.
 //!
-//! The player drives a carriage north over bare ground, the *salt*, and learns the *cipher words*
+//! The player drives a carriage north, and learns the *cipher words*
 //! on the markers of buried waste. Enough of them bring the *reveal* of what the curse is. From
 //! then on a *door*, the way into the waste's repository, is kept on the road ahead.
 //!
@@ -12,6 +12,7 @@
 //! | File | Its methods |
 //! |---|---|
 //! | `journey` | Read and write the state |
+//! | `ways` | Say where the carriage can go, and place the door |
 //! | `facts` | Answer the story's conditions |
 //! | `narration` | Put text through the grammar |
 //! | `people` | Meet, board and forget people |
@@ -43,6 +44,7 @@ mod scene;
 mod simulation;
 mod texts;
 mod transcript;
+mod ways;
 mod world;
 
 pub use action::Action;

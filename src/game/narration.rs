@@ -98,7 +98,7 @@ impl Journey {
             Some(1) => " By the ciphers, it is touched.",
             Some(2) => " By the ciphers, it is cursed.",
             Some(_) => " By the ciphers, it is deadly.",
-            None if site.has_dead_ground() => " The ground there is dark and dead.",
+            None if site.shows_heat() => " The ground there is dark and dead.",
             None => "",
         };
         description + clue

@@ -6,10 +6,10 @@
 //! 2. The storylet that it asked for with `next`.
 //! 3. An ending whose conditions hold, unless the player is driving on after a chosen one.
 //! 4. An urgent storylet, unless this move has had its fill of scenes.
-//! 5. Once in each move, an ordinary storylet: always at a landmark, and by chance on bare salt.
+//! 5. Once in each move, an ordinary storylet: always at a landmark, and by chance on a bare tile.
 //! 6. Nothing, and the road is open.
 //!
-//! *Salt* is ground with nothing on it. A *door* is a way into the waste's repository, and one is
+//! A *door* is a way into the waste's repository, and one is
 //! kept ahead of a driver who has learned what the curse is.
 
 use super::journey::Journey;
@@ -20,17 +20,12 @@ use crate::story::Urgency;
 use crate::story::quality_names::{
     DOSE, HUNGER, MOVES, MOVES_LEFT, MOVES_RIDDEN, PROVISIONS, WARNED,
 };
-use crate::terrain::Landmark;
 
 /// No more scenes are drawn in one move, so that the player is never long kept from the road.
 const MAX_SCENES_PER_MOVE: usize = 3;
 /// With this many scenes in one move, `next` is ignored. It stops storylets that lead to each other
 /// in a ring, and is far more than a real chain needs.
 const MAX_CHAINED_SCENES: usize = 50;
-/// A door is placed this far north, beyond the top of the screen, so that none is seen to appear.
-const DOOR_DISTANCE_TILES: i32 = 5;
-/// So many missed doors are left standing, since they may still be on screen.
-const MISSED_DOORS_KEPT: usize = 2;
 
 impl Journey {
     /// Drives to the next tile, and takes the toll of the move.
@@ -42,6 +37,16 @@ impl Journey {
         self.eat(rules);
         self.take_dose(rules);
         self.advance_rides();
+        self.played_here.clear();
+        self.has_had_ordinary_turn = false;
+    }
+
+    /// Sets the carriage down on any tile, at no cost, and closes whatever was on screen.
+    pub(super) fn jump_to(&mut self, hex: Hex) {
+        self.came_from = hex.offset(0, -Hex::ROWS_PER_TILE);
+        self.hex = hex;
+        self.scene = None;
+        self.epilogue = None;
         self.played_here.clear();
         self.has_had_ordinary_turn = false;
     }
@@ -96,7 +101,7 @@ impl Journey {
                 return;
             }
             if self.has_reached_reveal() {
-                self.keep_a_door_ahead();
+                self.keep_a_door_ahead(rules);
             }
         }
         if self.has_room_for_urgent_scene() {
@@ -122,35 +127,20 @@ impl Journey {
         }
     }
 
-    /// Places a door due north, unless the latest one can still be reached.
-    fn keep_a_door_ahead(&mut self) {
-        if self
-            .doors
-            .last()
-            .is_some_and(|door| self.hex.can_reach(*door))
-        {
-            return;
-        }
-        let surplus = self.doors.len().saturating_sub(MISSED_DOORS_KEPT);
-        self.doors.drain(..surplus);
-        let door = self.hex.offset(0, DOOR_DISTANCE_TILES * Hex::ROWS_PER_TILE);
-        self.doors.push(door);
-    }
-
     /// Urgent scenes leave room for the tile's own, until it has had its turn.
     fn has_room_for_urgent_scene(&self) -> bool {
         let reserved = if self.has_had_ordinary_turn { 0 } else { 1 };
         self.played_here.len() + reserved < MAX_SCENES_PER_MOVE
     }
 
-    /// Opens the tile's own scene: always at a landmark, and by chance on bare salt.
+    /// Opens the tile's own scene: always at a landmark, and by chance on a bare tile.
     fn take_ordinary_turn(&mut self, site: &Site, rules: &GameRules) {
         self.has_had_ordinary_turn = true;
         let party_bonus = rules.balance.party_chance * self.party().count() as f32;
         let chance = rules.balance.scene_chance + party_bonus;
         // The dice are thrown at a landmark too. Every later draw of a seed depends on that.
         let happens_by_chance = self.dice.chance(f64::from(chance));
-        let is_at_landmark = site.landmark != Some(Landmark::Salt);
+        let is_at_landmark = !site.is_bare();
         if happens_by_chance || is_at_landmark {
             self.open_drawn_storylet(Urgency::Ordinary, rules);
         }

@@ -2,8 +2,9 @@
 
 use super::balance::Balance;
 use crate::grammar::{Grammar, Recency};
-use crate::land::LandRules;
+use crate::land::{Land, LandSettings};
 use crate::story::Story;
+use crate::terrain::ComposedLandmark;
 
 /// What a journey is played under. It is passed to each call and never kept, because a writer may
 /// change any of it between one action and the next.
@@ -17,21 +18,23 @@ pub struct GameRules<'a> {
     pub grammar: &'a Grammar,
     /// How strongly the grammar avoids repeating itself.
     pub recency: Recency,
-    /// How many landmarks the user has composed, to stand among the markers.
-    pub composed_count: usize,
+    /// The grounds and regions.
+    pub land: &'a LandSettings,
+    /// The landmarks that the user has composed.
+    pub composed: &'a [ComposedLandmark],
     /// Whether to keep what the grammar debugger needs to expand the latest text again. That is a
     /// copy of the grammar's history for each text, and bots have no use for it.
     pub keeps_text_origins: bool,
 }
 
-impl GameRules<'_> {
-    /// The part that decides what stands on each tile.
-    pub fn land_rules(&self) -> LandRules {
-        LandRules {
-            marker_share: self.balance.markers,
-            settlement_share: self.balance.settlements,
-            region_length: self.balance.region_length,
-            composed_count: self.composed_count,
+impl<'a> GameRules<'a> {
+    /// The board of the journey with this seed.
+    pub fn land(&self, seed: u64) -> Land<'a> {
+        Land {
+            seed,
+            settings: self.land,
+            composed: self.composed,
+            balance: self.balance.of_land(),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A journey on disk, as `{"version": 1, "journey": …}`.
+//! A journey on disk, as `{"version": 2, "journey": …}`.
 
 use super::journey::Journey;
 use super::places::place_catalogue;
@@ -7,8 +7,9 @@ use crate::story::convert_with_places;
 use serde_json::json;
 use std::path::Path;
 
-/// The format that is written, and the newest that is read.
-const SAVE_VERSION: u64 = 1;
+/// The format that is written, and the newest that is read. Version 2 only adds to what a save may
+/// hold: the action `jump`, and conditions on grounds.
+const SAVE_VERSION: u64 = 2;
 
 impl Journey {
     /// Writes the whole journey, with its log of actions, in place of any earlier save.

@@ -1,68 +1,116 @@
-//! The ground of the board: each site's own terrain, and the height of the whole from tile to tile.
+//! One kind of ground, such as meadow or lake, and what is scattered on it.
 
-use super::site::Site;
-use crate::dice::Dice;
-use crate::terrain::{self, Field, Landmark, Terrain};
-use glam::{Vec2, Vec3, vec3};
+use crate::picture::Rgb;
+use crate::tuning::{choices, parameters};
 
-/// How far a tile's ground may lie above or below the preset's. The steps set tiles apart.
-const LEVEL_SPREAD: f32 = 0.018;
-/// The share of the preset's roughness that the salt of the south has.
-const SOUTHERN_ROUGHNESS: f32 = 0.45;
-/// The further share that the ash of the far north has.
-const EXTRA_NORTHERN_ROUGHNESS: f32 = 0.35;
-/// The deepest hollow that is allowed for, as a share of the preset's noise amplitude.
-const DEEPEST_HOLLOW: f32 = 0.6;
-
-/// A tile's height counts out to this share of the way from its middle to its wall, and so half of
-/// [`BLEND_WIDTH`] into the next tile.
-const BLEND_END: f32 = 1.06;
-/// The width of the band in which two tiles' heights are blended. It straddles their wall. If it
-/// were narrower wheels would jump, and if wider they would float or sink beside a step.
-const BLEND_WIDTH: f32 = 0.12;
-/// The weight of the fallback height: too small to matter wherever there is a tile.
-const FALLBACK_WEIGHT: f32 = 1e-4;
-
-/// The preset's terrain as it is at one site: with that site's landmark, level and roughness.
-pub fn site_terrain(base: &Terrain, site: &Site) -> Terrain {
-    let landmark_name = match (site.landmark, base.composed.get(site.composed_index)) {
-        (Some(built_in), _) => built_in.name(),
-        (None, Some(composed)) => &composed.name,
-        (None, None) => Landmark::Salt.name(),
-    };
-    let mut terrain = base.clone();
-    terrain.landmark = landmark_name.to_owned();
-    // The isovalue is the mean height of the ground.
-    terrain.isovalue += Dice::new(site.seed, "level").spread(LEVEL_SPREAD);
-    terrain.noise.amplitude *= SOUTHERN_ROUGHNESS + EXTRA_NORTHERN_ROUGHNESS * site.northness;
-    terrain
-}
-
-/// A height below which the edge of no site's ground is expected to dip.
-pub fn lowest_ground(base: &Terrain) -> f32 {
-    base.isovalue - LEVEL_SPREAD - base.noise.amplitude * DEEPEST_HOLLOW
-}
-
-/// The point of the ground with the x and z of `point`. Near a wall the heights of the tiles on
-/// either side are blended, so that wheels ride over the step.
-///
-/// `tiles` gives the middle of each tile and its field. Off them, the height is `fallback_height`.
-pub fn ground_at<'a>(
-    point: Vec2,
-    tiles: impl IntoIterator<Item = (Vec2, &'a Field)>,
-    fallback_height: f32,
-) -> Vec3 {
-    let mut weighted_heights = fallback_height * FALLBACK_WEIGHT;
-    let mut weights = FALLBACK_WEIGHT;
-    for (middle, field) in tiles {
-        // A field's own coordinates have the middle of its tile at (0.5, 0.5).
-        let in_tile = point - middle + 0.5;
-        let share_of_way_to_wall = terrain::hexagon_norm(in_tile.x, in_tile.y);
-        let weight = (BLEND_END - share_of_way_to_wall).min(BLEND_WIDTH);
-        if weight > 0.0 {
-            weighted_heights += field.ground_height(in_tile.x, in_tile.y) * weight;
-            weights += weight;
-        }
+choices! {
+    /// The fine texture of a ground.
+    pub enum Pattern {
+        /// Cracked plates, in the colours of the look's palette and not the ground's own.
+        Salt = "salt",
+        /// Cracked plates.
+        Crust = "crust",
+        Grass = "grass",
+        /// Straight ridges, which run another way on each tile.
+        Furrows = "furrows",
+        /// Tussocks.
+        Moor = "moor",
+        /// Jointed stone.
+        Rock = "rock",
+        /// Ripples that the wind has made.
+        Drifts = "drifts",
     }
-    vec3(point.x, weighted_heights / weights, point.y)
+}
+
+choices! {
+    /// Where on a tile a plant is put.
+    pub enum Arrangement {
+        /// Anywhere, in loose clumps.
+        Scattered = "scattered",
+        /// In lines, along the furrows if there are any.
+        Rows = "rows",
+        /// Along the tile's sides, as a hedge is.
+        Border = "border",
+        /// At the water's edge.
+        Shore = "shore",
+    }
+}
+
+choices! {
+    /// The shape of a stone.
+    pub enum StoneForm {
+        /// Round and low.
+        Boulder = "boulder",
+        /// Upright, with a flat top.
+        Tor = "tor",
+        /// Pointed and glassy.
+        Shard = "shard",
+    }
+}
+
+parameters! {
+    /// One kind of plant on a ground.
+    pub struct Planting {
+        /// The L-system that grows it.
+        system: String = "field-oak".to_owned();
+        /// How many a tile has, where there is room. Below 1, some tiles have none.
+        count: f32 = 3.0, 0, 200, "plants";
+        /// How tall a healthy one is.
+        height: f32 = 0.2, 0.01, 0.6, "tiles";
+        /// Where on the tile they are put.
+        arrangement: Arrangement = Arrangement::Scattered;
+    }
+}
+
+parameters! {
+    /// One kind of stone on a ground.
+    pub struct Stones {
+        /// Their shape.
+        form: StoneForm = StoneForm::Boulder;
+        /// How many a tile has, where there is room. Below 1, some tiles have none.
+        count: f32 = 2.0, 0, 60, "stones";
+        /// How tall the largest are.
+        height: f32 = 0.04, 0.01, 0.6, "tiles";
+        /// Their colour.
+        colour: Rgb = Rgb::hex(0x8a8780);
+    }
+}
+
+parameters! {
+    /// What a tile is made of, under any landmark.
+    pub struct Ground {
+        /// What regions, `--ground` and the condition `on` call it.
+        name: String = "ground".to_owned();
+        /// What the driver sees of it, unless the grammar has a SIGHT symbol for it.
+        description: String = "Open ground.".to_owned();
+        /// Whether the carriage can enter it.
+        passable: bool = true;
+        /// Its fine texture. Salt takes its colours from the Look panel's palette.
+        pattern: Pattern = Pattern::Grass;
+        /// Its main colour.
+        colour: Rgb = Rgb::hex(0x6f8f45);
+        /// The colour of its patches, and of its shores.
+        accent: Rgb = Rgb::hex(0x8c9a4a);
+        /// How rough it is, as a share of the terrain's noise.
+        relief: f32 = 0.6, 0, 3, "×";
+        /// How far it stands above the water, before any hill.
+        height: f32 = 0.04, 0, 0.3, "tiles";
+        /// The share of it that is under water: 1 for a lake, and less for pools.
+        water: f32 = 0.0, 0, 1, "×";
+        /// The colour of deep water.
+        water_colour: Rgb = Rgb::hex(0x24505e);
+        /// The chance that a tile's middle is planted, so that the carriage has to go round.
+        planted_middle: f32 = 0.0, 0, 1, "×";
+        /// What grows on it.
+        plants: Vec<Planting> = Vec::new();
+        /// What lies on it.
+        stones: Vec<Stones> = Vec::new();
+    }
+}
+
+impl Ground {
+    /// Whether it has any water. Such a ground lies level, whatever the hills do.
+    pub fn is_wet(&self) -> bool {
+        self.water > 0.0
+    }
 }

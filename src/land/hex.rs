@@ -14,7 +14,7 @@
 
 use crate::dice::mix;
 use crate::terrain::APOTHEM;
-use glam::{Vec2, vec2};
+use glam::{DVec2, Vec2, dvec2, vec2};
 use serde::{Deserialize, Serialize};
 
 /// A tile is 1 wide from corner to corner, and the columns interlock by a quarter of that.
@@ -58,6 +58,11 @@ impl Hex {
     /// How many rows it is to the next tile in the same column.
     pub const ROWS_PER_TILE: i32 = 2;
 
+    /// Whether its column and its row agree, as those of a tile must.
+    pub fn is_tile(self) -> bool {
+        self.column.rem_euclid(2) == self.row.rem_euclid(2)
+    }
+
     /// The tile this far east and north. The board has no edge, so the numbers wrap on overflow.
     pub fn offset(self, columns: i32, rows: i32) -> Self {
         Self {
@@ -96,8 +101,36 @@ impl Hex {
         vec2(columns * COLUMN_SPACING, rows * -APOTHEM)
     }
 
+    /// The same from the first tile, precisely enough for any part of the board.
+    pub(super) fn world_position(self) -> DVec2 {
+        let spacing = dvec2(COLUMN_SPACING.into(), (-APOTHEM).into());
+        dvec2(self.column.into(), self.row.into()) * spacing
+    }
+
+    /// The tile that holds a position, which is measured from the middle of this one.
+    pub fn tile_at(self, position: Vec2) -> Self {
+        let first_column = (position.x / COLUMN_SPACING).floor() as i32;
+        let rows_north = -position.y / APOTHEM;
+        let nearest_in_column = |columns: i32| {
+            let parity = columns.rem_euclid(2);
+            let tiles_north = ((rows_north - parity as f32) / 2.0).round() as i32;
+            self.offset(
+                columns,
+                tiles_north.saturating_mul(2).saturating_add(parity),
+            )
+        };
+        let western = nearest_in_column(first_column);
+        let eastern = nearest_in_column(first_column.saturating_add(1));
+        let distance_to = |hex: Self| hex.position_from(self).distance_squared(position);
+        if distance_to(western) <= distance_to(eastern) {
+            western
+        } else {
+            eastern
+        }
+    }
+
     /// The seed of everything on this tile.
-    pub(super) fn seed(self, world_seed: u64) -> u64 {
+    pub fn seed(self, world_seed: u64) -> u64 {
         let column_seed = mix(world_seed, self.column as u64);
         mix(column_seed, self.row as u64)
     }

@@ -6,7 +6,9 @@
 //! 0 ── settlement ──┬── marker ──┬──────────── salt ────────────┬─ door ─ 1
 //! ```
 //!
-//! A *door* is a way into the repository where the waste is buried. *Salt* is bare ground.
+//! A *door* is a way into the repository where the waste is buried. *Salt* is the name for a tile
+//! with no landmark, whatever its ground. A tile that cannot be entered has none. Each composed
+//! landmark then has dice of its own for the tiles that are left, so it disturbs no other.
 //!
 //! *Heat* is the hidden strength of the waste under the ground, which the player knows as the
 //! curse. Markers and doors have heat of their own, and so does a little of the bare salt. A share
@@ -15,9 +17,10 @@
 //! The numbers here are a matter of game balance, which `simulate` measures. Changing any of them
 //! changes the land of every seed.
 
+use super::board::Land;
 use super::hex::Hex;
-use crate::dice::Dice;
-use crate::terrain::Landmark;
+use crate::dice::{Dice, mix_text};
+use crate::terrain::{ComposedLandmark, Landmark};
 
 /// The share of a tile's own heat that reaches each neighbour. It is low enough that one marker
 /// leaves the next tile at heat level 0, while two or three together do not.
@@ -33,10 +36,12 @@ const MAX_OWN_HEAT: f32 = 1.3;
 const UNMARKED_WASTE_CHANCE: f64 = 0.07;
 /// The heat at which levels 1, 2 and 3 begin. Most markers are at level 2.
 const HEAT_LEVEL_THRESHOLDS: [f32; 3] = [0.35, 0.75, 1.3];
-/// The heat level from which the ground looks dead.
-const DEAD_GROUND_LEVEL: i32 = 2;
+/// The heat level from which anyone can see that something is wrong.
+const PLAIN_HEAT_LEVEL: i32 = 2;
+/// The heat at which plants are as cursed as they can be.
+const FULL_CURSE_HEAT: f32 = 1.15;
 
-/// The regions are numbered from 0 in the south to this one, which goes on for ever.
+/// The story's regions are numbered from 0 in the south to this one, which goes on for ever.
 const LAST_REGION: u32 = 3;
 /// What multiplies the share of settlements in the far south.
 const SOUTHERN_SETTLEMENT_FACTOR: f32 = 1.15;
@@ -55,21 +60,8 @@ const SETTLEMENT_DRAW: [Landmark; 5] = [
 const STRAY_DOOR_ROLL: f32 = 0.988;
 /// There are no such doors south of this, so that none is met in the first few moves.
 const STRAY_DOOR_NORTHNESS: f32 = 0.25;
-/// The heat of the marker beside the start: enough for dead ground, but mild for a marker.
+/// The heat of the marker beside the start: enough to be seen, but mild for a marker.
 const OPENING_MARKER_HEAT: f32 = 0.8;
-
-/// What decides the look of the board, apart from the seed.
-#[derive(Clone, Copy, Debug)]
-pub struct LandRules {
-    /// The share of tiles with a marker.
-    pub marker_share: f32,
-    /// The share of tiles with a hamlet, well or shrine. The south has more, and the north fewer.
-    pub settlement_share: f32,
-    /// How many tiles it is across each region, from south to north.
-    pub region_length: u32,
-    /// How many landmarks the user has composed. Each is as common as a built-in marker.
-    pub composed_count: usize,
-}
 
 /// What stands on a tile.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -84,75 +76,154 @@ pub struct Site {
     pub northness: f32,
     /// Seeds the tile's terrain.
     pub seed: u64,
+    /// The position of its ground in the land's list.
+    pub ground: usize,
+    /// Whether the carriage can enter it.
+    pub is_open: bool,
 }
 
-impl Site {
+impl Land<'_> {
     /// The site of a tile, with the heat that spills onto it from its neighbours.
-    pub fn at(hex: Hex, world_seed: u64, rules: &LandRules) -> Self {
-        let mut site = Self::without_spill(hex, world_seed, rules);
-        let spill_from =
-            |neighbour| Self::without_spill(neighbour, world_seed, rules).heat * HEAT_SPILL;
+    pub fn site(&self, hex: Hex) -> Site {
+        let (ground, is_open) = self.ground_and_passage(hex);
+        self.site_on(hex, ground, is_open)
+    }
+
+    /// The same, but on a ground that can be entered. It is for a tile that a journey has been on
+    /// or needs, since the land may have been edited under it.
+    pub fn open_site(&self, hex: Hex) -> Site {
+        let site = self.site(hex);
+        if site.is_open {
+            return site;
+        }
+        let is_open = true;
+        self.site_on(hex, self.passable_ground(hex), is_open)
+    }
+
+    fn site_on(&self, hex: Hex, ground: usize, is_open: bool) -> Site {
+        let mut site = Site {
+            ground,
+            is_open,
+            ..self.rolled_site(hex)
+        };
+        if !is_open {
+            site.landmark = Some(Landmark::Salt);
+            site.composed_index = 0;
+        } else if site.is_bare() && opening_site(site, hex).is_none() {
+            site = self.with_composed_landmark(site);
+        }
+        let spill_from = |neighbour| self.rolled_site(neighbour).heat * HEAT_SPILL;
         let mut spill: f32 = hex.neighbours().into_iter().map(spill_from).sum();
-        if site.landmark.is_some_and(Landmark::is_inhabited) {
+        if site.is_settlement() {
             spill *= SETTLEMENT_EXPOSURE;
         }
         site.heat += spill;
         site
     }
 
-    /// The site of a tile, with only its own heat.
-    fn without_spill(hex: Hex, world_seed: u64, rules: &LandRules) -> Self {
-        let salt = Self {
+    /// What the tile's own roll gives it, whatever its ground, and with only its own heat.
+    pub(super) fn rolled_site(&self, hex: Hex) -> Site {
+        let bare = Site {
             landmark: Some(Landmark::Salt),
             composed_index: 0,
             heat: 0.0,
-            northness: northness(hex, rules),
-            seed: hex.seed(world_seed),
+            northness: self.northness(hex),
+            seed: hex.seed(self.seed),
+            ground: 0,
+            is_open: true,
         };
-        // Every journey opens on the same lesson: a clear road, with somewhere to trade on its left
-        // and something to wonder at on its right.
-        match (hex.column, hex.row) {
-            // The start, and the tiles just south and north of it.
-            (0, -2..=2) => salt,
-            (-1, 1) => salt.with(Landmark::Hamlet, 0.0),
-            (1, 3) => salt.with(Landmark::Thorns, OPENING_MARKER_HEAT),
-            _ => Self::roll(salt, rules),
-        }
+        opening_site(bare, hex).unwrap_or_else(|| self.roll(bare))
     }
 
-    /// Rolls a tile's dice for what stands on its bare, clean `salt`.
-    fn roll(salt: Self, rules: &LandRules) -> Self {
-        let mut dice = Dice::new(salt.seed, "site");
+    /// Rolls a tile's dice for what stands on it. It is `bare` and clean so far.
+    fn roll(&self, bare: Site) -> Site {
+        let mut dice = Dice::new(bare.seed, "site");
         let roll = dice.unit() as f32;
         let heat = dice.between(MIN_OWN_HEAT, MAX_OWN_HEAT);
 
-        let thinning = NORTHWARD_SETTLEMENT_LOSS * salt.northness;
-        let settlement_share = rules.settlement_share * (SOUTHERN_SETTLEMENT_FACTOR - thinning);
+        let thinning = NORTHWARD_SETTLEMENT_LOSS * bare.northness;
+        let settlement_share =
+            self.balance.settlement_share * (SOUTHERN_SETTLEMENT_FACTOR - thinning);
         if roll < settlement_share {
             let settlement = SETTLEMENT_DRAW[dice.below(SETTLEMENT_DRAW.len())];
-            return salt.with(settlement, 0.0);
+            return bare.with(settlement, 0.0);
         }
-        if roll < settlement_share + rules.marker_share {
-            // The composed landmarks are numbered after the built-in markers.
-            let built_in_count = built_in_markers().count();
-            let pick = dice.below(built_in_count + rules.composed_count);
-            return match built_in_markers().nth(pick) {
-                Some(marker) => salt.with(marker, heat),
-                None => Self {
-                    landmark: None,
-                    composed_index: pick - built_in_count,
-                    heat,
-                    ..salt
-                },
-            };
+        if roll < settlement_share + self.balance.marker_share {
+            return self.draw_marker(bare, heat, &mut dice);
         }
-        if roll > STRAY_DOOR_ROLL && salt.northness > STRAY_DOOR_NORTHNESS {
-            return salt.with(Landmark::Door, heat);
+        if roll > STRAY_DOOR_ROLL && bare.northness > STRAY_DOOR_NORTHNESS {
+            return bare.with(Landmark::Door, heat);
         }
         if dice.chance(UNMARKED_WASTE_CHANCE) {
-            return Self { heat, ..salt };
+            return Site { heat, ..bare };
         }
-        salt
+        bare
+    }
+
+    /// One of the built-in markers, or of the composed landmarks that are drawn among them.
+    fn draw_marker(&self, bare: Site, heat: f32, dice: &mut Dice) -> Site {
+        let mut composed = (0..self.composed.len()).filter(|&it| self.composed[it].among_markers);
+        let built_in_count = built_in_markers().count();
+        let pick = dice.below(built_in_count + composed.clone().count());
+        match built_in_markers().nth(pick) {
+            Some(marker) => bare.with(marker, heat),
+            None => bare.with_composed(composed.nth(pick - built_in_count).unwrap_or(0), heat),
+        }
+    }
+
+    /// A bare site, after each composed landmark has had its chance at it. The heat that one brings
+    /// does not spill, or it would change the tiles round about.
+    fn with_composed_landmark(&self, bare: Site) -> Site {
+        let ground_name = &self.settings.ground(bare.ground).name;
+        let may_stand = |it: &ComposedLandmark| !it.among_markers && it.stands_on(ground_name);
+        for (index, landmark) in self.composed.iter().enumerate() {
+            let mut dice = Dice::new(mix_text(bare.seed, &landmark.name), "composed");
+            if may_stand(landmark) && dice.chance(landmark.frequency.into()) {
+                return bare.with_composed(index, dice.between(MIN_OWN_HEAT, MAX_OWN_HEAT));
+            }
+        }
+        bare
+    }
+
+    /// How far north a tile is, from 0 at the start to 1 where the story's last region begins.
+    fn northness(&self, hex: Hex) -> f32 {
+        let tiles_to_last_region = LAST_REGION * self.balance.region_length;
+        let rows_to_last_region = tiles_to_last_region * Hex::ROWS_PER_TILE as u32;
+        (hex.row as f32 / rows_to_last_region as f32).clamp(0.0, 1.0)
+    }
+}
+
+/// Every journey opens on the same lesson: a clear road, with somewhere to trade on its left and
+/// something to wonder at on its right. This is the site of a tile that is part of that.
+fn opening_site(bare: Site, hex: Hex) -> Option<Site> {
+    match (hex.column, hex.row) {
+        // The start, and the tiles just south and north of it.
+        (0, -2..=2) => Some(bare),
+        (-1, 1) => Some(bare.with(Landmark::Hamlet, 0.0)),
+        (1, 3) => Some(bare.with(Landmark::Thorns, OPENING_MARKER_HEAT)),
+        _ => None,
+    }
+}
+
+impl Site {
+    /// Whether it has no landmark.
+    pub fn is_bare(&self) -> bool {
+        self.landmark == Some(Landmark::Salt)
+    }
+
+    /// Whether it has a hamlet, a well or a shrine.
+    pub fn is_settlement(&self) -> bool {
+        self.landmark.is_some_and(Landmark::is_inhabited)
+    }
+
+    /// The same tile with this composed landmark and this heat.
+    fn with_composed(self, composed_index: usize, heat: f32) -> Self {
+        Self {
+            landmark: None,
+            composed_index,
+            heat,
+            ..self
+        }
     }
 
     /// The same tile with this landmark and this heat.
@@ -164,7 +235,7 @@ impl Site {
         }
     }
 
-    /// Which region it is in, from 0 in the south to 3 in the far north.
+    /// Which of the story's regions it is in, from 0 in the south to 3 in the far north.
     pub fn region(&self) -> i32 {
         (self.northness * LAST_REGION as f32) as i32
     }
@@ -175,17 +246,15 @@ impl Site {
         HEAT_LEVEL_THRESHOLDS.iter().filter(is_reached).count() as i32
     }
 
-    /// Whether the heat has killed the ground and left it dark: the one clue that anyone can see.
-    pub fn has_dead_ground(&self) -> bool {
-        self.heat_level() >= DEAD_GROUND_LEVEL
+    /// Whether anyone can see its heat, in plants that have grown wrong or salt that is scorched.
+    pub fn shows_heat(&self) -> bool {
+        self.heat_level() >= PLAIN_HEAT_LEVEL
     }
-}
 
-/// How far north a tile is, from 0 at the start to 1 where the last region begins.
-fn northness(hex: Hex, rules: &LandRules) -> f32 {
-    let tiles_to_last_region = LAST_REGION * rules.region_length;
-    let rows_to_last_region = tiles_to_last_region * Hex::ROWS_PER_TILE as u32;
-    (hex.row as f32 / rows_to_last_region as f32).clamp(0.0, 1.0)
+    /// The `curse` with which its plants grow, from 0 to 1.
+    pub fn curse(&self) -> f32 {
+        (self.heat / FULL_CURSE_HEAT).min(1.0)
+    }
 }
 
 fn built_in_markers() -> impl Iterator<Item = Landmark> {

@@ -80,7 +80,7 @@ impl RoadChoice<'_> {
         let mut focused_tile = None;
         for (direction, button) in Direction::ALL.into_iter().zip(buttons) {
             let tile = self.journey.hex.step(direction);
-            let leads_to_door = self.journey.way_to_door() == Some(direction);
+            let leads_to_door = self.journey.way_to_door(self.rules) == Some(direction);
             let colour = if leads_to_door {
                 self.typesetter.accent
             } else {
@@ -126,7 +126,7 @@ impl RoadChoice<'_> {
     }
 
     fn advice(&self) -> Option<String> {
-        if self.journey.way_to_door().is_some() {
+        if self.journey.way_to_door(self.rules).is_some() {
             Some("The glowing key leads to the door.".to_owned())
         } else if self.journey.stored_quality(PROVISIONS) == 0 {
             Some("The food is gone. Make for a hamlet, a well or a shrine.".to_owned())

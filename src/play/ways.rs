@@ -35,7 +35,7 @@ impl Ways<'_> {
     fn sight(&self, direction: Direction) -> String {
         let tile = self.journey.hex.step(direction);
         let mut sight = self.journey.describe_tile(tile, self.rules);
-        if self.journey.way_to_door() == Some(direction) {
+        if self.journey.way_to_door(self.rules) == Some(direction) {
             sight.push_str(" This way leads to the door.");
         }
         sight

@@ -98,7 +98,8 @@ impl Content {
             story: &self.story,
             grammar: &self.grammar,
             recency: preset.grammar.recency(),
-            composed_count: preset.terrain.composed.len(),
+            land: &preset.land,
+            composed: &preset.terrain.composed,
             keeps_text_origins: true,
         }
     }

@@ -5,12 +5,13 @@
 use super::grammar_settings::GrammarSettings;
 use super::look::{Look, View};
 use crate::game::Balance;
+use crate::land::{Land, LandSettings};
 use crate::lsystem::{CipherSettings, LSystemLibrary, VesselSettings};
 use crate::terrain::{SquaresSettings, Terrain};
 use crate::tuning::parameters;
 
 /// The format of the presets that this release writes, and the newest that it reads.
-pub const PRESET_VERSION: u32 = 1;
+pub const PRESET_VERSION: u32 = 2;
 
 parameters! {
     /// Everything that can be tuned.
@@ -21,6 +22,8 @@ parameters! {
         seed: u64 = 1, 0, u64::MAX, "";
         /// The tile and its landmarks.
         terrain: Terrain = Terrain::default();
+        /// The grounds and regions of the board.
+        land: LandSettings = LandSettings::default();
         /// The marching-squares panel.
         squares: SquaresSettings = SquaresSettings::default();
         /// The L-systems.
@@ -37,5 +40,30 @@ parameters! {
         view: View = View::default();
         /// The game's balance.
         game: Balance = Balance::default();
+    }
+}
+
+impl Preset {
+    /// The board that a journey with this seed would cross.
+    pub fn board(&self, seed: u64) -> Land<'_> {
+        Land {
+            seed,
+            settings: &self.land,
+            composed: &self.terrain.composed,
+            balance: self.game.of_land(),
+        }
+    }
+
+    /// The seed of the tile being edited.
+    pub fn tile_seed(&self) -> u64 {
+        let opened_tile = self.land.opened_tile;
+        opened_tile.map_or(self.seed, |hex| hex.seed(self.seed))
+    }
+
+    /// The terrain of the tile being edited, as rough as its ground makes it.
+    pub fn tile_terrain(&self) -> Terrain {
+        let mut terrain = self.terrain.clone();
+        terrain.noise.amplitude *= self.land.ground(self.land.selected_index()).relief;
+        terrain
     }
 }

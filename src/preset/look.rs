@@ -18,6 +18,8 @@ parameters! {
         far_ground: Rgb = Rgb::hex(0x9aa0a6);
         /// The layers in a tile's walls.
         strata: Rgb = Rgb::hex(0x9a9184);
+        /// The bare earth of tracks and yards.
+        track: Rgb = Rgb::hex(0xb09468);
         /// The markers.
         concrete: Rgb = Rgb::hex(0x555d68);
         /// The light of the ciphers.

@@ -1,6 +1,8 @@
 //! Turns JSON into a preset, refusing one that could not be used.
 
 use super::document::{PRESET_VERSION, Preset};
+use super::land_references::check_land;
+use super::migration::migrate;
 use crate::files::{FileKind, Json, JsonPath, Location, Problem, ProblemKind, SourceText};
 use crate::tuning::ParameterChecker;
 
@@ -10,20 +12,23 @@ pub type PresetAndWarnings = (Preset, Vec<Problem>);
 impl Preset {
     /// Reads a preset from its JSON. Corpus paths are left as they are written.
     pub fn parse(text: SourceText) -> Result<PresetAndWarnings, Problem> {
-        let json = Json::parse(text)?;
+        let mut json = Json::parse(text)?;
         json.require_version(PRESET_VERSION.into())?;
         // A corpus would otherwise pass for the default preset with a few unknown fields.
         if FileKind::of_json(&json.value) == FileKind::Corpus {
             return Err(Location::file(&json.text.name).error("this is a corpus, not a preset"));
         }
+        migrate(&mut json.value);
         preset_from_json(&json)
     }
 }
 
 /// Checks each field by itself, and then those that refer to others.
 pub fn preset_from_json(json: &Json) -> Result<PresetAndWarnings, Problem> {
-    let (preset, warnings) = ParameterChecker::read::<Preset>(json)?;
+    let (mut preset, warnings) = ParameterChecker::read::<Preset>(json)?;
     check_references(&preset, json)?;
+    let land = &mut preset.land;
+    land.selected = land.ground(land.selected_index()).name.clone();
     Ok((preset, warnings))
 }
 
@@ -47,5 +52,5 @@ fn check_references(preset: &Preset, json: &Json) -> Result<(), Problem> {
             return Err(located.of_kind(problem.kind));
         }
     }
-    Ok(())
+    check_land(preset, json)
 }

@@ -184,7 +184,7 @@ fn a_list_past_the_limit_is_refused() {
 
 #[test]
 fn a_preset_from_a_newer_version_is_refused() {
-    let problem = parse(r#"{"version": 2}"#).unwrap_err();
+    let problem = parse(r#"{"version": 3}"#).unwrap_err();
     assert_eq!(problem.kind, ProblemKind::NewerVersion);
     assert!(problem.cause.contains("newer version"), "{problem}");
 }

@@ -2,19 +2,19 @@
 
 use crate::terrain::Material;
 
-/// Every material that can be drawn: those of terrain, and then those that only the carriage has.
+/// Every material that can be drawn: those of terrain, those of the carriage, and those that take
+/// their colour from each vertex's paint.
 ///
-/// The numbers mirror the constants in `shaders/materials.wgsl`. The G-buffer has four bits for
-/// them, and all sixteen values are taken.
+/// The numbers mirror the constants in `shaders/grain.wgsl`. The G-buffer has five bits for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ShaderMaterial {
-    /// The top of a tile: salt, or ash in the north.
+    /// The top of a tile of salt, in the palette's colours.
     Ground = 0,
     /// The layers of rock in a tile's walls.
     Strata = 1,
     /// What most markers are cast from.
     Concrete = 2,
-    /// Darkened concrete: the forbidding blocks, deep openings, and the grooves of runes.
+    /// Darkened concrete: the forbidding blocks, and deep openings.
     Black = 3,
     /// The slab of the black hole, a marker: `Black` in plates, with light in some of the cracks.
     Cracked = 4,
@@ -36,6 +36,24 @@ pub enum ShaderMaterial {
     Lacquer = 14,
     /// Pale cloth, as on the cart's roof. It is drawn just as `Plaster` is.
     Canvas = 15,
+    /// Ground that has cracked into plates.
+    Crust = 16,
+    Grass = 17,
+    /// Ploughed ground.
+    Furrows = 18,
+    /// Rough, mottled ground.
+    Moor = 19,
+    /// Bare rock, with joints.
+    Rock = 20,
+    /// Dust that the wind has rippled.
+    Drifts = 21,
+    /// A lake or a pool, which reflects the sky.
+    OpenWater = 22,
+    /// Plants, which let some light through.
+    Foliage = 23,
+    Glass = 24,
+    /// Anything else of one colour: a boulder, a cloak.
+    Painted = 25,
 }
 
 impl From<Material> for ShaderMaterial {

@@ -34,6 +34,7 @@ mod material;
 mod model;
 mod model_builder;
 mod offscreen;
+mod paint;
 mod pipelines;
 mod plant;
 mod post_process;

@@ -1,7 +1,9 @@
 //! Gathers a model's triangles, from a terrain mesh or from simple solids.
 
 use super::material::ShaderMaterial;
+use super::paint::Paint;
 use super::vertex::Vertex;
+use crate::coloured_mesh::ColouredMesh;
 use crate::terrain::Mesh;
 use glam::{Affine3A, Quat, Vec3};
 use std::f32::consts::TAU;
@@ -40,6 +42,8 @@ pub struct ModelBuilder {
     triangles: Vec<[u32; 3]>,
     /// Applied to whatever is added next.
     pub transform: Affine3A,
+    /// Given to the faces, boxes and rods that are added next.
+    pub paint: Paint,
 }
 
 impl ModelBuilder {
@@ -55,7 +59,7 @@ impl ModelBuilder {
         Self {
             vertices,
             triangles: mesh.triangles.clone(),
-            transform: Affine3A::IDENTITY,
+            ..Self::default()
         }
     }
 
@@ -72,6 +76,30 @@ impl ModelBuilder {
     /// The position of every vertex.
     pub fn positions(&self) -> impl Iterator<Item = Vec3> {
         self.vertices.iter().map(|vertex| vertex.position)
+    }
+
+    /// Adds triangles whose indices count from the first of `vertices`, which are taken as they are.
+    pub fn add_triangles(
+        &mut self,
+        vertices: impl IntoIterator<Item = Vertex>,
+        triangles: impl IntoIterator<Item = [u32; 3]>,
+    ) {
+        let first_vertex = self.vertices.len() as u32;
+        let renumbered = |triangle: [u32; 3]| triangle.map(|vertex| vertex + first_vertex);
+        self.vertices.extend(vertices);
+        self.triangles.extend(triangles.into_iter().map(renumbered));
+    }
+
+    /// Adds a mesh in its own colours. `material` must be one that takes its colour from paint.
+    pub fn add_coloured(&mut self, mesh: &ColouredMesh, material: ShaderMaterial) {
+        let transform = self.transform;
+        let vertices = (0..mesh.positions.len()).map(|index| {
+            let position = transform.transform_point3(mesh.positions[index]);
+            let normal = transform.transform_vector3(mesh.normals[index]);
+            Vertex::new(position, normal.normalize_or(Vec3::Y), material)
+                .painted(Paint::of(mesh.colours[index]))
+        });
+        self.add_triangles(vertices, mesh.triangles.iter().copied());
     }
 
     /// Adds a flat, convex polygon.
@@ -148,11 +176,8 @@ impl ModelBuilder {
         for corner in corners {
             let position = self.transform.transform_point3(corner.position);
             let normal = self.transform.transform_vector3(corner.normal);
-            self.vertices.push(Vertex::new(
-                position,
-                normal.normalize_or(Vec3::Y),
-                material,
-            ));
+            let vertex = Vertex::new(position, normal.normalize_or(Vec3::Y), material);
+            self.vertices.push(vertex.painted(self.paint));
         }
         for last in first + 2..self.vertices.len() as u32 {
             self.triangles.push([first, last - 1, last]);

@@ -5,7 +5,7 @@ use super::shaders;
 use super::target::{
     BLOOM_FORMAT, DEPTH_FORMAT, HDR_FORMAT, OUTPUT_FORMAT, SPRITE_FORMAT, SURFACE_FORMAT,
 };
-use super::vertex::{InstanceAttributes, SpriteVertex, Vertex};
+use super::vertex::{INSTANCE_LAYOUT, SpriteVertex, Vertex};
 use wgpu::{ColorTargetState, RenderPipeline, TextureFormat, VertexBufferLayout};
 
 /// One pipeline for each shader in [`shaders`].
@@ -62,7 +62,7 @@ enum PassGeometry {
 impl PassGeometry {
     fn vertex_buffers(self) -> &'static [Option<VertexBufferLayout<'static>>] {
         match self {
-            Self::Models => &[Some(Vertex::LAYOUT), Some(InstanceAttributes::LAYOUT)],
+            Self::Models => &[Some(Vertex::LAYOUT), Some(INSTANCE_LAYOUT)],
             Self::Sprites => &[Some(SpriteVertex::LAYOUT)],
             Self::Fullscreen => &[],
         }

@@ -4,10 +4,9 @@ use super::gpu::{Gpu, ShaderInputs};
 use super::pipelines::{Pipelines, finish_pipeline};
 use super::scene::{RenderScene, Visibility};
 use super::target::RenderTarget;
-use super::vertex::InstanceAttributes;
 use crate::files::Problem;
 use crate::shared::Shared;
-use glam::Mat4;
+use glam::{Mat4, Vec3};
 use std::sync::{Mutex, PoisonError};
 use wgpu::{RenderPipeline, TextureFormat};
 
@@ -112,10 +111,10 @@ impl Renderer {
         };
         pass.set_bind_group(0, &gpu.bind_group(pipeline, &inputs), &[]);
 
-        let mut attributes: Vec<_> = scene.instances.iter().map(|each| each.attributes).collect();
+        let mut offsets: Vec<_> = scene.instances.iter().map(|each| each.offset).collect();
         // A spare entry, since an empty buffer cannot be bound.
-        attributes.push(InstanceAttributes::default());
-        let instance_buffer = gpu.buffer(&attributes, wgpu::BufferUsages::VERTEX);
+        offsets.push(Vec3::ZERO);
+        let instance_buffer = gpu.buffer(&offsets, wgpu::BufferUsages::VERTEX);
         pass.set_vertex_buffer(1, instance_buffer.slice(..));
 
         for (index, instance) in scene.instances.iter().enumerate() {

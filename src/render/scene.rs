@@ -3,7 +3,6 @@
 use super::bounds::Aabb;
 use super::haze::Haze;
 use super::model::Model;
-use super::vertex::InstanceAttributes;
 use crate::preset::Look;
 use glam::{Vec3, vec3};
 
@@ -40,20 +39,17 @@ impl Visibility {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ModelInstance {
     pub model: Model,
-    /// Its place, and how its ground is coloured.
-    pub attributes: InstanceAttributes,
+    /// Added to every position.
+    pub offset: Vec3,
     pub visibility: Visibility,
 }
 
 impl ModelInstance {
-    /// The model moved by `offset`, unfaded, and with any ground that it has as clean salt.
+    /// The model moved by `offset`.
     pub fn new(model: Model, offset: Vec3, visibility: Visibility) -> Self {
         Self {
             model,
-            attributes: InstanceAttributes {
-                offset,
-                ..Default::default()
-            },
+            offset,
             visibility,
         }
     }
@@ -67,10 +63,12 @@ pub struct RenderScene {
     pub(super) bounds: Aabb,
     pub(super) look: Look,
     pub(super) haze: Haze,
-    /// Where the scene's origin lies in the solid textures of `shaders/materials.wgsl`.
+    /// Where the scene's origin lies in the solid textures of `shaders/grain.wgsl`.
     pub(super) texture_origin: Vec3,
     /// The share of the sun that gets past things that are not in the scene.
     pub(super) sun_share: f32,
+    /// The ground's colour as light, which it throws back up onto the undersides of things.
+    pub(super) bounce_colour: Vec3,
 }
 
 impl RenderScene {
@@ -83,6 +81,7 @@ impl RenderScene {
             haze: Haze::none(),
             texture_origin: Vec3::ZERO,
             sun_share: 1.0,
+            bounce_colour: look.palette.ground.linear(),
         }
     }
 }

@@ -19,6 +19,8 @@ pub const SHADE: &str = joined!(
     "sprite_texel",
     "shade_inputs",
     "noise",
+    "grain",
+    "grounds",
     "materials",
     "shadows",
     "shade"

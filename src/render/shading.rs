@@ -131,6 +131,10 @@ impl ShadeRequest<'_> {
             catcher_depth_bias: CATCHER_LIFT / ORTHOGRAPHIC_DEPTH_SPAN,
             texture_origin: self.scene.texture_origin,
             _padding: Default::default(),
+            track_colour: look.palette.track.linear(),
+            _track_padding: Default::default(),
+            bounce_colour: self.scene.bounce_colour,
+            _bounce_padding: Default::default(),
             haze: self.scene.haze,
         }
     }

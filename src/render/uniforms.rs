@@ -63,6 +63,12 @@ pub struct ShadeUniforms {
     /// Added to a position to find its place in the solid textures.
     pub texture_origin: Vec3,
     pub _padding: f32,
+    /// The bare earth of tracks and yards.
+    pub track_colour: Vec3,
+    pub _track_padding: f32,
+    /// The ground nearby, whose light reaches the undersides of things.
+    pub bounce_colour: Vec3,
+    pub _bounce_padding: f32,
     pub haze: Haze,
 }
 

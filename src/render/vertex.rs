@@ -1,12 +1,17 @@
 //! What vertex buffers hold. Each struct mirrors one of its name in `shaders/`.
 
 use super::material::ShaderMaterial;
+use super::paint::Paint;
 use bytemuck::{Pod, Zeroable};
 use glam::{Vec2, Vec3};
 use wgpu::{VertexBufferLayout, VertexStepMode, vertex_attr_array};
 
-/// Added to a material's number to have a triangle's edges drawn.
-pub const WIREFRAME_FLAG: u32 = 16;
+/// Added to a style to have a triangle's edges drawn.
+pub const WIREFRAME_FLAG: u32 = 0x100;
+/// Added to a style for the side of a groove.
+pub const SUNKEN_FLAG: u32 = 0x80;
+/// Where in a style the direction of a pattern lies.
+pub const DIRECTION_SHIFT: u32 = 5;
 
 /// A corner of a model's triangle.
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
@@ -15,8 +20,9 @@ pub struct Vertex {
     pub position: Vec3,
     /// x, y and z in shares of `i16::MAX`, and a zero, since there is no format of three.
     normal: [i16; 4],
-    /// A material's number, plus [`WIREFRAME_FLAG`] if the triangle's edges are to be drawn.
-    material_and_flag: u32,
+    /// A material's number, with the direction of its pattern and any flags above it.
+    style: u32,
+    paint: Paint,
 }
 
 impl Vertex {
@@ -24,50 +30,54 @@ impl Vertex {
     pub const LAYOUT: VertexBufferLayout<'static> = VertexBufferLayout {
         array_stride: size_of::<Self>() as u64,
         step_mode: VertexStepMode::Vertex,
-        attributes: &vertex_attr_array![0 => Float32x3, 1 => Snorm16x4, 2 => Uint32],
+        attributes: &vertex_attr_array![0 => Float32x3, 1 => Snorm16x4, 2 => Uint32, 3 => Unorm8x4],
     };
 
-    /// `normal` is a unit vector.
+    /// A vertex with no paint. `normal` is a unit vector.
     pub fn new(position: Vec3, normal: Vec3, material: ShaderMaterial) -> Self {
         let scaled_normal = normal.extend(0.0) * f32::from(i16::MAX);
         Self {
             position,
             normal: scaled_normal.to_array().map(|component| component as i16),
-            material_and_flag: material as u32,
+            style: material as u32,
+            paint: Paint::default(),
         }
+    }
+
+    /// The same vertex with this paint.
+    pub fn painted(self, paint: Paint) -> Self {
+        Self { paint, ..self }
+    }
+
+    /// The same vertex, with its pattern running along axis 0, 1 or 2 of the hexagon.
+    pub fn along(self, axis: u8) -> Self {
+        self.with_style(u32::from(axis) << DIRECTION_SHIFT)
+    }
+
+    /// The same vertex on the side of a groove.
+    pub fn sunken(self) -> Self {
+        self.with_style(SUNKEN_FLAG)
     }
 
     /// The same vertex in a triangle whose edges are drawn.
     pub fn with_wireframe(self) -> Self {
+        self.with_style(WIREFRAME_FLAG)
+    }
+
+    fn with_style(self, bits: u32) -> Self {
         Self {
-            material_and_flag: self.material_and_flag | WIREFRAME_FLAG,
+            style: self.style | bits,
             ..self
         }
     }
 }
 
-/// What differs between one instance of a model and the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
-#[repr(C)]
-pub struct InstanceAttributes {
-    /// Added to every position.
-    pub offset: Vec3,
-    /// From 0 if its ground is the salt of the south to 1 if it is the ash of the north.
-    pub northness: f32,
-    /// 1 if the heat of buried waste has killed the middle of its ground, and 0 if not.
-    pub deadness: f32,
-    /// From 0 in plain sight to 1 when lost in the haze.
-    pub fade: f32,
-}
-
-impl InstanceAttributes {
-    /// How a pipeline reads it, after a [`Vertex`].
-    pub const LAYOUT: VertexBufferLayout<'static> = VertexBufferLayout {
-        array_stride: size_of::<Self>() as u64,
-        step_mode: VertexStepMode::Instance,
-        attributes: &vertex_attr_array![3 => Float32x3, 4 => Float32, 5 => Float32, 6 => Float32],
-    };
-}
+/// How a pipeline reads the one thing that differs between instances of a model: its offset.
+pub const INSTANCE_LAYOUT: VertexBufferLayout<'static> = VertexBufferLayout {
+    array_stride: size_of::<Vec3>() as u64,
+    step_mode: VertexStepMode::Instance,
+    attributes: &vertex_attr_array![4 => Float32x3],
+};
 
 /// A corner of a sprite's outline. All fields but the first are the same over the whole sprite.
 #[derive(Clone, Copy, Pod, Zeroable)]

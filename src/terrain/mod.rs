@@ -27,7 +27,7 @@ pub use field::{APOTHEM, Field, hexagon_norm};
 pub use landmarks::Landmark;
 pub use mesh::Mesh;
 pub use mesher::{TimedMesh, cases, mesh_field};
-pub use settings::{Mesher, Normals, Terrain};
+pub use settings::{ComposedLandmark, Mesher, Normals, Terrain};
 pub use shape::{Geometry, Material, Shape};
 pub use squares::{
     SampleGrid, SquaresField, SquaresSettings, area_errors, square_case_chart, squares_picture,

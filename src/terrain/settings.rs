@@ -54,8 +54,24 @@ parameters! {
     pub struct ComposedLandmark {
         /// What it is called in lists and by `--landmark`.
         name: String = "composed".to_owned();
+        /// What the driver sees of it.
+        description: String = String::new();
+        /// The share that it takes of the tiles on its grounds that have no other landmark.
+        frequency: f32 = 0.06, 0, 1, "×";
+        /// Draw it as one more of the markers, whatever its frequency and grounds.
+        among_markers: bool = false;
+        /// The grounds that it stands on. With none, it stands on any.
+        grounds: Vec<String> = Vec::new();
         /// Added or carved in order.
         shapes: Vec<Shape> = Vec::new();
+    }
+}
+
+impl ComposedLandmark {
+    /// Whether it may stand on the ground of this name.
+    pub fn stands_on(&self, ground: &str) -> bool {
+        let is_that_ground = |name: &String| name.eq_ignore_ascii_case(ground);
+        self.grounds.is_empty() || self.grounds.iter().any(is_that_ground)
     }
 }
 
@@ -110,7 +126,11 @@ impl Terrain {
             .map(Shape::clamped_to_ranges)
             .collect();
         self.landmark = name.clone();
-        self.composed.push(ComposedLandmark { name, shapes });
+        self.composed.push(ComposedLandmark {
+            name,
+            shapes,
+            ..ComposedLandmark::default()
+        });
     }
 
     /// The first of `composed-1`, `composed-2`, … that no landmark has.

@@ -59,7 +59,7 @@ fn a_damaged_save_is_set_aside() {
 fn a_save_from_a_newer_release_is_left_alone() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("save.json");
-    fs::write(&path, r#"{"version": 2}"#).unwrap();
+    fs::write(&path, r#"{"version": 3}"#).unwrap();
 
     let problem = Journey::load_or_set_aside(&path).unwrap_err();
     assert!(problem.cause.contains("newer version"), "{problem}");

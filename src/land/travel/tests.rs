@@ -3,8 +3,8 @@
 use super::search::{CELL_SIZE, ROOM, find_way};
 use super::{Obstacles, Travel};
 use crate::dice::Dice;
-use crate::land::{Direction, Hex, LandRules, Site, ground_at, hexes_within, site_terrain};
-use crate::preset::{Content, Preset};
+use crate::land::{Direction, Hex, ground_at, hexes_within, site_terrain};
+use crate::preset::Preset;
 use crate::terrain::{self, Field, Terrain};
 use glam::{Vec2, Vec3, vec2, vec3};
 
@@ -50,7 +50,7 @@ fn a_way_leads_out_of_a_pillar_that_stands_on_the_start() {
 /// A carriage on a board where nine tiles in ten have a landmark.
 struct CrowdedDrive {
     terrain: Terrain,
-    rules: LandRules,
+    preset: Preset,
     dice: Dice,
     hex: Hex,
     travel: Travel,
@@ -66,10 +66,9 @@ impl CrowdedDrive {
         let mut preset = Preset::default();
         preset.game.markers = 0.5;
         preset.game.settlements = 0.4;
-        let content = Content::load(&preset.grammar).unwrap();
         let mut drive = Self {
-            rules: content.game_rules(&preset).land_rules(),
             terrain: preset.terrain.clone(),
+            preset,
             dice: Dice::new(1, "moves"),
             hex: Hex::default(),
             travel: Travel::default(),
@@ -80,7 +79,7 @@ impl CrowdedDrive {
     }
 
     fn field_of(&self, hex: Hex) -> Field {
-        let site = Site::at(hex, 1, &self.rules);
+        let site = self.preset.board(1).site(hex);
         Field::new(&site_terrain(&self.terrain, &site), site.seed)
     }
 

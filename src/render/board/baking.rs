@@ -40,8 +40,7 @@ impl BakeConditions {
     /// Gives a new sprite to the tile that [`Self::next_tile_to_bake`] chose.
     pub fn bake_tile(&self, renderer: &Renderer, store: &mut TileStore, hex: Hex) {
         let tile = &store.meshed[&hex];
-        let unfaded = 0.0;
-        let mut instances = vec![tile.instance(Vec3::ZERO, unfaded)];
+        let mut instances = vec![tile.instance(Vec3::ZERO)];
         let position = floor_position(hex, store.centre);
         for caster in self.shadow_casters(store, hex) {
             let origin = floor_position(caster.hex, store.centre) - position;

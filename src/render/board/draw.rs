@@ -33,7 +33,7 @@ impl Board {
         let mut instances = Vec::new();
         let mut boxes = Vec::new();
         for shown in shown_tiles(&self.tiles, self.travel.camera_focus()) {
-            instances.push(shown.tile.instance(shown.origin, shown.sunk));
+            instances.push(shown.tile.instance(shown.origin));
             boxes.push(shown.tile.bounds.moved(shown.origin));
         }
         let carriage = Model::new(&renderer.gpu, &self.carriage_pose().build_model());

@@ -11,7 +11,6 @@ use crate::render::model::Model;
 use crate::render::model_builder::ModelBuilder;
 use crate::render::quality::RenderQuality;
 use crate::render::scene::{ModelInstance, Visibility};
-use crate::render::vertex::InstanceAttributes;
 use crate::shared::Shared;
 use crate::terrain::{Field, Material, Mesh, Terrain, mesh_field};
 use glam::{Vec3, vec3};
@@ -91,22 +90,9 @@ impl BoardTile {
         }
     }
 
-    /// The whole tile, with the middle of its floor at `origin`, and faded from 0 to 1.
-    pub fn instance(&self, origin: Vec3, fade: f32) -> ModelInstance {
-        ModelInstance {
-            model: self.model.clone(),
-            attributes: InstanceAttributes {
-                offset: origin - FLOOR_MIDDLE,
-                northness: self.site.northness,
-                deadness: if self.site.has_dead_ground() {
-                    1.0
-                } else {
-                    0.0
-                },
-                fade,
-            },
-            visibility: Visibility::Full,
-        }
+    /// The whole tile, with the middle of its floor at `origin`.
+    pub fn instance(&self, origin: Vec3) -> ModelInstance {
+        ModelInstance::new(self.model.clone(), origin - FLOOR_MIDDLE, Visibility::Full)
     }
 
     /// The shadow of its landmark alone, with the middle of its floor at `origin`.

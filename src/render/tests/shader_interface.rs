@@ -4,7 +4,7 @@ use crate::render::haze::Haze;
 use crate::render::material::ShaderMaterial;
 use crate::render::shaders;
 use crate::render::uniforms::{BloomUniforms, FinishUniforms, ShadeUniforms, SpriteUniforms};
-use crate::render::vertex::WIREFRAME_FLAG;
+use crate::render::vertex::{DIRECTION_SHIFT, SUNKEN_FLAG, WIREFRAME_FLAG};
 use crate::terrain::Material;
 use std::collections::BTreeMap;
 use wgpu::naga;
@@ -73,15 +73,24 @@ fn every_shader_is_valid() {
 
 #[test]
 fn materials_have_the_same_numbers() {
-    let mut in_rust = BTreeMap::from([
-        (
-            "SHADOW_CATCHER".to_owned(),
-            ShaderMaterial::ShadowCatcher as u32,
-        ),
-        ("HORSEHIDE".to_owned(), ShaderMaterial::Horsehide as u32),
-        ("LACQUER".to_owned(), ShaderMaterial::Lacquer as u32),
-        ("CANVAS".to_owned(), ShaderMaterial::Canvas as u32),
-    ]);
+    let beyond_terrain = [
+        ("SHADOW_CATCHER", ShaderMaterial::ShadowCatcher),
+        ("HORSEHIDE", ShaderMaterial::Horsehide),
+        ("LACQUER", ShaderMaterial::Lacquer),
+        ("CANVAS", ShaderMaterial::Canvas),
+        ("CRUST", ShaderMaterial::Crust),
+        ("GRASS", ShaderMaterial::Grass),
+        ("FURROWS", ShaderMaterial::Furrows),
+        ("MOOR", ShaderMaterial::Moor),
+        ("ROCK", ShaderMaterial::Rock),
+        ("DRIFTS", ShaderMaterial::Drifts),
+        ("OPEN_WATER", ShaderMaterial::OpenWater),
+        ("FOLIAGE", ShaderMaterial::Foliage),
+        ("GLASS", ShaderMaterial::Glass),
+        ("PAINTED", ShaderMaterial::Painted),
+    ];
+    let mut in_rust =
+        BTreeMap::from(beyond_terrain.map(|(name, material)| (name.to_owned(), material as u32)));
     for &material in Material::ALL {
         in_rust.insert(
             material.name().to_uppercase(),
@@ -103,9 +112,11 @@ fn materials_have_the_same_numbers() {
 }
 
 #[test]
-fn the_wireframe_flag_is_the_same() {
+fn a_style_has_the_same_bits() {
     let constants = whole_number_constants(shaders::SURFACE);
     assert_eq!(constants["WIREFRAME_FLAG"], WIREFRAME_FLAG);
+    assert_eq!(constants["SUNKEN_FLAG"], SUNKEN_FLAG);
+    assert_eq!(constants["DIRECTION_SHIFT"], DIRECTION_SHIFT);
 }
 
 #[test]
@@ -144,6 +155,8 @@ fn uniforms_have_the_same_layouts() {
             glow_colour,
             catcher_depth_bias,
             texture_origin,
+            track_colour,
+            bounce_colour,
             haze,
         }
     );

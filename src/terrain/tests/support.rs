@@ -21,6 +21,7 @@ pub fn flat_tile(shapes: Vec<Shape>) -> Terrain {
         composed: vec![ComposedLandmark {
             name: "mine".into(),
             shapes,
+            ..ComposedLandmark::default()
         }],
         noise: Noise {
             amplitude: 0.0,

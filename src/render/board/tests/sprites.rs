@@ -138,9 +138,7 @@ fn mismatch_inland(world: &mut TestWorld) -> Mismatch {
     let camera = world.board.camera();
     let mut scene = world.board.mesh_scene(&RENDERER, &world.preset.look);
     let meshes = export(&scene, &camera, SIZE);
-    scene
-        .instances
-        .retain(|instance| instance.attributes.fade == 0.0);
+    scene.instances.retain(|instance| instance.offset.y == 0.0);
     let without_shore = export(&scene, &camera, SIZE);
     let is_inland = |x, y| meshes[(x, y)] == without_shore[(x, y)];
     Mismatch::between(&sprites, &meshes, is_inland)

@@ -1,7 +1,7 @@
 //! A board for tests to draw.
 
-use crate::land::{Hex, LandRules, Site};
-use crate::preset::{Content, Preset};
+use crate::land::{Hex, Site};
+use crate::preset::Preset;
 use crate::render::tests::support::{RENDERER, alphabet};
 use crate::render::{Board, BoardSettings, RenderQuality};
 use crate::shared::Shared;
@@ -13,16 +13,13 @@ pub const SIZE: [u32; 2] = [480, 270];
 pub struct TestWorld {
     pub preset: Preset,
     pub board: Board,
-    rules: LandRules,
     settings: BoardSettings,
 }
 
 impl TestWorld {
     /// A world whose board has not yet been told what to show.
     pub fn new(preset: Preset, quality: RenderQuality) -> Self {
-        let content = Content::load(&preset.grammar).unwrap();
         Self {
-            rules: content.game_rules(&preset).land_rules(),
             settings: BoardSettings {
                 terrain: preset.terrain.clone(),
                 alphabet: Some(Shared::new(alphabet(&preset))),
@@ -42,7 +39,7 @@ impl TestWorld {
     /// The same on a board where `alter` has changed each site.
     pub fn go_to_altered(&mut self, hex: Hex, alter: impl Fn(Hex, &mut Site)) {
         let site_at = |hex| {
-            let mut site = Site::at(hex, 1, &self.rules);
+            let mut site = self.preset.board(1).site(hex);
             alter(hex, &mut site);
             site
         };
