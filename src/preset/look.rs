@@ -77,9 +77,9 @@ parameters! {
         /// The camera's height above the horizon.
         tilt: f32 = 24.0, -89, 89, "°";
         /// How large the tile appears.
-        zoom: f32 = 1.0, 0.25, 20, "×";
+        zoom: f32 = 0.76, 0.25, 20, "×";
         /// How far the camera's aim is moved from the middle of the tile.
-        pan: Vec3 = Vec3::ZERO, -3, 3, "tiles";
+        pan: Vec3 = Vec3::new(0.0, 0.24, 0.0), -3, 3, "tiles";
         /// Draw the edges of triangles.
         wireframe: bool = false;
         /// Show the plane of the marching-squares slice.

@@ -21,6 +21,7 @@ mod shading;
 mod shape;
 mod solid;
 mod squares;
+mod transform;
 
 pub use cases_picture::{cube_case_at, cube_case_chart, cube_case_picture};
 pub use field::{APOTHEM, Field, hexagon_norm};
@@ -28,10 +29,12 @@ pub use landmarks::Landmark;
 pub use mesh::Mesh;
 pub use mesher::{TimedMesh, cases, mesh_field};
 pub use settings::{ComposedLandmark, Mesher, Normals, Terrain};
-pub use shape::{Geometry, Material, Shape};
+pub use shape::{Geometry, MAX_REACH, Material, Shape};
+pub use solid::circle;
 pub use squares::{
     SampleGrid, SquaresField, SquaresSettings, area_errors, square_case_chart, squares_picture,
 };
+pub use transform::Mirror;
 
 #[cfg(test)]
 mod tests;

@@ -10,6 +10,10 @@ use glam::{EulerRot, Quat, Vec3, vec3};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+/// How far from the middle of the ground a shape's points may be, along each axis. The mesher's
+/// grid grows to hold them, so a larger limit would cost memory.
+pub const MAX_REACH: f32 = 1.25;
+
 choices! {
     /// What a surface is made of. The order is shared with `shaders/materials.wgsl`.
     pub enum Material {
@@ -44,9 +48,9 @@ parameters! {
     /// A cone that ends at its base.
     pub struct Thorn {
         /// Where the point is.
-        apex: Vec3 = vec3(0.2, 0.45, 0.0), -1, 1, "tiles";
+        apex: Vec3 = vec3(0.2, 0.45, 0.0), -MAX_REACH, MAX_REACH, "tiles";
         /// The centre of the wide end; keep it underground.
-        base: Vec3 = vec3(0.0, -0.1, 0.0), -1, 1, "tiles";
+        base: Vec3 = vec3(0.0, -0.1, 0.0), -MAX_REACH, MAX_REACH, "tiles";
         /// The angle between the axis and the side.
         half_angle: f32 = 10.0, 1, 30, "°";
     }
@@ -56,9 +60,9 @@ parameters! {
     /// A box that may narrow towards its top.
     pub struct Slab {
         /// The centre of the underside, about which it turns.
-        foot: Vec3 = vec3(0.0, -0.08, 0.0), -1, 1, "tiles";
+        foot: Vec3 = vec3(0.0, -0.08, 0.0), -MAX_REACH, MAX_REACH, "tiles";
         /// Width, height and depth.
-        size: Vec3 = vec3(0.24, 0.45, 0.1), 0.005, 1, "tiles";
+        size: Vec3 = vec3(0.24, 0.45, 0.1), 0.005, 1.5, "tiles";
         /// The turn about the vertical.
         turn: f32 = 0.0, -180, 180, "°";
         /// The lean forwards or backwards.
@@ -74,9 +78,9 @@ parameters! {
     /// A ridge with sloping sides.
     pub struct Bank {
         /// One end of the line along its foot.
-        from: Vec3 = vec3(-0.2, -0.05, 0.1), -1, 1, "tiles";
+        from: Vec3 = vec3(-0.2, -0.05, 0.1), -MAX_REACH, MAX_REACH, "tiles";
         /// The other end.
-        to: Vec3 = vec3(0.2, -0.05, 0.1), -1, 1, "tiles";
+        to: Vec3 = vec3(0.2, -0.05, 0.1), -MAX_REACH, MAX_REACH, "tiles";
         /// The width at the foot.
         width: f32 = 0.16, 0.005, 0.8, "tiles";
         /// The height above the foot.
@@ -85,6 +89,8 @@ parameters! {
         crest: f32 = 0.2, 0, 1, "×";
         /// How far the ends slope, from gables to as much as the sides.
         hip: f32 = 1.0, 0, 1, "×";
+        /// The lean about the line along its foot.
+        roll: f32 = 0.0, -180, 180, "°";
     }
 }
 
@@ -92,7 +98,7 @@ parameters! {
     /// A ball.
     pub struct Sphere {
         /// Where its middle is.
-        centre: Vec3 = vec3(0.0, 0.05, 0.0), -1, 1, "tiles";
+        centre: Vec3 = vec3(0.0, 0.05, 0.0), -MAX_REACH, MAX_REACH, "tiles";
         /// Half its width.
         radius: f32 = 0.14, 0.005, 0.5, "tiles";
     }
@@ -102,7 +108,7 @@ parameters! {
     /// A ring.
     pub struct Torus {
         /// The middle of the hole.
-        centre: Vec3 = vec3(0.0, 0.02, 0.0), -1, 1, "tiles";
+        centre: Vec3 = vec3(0.0, 0.02, 0.0), -MAX_REACH, MAX_REACH, "tiles";
         /// From the middle of the hole to the middle of the tube.
         radius: f32 = 0.22, 0.01, 0.5, "tiles";
         /// The radius of the tube.
@@ -111,6 +117,24 @@ parameters! {
         turn: f32 = 0.0, -180, 180, "°";
         /// 0 lies flat and 90 stands on edge.
         tilt: f32 = 0.0, -180, 180, "°";
+    }
+}
+
+parameters! {
+    /// A round column that may narrow towards its top.
+    pub struct Cylinder {
+        /// The middle of its axis.
+        centre: Vec3 = vec3(0.0, 0.14, 0.0), -MAX_REACH, MAX_REACH, "tiles";
+        /// Half the width of its underside.
+        radius: f32 = 0.08, 0.005, 0.5, "tiles";
+        /// Its length along its axis.
+        height: f32 = 0.44, 0.005, 1.5, "tiles";
+        /// The turn about the vertical.
+        turn: f32 = 0.0, -180, 180, "°";
+        /// 0 stands upright and 90 lies on its side.
+        tilt: f32 = 0.0, -180, 180, "°";
+        /// How much of its radius is lost at the top.
+        taper: f32 = 0.0, 0, 1, "×";
     }
 }
 
@@ -128,17 +152,20 @@ pub enum Geometry {
     Sphere(Sphere),
     /// A ring.
     Torus(Torus),
+    /// A column.
+    Cylinder(Cylinder),
 }
 
 impl Geometry {
     /// One of each kind, with its default parameters.
-    pub fn one_of_each_kind() -> [Self; 5] {
+    pub fn one_of_each_kind() -> [Self; 6] {
         [
             Self::Thorn(Thorn::default()),
             Self::Slab(Slab::default()),
             Self::Bank(Bank::default()),
             Self::Sphere(Sphere::default()),
             Self::Torus(Torus::default()),
+            Self::Cylinder(Cylinder::default()),
         ]
     }
 
@@ -150,6 +177,7 @@ impl Geometry {
             Self::Bank(_) => "Bank",
             Self::Sphere(_) => "Sphere",
             Self::Torus(_) => "Torus",
+            Self::Cylinder(_) => "Cylinder",
         }
     }
 
@@ -161,6 +189,7 @@ impl Geometry {
             Self::Bank(bank) => bank,
             Self::Sphere(sphere) => sphere,
             Self::Torus(torus) => torus,
+            Self::Cylinder(cylinder) => cylinder,
         }
     }
 
@@ -170,7 +199,9 @@ impl Geometry {
             Self::Thorn(Thorn { apex, base, .. }) => vec![("apex", apex), ("base", base)],
             Self::Slab(Slab { foot, .. }) => vec![("foot", foot)],
             Self::Bank(Bank { from, to, .. }) => vec![("from", from), ("to", to)],
-            Self::Sphere(Sphere { centre, .. }) | Self::Torus(Torus { centre, .. }) => {
+            Self::Sphere(Sphere { centre, .. })
+            | Self::Torus(Torus { centre, .. })
+            | Self::Cylinder(Cylinder { centre, .. }) => {
                 vec![("centre", centre)]
             }
         }
@@ -199,6 +230,7 @@ impl Parameter for Geometry {
                 "bank" => Bank::check,
                 "sphere" => Sphere::check,
                 "torus" => Torus::check,
+                "cylinder" => Cylinder::check,
                 _ => continue,
             };
             check(parameters, spec, &path.key(kind), checker);
@@ -213,10 +245,14 @@ parameters! {
         geometry: Geometry = Geometry::Thorn(Thorn::default());
         /// Cut this out of everything before it, instead of adding it.
         carve: bool = false;
+        /// How far the joint with everything before it is rounded; 0 leaves a sharp crease.
+        blend: f32 = 0.0, 0, 0.2, "tiles";
         /// What its surface is made of.
         material: Material = Material::Concrete;
         /// Etch ciphers into it (thorns and slabs).
         inscribed: bool = false;
+        /// Let smoke rise from its top in the game.
+        chimney: bool = false;
     }
 }
 
@@ -272,6 +308,21 @@ impl Slab {
     pub fn made_of(self, material: Material) -> Shape {
         Geometry::Slab(self).made_of(material)
     }
+}
+
+impl Bank {
+    /// The rotation from the bank's own axes to the tile's. Its length lies along its own x.
+    pub fn rotation(&self) -> Quat {
+        let (direction, _) = (self.to - self.from).normalize_and_length();
+        let yaw = (-direction.z).atan2(direction.x);
+        let pitch = direction.y.clamp(-1.0, 1.0).asin();
+        Quat::from_euler(EulerRot::YZX, yaw, pitch, self.roll.to_radians())
+    }
+}
+
+/// The rotation of a torus or a cylinder, whose axis is its own y: tilt, and then turn.
+pub fn tilted_and_turned(tilt: f32, turn: f32) -> Quat {
+    Quat::from_euler(EulerRot::YXZ, turn.to_radians(), tilt.to_radians(), 0.0)
 }
 
 /// Turns a point about the vertical as a slab's `turn` does: anticlockwise, seen from above.

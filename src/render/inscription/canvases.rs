@@ -92,7 +92,9 @@ fn spots_on(geometry: &Geometry) -> Vec<ShapeSpot> {
     match geometry {
         Geometry::Slab(slab) => slab_spots(slab.foot, slab.size, slab.rotation()),
         Geometry::Thorn(thorn) => thorn_spots(thorn.base, thorn.apex, thorn.half_angle),
-        Geometry::Bank(_) | Geometry::Sphere(_) | Geometry::Torus(_) => Vec::new(),
+        Geometry::Bank(_) | Geometry::Sphere(_) | Geometry::Torus(_) | Geometry::Cylinder(_) => {
+            Vec::new()
+        }
     }
 }
 

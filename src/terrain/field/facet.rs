@@ -21,3 +21,19 @@ pub struct Facet {
     /// Which of that term's faces it is. A thorn's side is 0, as is the only face of a smooth term.
     pub face: u8,
 }
+
+impl Facet {
+    /// No term has more faces than this.
+    const FACES_PER_TERM: u8 = 8;
+
+    /// The facet of the rounded joint between two others, which goes by the term that `leads`
+    /// there. Its face is numbered after all plain ones, and differs for each pair of theirs, since
+    /// their creases run on into the joint.
+    pub fn of_blend(leads: FieldTerm, earlier: Self, later: Self) -> Self {
+        let earlier_face = earlier.face % Self::FACES_PER_TERM;
+        Self {
+            term: leads,
+            face: (later.face + 1) * Self::FACES_PER_TERM + earlier_face,
+        }
+    }
+}

@@ -20,7 +20,8 @@
 //!
 //! The shapes come after the walls, so they may lean out of the tile. Each step keeps one of its
 //! two inputs, so the result is always exactly one term, a [`FieldTerm`]. That term gives the
-//! surface its normal and its material.
+//! surface its normal and its material. The exception is a shape with a *blend*, whose step mixes
+//! its inputs where they are close; see [`chain`].
 //!
 //! docs/terrain.md writes the field as f, solid below the isovalue c. Values here are f − c.
 //!
@@ -37,16 +38,19 @@
 //! The ball's distance is −0.06, and carving makes the value max(−0.04, 0.06) = 0.06. The floor's
 //! −0.18 changes nothing. The point is in the air of the pit, 0.06 from the ball's surface.
 
+mod chain;
 mod facet;
 mod hexagon;
 
+pub use chain::Chain;
 pub use facet::{Facet, FieldTerm};
 pub use hexagon::{APOTHEM, hexagon_norm, wall_distance};
 
 use super::settings::{Noise, Terrain};
 use super::shape::{Material, Shape};
-use super::solid::{Face, Solid};
+use super::solid::{Face, Solid, Wire};
 use crate::dice::mix_text;
+use chain::MAX_SWELLING_SHARE;
 use glam::{Vec3, vec3};
 use hexagon::{MIDDLE, nearest_wall};
 use noise::{Fbm, MultiFractal, NoiseFn, Simplex};
@@ -126,6 +130,20 @@ impl Field {
         vec3(MIDDLE, self.isovalue, MIDDLE)
     }
 
+    /// Where smoke rises from, in the tile's coordinates: the top of each shape that is a chimney.
+    pub fn chimney_tops(&self) -> Vec<Vec3> {
+        let placed_shapes = self.shapes.iter().zip(&self.solids);
+        placed_shapes
+            .filter(|(shape, _)| shape.chimney && !shape.carve)
+            .map(|(_, solid)| solid.top())
+            .collect()
+    }
+
+    /// Lines that show the form of the shape at `index`, in the tile's coordinates.
+    pub fn wires(&self, index: usize) -> Vec<Wire> {
+        self.solids[index].wires()
+    }
+
     /// The ground's term alone: roughly how far above the bare ground a point is.
     pub fn ground_value(&self, point: Vec3) -> f32 {
         let noise = self.fbm.get(point.as_dvec3().to_array()) as f32;
@@ -140,25 +158,59 @@ impl Field {
 
     /// The field at a point, and the term that decides it.
     pub(super) fn value_and_term(&self, point: Vec3) -> (f32, FieldTerm) {
-        let mut deciding = DecidingTerm {
-            value: self.ground_value(point),
-            term: FieldTerm::Ground,
-        };
-        deciding.intersect(wall_distance(point.x, point.z), FieldTerm::Wall);
+        let mut chain = Chain::new(point, self.ground_value(point));
         for (index, solid) in self.solids.iter().enumerate() {
-            let distance = solid.distance(point);
-            let term = FieldTerm::Solid(index as u16);
-            if solid.carve {
-                deciding.intersect(-distance, term);
-            } else {
-                deciding.unite(distance, term);
-            }
+            chain.apply(index, solid);
         }
-        deciding.intersect(-point.y, FieldTerm::Floor);
-        (deciding.value, deciding.term)
+        chain.close();
+        (chain.value, chain.term)
     }
 
-    /// The outward normal and the facet of a term's surface at a point.
+    /// The outward normal and the facet at a point, given the ground's term and gradient there.
+    ///
+    /// This follows the gradient along the whole chain, so it is right on blends too.
+    pub(super) fn blended_normal_and_facet(
+        &self,
+        point: Vec3,
+        ground: f32,
+        ground_slope: Vec3,
+    ) -> (Vec3, Facet) {
+        let mut chain = Chain::new(point, ground);
+        let (mut slope, mut facet) = self.normal_and_facet(chain.term, point, ground_slope);
+        if chain.term == FieldTerm::Ground {
+            // The ground is no distance, so its gradient's length counts in a mixture.
+            slope = ground_slope;
+        }
+        for (index, solid) in self.solids.iter().enumerate() {
+            let share = chain.apply(index, solid);
+            if share == 0.0 {
+                continue;
+            }
+            let face = solid.deciding_face(point);
+            let normal = if solid.carve {
+                -face.normal
+            } else {
+                face.normal
+            };
+            let own_facet = Facet {
+                term: FieldTerm::Solid(index as u16),
+                face: face.number,
+            };
+            slope = slope * (1.0 - share) + normal * share;
+            facet = if share == 1.0 {
+                own_facet
+            } else {
+                Facet::of_blend(chain.term, facet, own_facet)
+            };
+        }
+        chain.close();
+        if chain.term == FieldTerm::Floor {
+            return self.normal_and_facet(FieldTerm::Floor, point, ground_slope);
+        }
+        (slope.normalize_or(Vec3::Y), facet)
+    }
+
+    /// The outward normal and the facet of a term's surface at a point that is on no blend.
     ///
     /// `ground_slope` is the gradient of the ground's term there.
     #[inline]
@@ -223,8 +275,9 @@ impl Field {
                 continue;
             }
             // The box is cheaper to measure, and a solid is never nearer than its box.
-            if solid.box_distance(point) < nearest {
-                nearest = nearest.min(solid.distance(point));
+            let swelling = solid.blend * MAX_SWELLING_SHARE;
+            if solid.box_distance(point) - swelling < nearest {
+                nearest = nearest.min(solid.distance(point) - swelling);
             }
         }
         nearest
@@ -257,29 +310,5 @@ impl Field {
             };
         }
         None
-    }
-}
-
-/// The value of a chain of `min` and `max` so far, and the term that it came from.
-///
-/// In a tie, the earlier term stays.
-struct DecidingTerm {
-    value: f32,
-    term: FieldTerm,
-}
-
-impl DecidingTerm {
-    /// `max`: leaves solid only what is solid in the new term too.
-    fn intersect(&mut self, value: f32, term: FieldTerm) {
-        if value > self.value {
-            *self = Self { value, term };
-        }
-    }
-
-    /// `min`: adds what is solid in the new term.
-    fn unite(&mut self, value: f32, term: FieldTerm) {
-        if value < self.value {
-            *self = Self { value, term };
-        }
     }
 }

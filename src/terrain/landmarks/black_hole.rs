@@ -41,7 +41,7 @@ parameters! {
         /// How wide the slab is.
         width: f32 = 0.46, 0.15, 0.6, "tiles";
         /// How far it stands out of the ground.
-        height: f32 = 0.055, 0.02, 0.2, "tiles";
+        height: f32 = 0.15, 0.02, 0.5, "tiles";
         /// How many deep cracks split it.
         cracks: u32 = 3, 0, 8, "cracks";
     }

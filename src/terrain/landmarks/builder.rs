@@ -6,7 +6,7 @@ use crate::tuning::ParameterGroup;
 
 /// The share of its roughness that the ground keeps on a levelled site. With much more, hills
 /// would bury low work such as steps and banks.
-const LEVELLED_ROUGHNESS: f32 = 0.4;
+pub const LEVELLED_ROUGHNESS: f32 = 0.4;
 
 /// What a landmark is to the game.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -22,7 +22,7 @@ parameters! {
     /// The parameters of the door.
     pub struct Door {
         /// How high the portal stands.
-        height: f32 = 0.46, 0.28, 0.7, "tiles";
+        height: f32 = 0.85, 0.28, 1.1, "tiles";
         /// How many thorns guard each side.
         guards: u32 = 2, 0, 4, "thorns";
     }

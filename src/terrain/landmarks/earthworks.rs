@@ -11,8 +11,6 @@ use glam::{Vec3, vec3};
 
 /// How far underground the banks start.
 const BANK_DEPTH: f32 = 0.025;
-/// The width of a bank's innermost leg.
-const FIRST_LEG_WIDTH: f32 = 0.074;
 /// How much narrower each leg is than the one before.
 const WIDTH_LOST_PER_LEG: f32 = 0.006;
 /// The share of the full height that each further leg loses.
@@ -27,9 +25,11 @@ parameters! {
     /// The parameters of the earthworks.
     pub struct Earthworks {
         /// How many banks run out from the square.
-        count: u32 = 6, 2, 10, "banks";
+        count: u32 = 5, 2, 10, "banks";
         /// How high they stand.
-        height: f32 = 0.06, 0.03, 0.2, "tiles";
+        height: f32 = 0.15, 0.03, 0.4, "tiles";
+        /// How wide they are at their inner ends.
+        width: f32 = 0.085, 0.04, 0.14, "tiles";
         /// How sharply they zigzag.
         jag: f32 = 11.0, 0, 25, "°";
     }
@@ -63,7 +63,7 @@ impl LandmarkBuilder for Earthworks {
 impl Earthworks {
     /// The `index`th straight stretch of a bank, counting outwards.
     fn leg(&self, index: usize, from: Vec3, to: Vec3) -> Shape {
-        let width = FIRST_LEG_WIDTH - WIDTH_LOST_PER_LEG * index as f32;
+        let width = self.width - WIDTH_LOST_PER_LEG * index as f32;
         let height_above_ground = self.height * (1.0 - HEIGHT_LOST_PER_LEG * index as f32);
         let overlap = (to - from).normalize() * width * LEG_OVERLAP;
         let bank = Bank {
@@ -73,6 +73,7 @@ impl Earthworks {
             height: height_above_ground + BANK_DEPTH,
             crest: 0.3,
             hip: 0.7,
+            roll: 0.0,
         };
         Geometry::Bank(bank).made_of(Material::Plaster)
     }

@@ -26,11 +26,11 @@ parameters! {
         /// How many blocks stand along a side.
         side: u32 = 3, 1, 5, "blocks";
         /// How high the tallest stand.
-        height: f32 = 0.26, 0.05, 0.6, "tiles";
+        height: f32 = 0.72, 0.05, 1.2, "tiles";
         /// How wide the streets are.
-        street: f32 = 0.04, 0.02, 0.07, "tiles";
+        street: f32 = 0.03, 0.02, 0.07, "tiles";
         /// How far each block is out of true.
-        crooked: f32 = 5.0, 0, 20, "°";
+        crooked: f32 = 4.0, 0, 20, "°";
     }
 }
 

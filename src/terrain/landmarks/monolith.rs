@@ -34,11 +34,11 @@ parameters! {
     /// The parameters of the monolith.
     pub struct Monolith {
         /// How high the slab stands.
-        height: f32 = 0.6, 0.15, 0.85, "tiles";
+        height: f32 = 1.05, 0.15, 1.3, "tiles";
         /// How broad its face is.
-        width: f32 = 0.27, 0.1, 0.4, "tiles";
+        width: f32 = 0.34, 0.1, 0.5, "tiles";
         /// The most that it leans.
-        tilt: f32 = 9.0, 0, 30, "°";
+        tilt: f32 = 7.0, 0, 30, "°";
         /// How much it narrows towards the top.
         taper: f32 = 0.25, 0, 0.9, "×";
         /// The chance that it stands on steps.

@@ -1,17 +1,20 @@
 //! Parts that several landmarks are built from.
 
-use crate::terrain::shape::{Bank, Geometry, Material, Shape, Slab, Thorn, turned};
-use glam::Vec3;
+use crate::terrain::shape::{Bank, Geometry, MAX_REACH, Material, Shape, Slab, Thorn, turned};
+use glam::{Vec3, vec3};
 
 /// A roof's height as a share of its width, which gives it a pitch of about 49°.
 const ROOF_RISE: f32 = 0.58;
 /// How far a roof's ends slope inwards, where 0 is an upright gable and 1 is as much as its sides.
 const ROOF_HIP: f32 = 0.12;
 
-/// A concrete cone, with its apex and angle held to the ranges that a preset allows a [`Thorn`].
+/// No apex leans out beyond the middle of the next tile, or stands higher than a shape may.
+const MAX_APEX: Vec3 = vec3(1.0, MAX_REACH, 1.0);
+
+/// A concrete cone, with its apex and angle held within the ranges that a preset allows a [`Thorn`].
 pub fn concrete_thorn(base: Vec3, apex: Vec3, half_angle: f32) -> Shape {
     let thorn = Thorn {
-        apex: apex.clamp(Vec3::NEG_ONE, Vec3::ONE),
+        apex: apex.clamp(-MAX_APEX, MAX_APEX),
         base,
         half_angle: half_angle.clamp(1.0, 30.0),
     };
@@ -46,6 +49,7 @@ impl BuildingFrame {
             height: width * ROOF_RISE,
             crest: 0.0,
             hip: ROOF_HIP,
+            roll: 0.0,
         })
     }
 }

@@ -36,9 +36,11 @@ parameters! {
     /// The parameters of the heap of rubble.
     pub struct Rubble {
         /// How many rocks are heaped up.
-        count: u32 = 26, 1, 70, "rocks";
+        count: u32 = 34, 1, 70, "rocks";
         /// How high the heap is.
-        height: f32 = 0.19, 0.03, 0.35, "tiles";
+        height: f32 = 0.42, 0.03, 0.8, "tiles";
+        /// How large the rocks are.
+        rock_size: f32 = 1.4, 0.5, 2, "×";
         /// How wide and deep the moat is.
         moat: f32 = 0.048, 0.01, 0.07, "tiles";
     }
@@ -106,7 +108,7 @@ impl Rubble {
             tilt,
             roll,
             taper,
-            ..Slab::upright(foot, vec3(width, height, thickness), turn)
+            ..Slab::upright(foot, vec3(width, height, thickness) * self.rock_size, turn)
         };
         rock.made_of(material)
     }

@@ -29,7 +29,7 @@ parameters! {
     /// The parameters of the shrine.
     pub struct Shrine {
         /// How high the chapel's eaves are.
-        height: f32 = 0.15, 0.1, 0.3, "tiles";
+        height: f32 = 0.125, 0.1, 0.3, "tiles";
         /// How many stones stand round it.
         stones: u32 = 6, 0, 12, "stones";
     }

@@ -24,13 +24,13 @@ parameters! {
     /// The parameters of the field of spikes.
     pub struct SpikeField {
         /// How many spikes there are.
-        count: u32 = 19, 1, 60, "spikes";
+        count: u32 = 15, 1, 60, "spikes";
         /// How high the tallest stand.
-        height: f32 = 0.42, 0.08, 0.7, "tiles";
+        height: f32 = 1.1, 0.08, 1.25, "tiles";
         /// How far they stray from upright.
-        disorder: f32 = 0.45, 0, 1, "×";
+        disorder: f32 = 0.3, 0, 1, "×";
         /// The angle between a spike's axis and its side.
-        half_angle: f32 = 6.0, 1, 14, "°";
+        half_angle: f32 = 4.5, 1, 14, "°";
     }
 }
 

@@ -44,7 +44,7 @@ parameters! {
         /// How many openings the grid has along a side.
         side: u32 = 3, 1, 5, "cells";
         /// How high the tallest spikes stand.
-        height: f32 = 0.4, 0.08, 0.7, "tiles";
+        height: f32 = 0.85, 0.08, 1.2, "tiles";
         /// The share of the openings that a spike has burst through.
         filled: f32 = 0.85, 0, 1, "×";
     }

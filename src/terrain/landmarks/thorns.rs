@@ -31,11 +31,11 @@ parameters! {
         /// How many great cones there are.
         count: u32 = 3, 0, 9, "thorns";
         /// How high the tallest reaches above the ground.
-        height: f32 = 0.56, 0.1, 0.9, "tiles";
+        height: f32 = 1.0, 0.1, 1.2, "tiles";
         /// How far the points lean from the middle; the tile's edge is at 0.5.
-        lean: f32 = 0.5, 0, 0.8, "tiles";
+        lean: f32 = 0.48, 0, 0.8, "tiles";
         /// The angle between a thorn's axis and its side.
-        half_angle: f32 = 9.0, 1, 20, "°";
+        half_angle: f32 = 7.5, 1, 20, "°";
     }
 }
 

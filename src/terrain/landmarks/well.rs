@@ -33,9 +33,9 @@ parameters! {
     /// The parameters of the well.
     pub struct Well {
         /// How wide the shaft is.
-        radius: f32 = 0.062, 0.045, 0.11, "tiles";
+        radius: f32 = 0.052, 0.045, 0.11, "tiles";
         /// How high the roof stands.
-        height: f32 = 0.17, 0.1, 0.3, "tiles";
+        height: f32 = 0.11, 0.1, 0.3, "tiles";
     }
 }
 

@@ -9,7 +9,10 @@
 //! For example, at a point 0.01 outside a wall and 0.02 from an added slab, the field is
 //! min(max(ground, 0.01), 0.02), or the ground clamped to 0.01..0.02. If the point is 0.15 below
 //! the mean ground and noise can add only 0.08, then the value is the wall's 0.01.
+//!
+//! A blend is neither a `min` nor a `max`, so [`Blends`] afterwards corrects the points near one.
 
+use super::blends::Blends;
 use super::lattice::{Lattice, SignBits};
 use super::sampler::{FieldSampler, VALUE_LIMIT_CELLS, affects_normals};
 use super::signs::find_signs;
@@ -114,6 +117,8 @@ pub struct FastSampler<'a> {
     noise_reach: f32,
     /// [`VALUE_LIMIT_CELLS`], in tiles.
     value_limit: f32,
+    /// `None` if no shape is blended.
+    blends: Option<Blends<'a>>,
 }
 
 impl<'a> FastSampler<'a> {
@@ -126,6 +131,7 @@ impl<'a> FastSampler<'a> {
             octaves,
             noise_reach,
             value_limit: VALUE_LIMIT_CELLS * lattice.spacing,
+            blends: Blends::of(field, lattice),
         }
     }
 
@@ -199,7 +205,11 @@ impl FieldSampler for FastSampler<'_> {
     type Buffers = FastSamplerBuffers;
 
     fn signs(&self, progress: &Progress) -> Result<SignBits, Cancelled> {
-        find_signs(self.field, &self.octaves, self.lattice, progress)
+        let mut signs = find_signs(self.field, &self.octaves, self.lattice, progress)?;
+        if let Some(blends) = &self.blends {
+            blends.correct_signs(&mut signs, progress)?;
+        }
+        Ok(signs)
     }
 
     fn values(&self, points: &[Vec3], buffers: &mut Self::Buffers, values: &mut Vec<f32>) {
@@ -219,6 +229,9 @@ impl FieldSampler for FastSampler<'_> {
         for (&tag, &ground) in noisy.tags().iter().zip(noisy.sums()) {
             let index = tag as usize;
             values[index] = self.clamped_value(&limits[index], ground);
+        }
+        if let Some(blends) = &self.blends {
+            blends.correct_values(points, noisy, values);
         }
     }
 
@@ -256,6 +269,16 @@ impl FieldSampler for FastSampler<'_> {
             let (normal, facet) = self.field.normal_and_facet(term, point, ground_slope);
             normals.push(normal);
             facets.push(facet);
+        }
+        if let Some(blends) = &self.blends {
+            let first = normals.len() - points.len();
+            let first_facet = facets.len() - points.len();
+            blends.correct_normals(
+                points,
+                noisy,
+                &mut normals[first..],
+                &mut facets[first_facet..],
+            );
         }
     }
 }

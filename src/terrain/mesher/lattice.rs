@@ -42,8 +42,8 @@ impl Lattice {
         let mut min = vec3(0.0, 0.0, 0.5 - APOTHEM);
         let mut max = vec3(1.0, highest_ground, 0.5 + APOTHEM);
         for added in field.solids.iter().filter(|solid| !solid.carve) {
-            min = min.min(added.min);
-            max = max.max(added.max);
+            min = min.min(added.min - added.blend);
+            max = max.max(added.max + added.blend);
         }
         // The floor cuts off whatever reaches below it.
         min.y = 0.0;

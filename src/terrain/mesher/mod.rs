@@ -10,9 +10,10 @@
 //! 4. `sharp`, for `Mesher::Sharp` alone, restores the creases and tips that the cells cut off.
 //!
 //! Signs, values and normals come from a `FieldSampler`. The product's is in `fast`, and tests
-//! compare it with the plain one in `reference`.
+//! compare it with the plain one in `reference`. Near blended shapes it hands over to `blends`.
 
 mod bits;
+mod blends;
 pub mod cases;
 mod faceted_mesh;
 mod fast;

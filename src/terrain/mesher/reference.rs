@@ -115,10 +115,9 @@ impl FieldSampler for DenseSampler<'_> {
         facets: &mut Vec<Facet>,
     ) {
         for &point in points {
-            let (_, term) = self.field.value_and_term(point);
-            let (normal, facet) =
-                self.field
-                    .normal_and_facet(term, point, self.ground_slope(point));
+            let ground = self.field.ground_value(point);
+            let slope = self.ground_slope(point);
+            let (normal, facet) = self.field.blended_normal_and_facet(point, ground, slope);
             normals.push(normal);
             facets.push(facet);
         }

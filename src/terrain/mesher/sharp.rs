@@ -100,7 +100,7 @@ fn point_thorns(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
         let Some(cone) = solid.as_cone() else {
             continue;
         };
-        // Carved thorns have no needle.
+        // Carved thorns have no needle. A blend has a face of its own, and so keeps its swelling.
         if solid.carve || facet.face != CONE_SIDE_FACE {
             continue;
         }

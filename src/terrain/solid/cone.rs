@@ -13,6 +13,7 @@
 use super::bounding_box::{BoundingBox, circle_half_size};
 use super::face::Face;
 use super::larger::larger;
+use super::wire::{Wire, circle, spokes};
 use crate::terrain::shape::Thorn;
 use glam::Vec3;
 
@@ -76,6 +77,15 @@ impl Cone {
     /// One box around the whole cone.
     pub(super) fn bounds(&self) -> BoundingBox {
         self.bounds_between(0.0, 1.0)
+    }
+
+    /// The rim of its base, and four lines from there to its apex.
+    pub(super) fn wires(&self) -> Vec<Wire> {
+        let base = self.apex + self.axis * self.length;
+        let radius = self.radius_at(self.length);
+        let mut wires = vec![circle(base, self.axis, radius)];
+        wires.extend(spokes(self.axis).map(|spoke| vec![base + spoke * radius, self.apex]));
+        wires
     }
 
     /// A chain of small boxes that covers the cone from apex to base.

@@ -7,8 +7,9 @@
 use super::bounding_box::BoundingBox;
 use super::face::Face;
 use super::larger::larger;
+use super::wire::{Wire, closed};
 use crate::terrain::shape::{Bank, Slab};
-use glam::{EulerRot, Mat3, Quat, Vec2, Vec3, vec2, vec3};
+use glam::{Mat3, Quat, Vec2, Vec3, vec2, vec3};
 
 // The numbers of the six faces.
 const POSITIVE_X_FACE: u8 = 0;
@@ -57,7 +58,8 @@ pub struct Frustum {
     height: f32,
     x_sides: SidePair,
     z_sides: SidePair,
-    bounds: BoundingBox,
+    /// The corners of the underside and of the top, each in order round its edge.
+    corners: [[Vec3; 4]; 2],
 }
 
 impl Frustum {
@@ -76,11 +78,7 @@ impl Frustum {
 
     /// Places a bank, whose ends are measured from `origin`. Its length lies along the local x.
     pub fn from_bank(bank: &Bank, origin: Vec3) -> Self {
-        let (direction, length) = (bank.to - bank.from).normalize_and_length();
-        let yaw = (-direction.z).atan2(direction.x);
-        let pitch = direction.y.clamp(-1.0, 1.0).asin();
-        let rotation = Quat::from_euler(EulerRot::YZX, yaw, pitch, 0.0);
-
+        let (_, length) = (bank.to - bank.from).normalize_and_length();
         let half_width = bank.width / 2.0;
         let bottom = vec2(length / 2.0, half_width);
         // The long sides draw in to leave the crest, and the ends by `hip` times as much.
@@ -88,30 +86,43 @@ impl Frustum {
         let top = (bottom - inset).max(Vec2::ZERO);
 
         let foot = origin + bank.from.midpoint(bank.to);
-        Self::new(foot, rotation, bank.height, bottom, top)
+        Self::new(foot, bank.rotation(), bank.height, bottom, top)
     }
 
     /// `bottom` and `top` are half the sizes of those faces, along the local x and z.
     fn new(foot: Vec3, rotation: Quat, height: f32, bottom: Vec2, top: Vec2) -> Self {
-        let mut bounds = BoundingBox::at_point(foot);
-        for corners in [rectangle(bottom, 0.0), rectangle(top, height)] {
-            for corner in corners {
-                bounds = bounds.union(BoundingBox::at_point(foot + rotation * corner));
-            }
-        }
+        let corners = [rectangle(bottom, 0.0), rectangle(top, height)]
+            .map(|face| face.map(|corner| foot + rotation * corner));
         Self {
             foot,
             local_from_tile: Mat3::from_quat(rotation.inverse()),
             height,
             x_sides: SidePair::new(bottom.x, top.x, height),
             z_sides: SidePair::new(bottom.y, top.y, height),
-            bounds,
+            corners,
         }
     }
 
     /// The box around it, in the tile's coordinates.
     pub fn bounds(&self) -> BoundingBox {
-        self.bounds
+        let mut bounds = BoundingBox::at_point(self.foot);
+        for &corner in self.corners.as_flattened() {
+            bounds = bounds.union(BoundingBox::at_point(corner));
+        }
+        bounds
+    }
+
+    /// Its twelve edges.
+    pub fn wires(&self) -> Vec<Wire> {
+        let [bottom, top] = self.corners;
+        let mut wires = vec![closed(&bottom), closed(&top)];
+        wires.extend(
+            bottom
+                .into_iter()
+                .zip(top)
+                .map(|(low, high)| vec![low, high]),
+        );
+        wires
     }
 
     /// The signed distance to the surface, which may be understated.
@@ -202,7 +213,7 @@ fn rectangle(half_size: Vec2, y: f32) -> [Vec3; 4] {
     [
         vec3(-x, y, -z),
         vec3(x, y, -z),
-        vec3(-x, y, z),
         vec3(x, y, z),
+        vec3(-x, y, z),
     ]
 }

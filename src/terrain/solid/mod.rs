@@ -11,11 +11,12 @@
 //!
 //! Exact distances are costly near edges and corners, and are not needed. The distance to a plane
 //! is one dot product, and a convex shape is the space behind all its faces, so its value is the
-//! largest of the distances to those faces. Three primitives serve for the five kinds of shape:
+//! largest of the distances to those faces. Four primitives serve for the six kinds of shape:
 //!
 //! | Primitive | Shapes | Value |
 //! |---|---|---|
 //! | [`Cone`] | Thorn | The larger of the distances to its side and its base |
+//! | [`Column`] | Cylinder | The largest of the distances to its side and its two ends |
 //! | [`Frustum`] | Slab, bank | The largest of the distances to its six planes |
 //! | [`Ring`] | Torus, sphere | The distance to a circle, less the radius of the tube |
 //!
@@ -34,25 +35,34 @@
 //! not be evaluated.
 
 mod bounding_box;
+mod column;
 mod cone;
 mod face;
 mod frustum;
 mod larger;
 mod ring;
+mod wire;
 
 pub use cone::Cone;
 pub use face::Face;
 pub use larger::larger;
+pub use wire::{Wire, circle};
 
 use super::shape::{Geometry, Material, Shape};
 use bounding_box::BoundingBox;
+use column::Column;
 use frustum::Frustum;
 use glam::Vec3;
 use ring::Ring;
 
+/// A solid's box decides its distance only where it is farther than its faces by this much, in
+/// tiles. On an upright slab the two differ just by rounding.
+const BOX_MARGIN: f32 = 1e-5;
+
 /// The form of a solid, with all that does not depend on the point already worked out.
 #[derive(Clone, Debug)]
 enum Primitive {
+    Column(Column),
     Cone(Cone),
     Frustum(Frustum),
     Ring(Ring),
@@ -70,6 +80,8 @@ pub struct Solid {
     cover: Vec<BoundingBox>,
     /// Whether it is cut out of everything before it, instead of added.
     pub carve: bool,
+    /// How far its joint with everything before it is rounded, in tiles.
+    pub blend: f32,
     /// What its surface is made of.
     pub material: Material,
 }
@@ -86,15 +98,17 @@ impl Solid {
             Geometry::Bank(bank) => Primitive::Frustum(Frustum::from_bank(bank, origin)),
             Geometry::Sphere(sphere) => Primitive::Ring(Ring::from_sphere(sphere, origin)),
             Geometry::Torus(torus) => Primitive::Ring(Ring::from_torus(torus, origin)),
+            Geometry::Cylinder(cylinder) => Primitive::Column(Column::new(cylinder, origin)),
         };
         let bounds = match &primitive {
+            Primitive::Column(column) => column.bounds(),
             Primitive::Cone(cone) => cone.bounds(),
             Primitive::Frustum(frustum) => frustum.bounds(),
             Primitive::Ring(ring) => ring.bounds(),
         };
         let cover = match &primitive {
             Primitive::Cone(cone) => cone.cover(),
-            Primitive::Frustum(_) | Primitive::Ring(_) => vec![bounds],
+            Primitive::Column(_) | Primitive::Frustum(_) | Primitive::Ring(_) => vec![bounds],
         };
         Self {
             primitive,
@@ -102,6 +116,7 @@ impl Solid {
             max: bounds.max,
             cover,
             carve: shape.carve,
+            blend: shape.blend,
             material: shape.material,
         }
     }
@@ -122,7 +137,7 @@ impl Solid {
     pub fn as_cone(&self) -> Option<&Cone> {
         match &self.primitive {
             Primitive::Cone(cone) => Some(cone),
-            Primitive::Frustum(_) | Primitive::Ring(_) => None,
+            Primitive::Column(_) | Primitive::Frustum(_) | Primitive::Ring(_) => None,
         }
     }
 
@@ -136,20 +151,52 @@ impl Solid {
     /// The signed distance to its surface, which may be understated.
     #[inline]
     pub fn distance(&self, point: Vec3) -> f32 {
-        let distance = match &self.primitive {
-            Primitive::Cone(cone) => cone.distance(point),
-            Primitive::Frustum(frustum) => frustum.distance(point),
-            Primitive::Ring(ring) => ring.distance(point),
-        };
         // Beyond a sharp tip the faces understate the distance badly. The box puts a floor under
         // it, so that a caller who skips solids by their boxes gets the same answer as one who
         // does not.
-        larger(distance, self.box_distance(point))
+        larger(self.face_distance(point), self.box_distance(point))
+    }
+
+    #[inline]
+    fn face_distance(&self, point: Vec3) -> f32 {
+        match &self.primitive {
+            Primitive::Column(column) => column.distance(point),
+            Primitive::Cone(cone) => cone.distance(point),
+            Primitive::Frustum(frustum) => frustum.distance(point),
+            Primitive::Ring(ring) => ring.distance(point),
+        }
+    }
+
+    /// The face whose normal is the gradient of [`Self::distance`], at a point however far off.
+    pub fn deciding_face(&self, point: Vec3) -> Face {
+        let mut face = self.nearest_face(point);
+        if self.box_distance(point) > self.face_distance(point) + BOX_MARGIN {
+            let outside = (self.min - point).max(point - self.max);
+            let from_middle = point - self.min.midpoint(self.max);
+            face.normal = Vec3::AXES[outside.max_position()] * from_middle.signum();
+        }
+        face
+    }
+
+    /// The middle of the top of the box around it.
+    pub fn top(&self) -> Vec3 {
+        self.min.midpoint(self.max).with_y(self.max.y)
+    }
+
+    /// Lines on its surface that show its form.
+    pub fn wires(&self) -> Vec<Wire> {
+        match &self.primitive {
+            Primitive::Column(column) => column.wires(),
+            Primitive::Cone(cone) => cone.wires(),
+            Primitive::Frustum(frustum) => frustum.wires(),
+            Primitive::Ring(ring) => ring.wires(),
+        }
     }
 
     /// The smooth face nearest to a point that is on or near the surface.
     pub fn nearest_face(&self, point: Vec3) -> Face {
         match &self.primitive {
+            Primitive::Column(column) => column.nearest_face(point),
             Primitive::Cone(cone) => cone.nearest_face(point),
             Primitive::Frustum(frustum) => frustum.nearest_face(point),
             Primitive::Ring(ring) => ring.nearest_face(point),

@@ -5,8 +5,9 @@
 
 use super::bounding_box::{BoundingBox, circle_half_size};
 use super::face::Face;
-use crate::terrain::shape::{Sphere, Torus};
-use glam::{EulerRot, Quat, Vec3};
+use super::wire::{Wire, circle, spokes};
+use crate::terrain::shape::{Sphere, Torus, tilted_and_turned};
+use glam::Vec3;
 
 /// A tube round a circle.
 #[derive(Clone, Debug)]
@@ -31,12 +32,9 @@ impl Ring {
 
     /// Places a torus, whose centre is measured from `origin`.
     pub fn from_torus(torus: &Torus, origin: Vec3) -> Self {
-        let turn = torus.turn.to_radians();
-        let tilt = torus.tilt.to_radians();
-        let rotation = Quat::from_euler(EulerRot::YXZ, turn, tilt, 0.0);
         Self {
             centre: origin + torus.centre,
-            axis: rotation * Vec3::Y,
+            axis: tilted_and_turned(torus.tilt, torus.turn) * Vec3::Y,
             core_radius: torus.radius,
             tube_radius: torus.tube,
         }
@@ -46,6 +44,23 @@ impl Ring {
     pub fn bounds(&self) -> BoundingBox {
         let half_size = circle_half_size(self.axis, self.core_radius) + self.tube_radius;
         BoundingBox::centred(self.centre, half_size)
+    }
+
+    /// Three great circles of a sphere; or a torus's inner and outer rims, and four ribs.
+    pub fn wires(&self) -> Vec<Wire> {
+        if self.core_radius == 0.0 {
+            let great_circle = |normal| circle(self.centre, normal, self.tube_radius);
+            return Vec3::AXES.map(great_circle).into();
+        }
+        let mut wires = vec![
+            circle(self.centre, self.axis, self.core_radius + self.tube_radius),
+            circle(self.centre, self.axis, self.core_radius - self.tube_radius),
+        ];
+        for spoke in spokes(self.axis) {
+            let on_core = self.centre + spoke * self.core_radius;
+            wires.push(circle(on_core, self.axis.cross(spoke), self.tube_radius));
+        }
+        wires
     }
 
     /// The signed distance to the surface.

@@ -4,7 +4,7 @@
 //! The tolerances for the sharp mesher come from that, and from its two known sources of d.
 
 use super::support::{flat_tile, mesh_of, volume};
-use crate::terrain::shape::{Slab, Sphere, Thorn, Torus};
+use crate::terrain::shape::{Cylinder, Slab, Sphere, Thorn, Torus};
 use crate::terrain::{Geometry, Material, Mesher};
 use crate::testing::assert_near;
 use glam::{Vec3, vec3};
@@ -107,4 +107,25 @@ fn a_sharp_thorn_has_the_volume_of_its_cone() {
     let tolerance = area * VERTEX_ERROR + side_area * sag(base_radius / 2.0);
     let meshed = sharp_volume_of(Geometry::Thorn(thorn));
     assert_near(meshed, base_area * length / 3.0, tolerance);
+}
+
+#[test]
+fn a_sharp_cylinder_has_its_volume_whether_it_tapers_or_not() {
+    let radius: f64 = 0.2;
+    let height: f64 = 0.3;
+    for taper in [0.0, 0.5] {
+        let meshed = sharp_volume_of(Geometry::Cylinder(Cylinder {
+            centre: IN_THE_AIR,
+            radius: radius as f32,
+            height: height as f32,
+            turn: 25.0,
+            tilt: 40.0,
+            taper: taper as f32,
+        }));
+        let top = radius * (1.0 - taper);
+        let exact = PI * height * (radius.powi(2) + radius * top + top.powi(2)) / 3.0;
+        let side_area = PI * (radius + top) * height.hypot(radius - top);
+        let area = side_area + PI * (radius.powi(2) + top.powi(2));
+        assert_near(meshed, exact, area * VERTEX_ERROR + side_area * sag(top));
+    }
 }

@@ -1,8 +1,10 @@
 //! Tests of fields, outlines and meshes. Those of the noise are in `fbm/tests`.
 
+mod blends;
 mod closed_forms;
 mod cube_cases;
 mod field;
+mod hamlets;
 mod landmarks;
 mod meshers;
 mod random_tiles;
@@ -10,3 +12,4 @@ mod sampled_volume;
 mod shading;
 mod squares;
 mod support;
+mod transforms;

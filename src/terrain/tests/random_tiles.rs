@@ -5,7 +5,7 @@ use super::support::{assert_sound, flat_tile, volume};
 use crate::progress::Progress;
 use crate::terrain::mesher::reference::dense_mesh;
 use crate::terrain::settings::Noise;
-use crate::terrain::shape::{Bank, Slab, Sphere, Thorn, Torus};
+use crate::terrain::shape::{Bank, Cylinder, Slab, Sphere, Thorn, Torus};
 use crate::terrain::{Field, Geometry, Mesh, Mesher, Shape, Terrain, mesh_field};
 use crate::testing::{assert_near, seeded_config};
 use glam::Vec3;
@@ -47,7 +47,7 @@ fn any_coordinate() -> impl Strategy<Value = f32> {
     prop_oneof![-0.8f32..0.8, eighths]
 }
 
-fn any_point() -> impl Strategy<Value = Vec3> {
+pub fn any_point() -> impl Strategy<Value = Vec3> {
     [any_coordinate(), any_coordinate(), any_coordinate()].prop_map(Vec3::from)
 }
 
@@ -58,14 +58,16 @@ fn any_angle() -> impl Strategy<Value = f32> {
 
 prop_compose! {
     /// Each kind of shape takes what it needs from the same few numbers.
-    fn any_shape()(
-        kind in 0..5,
+    pub fn any_shape()(
+        kind in 0..6,
         position in any_point(),
         other_point in any_point(),
         turn in any_angle(),
         tilt in any_angle(),
         share in 0f32..=1.0,
         carve in any::<bool>(),
+        // Most are sharp, so that many tiles have no blend at all.
+        blend in prop_oneof![3 => Just(0.0f32), 2 => 0f32..=0.2],
     ) -> Shape {
         let size = other_point.abs().max(Vec3::splat(MIN_SIZE));
         let geometry = match kind {
@@ -91,10 +93,20 @@ prop_compose! {
                 height: size.y,
                 crest: share,
                 hip: share,
+                roll: tilt,
             }),
             3 => Geometry::Sphere(Sphere {
                 centre: position,
                 radius: size.x,
+            }),
+            4 => Geometry::Cylinder(Cylinder {
+                centre: position,
+                radius: size.x,
+                height: size.y,
+                turn,
+                tilt,
+                // Half are straight.
+                taper: (share * 2.0 - 1.0).max(0.0),
             }),
             _ => Geometry::Torus(Torus {
                 centre: position,
@@ -104,7 +116,7 @@ prop_compose! {
                 tilt,
             }),
         };
-        Shape { geometry, carve, ..Shape::default() }
+        Shape { geometry, carve, blend, ..Shape::default() }
     }
 }
 

@@ -87,8 +87,9 @@ fn cells_near_solid(field: &Field, resolution: u32) -> Vec<IVec3> {
     let highest_ground = field.isovalue + field.noise.amplitude;
     let mut boxes = vec![[Vec3::ZERO, vec3(1.0, highest_ground, 1.0)]];
     for added in field.solids.iter().filter(|solid| !solid.carve) {
-        let above_floor = added.min.with_y(added.min.y.max(0.0));
-        boxes.push([above_floor, added.max]);
+        let min = added.min - added.blend;
+        let above_floor = min.with_y(min.y.max(0.0));
+        boxes.push([above_floor, added.max + added.blend]);
     }
 
     let cell_of = |point: Vec3| (point * resolution as f32 - 0.5).floor().as_ivec3();

@@ -1,13 +1,11 @@
-//! A settlement: a ring of thatched houses and a haystack.
+//! The hamlet that has no variety: a ring of like houses and a haystack.
 
 use std::ops::Range;
 
-use super::builder::{LandmarkBuilder, LandmarkKind};
-use super::layout::{polar, random_bearing, spaced_bearing};
-use super::parts::BuildingFrame;
 use crate::dice::Dice;
+use crate::terrain::landmarks::layout::{polar, random_bearing, spaced_bearing};
+use crate::terrain::landmarks::parts::BuildingFrame;
 use crate::terrain::shape::{Geometry, Material, Shape, Thorn};
-use crate::tuning::parameters;
 use glam::{Vec3, vec3};
 
 /// How far from the middle of the tile the houses stand.
@@ -25,42 +23,27 @@ const LENGTH_SHARES: Range<f32> = 0.88..1.1;
 /// How high a house's eaves are.
 const EAVES_HEIGHTS: Range<f32> = 0.07..0.085;
 
-parameters! {
-    /// The parameters of the hamlet.
-    pub struct Hamlet {
-        /// The most houses that it has.
-        houses: u32 = 4, 1, 5, "houses";
-        /// How long a house is.
-        house_size: f32 = 0.145, 0.1, 0.19, "tiles";
-    }
-}
+/// The ring, with `most_houses` or one fewer, each about `house_size` long.
+pub fn plain_ring(most_houses: u32, house_size: f32, dice: &mut Dice) -> Vec<Shape> {
+    let missing_houses = dice.below(2) as u32;
+    let house_count = (most_houses - missing_houses).max(1);
+    // The haystack takes the last place in the ring.
+    let place_count = house_count + 1;
+    let first_bearing = random_bearing(dice);
+    let bearing_of = |place: u32| spaced_bearing(first_bearing, place, place_count);
 
-impl LandmarkBuilder for Hamlet {
-    fn kind() -> LandmarkKind {
-        LandmarkKind::Settlement
+    let mut shapes = Vec::new();
+    for place in 0..house_count {
+        let frame = BuildingFrame {
+            origin: polar(RING_RADIUS, bearing_of(place), 0.0),
+            turn: dice.spread(MAX_TURN),
+        };
+        let length = house_size * dice.within(LENGTH_SHARES);
+        let eaves_height = dice.within(EAVES_HEIGHTS);
+        shapes.extend(house(&frame, length, eaves_height));
     }
-
-    fn build(&self, dice: &mut Dice) -> Vec<Shape> {
-        let missing_houses = dice.below(2) as u32;
-        let house_count = (self.houses - missing_houses).max(1);
-        // The haystack takes the last place in the ring.
-        let place_count = house_count + 1;
-        let first_bearing = random_bearing(dice);
-        let bearing_of = |place: u32| spaced_bearing(first_bearing, place, place_count);
-
-        let mut shapes = Vec::new();
-        for place in 0..house_count {
-            let frame = BuildingFrame {
-                origin: polar(RING_RADIUS, bearing_of(place), 0.0),
-                turn: dice.spread(MAX_TURN),
-            };
-            let length = self.house_size * dice.within(LENGTH_SHARES);
-            let eaves_height = dice.within(EAVES_HEIGHTS);
-            shapes.extend(house(&frame, length, eaves_height));
-        }
-        shapes.push(haystack(bearing_of(house_count)));
-        shapes
-    }
+    shapes.push(haystack(bearing_of(house_count)));
+    shapes
 }
 
 /// A house with a lit window and a door cut into its front.
