@@ -2,6 +2,7 @@
 //!
 //! There is no window and no graphics adapter here, so 3D views stay blank.
 
+mod composing;
 mod corpus;
 mod exports;
 mod floating;

@@ -1,10 +1,9 @@
-//! The dots in the viewport by which the shapes of a composed landmark are dragged.
+//! The dots in the viewport by which one end of a thorn or a bank is dragged.
 //!
 //! A shape's *points* are places in the tile. Sizes on screen are in egui's units.
 
 use super::overlay::Overlay;
-use crate::preset::Preset;
-use crate::terrain::Field;
+use crate::terrain::{MAX_REACH, Shape};
 use egui::{Color32, CursorIcon, Id, Pos2, Rect, Response, Role, Sense, Stroke, Ui, WidgetInfo};
 use glam::{Vec3, vec3};
 
@@ -20,20 +19,18 @@ const DOT_BORDER: Stroke = Stroke {
     width: 1.5,
     color: Color32::BLACK,
 };
-/// The width of the line that joins the selected shape's handles.
-const LINK_WIDTH: f32 = 1.0;
 /// How far a handle can be dragged from the landmark's origin, along each axis.
-const MAX_REACH_TILES: Vec3 = Vec3::ONE;
+const MAX_REACH_TILES: Vec3 = Vec3::splat(MAX_REACH);
 
-/// Shows handles if the tile's landmark is a composed one. Dragging a handle moves that point of
+/// Shows handles on shapes that are measured from `origin`. Dragging a handle moves that point of
 /// its shape, and selects the shape.
-pub fn show_handles(ui: &Ui, overlay: &Overlay, preset: &mut Preset, selected_shape: &mut usize) {
-    let Some(landmark_index) = preset.terrain.composed_index() else {
-        return;
-    };
-    // A shape's points are measured from here.
-    let origin = Field::new(&preset.terrain, preset.seed).origin();
-    let shapes = &mut preset.terrain.composed[landmark_index].shapes;
+pub fn show_handles(
+    ui: &Ui,
+    overlay: &Overlay,
+    origin: Vec3,
+    shapes: &mut [Shape],
+    selected_shape: &mut usize,
+) {
     let is_crowded = shapes.len() > MAX_SHAPES_WITH_HANDLES;
 
     for (index, shape) in shapes.iter_mut().enumerate() {
@@ -42,11 +39,15 @@ pub fn show_handles(ui: &Ui, overlay: &Overlay, preset: &mut Preset, selected_sh
             continue;
         }
         let handles = shape.geometry.handles();
-        let mut dot_colour = UNSELECTED_DOT_GREY;
-        if is_selected {
-            dot_colour = overlay.glow;
-            paint_link(overlay, handles.iter().map(|(_, point)| origin + **point));
+        // A shape with only one point is moved by the gizmo.
+        if handles.len() == 1 {
+            continue;
         }
+        let dot_colour = if is_selected {
+            overlay.glow
+        } else {
+            UNSELECTED_DOT_GREY
+        };
         for (point_name, point) in handles {
             let label = format!("Shape {} {point_name}", index + 1);
             let centre = overlay.on_screen(origin + *point);
@@ -60,13 +61,6 @@ pub fn show_handles(ui: &Ui, overlay: &Overlay, preset: &mut Preset, selected_sh
             }
         }
     }
-}
-
-/// Joins points of the tile with a line, to show that their handles belong to one shape.
-fn paint_link(overlay: &Overlay, points: impl Iterator<Item = Vec3>) {
-    let path = points.map(|point| overlay.on_screen(point)).collect();
-    let stroke = Stroke::new(LINK_WIDTH, overlay.glow);
-    overlay.painter.line(path, stroke);
 }
 
 /// One dot that can be dragged. The label is its tooltip, and its name to egui and screen readers.

@@ -3,16 +3,21 @@
 //! A *built-in* landmark is made by code from a few parameters. A *composed* one is a named list
 //! of shapes kept in the preset, each of which is added to the tile or carved out of it in turn.
 
-use crate::terrain::{Geometry, Landmark, Material, Shape, Terrain};
+use crate::terrain::{Geometry, Landmark, Material, Mirror, Shape, Terrain};
 use crate::tuning::{MAX_LIST_ITEMS, ParameterGroup};
 use crate::ui::widgets::{ParameterRows, icon_button, parsed_field};
 use egui::{Button, ScrollArea, Ui};
+use glam::{Vec3, vec3};
 
 const NAME_FIELD_WIDTH: f32 = 150.0;
 /// Narrower than the usual gap, so that more of the buttons that add shapes fit on one line.
 const ADD_BUTTON_GAP: f32 = 3.0;
 /// A taller list of shapes scrolls, so that the selected shape's sliders stay in view.
 const SHAPE_LIST_MAX_HEIGHT: f32 = 100.0;
+/// How far a duplicate is from its original, in tiles, so that both can be seen.
+const DUPLICATE_OFFSET: Vec3 = vec3(0.1, 0.0, 0.05);
+/// A shape farther east than this is duplicated westwards instead, to stay on the tile.
+const DUPLICATE_WESTWARDS_FROM: f32 = 0.3;
 
 /// Shows a built-in landmark's parameters, or a composed landmark's shapes.
 pub fn landmark_controls(
@@ -87,6 +92,9 @@ fn shape_controls(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     *selected = (*selected).min(last_index);
     shape_list(ui, shapes, selected);
 
+    if !shapes.is_empty() {
+        ui.horizontal_wrapped(|ui| copy_buttons(ui, shapes, selected));
+    }
     let Some(shape) = shapes.get_mut(*selected) else {
         return;
     };
@@ -125,7 +133,60 @@ fn shape_label(index: usize, shape: &Shape) -> String {
     format!("{} {}{suffix}", index + 1, shape.geometry.name())
 }
 
-/// Buttons that move, copy and remove the selected shape. The selection follows a move or a copy.
+/// Buttons that add a copy of the selected shape after it, and select the copy.
+fn copy_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
+    ui.spacing_mut().item_spacing.x = ADD_BUTTON_GAP;
+    let original = shapes[*selected].clone();
+    let geometry = || original.geometry.clone();
+    let is_far_east = geometry().middle().x > DUPLICATE_WESTWARDS_FROM;
+    let offset = if is_far_east {
+        -DUPLICATE_OFFSET
+    } else {
+        DUPLICATE_OFFSET
+    };
+    let copies = [
+        (
+            "Duplicate",
+            "Add a copy beside this shape.",
+            geometry().moved(offset),
+        ),
+        (
+            "Mirror east–west",
+            "Add its mirror image, with east and west swapped.",
+            geometry().mirrored(Mirror::EastWest),
+        ),
+        (
+            "Mirror north–south",
+            "Add its mirror image, with north and south swapped.",
+            geometry().mirrored(Mirror::NorthSouth),
+        ),
+    ];
+    // Copies have rounded numbers, so that is what they are compared with.
+    let unmoved = geometry().moved(Vec3::ZERO);
+    for (label, help, copy) in copies {
+        let why_not = if has_room(shapes) {
+            "This shape is its own mirror image. Move it off the middle first."
+        } else {
+            "This landmark has as many shapes as it may."
+        };
+        let button = ui
+            .add_enabled(has_room(shapes) && copy != unmoved, Button::new(label))
+            .on_hover_text(help)
+            .on_disabled_hover_text(why_not);
+        if button.clicked() {
+            *selected += 1;
+            shapes.insert(
+                *selected,
+                Shape {
+                    geometry: copy,
+                    ..original.clone()
+                },
+            );
+        }
+    }
+}
+
+/// Buttons that reorder and remove the selected shape. The selection follows a move.
 fn selected_shape_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut usize) {
     let has_earlier = *selected > 0;
     let has_later = *selected + 1 < shapes.len();
@@ -135,11 +196,6 @@ fn selected_shape_buttons(ui: &mut Ui, shapes: &mut Vec<Shape>, selected: &mut u
     }
     if icon_button(ui, "▶", "Apply later", has_later) {
         shapes.swap(*selected, *selected + 1);
-        *selected += 1;
-    }
-    let duplicate = ui.add_enabled(has_room(shapes), Button::new("Duplicate"));
-    if duplicate.clicked() {
-        shapes.insert(*selected, shapes[*selected].clone());
         *selected += 1;
     }
     if ui.button("Remove shape").clicked() {

@@ -1,12 +1,16 @@
 //! The Terrain panel: the tile in 3D, alone or on a sheet of six, and its controls.
 //!
 //! `remesh` turns the preset into tiles in the background, `panes` renders them, and `slice_plane`
-//! and `handles` paint over the result.
+//! and `composer` paint over the result. The composer edits shapes through `gizmo`, `handles` and
+//! `outlines`.
 
+mod composer;
+mod gizmo;
 mod handles;
 mod landmark_controls;
 mod mesh_stats;
 mod mesher_comparison;
+mod outlines;
 mod overlay;
 mod panes;
 mod remesh;
@@ -26,8 +30,8 @@ use crate::terrain::Terrain;
 use crate::tuning::{ParameterGroup, ParameterSpec};
 use crate::ui::widgets::{ParameterRows, caption, choice_row, section};
 use crate::ui::{AlphabetJob, Session};
-use egui::{Context, Label, Rect, Ui};
-use handles::show_handles;
+use composer::Composer;
+use egui::{Context, Label, Response, Ui};
 use landmark_controls::landmark_controls;
 use mesher_comparison::MesherComparison;
 use overlay::Overlay;
@@ -40,6 +44,8 @@ pub const ENTRY: PanelEntry = PanelEntry::new::<TerrainPanel>(PanelId::TERRAIN, 
 
 /// In a tab narrower than this, in points, the mesh's summary has a line to itself.
 const ONE_LINE_TOOLBAR_WIDTH: f32 = 420.0;
+/// About how much of that line the tools for a composed landmark take, besides.
+const TOOL_BUTTONS_WIDTH: f32 = 220.0;
 
 #[derive(Default)]
 struct TerrainPanel {
@@ -49,28 +55,27 @@ struct TerrainPanel {
     remesher: Remesher,
     panes: Panes,
     comparison: MesherComparison,
-    /// The position, in a composed landmark, of the shape whose controls are shown.
-    selected_shape: usize,
+    composer: Composer,
 }
 
 impl Panel for TerrainPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         let session = &mut workspace.session;
-        self.toolbar(ui);
+        self.toolbar(ui, &session.preset.terrain);
 
         let viewport = allocate_viewport(ui);
         let rect = viewport.rect;
 
         // The sheet has fixed cameras, and nothing in it can be dragged.
         let is_interactive = self.layout == TileLayout::Single;
-        if is_interactive {
+        if is_interactive && !self.composer.operate(ui, &viewport, &mut session.preset) {
             steer_camera(ui, &viewport, &mut session.preset.view);
         }
         self.update_tiles(ui.ctx(), session);
         self.panes
             .show(ui, rect, session, &self.remesher, self.layout);
         if is_interactive {
-            self.show_overlay(ui, rect, &mut session.preset);
+            self.show_overlay(ui, &viewport, &mut session.preset);
         }
         self.remesher.status_over(ui, rect);
     }
@@ -81,7 +86,7 @@ impl Panel for TerrainPanel {
         preset.terrain.edit_all(&mut ParameterRows(ui));
         section(ui, "Landmark", |ui| {
             let terrain = &mut preset.terrain;
-            landmark_controls(ui, terrain, preset.seed, &mut self.selected_shape);
+            landmark_controls(ui, terrain, preset.seed, &mut self.composer.selected_shape);
         });
         section(ui, "Ground noise", |ui| {
             preset.terrain.noise.edit_all(&mut ParameterRows(ui));
@@ -108,13 +113,19 @@ impl Panel for TerrainPanel {
 }
 
 impl TerrainPanel {
-    fn toolbar(&mut self, ui: &mut Ui) {
-        let is_wide = ui.available_width() >= ONE_LINE_TOOLBAR_WIDTH;
+    fn toolbar(&mut self, ui: &mut Ui, terrain: &Terrain) {
+        let has_tools = self.layout == TileLayout::Single && terrain.composed_index().is_some();
+        let tools_width = if has_tools { TOOL_BUTTONS_WIDTH } else { 0.0 };
+        let is_wide = ui.available_width() >= ONE_LINE_TOOLBAR_WIDTH + tools_width;
         // It is never wrapped, or the picture would jump whenever it grew.
         let summary = || Label::new(self.remesher.summary()).truncate();
         ui.horizontal_wrapped(|ui| {
             ui.selectable_value(&mut self.layout, TileLayout::Single, "One tile");
             ui.selectable_value(&mut self.layout, TileLayout::Sheet, "Sheet of six");
+            if has_tools {
+                ui.separator();
+                self.composer.gizmo.tool_buttons(ui);
+            }
             if is_wide {
                 ui.separator();
                 ui.add(summary());
@@ -133,14 +144,13 @@ impl TerrainPanel {
         }
     }
 
-    fn show_overlay(&mut self, ui: &Ui, rect: Rect, preset: &mut Preset) {
-        let overlay = Overlay::new(ui, rect, preset);
+    fn show_overlay(&mut self, ui: &Ui, viewport: &Response, preset: &mut Preset) {
+        let overlay = Overlay::new(ui, viewport.rect, preset);
         if preset.view.slice_plane {
             paint_slice_plane(&overlay, preset);
         }
-        show_handles(ui, &overlay, preset, &mut self.selected_shape);
-        let hint = "Drag to orbit · right-drag to pan · wheel to zoom · double-click to reset";
-        caption(ui, rect, hint);
+        self.composer.show(ui, viewport, &overlay, preset);
+        caption(ui, viewport.rect, self.composer.hint(preset));
     }
 }
 
