@@ -3,7 +3,7 @@
 //! This is no part of the crate's interface, and may change in any release. It exists only with
 //! the `internals` feature, which the crate turns on for its own tests and benchmarks.
 
-pub use crate::export::{alphabet, scenery};
+pub use crate::export::{SceneryParts, scenery};
 pub use crate::files::SourceText;
 pub use crate::game::{Action, Bot, Journey, Policy};
 pub use crate::grammar::{Corpus, Expander, ExpanderState, Grammar};

@@ -2,7 +2,7 @@
 
 use concrete_earth::internals::{
     Board, BoardSettings, Content, EyeStrain, Framing, Gpu, Journey, Preset, Progress,
-    RenderQuality, Renderer, Shared, VesselTrees, alphabet, scenery, vessel_map,
+    RenderQuality, Renderer, SceneryParts, Shared, VesselTrees, scenery, vessel_map,
 };
 
 /// How far the vessels have grown, as in the middle of a journey.
@@ -25,13 +25,14 @@ impl GameFrames {
     pub fn new(size: [u32; 2]) -> Self {
         let preset = Preset::default();
         let content = Content::load(&preset.grammar).unwrap();
-        let runes = Shared::new(alphabet(&preset, &content, preset.seed).unwrap());
+        let parts = SceneryParts::make(&preset, &content, preset.seed, &Progress::default());
         let renderer = Renderer::new(Gpu::headless().unwrap());
         Self {
             journey: Journey::new(preset.seed, &content.game_rules(&preset)),
             scenery: scenery(
                 &preset,
-                Some(runes),
+                preset.seed,
+                parts.unwrap(),
                 RenderQuality::default_for(&renderer.gpu),
             ),
             vessels: vessel_overlay(&preset, size),

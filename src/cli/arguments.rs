@@ -6,6 +6,7 @@ use crate::preset::bundled_preset_names;
 use crate::terrain::Mesher;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, value_parser};
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::str::FromStr;
 
@@ -105,6 +106,9 @@ pub struct TileFlags {
     /// A built-in landmark, such as thorns or monolith, or a composed one
     #[arg(long, value_name = "NAME")]
     pub landmark: Option<String>,
+    /// A ground, such as wood or marsh. The tile is put on it, with its plants
+    #[arg(long, value_name = "NAME")]
+    pub ground: Option<String>,
     /// Grid cells across the tile, from 4 to 512
     #[arg(long, value_name = "N")]
     pub resolution: Option<u64>,
@@ -142,6 +146,9 @@ pub struct RenderFlags {
     /// For board, vessels and game: show this saved journey
     #[arg(long, value_name = "FILE", conflicts_with = "moves")]
     pub journey: Option<PathBuf>,
+    /// For land: the rows to show, from south to north. A journey crosses about 60
+    #[arg(long, value_name = "A..B", value_parser = parse_rows, allow_hyphen_values = true)]
+    pub rows: Option<RangeInclusive<i32>>,
 }
 
 #[derive(Debug, Args)]
@@ -254,5 +261,15 @@ fn require_assignment(text: &str) -> Result<String, String> {
         Ok(text.to_owned())
     } else {
         Err("expected a name, then =, then a value".to_owned())
+    }
+}
+
+fn parse_rows(text: &str) -> Result<RangeInclusive<i32>, String> {
+    let ends = text
+        .split_once("..")
+        .map(|(first, last)| (first.parse(), last.parse()));
+    match ends {
+        Some((Ok(first), Ok(last))) if first < last => Ok(first..=last),
+        _ => Err("expected a row, then .., then a row further north, such as 0..60".to_owned()),
     }
 }

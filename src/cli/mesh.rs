@@ -4,7 +4,7 @@ use super::arguments::MeshFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::with_bar;
 use super::world::apply_tile_flags;
-use crate::export::write_mesh;
+use crate::export::ExportedTile;
 use crate::terrain::TimedMesh;
 use crate::tuning::counted;
 
@@ -15,25 +15,35 @@ pub fn run(flags: &MeshFlags, invocation: Invocation) -> CommandResult {
         progress,
     } = invocation;
     let preset = apply_tile_flags(&flags.tile, preset)?;
-    let TimedMesh { mesh, milliseconds } = with_bar(progress, || {
-        TimedMesh::new(&preset.terrain, preset.seed, progress)
+    let tile = with_bar(progress, || match flags.tile.ground {
+        Some(_) => ExportedTile::dressed(&preset, progress),
+        None => ExportedTile::bare(&preset, progress),
     })?;
     if let Some(path) = &flags.output {
-        write_mesh(path, &mesh, preset.terrain.normals)?;
+        tile.write(path)?;
     }
+    let TimedMesh { mesh, milliseconds } = tile.surface;
+    let plant_triangles = tile.dressing.triangles.len();
     let vertices = mesh.positions.len();
     let triangles = mesh.triangles.len();
     if flags.json {
-        let counts = serde_json::json!({
+        let mut counts = serde_json::json!({
             "vertices": vertices,
             "triangles": triangles,
             "milliseconds": milliseconds,
         });
+        if flags.tile.ground.is_some() {
+            counts["plant_triangles"] = plant_triangles.into();
+        }
         writeln!(out, "{counts}")?;
     } else {
         let vertices = counted(vertices, "vertex");
         let triangles = counted(triangles, "triangle");
         writeln!(out, "{vertices} and {triangles} in {milliseconds:.1} ms")?;
+        if plant_triangles > 0 {
+            let more = counted(plant_triangles, "more triangle");
+            writeln!(out, "{more} for its plants, stones and water")?;
+        }
     }
     Ok(())
 }

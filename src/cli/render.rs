@@ -3,14 +3,21 @@
 use super::arguments::RenderFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::with_bar;
-use super::world::apply_tile_flags;
+use super::world::{apply_tile_flags, set_by_flag};
 use crate::export::PictureRequest;
 use crate::game::{Journey, bot_journey_after};
 use crate::play::export_picture;
 use crate::preset::Content;
 
 pub fn run(flags: &RenderFlags, invocation: Invocation) -> CommandResult {
-    let preset = apply_tile_flags(&flags.tile, invocation.preset)?;
+    let mut preset = apply_tile_flags(&flags.tile, invocation.preset)?;
+    if let Some(rows) = &flags.rows {
+        let settings = [
+            format!("view.map.first_row={}", rows.start()),
+            format!("view.map.rows={}", rows.start().abs_diff(*rows.end())),
+        ];
+        preset = set_by_flag(&preset, "--rows", &settings)?;
+    }
     let content = Content::load(&preset.grammar)?;
     let journey = match &flags.journey {
         Some(save) => Journey::read(save)?,

@@ -34,7 +34,7 @@ pub fn load(flags: &WorldFlags) -> Result<Preset, Problem> {
     preset.with_overrides(&flags.set)
 }
 
-/// Applies `--landmark`, `--mesher` and `--resolution`. An error names the flag at fault.
+/// Applies `--landmark`, `--ground`, `--mesher` and `--resolution`. An error names the flag at fault.
 pub fn apply_tile_flags(flags: &TileFlags, mut preset: Preset) -> Result<Preset, Problem> {
     if let Some(mesher) = flags.mesher {
         preset.terrain.mesher = mesher;
@@ -47,17 +47,29 @@ pub fn apply_tile_flags(flags: &TileFlags, mut preset: Preset) -> Result<Preset,
             .error(cause)
             .of_kind(ProblemKind::UnknownName));
     }
-    // Through `--set`, which knows the range.
+    if let Some(name) = &flags.ground {
+        let unknown = |cause| {
+            Location::file("--ground")
+                .error(cause)
+                .of_kind(ProblemKind::UnknownName)
+        };
+        preset.land.require_ground(name).map_err(unknown)?;
+        preset.land.selected.clone_from(name);
+    }
     let setting = flags
         .resolution
         .map(|cells| format!("terrain.resolution={cells}"));
-    preset
-        .with_overrides(setting.as_slice())
-        .map_err(|problem| {
-            Location::file("--resolution")
-                .error(problem.cause)
-                .of_kind(problem.kind)
-        })
+    set_by_flag(&preset, "--resolution", setting.as_slice())
+}
+
+/// Changes fields as `--set` does, which knows their ranges. An error names `flag` instead.
+pub fn set_by_flag(preset: &Preset, flag: &str, settings: &[String]) -> Result<Preset, Problem> {
+    let at_flag = |problem: Problem| {
+        Location::file(flag)
+            .error(problem.cause)
+            .of_kind(problem.kind)
+    };
+    preset.with_overrides(settings).map_err(at_flag)
 }
 
 /// Whether an argument can only be a path, and not the name of a command or a bundled thing.

@@ -1,11 +1,10 @@
 //! Exports, made in the background by the same code as the command line's.
 
 use super::path_purpose::PictureOptions;
-use crate::export::{PictureKind, PictureRequest, write_mesh};
+use crate::export::{ExportedTile, PictureKind, PictureRequest};
 use crate::files::ProblemKind;
 use crate::game::Journey;
 use crate::play::export_picture;
-use crate::terrain::TimedMesh;
 use crate::ui::Session;
 use crate::ui::job::Task;
 use crate::ui::notices::Notices;
@@ -120,10 +119,8 @@ fn start_picture(
 }
 
 fn start_mesh(ctx: &Context, path: PathBuf, session: &Session) -> Task<()> {
-    let terrain = session.preset.terrain.clone();
-    let seed = session.preset.seed;
+    let preset = session.preset.clone();
     Task::start(ctx, move |progress| {
-        let mesh = TimedMesh::new(&terrain, seed, progress)?.mesh;
-        write_mesh(&path, &mesh, terrain.normals)
+        ExportedTile::bare(&preset, progress)?.write(&path)
     })
 }

@@ -9,6 +9,7 @@ mod mesh;
 mod pictures;
 mod png;
 mod svg;
+mod tile;
 #[cfg(feature = "app")]
 mod world;
 
@@ -21,8 +22,9 @@ pub use mesh::{
 #[cfg(feature = "app")]
 pub use pictures::{Artwork, PictureKind, PictureRequest};
 pub use png::{MAX_IMAGE_SIDE, parse_size};
+pub use tile::ExportedTile;
 #[cfg(feature = "app")]
-pub use world::{alphabet, scenery};
+pub use world::{SceneryParts, alphabet, riders, scenery};
 
 #[cfg(test)]
 mod tests;

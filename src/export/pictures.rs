@@ -5,15 +5,16 @@
 
 use super::flat::write_picture;
 use super::png::write_png;
-use super::world::{alphabet, scenery};
-use crate::files::{Location, Problem, lowercase_extension};
+use super::world::{SceneryParts, alphabet, riders, scenery};
+use crate::files::{Location, Problem, ProblemList, lowercase_extension};
 use crate::game::Journey;
 use crate::lsystem::{PlantDetail, VesselSettings, VesselTrees, sweep_picture};
 use crate::picture::Picture;
 use crate::preset::{Content, Preset, View};
-use crate::progress::Progress;
+use crate::progress::{Cancelled, Progress};
 use crate::render::{
-    Board, Camera, PlantModel, PlantStage, RenderQuality, Renderer, TileModel, sheet_scene,
+    Board, Camera, LoneTile, PlantModel, PlantStage, RenderQuality, Renderer, Strip, TileSupplies,
+    sheet_scene,
 };
 use crate::shared::Shared;
 use crate::terrain::{cube_case_chart, squares_picture};
@@ -37,6 +38,8 @@ choices! {
         Sheet = "sheet",
         /// The land round the carriage.
         Board = "board",
+        /// A long strip of the board, as a map.
+        Land = "land",
         /// The marching-squares grid and its outlines.
         Squares = "squares",
         /// The chart of the marching-cubes cases.
@@ -61,9 +64,13 @@ impl PictureKind {
     pub fn is_flat(self) -> bool {
         match self {
             Self::Squares | Self::Cases | Self::LSystem | Self::Sweep | Self::Ciphers => true,
-            Self::Tile | Self::Sheet | Self::Plant | Self::Board | Self::Vessels | Self::Game => {
-                false
-            }
+            Self::Land
+            | Self::Tile
+            | Self::Sheet
+            | Self::Plant
+            | Self::Board
+            | Self::Vessels
+            | Self::Game => false,
         }
     }
 }
@@ -124,6 +131,7 @@ impl PictureRequest<'_> {
             PictureKind::Tile => self.lone_tile(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Plant => self.plant(&*renderer()?).map(Artwork::Tiles),
+            PictureKind::Land => self.land(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Board => self.board(&*renderer()?, NO_VESSELS),
             PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
             PictureKind::Game => self.board(&*renderer()?, self.journey.curse_fraction()),
@@ -154,13 +162,10 @@ impl PictureRequest<'_> {
     }
 
     fn squares(&self) -> Picture {
-        let Preset {
-            seed,
-            squares,
-            terrain,
-            ..
-        } = self.preset;
-        let grid = squares.sample(terrain, *seed, squares.resolution as usize);
+        let preset = self.preset;
+        let squares = &preset.squares;
+        let resolution = squares.resolution as usize;
+        let grid = squares.sample(&preset.tile_terrain(), preset.tile_seed(), resolution);
         // With no count of cells, the march is shown finished.
         let marched_cells = None;
         squares_picture(squares, &grid, marched_cells)
@@ -184,11 +189,47 @@ impl PictureRequest<'_> {
         self.lone_tile(&*window_renderer.background()?)
     }
 
+    /// Makes the runes and the plants of the tile being edited, and lends them to `build`.
+    fn with_tile_supplies<T>(
+        &self,
+        build: impl FnOnce(TileSupplies) -> Result<T, Cancelled>,
+    ) -> Result<T, Problem> {
+        let flora = self.preset.tile_flora(self.progress)?;
+        flora.problems.fail_on_error()?;
+        let supplies = TileSupplies {
+            alphabet: Some(&alphabet(self.preset, self.content, self.preset.seed)?),
+            flora: &flora,
+        };
+        Ok(build(supplies)?)
+    }
+
+    /// The rows and columns of the board that the preset's map spans.
+    fn land(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
+        let preset = self.preset;
+        let parts = SceneryParts::make(preset, self.content, preset.seed, self.progress)?;
+        let settings = scenery(preset, preset.seed, parts, RenderQuality::High);
+        let strip = Strip {
+            rows: preset.view.map.rows(),
+            columns: preset.view.map.columns(),
+        };
+        let world = (&settings, &preset.look);
+        let (scene, camera) = strip.scene(&renderer.gpu, world, self.size, self.progress)?;
+        let no_vessels = None;
+        renderer.render_image(
+            (&scene, &camera),
+            self.size,
+            no_vessels,
+            self.transparent,
+            self.progress,
+        )
+    }
+
     /// The tile being edited, from the Terrain panel's camera.
     fn lone_tile(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
         let preset = self.preset;
-        let alphabet = alphabet(preset, self.content, preset.seed)?;
-        let tile = TileModel::build(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
+        let tile = self.with_tile_supplies(|supplies| {
+            LoneTile::build(&renderer.gpu, preset, supplies, self.progress)
+        })?;
         let scene = tile.scene(&preset.look);
         let camera = Camera::orbiting(&preset.view, self.aspect());
         let no_vessels = None;
@@ -229,8 +270,9 @@ impl PictureRequest<'_> {
     /// Six tiles, seen from above in the left half and at an angle in the right.
     fn sheet(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
         let preset = self.preset;
-        let alphabet = alphabet(preset, self.content, preset.seed)?;
-        let tiles = TileModel::build_sheet(&renderer.gpu, preset, Some(&alphabet), self.progress)?;
+        let tiles = self.with_tile_supplies(|supplies| {
+            LoneTile::build_sheet(&renderer.gpu, preset, supplies, self.progress)
+        })?;
         let (scene, cameras) = sheet_scene(&tiles, &preset.look, self.aspect() / 2.0);
         let [width, height] = self.size;
         let half_width = width.div_ceil(2);
@@ -257,17 +299,18 @@ impl PictureRequest<'_> {
             journey,
             ..
         } = *self;
-        let alphabet = Shared::new(alphabet(preset, content, journey.seed)?);
+        let parts = SceneryParts::make(preset, content, journey.seed, self.progress)?;
         let rules = content.game_rules(preset);
         let window_width = (BOARD_WINDOW_HEIGHT as f32 * self.aspect()).round() as u32;
         let mut board = Box::<Board>::default();
         board.set_destination(
             journey.hex,
             |hex| journey.site(hex, &rules),
-            &scenery(preset, Some(alphabet), RenderQuality::High),
+            &scenery(preset, journey.seed, parts, RenderQuality::High),
             &preset.look,
             [window_width.max(1), BOARD_WINDOW_HEIGHT],
         );
+        board.set_riders(riders(journey));
         board.mesh_all(renderer);
         if let Some(problem) = board.problem() {
             return Err(problem.clone());

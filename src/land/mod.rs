@@ -1,4 +1,4 @@
-//! The endless board: its tiles, what stands on them, and the carriage's way across.
+//! The endless board: its tiles, what stands and grows on them, and the carriage's way across.
 
 // What a preset holds.
 mod bundled;
@@ -6,24 +6,30 @@ mod ground;
 mod region;
 mod settings;
 
+pub use ground::{Ground, Pattern};
 pub use settings::LandSettings;
 
 // The board as the game knows it. `board` lists how these fit together.
 mod board;
 mod hex;
+mod neighbourhood;
 mod passage;
 mod patches;
 mod site;
 
 pub use board::{Land, LandBalance};
 pub use hex::{Direction, Hex};
+pub use neighbourhood::hexes_within;
 pub use site::Site;
 
-// The carriage's way across the tiles.
+// The board as it is seen.
+mod flora;
 mod levels;
-mod neighbourhood;
+mod noise;
+mod tile;
+mod tracks;
 mod travel;
 
-pub use levels::{ground_at, lowest_ground, site_terrain};
-pub use neighbourhood::hexes_within;
-pub use travel::{Contacts, Obstacles, TO_CAMERA, Travel};
+pub use flora::{Flora, FloraInputs};
+pub use tile::{Dressing, Surroundings, TALL_PLANT_HEIGHT, TilePlan, WaterSurface};
+pub use travel::{Contacts, Obstacles, TO_CAMERA, Travel, ground_at};

@@ -206,6 +206,19 @@ fn opening_site(bare: Site, hex: Hex) -> Option<Site> {
 }
 
 impl Site {
+    /// A bare tile that is on no board, with the heat that gives its plants this curse.
+    pub fn alone(seed: u64, ground: usize, curse: f32) -> Self {
+        Self {
+            landmark: Some(Landmark::Salt),
+            composed_index: 0,
+            heat: curse * FULL_CURSE_HEAT,
+            northness: 0.0,
+            seed,
+            ground,
+            is_open: true,
+        }
+    }
+
     /// Whether it has no landmark.
     pub fn is_bare(&self) -> bool {
         self.landmark == Some(Landmark::Salt)

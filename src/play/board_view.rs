@@ -1,18 +1,18 @@
 //! The board, and the blood vessels that creep over it as the curse grows. It asks for frames only
 //! while something moves.
 
-use crate::export::scenery;
+use crate::export::riders;
 use crate::game::Journey;
 use crate::lsystem::{Alphabet, LSystemOverrides, VesselSettings, VesselTrees};
 use crate::picture::Framing;
 use crate::preset::Preset;
-use crate::render::{Board, EyeStrain, heartbeat, vessel_map};
+use crate::render::{Board, BoardSettings, EyeStrain, heartbeat, vessel_map};
 use crate::shared::Shared;
 use crate::ui::job::{Job, float_over};
 use crate::ui::notices::problem_label;
 use crate::ui::theme::to_color32;
-use crate::ui::widgets::{Graphics, Viewport};
-use crate::ui::{AlphabetJob, Session};
+use crate::ui::widgets::Viewport;
+use crate::ui::{SceneryJob, Session};
 use egui::emath::GuiRounding;
 use egui::{Context, Rect, Ui};
 use image::GrayImage;
@@ -49,7 +49,7 @@ pub struct BoardView {
     /// False until the board has been drawn once.
     is_drawn: bool,
     viewport: Viewport,
-    alphabet_job: AlphabetJob,
+    scenery_job: SceneryJob,
     tree_job: Job<TreeInputs, Shared<VesselTrees>>,
     /// Rasterises those trees, grown as far as the curse has.
     mask_job: Job<MaskInputs, Shared<GrayImage>>,
@@ -65,7 +65,7 @@ impl Default for BoardView {
             board: Board::default(),
             is_drawn: false,
             viewport: Viewport::default(),
-            alphabet_job: AlphabetJob::default(),
+            scenery_job: SceneryJob::default(),
             tree_job: Job::default(),
             mask_job: Job::uninterrupted(),
             last_moving_frame_secs: None,
@@ -82,7 +82,7 @@ impl BoardView {
 
     /// The world's runes, once they have been made.
     pub fn alphabet(&self) -> Option<Shared<Alphabet>> {
-        self.alphabet_job.latest()
+        self.scenery_job.alphabet()
     }
 
     /// Whether the carriage is on its way between two tiles.
@@ -92,7 +92,7 @@ impl BoardView {
 
     /// Shows the progress of the vessels' L-system, or what is wrong with it or the board.
     pub fn show_status_over(&mut self, ui: &mut Ui, rect: Rect) {
-        match self.board.problem() {
+        match self.board.problem().or(self.scenery_job.problems().next()) {
             Some(problem) => float_over(ui, rect, |ui| problem_label(ui, problem)),
             None => self.tree_job.show_status_over(ui, rect),
         }
@@ -110,8 +110,8 @@ impl BoardView {
         let ctx = ui.ctx();
         let look = &session.preset.look;
         let rect = rect.round_to_pixels(ui.pixels_per_point());
-        let has_alphabet = self.alphabet_job.update(ctx, session, journey.seed);
-        let Some(graphics) = session.graphics.as_ref().filter(|_| has_alphabet) else {
+        let scenery = self.scenery_job.update(ctx, session, journey.seed);
+        let (Some(graphics), Some(scenery)) = (&session.graphics, scenery) else {
             return self.viewport.paint(ui, rect, to_color32(look.haze_colour));
         };
         if !graphics.is_sound() {
@@ -126,7 +126,11 @@ impl BoardView {
             Some(last) => ((now_secs - last) as f32).min(LONGEST_FRAME_SECS),
             None => FIRST_FRAME_SECS,
         };
-        let is_moving = self.draw_board(graphics, session, journey, size, frame_secs);
+        self.follow_journey(session, journey, &scenery, size);
+        let is_moving = self.board.advance(&graphics.renderer, frame_secs);
+        self.board.draw(&graphics.renderer);
+        self.is_drawn = true;
+        let look = &self.board.local_look(look);
         let beat = self.advance_pulse(session, intensity, frame_secs);
         let mask = self.vessel_mask(ctx, &session.preset, journey.seed, intensity, size);
         let strain = mask.map(|vessel_map| EyeStrain {
@@ -161,25 +165,20 @@ impl BoardView {
         self.is_drawn = false;
     }
 
-    /// Moves the board on by one frame. Says whether more frames are needed.
-    fn draw_board(
+    /// Tells the board where the carriage is bound, and who is in it.
+    fn follow_journey(
         &mut self,
-        graphics: &Graphics,
         session: &Session,
         journey: &Journey,
+        scenery: &BoardSettings,
         size: [u32; 2],
-        frame_secs: f32,
-    ) -> bool {
+    ) {
         let preset = &session.preset;
         let rules = session.corpora.content.game_rules(preset);
         let site_at = |hex| journey.site(hex, &rules);
-        let scenery = scenery(preset, self.alphabet(), session.quality());
         self.board
-            .set_destination(journey.hex, site_at, &scenery, &preset.look, size);
-        let is_moving = self.board.advance(&graphics.renderer, frame_secs);
-        self.board.draw(&graphics.renderer);
-        self.is_drawn = true;
-        is_moving
+            .set_destination(journey.hex, site_at, scenery, &preset.look, size);
+        self.board.set_riders(riders(journey));
     }
 
     /// Moves the heartbeat on. Gives its strength now, unless the vessels are still.

@@ -13,9 +13,8 @@ use crate::game::{GameRules, Journey};
 use crate::land::{Direction, Hex};
 use crate::render::Board;
 use crate::story::quality_names::{MOVES, PROVISIONS};
-use crate::terrain::hexagon_norm;
 use egui::{Align2, Color32, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, WidgetInfo, vec2};
-use glam::{Vec2, vec3};
+use glam::Vec2;
 use std::f32::consts::FRAC_PI_3;
 use std::ops::RangeInclusive;
 
@@ -76,11 +75,15 @@ impl RoadChoice<'_> {
             .and_then(|pointer| self.tile_pointed_at(pointer));
         self.paint_heat_warnings(ui);
 
+        let way_to_door = self.journey.way_to_door(self.rules);
         let mut command = None;
         let mut focused_tile = None;
         for (direction, button) in Direction::ALL.into_iter().zip(buttons) {
             let tile = self.journey.hex.step(direction);
-            let leads_to_door = self.journey.way_to_door(self.rules) == Some(direction);
+            if !self.journey.can_go(direction, self.rules) {
+                continue;
+            }
+            let leads_to_door = way_to_door == Some(direction);
             let colour = if leads_to_door {
                 self.typesetter.accent
             } else {
@@ -103,7 +106,7 @@ impl RoadChoice<'_> {
         }
 
         if let Some(tile) = hovered_tile.or(focused_tile) {
-            self.show_hint(ui, &self.journey.describe_tile(tile, self.rules));
+            self.show_hint(ui, &self.ways.describe(tile));
         } else if let Some(advice) = self.advice() {
             self.show_hint(ui, &advice);
         }
@@ -173,32 +176,16 @@ impl RoadChoice<'_> {
     /// The tile whose key cap or ground is under the pointer, unless it is the carriage's own.
     fn tile_pointed_at(&self, pointer: Pos2) -> Option<Hex> {
         let is_pointed_at = |direction: &Direction| {
-            self.key_cap_centre(*direction).distance(pointer) < self.typesetter.em
+            let is_near = self.key_cap_centre(*direction).distance(pointer) < self.typesetter.em;
+            is_near && self.journey.can_go(*direction, self.rules)
         };
         if let Some(direction) = Direction::ALL.into_iter().find(is_pointed_at) {
             return Some(self.journey.hex.step(direction));
         }
-        let position = self.ground_under(pointer);
-        let contains_position = |tile: &Hex| {
-            // `hexagon_norm` takes a tile's middle to be at (0.5, 0.5), and is 1 on its edge.
-            let local = position - self.middle_of(*tile) + 0.5;
-            hexagon_norm(local.x, local.y) <= 1.0
-        };
-        let tiles_in_view = self.tiles_within(-3..=3, -2..=8);
-        let tile = tiles_in_view.into_iter().find(contains_position)?;
-        (tile != self.journey.hex).then_some(tile)
-    }
-
-    /// Where the line of sight through the pointer meets the level of the carriage's tile.
-    fn ground_under(&self, pointer: Pos2) -> Vec2 {
         let screen = self.typesetter.screen;
-        let screen_shares = (pointer - screen.min) / screen.size();
-        let camera = self.board.camera();
-        let near = camera.unproject(vec3(screen_shares.x, screen_shares.y, 0.0));
-        let far = camera.unproject(vec3(screen_shares.x, screen_shares.y, 1.0));
-        let level = self.board.ground_at(Vec2::ZERO).y;
-        let hit = near.lerp(far, (near.y - level) / (near.y - far.y));
-        glam::vec2(hit.x, hit.z)
+        let shares = (pointer - screen.min) / screen.size();
+        let tile = self.board.tile_under(glam::vec2(shares.x, shares.y));
+        (tile != self.journey.hex).then_some(tile)
     }
 
     /// For a few moves after runes are studied, each tile ahead has a triangle per level of heat.
@@ -206,7 +193,7 @@ impl RoadChoice<'_> {
         let em = self.typesetter.em;
         let tiles_ahead = self.tiles_within(-2..=2, 1..=6);
         for tile in tiles_ahead {
-            if !self.journey.hex.can_reach(tile) {
+            if !self.journey.hex.can_reach(tile) || !self.journey.site(tile, self.rules).is_open {
                 continue;
             }
             let level = self.journey.known_heat(tile, self.rules).unwrap_or(0);

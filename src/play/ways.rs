@@ -3,7 +3,7 @@
 use super::key_layout::KeyLayout;
 use super::screen_reader::{self, sentences};
 use crate::game::{GameRules, Journey};
-use crate::land::Direction;
+use crate::land::{Direction, Hex};
 use egui::{Rect, Response, Role, Sense, Ui, WidgetInfo};
 
 /// The ways on from the carriage's tile, for one frame.
@@ -17,7 +17,8 @@ impl Ways<'_> {
     /// An unpainted button for one way.
     pub fn button(&self, ui: &Ui, direction: Direction, rect: Rect) -> Response {
         let response = ui.interact(rect, ui.scope_id().with(direction.name()), Sense::click());
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.label(direction)));
+        let is_open = self.journey.can_go(direction, self.rules);
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, is_open, self.label(direction)));
         screen_reader::describe(&response, || self.sight(direction));
         response
     }
@@ -28,13 +29,22 @@ impl Ways<'_> {
         sentences(parts.as_flattened())
     }
 
+    /// What the driver sees of any tile, and whether it is barred.
+    pub fn describe(&self, tile: Hex) -> String {
+        let mut description = self.journey.describe_tile(tile, self.rules);
+        if !self.journey.site(tile, self.rules).is_open {
+            description.push_str(" The carriage cannot go there.");
+        }
+        description
+    }
+
     fn label(&self, direction: Direction) -> String {
         format!("{}: {}", self.layout.label(direction), direction.name())
     }
 
     fn sight(&self, direction: Direction) -> String {
         let tile = self.journey.hex.step(direction);
-        let mut sight = self.journey.describe_tile(tile, self.rules);
+        let mut sight = self.describe(tile);
         if self.journey.way_to_door(self.rules) == Some(direction) {
             sight.push_str(" This way leads to the door.");
         }

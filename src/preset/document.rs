@@ -53,17 +53,4 @@ impl Preset {
             balance: self.game.of_land(),
         }
     }
-
-    /// The seed of the tile being edited.
-    pub fn tile_seed(&self) -> u64 {
-        let opened_tile = self.land.opened_tile;
-        opened_tile.map_or(self.seed, |hex| hex.seed(self.seed))
-    }
-
-    /// The terrain of the tile being edited, as rough as its ground makes it.
-    pub fn tile_terrain(&self) -> Terrain {
-        let mut terrain = self.terrain.clone();
-        terrain.noise.amplitude *= self.land.ground(self.land.selected_index()).relief;
-        terrain
-    }
 }

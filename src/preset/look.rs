@@ -8,6 +8,7 @@
 use crate::picture::Rgb;
 use crate::tuning::parameters;
 use glam::Vec3;
+use std::ops::RangeInclusive;
 
 parameters! {
     /// The colours of things.
@@ -86,5 +87,34 @@ parameters! {
         slice_plane: bool = false;
         /// Fill the sheet with six different landmarks, instead of six seeds of one.
         mixed_sheet: bool = false;
+        /// The part of the board that a map of the land shows.
+        map: MapExtent = MapExtent::default();
+    }
+}
+
+parameters! {
+    /// A rectangle of the board. Journeys start at row 0 and column 0, and a row is half a tile.
+    pub struct MapExtent {
+        /// Its southern row.
+        first_row: i32 = -2, -1_000_000, 1_000_000, "no.";
+        /// How many rows north of that it goes.
+        rows: u32 = 64, 1, 200, "rows";
+        /// The column along its middle.
+        middle_column: i32 = 0, -1_000_000, 1_000_000, "no.";
+        /// How many columns it has on each side of that.
+        columns_aside: u32 = 6, 1, 12, "columns";
+    }
+}
+
+impl MapExtent {
+    /// Its rows, from south to north.
+    pub fn rows(&self) -> RangeInclusive<i32> {
+        self.first_row..=self.first_row + self.rows as i32
+    }
+
+    /// Its columns, from west to east.
+    pub fn columns(&self) -> RangeInclusive<i32> {
+        let aside = self.columns_aside as i32;
+        self.middle_column - aside..=self.middle_column + aside
     }
 }

@@ -14,6 +14,7 @@ mod overrides;
 mod parse;
 mod paths;
 mod png_chunk;
+mod tile;
 
 pub use bundled::bundled_preset_names;
 pub use content::Content;

@@ -154,7 +154,7 @@ fn a_misspelt_field_is_an_error_in_set() {
 
 #[test]
 fn a_misspelt_field_is_only_a_warning_in_a_file() {
-    let (preset, warnings) = parse(r#"{"version": 1, "sead": 4}"#).unwrap();
+    let (preset, warnings) = parse(r#"{"version": 2, "sead": 4}"#).unwrap();
     assert_eq!(preset, Preset::default());
     let warning = &warnings[0];
     assert_eq!(warning.kind, ProblemKind::UnknownName);

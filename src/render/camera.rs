@@ -93,6 +93,18 @@ impl Camera {
         }
     }
 
+    /// Looks at `target` with no perspective, from a turn and a tilt in degrees. It sees a box that
+    /// reaches `half_size` to each side of the target, above and below it, and before and behind it.
+    pub(super) fn parallel(target: Vec3, turn_and_tilt: Vec2, half_size: Vec3) -> Self {
+        let Vec3 { x, y, z } = half_size;
+        let orientation = orientation(turn_and_tilt.x, turn_and_tilt.y);
+        let projection = directx::orthographic(-x, x, -y, y, -z, z);
+        Self {
+            clip_from_world: projection * view_from_world(target, orientation),
+            visible_height: 2.0 * y,
+        }
+    }
+
     /// The camera whose whole picture is a part of this one's.
     pub(super) fn cropped(&self, crop: Crop) -> Self {
         let middle = crop.corner + crop.size / 2.0;

@@ -28,6 +28,7 @@ mod camera;
 mod eye_strain;
 mod fault;
 mod gpu;
+mod ground_paint;
 mod haze;
 mod inscription;
 mod material;
@@ -49,12 +50,14 @@ mod shadow_maps;
 mod sheet;
 mod target;
 mod tile;
+mod tile_parts;
 mod uniforms;
 mod vertex;
 mod view;
 
 pub use adapter::{adapter_problem, device_descriptor, first_working_adapter};
-pub use board::{Board, BoardSettings};
+#[allow(unused_imports, reason = "the Land panel is to come")]
+pub use board::{Board, BoardSettings, Riders, Strip, Survey};
 pub use camera::Camera;
 pub use eye_strain::{EyeStrain, heartbeat, vessel_map};
 pub use fault::FaultRecord;
@@ -64,7 +67,7 @@ pub use quality::RenderQuality;
 pub use renderer::Renderer;
 pub use scene::RenderScene;
 pub use sheet::sheet_scene;
-pub use tile::TileModel;
+pub use tile::{LoneTile, TileSupplies};
 pub use view::RenderView;
 
 #[cfg(test)]

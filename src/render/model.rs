@@ -5,7 +5,7 @@ use super::model_builder::ModelBuilder;
 use super::vertex::Vertex;
 use wgpu::BufferUsages;
 
-/// Larger meshes go in several buffers. This many take 144 MB, and a device need allow only 256.
+/// Larger meshes go in several buffers. This many take 168 MB, and a device need allow only 256.
 const MAX_CHUNK_VERTICES: usize = 6_000_000;
 
 /// As much of a model as is drawn with one call.
@@ -58,18 +58,6 @@ impl Model {
                 vertices: gpu.buffer(&vertices, BufferUsages::VERTEX),
                 indices: None,
                 triangle_count: triangles.len() as u32,
-            });
-        }
-        Self { chunks }
-    }
-
-    /// A model of the first `count` triangles, which must all be in the first chunk.
-    pub fn first_triangles(&self, count: u32) -> Self {
-        let mut chunks = Vec::new();
-        if let Some(first) = self.chunks.first() {
-            chunks.push(ModelChunk {
-                triangle_count: count,
-                ..first.clone()
             });
         }
         Self { chunks }

@@ -1,10 +1,9 @@
-//! Gathers a model's triangles, from a terrain mesh or from simple solids.
+//! Gathers a model's triangles, from meshes or from simple solids.
 
 use super::material::ShaderMaterial;
 use super::paint::Paint;
 use super::vertex::Vertex;
 use crate::coloured_mesh::ColouredMesh;
-use crate::terrain::Mesh;
 use glam::{Affine3A, Quat, Vec3};
 use std::f32::consts::TAU;
 
@@ -47,22 +46,6 @@ pub struct ModelBuilder {
 }
 
 impl ModelBuilder {
-    /// Starts with the triangles of a mesh, in their order.
-    pub fn from_mesh(mesh: &Mesh) -> Self {
-        let vertices = (mesh
-            .positions
-            .iter()
-            .zip(&mesh.normals)
-            .zip(&mesh.materials))
-        .map(|((&position, &normal), &material)| Vertex::new(position, normal, material.into()))
-        .collect();
-        Self {
-            vertices,
-            triangles: mesh.triangles.clone(),
-            ..Self::default()
-        }
-    }
-
     /// The vertices so far.
     pub fn vertices(&self) -> &[Vertex] {
         &self.vertices
@@ -172,13 +155,20 @@ impl ModelBuilder {
         corners: impl IntoIterator<Item = PolygonCorner>,
         material: ShaderMaterial,
     ) {
+        let Self {
+            transform, paint, ..
+        } = *self;
+        self.add_fan(corners.into_iter().map(|corner| {
+            let position = transform.transform_point3(corner.position);
+            let normal = transform.transform_vector3(corner.normal);
+            Vertex::new(position, normal.normalize_or(Vec3::Y), material).painted(paint)
+        }));
+    }
+
+    /// The same for vertices that are taken as they are.
+    pub fn add_fan(&mut self, corners: impl IntoIterator<Item = Vertex>) {
         let first = self.vertices.len() as u32;
-        for corner in corners {
-            let position = self.transform.transform_point3(corner.position);
-            let normal = self.transform.transform_vector3(corner.normal);
-            let vertex = Vertex::new(position, normal.normalize_or(Vec3::Y), material);
-            self.vertices.push(vertex.painted(self.paint));
-        }
+        self.vertices.extend(corners);
         for last in first + 2..self.vertices.len() as u32 {
             self.triangles.push([first, last - 1, last]);
         }

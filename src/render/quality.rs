@@ -28,7 +28,7 @@ pub struct RenderBudget {
     pub shades_every_sample: bool,
     /// The most cells across the mesh of a tile on the board that has a landmark.
     pub landmark_tile_resolution: u32,
-    /// The same for bare ground, which has no fine shapes to lose.
+    /// The same for bare ground.
     pub bare_tile_resolution: u32,
 }
 
@@ -74,7 +74,7 @@ impl RenderQuality {
                 shadow_taps: 16.0,
                 shades_every_sample: true,
                 landmark_tile_resolution: 88,
-                bare_tile_resolution: 88,
+                bare_tile_resolution: 64,
             },
         }
     }

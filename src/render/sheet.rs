@@ -4,11 +4,10 @@ use super::bounds::Aabb;
 use super::camera::Camera;
 use super::gpu::Gpu;
 use super::haze::{Haze, HazeExtent};
-use super::scene::{ModelInstance, RenderScene, Visibility};
-use super::tile::{LONE_TILE_HAZE, TileModel};
+use super::scene::RenderScene;
+use super::tile::{LONE_TILE_HAZE, LoneTile, TileSupplies};
 use crate::dice::mix;
 use crate::land::Hex;
-use crate::lsystem::Alphabet;
 use crate::preset::{Look, Preset};
 use crate::progress::{Cancelled, Progress};
 use glam::{Vec2, Vec3, vec2, vec3};
@@ -46,17 +45,17 @@ const HAZE: HazeExtent = HazeExtent {
     ..LONE_TILE_HAZE
 };
 
-impl TileModel {
+impl LoneTile {
     /// The six tiles of a sheet: the preset's own, and then other seeds of its landmark or, for a
     /// mixed sheet, of the landmarks after it.
     pub fn build_sheet(
         gpu: &Gpu,
         preset: &Preset,
-        alphabet: Option<&Alphabet>,
+        supplies: TileSupplies,
         progress: &Progress,
     ) -> Result<Vec<Self>, Cancelled> {
         (0..HEXES.len())
-            .map(|index| Self::build(gpu, &variation(preset, index), alphabet, progress))
+            .map(|index| Self::build(gpu, &variation(preset, index), supplies, progress))
             .collect()
     }
 }
@@ -77,6 +76,7 @@ fn variation(preset: &Preset, index: usize) -> Preset {
     varied.terrain.landmark = landmarks[landmark_index].to_owned();
     varied.terrain.resolution = preset.terrain.resolution.min(MOST_RESOLUTION);
     if index > 0 {
+        varied.land.opened_tile = None;
         varied.seed = mix(preset.seed, index as u64);
     }
     varied
@@ -84,23 +84,22 @@ fn variation(preset: &Preset, index: usize) -> Preset {
 
 /// The scene of a sheet's tiles, and two cameras on it: from above, and at an angle. Each is for a
 /// picture `aspect` times as wide as it is high.
-pub fn sheet_scene(tiles: &[TileModel], look: &Look, aspect: f32) -> (RenderScene, [Camera; 2]) {
+pub fn sheet_scene(tiles: &[LoneTile], look: &Look, aspect: f32) -> (RenderScene, [Camera; 2]) {
     let mut instances = Vec::new();
     let mut boxes = Vec::new();
     for (tile, hex) in tiles.iter().zip(HEXES) {
         let position = hex.position_from(Hex::default()) * SPACING - MIDDLE;
         let offset = vec3(position.x, 0.0, position.y);
-        instances.push(ModelInstance::new(
-            tile.model.clone(),
-            offset,
-            Visibility::Full,
-        ));
-        boxes.push(tile.bounds.moved(offset));
+        instances.extend(tile.model.instances(offset));
+        boxes.push(tile.model.bounds.moved(offset));
     }
-    let scene = RenderScene {
+    let mut scene = RenderScene {
         haze: Haze::new(look, &HAZE),
         ..RenderScene::new(instances, Aabb::union(boxes), look)
     };
+    if let Some(tile) = tiles.first() {
+        scene.bounce_colour = tile.bounce_colour(look);
+    }
 
     let half_height = (LEAST_HALF_WIDTH / aspect).max(LEAST_HALF_HEIGHT);
     let half_size = vec2(aspect, 1.0) * half_height;

@@ -1,12 +1,13 @@
-//! One tile made ready to draw, and the scene that shows it alone.
+//! The tile being edited, made ready to draw, and the scene that shows it alone.
 
-use super::bounds::Aabb;
 use super::gpu::Gpu;
+use super::ground_paint::bounce_colour;
 use super::haze::{Haze, HazeExtent};
-use super::inscription::{RuneStyle, bears_runes, inscribe};
+use super::inscription::RuneStyle;
 use super::model::Model;
-use super::model_builder::ModelBuilder;
-use super::scene::{ModelInstance, RenderScene, Visibility};
+use super::scene::RenderScene;
+use super::tile_parts::{TileExtras, TileModel, TileParts, Walls};
+use crate::land::{Flora, Ground};
 use crate::lsystem::Alphabet;
 use crate::preset::{Look, Preset};
 use crate::progress::{Cancelled, Progress};
@@ -21,65 +22,67 @@ pub const LONE_TILE_HAZE: HazeExtent = HazeExtent {
     mist_bottom: -0.3,
 };
 
-/// The model of a preset's tile, with runes on it if it is a marker.
+/// The model of a preset's tile, with its plants, and with runes on it if it is a marker.
 #[derive(Clone, Debug)]
-pub struct TileModel {
-    pub(super) model: Model,
-    /// The box round the model.
-    pub(super) bounds: Aabb,
+pub struct LoneTile {
+    pub(super) model: TileModel,
+    ground: Ground,
 }
 
-impl TileModel {
-    /// The model of `mesh`, which is the mesh of the preset's terrain.
-    pub fn from_mesh(gpu: &Gpu, preset: &Preset, mesh: &Mesh, alphabet: Option<&Alphabet>) -> Self {
-        let terrain = &preset.terrain;
-        let mut builder = ModelBuilder::from_mesh(&mesh.shaded(terrain.normals));
-        // Runes are no part of the mesh, so they are left off when its triangles are on show.
-        if let Some(alphabet) = alphabet
-            && bears_runes(terrain)
-            && !preset.view.wireframe
-        {
-            let style = RuneStyle {
-                alphabet,
-                stroke_weight: preset.ciphers.weight,
-            };
-            inscribe(
-                &mut builder,
-                &Field::new(terrain, preset.seed),
-                style,
-                preset.seed,
-            );
-        }
+/// What a lone tile needs, and is made apart from it.
+#[derive(Clone, Copy)]
+pub struct TileSupplies<'a> {
+    pub alphabet: Option<&'a Alphabet>,
+    pub flora: &'a Flora,
+}
+
+impl LoneTile {
+    /// The model of `mesh`, which is the mesh of the preset's tile.
+    pub fn from_mesh(gpu: &Gpu, preset: &Preset, mesh: &Mesh, supplies: TileSupplies) -> Self {
+        let plan = preset.tile_plan();
+        // Plants and runes are no part of the mesh, and are left off when it is on show.
         let model = if preset.view.wireframe {
-            Model::with_wireframe(gpu, &builder)
+            TileParts::bare(&plan, mesh, Walls::Whole).upload(gpu, Model::with_wireframe)
         } else {
-            Model::new(gpu, &builder)
+            let extras = TileExtras {
+                flora: supplies.flora,
+                runes: supplies.alphabet.map(|alphabet| RuneStyle {
+                    alphabet,
+                    stroke_weight: preset.ciphers.weight,
+                }),
+            };
+            TileParts::dressed(&plan, mesh, Walls::Whole, extras).upload(gpu, Model::new)
         };
         Self {
             model,
-            bounds: Aabb::around(builder.positions()),
+            ground: plan.ground().clone(),
         }
     }
 
-    /// Meshes the preset's terrain, and makes its model.
+    /// Meshes the preset's tile, and makes its model.
     pub fn build(
         gpu: &Gpu,
         preset: &Preset,
-        alphabet: Option<&Alphabet>,
+        supplies: TileSupplies,
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
-        let terrain = &preset.terrain;
-        let field = Field::new(terrain, preset.seed);
+        let terrain = preset.tile_terrain();
+        let field = Field::new(&terrain, preset.tile_seed());
         let mesh = mesh_field(&field, terrain.mesher, terrain.resolution, progress)?;
-        Ok(Self::from_mesh(gpu, preset, &mesh, alphabet))
+        Ok(Self::from_mesh(gpu, preset, &mesh, supplies))
     }
 
     /// A scene of this tile alone.
     pub fn scene(&self, look: &Look) -> RenderScene {
-        let instance = ModelInstance::new(self.model.clone(), Vec3::ZERO, Visibility::Full);
+        let instances = self.model.instances(Vec3::ZERO).into();
         RenderScene {
             haze: Haze::new(look, &LONE_TILE_HAZE),
-            ..RenderScene::new(vec![instance], self.bounds, look)
+            bounce_colour: self.bounce_colour(look),
+            ..RenderScene::new(instances, self.model.bounds, look)
         }
+    }
+
+    pub(super) fn bounce_colour(&self, look: &Look) -> Vec3 {
+        bounce_colour(&self.ground, look)
     }
 }

@@ -35,8 +35,9 @@ impl ParameterChecker<'_> {
         path: &JsonPath,
         is_whole: bool,
     ) {
-        let has_unwanted_fraction_or_sign = is_whole && !value.is_u64();
-        if is_in_range(value, spec) && !has_unwanted_fraction_or_sign {
+        let may_be_negative = spec.min < 0.0 && spec.max < f64::MAX;
+        let is_written_whole = value.is_u64() || (may_be_negative && value.is_i64());
+        if is_in_range(value, spec) && (is_written_whole || !is_whole) {
             return;
         }
         let wanted = if is_whole {

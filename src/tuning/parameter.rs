@@ -54,6 +54,7 @@ macro_rules! number_parameter {
 
 number_parameter!(f32, is_whole: false);
 number_parameter!(f64, is_whole: false);
+number_parameter!(i32, is_whole: true);
 number_parameter!(u32, is_whole: true);
 number_parameter!(u64, is_whole: true);
 

@@ -8,6 +8,7 @@ pub mod file_watcher;
 pub mod job;
 pub mod notices;
 mod saved_layout;
+mod scenery_job;
 mod session;
 pub mod settings;
 mod splitter_names;
@@ -19,4 +20,5 @@ pub mod window;
 
 pub use alphabet_job::AlphabetJob;
 pub use saved_layout::{SavedLayout, SavedTree, SavedWindow};
+pub use scenery_job::{FloraJob, SceneryJob};
 pub use session::Session;

@@ -111,10 +111,9 @@ fn a_version_one_save_is_written_back_with_the_same_fields_in_the_same_order() {
     let folder = tempfile::tempdir().unwrap();
     let copy = folder.path().join("save.json");
     Journey::read(original).unwrap().save(&copy).unwrap();
-    assert_eq!(
-        fs::read_to_string(copy).unwrap(),
-        read_json(original).to_string()
-    );
+    let mut expected = read_json(original);
+    expected["version"] = 2.into();
+    assert_eq!(fs::read_to_string(copy).unwrap(), expected.to_string());
 }
 
 #[test]

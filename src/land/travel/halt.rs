@@ -14,7 +14,7 @@ const OPEN_TILE_HALTS: [Vec2; 4] = [
     vec2(0.3, -0.15),
     vec2(-0.15, -0.34),
 ];
-/// The same on a tile with a landmark: in front of it, on either side, and in front again.
+/// The same on a tile with a landmark or a planted middle: in front of it, on either side, and in front again.
 const LANDMARK_HALTS: [Vec2; 4] = [
     vec2(-0.12, 0.3),
     vec2(-0.36, 0.12),

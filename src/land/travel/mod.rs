@@ -4,6 +4,7 @@
 //! of the tile that the carriage is bound for, so numbers stay small however long the journey.
 
 mod contacts;
+mod footing;
 mod halt;
 mod motion;
 mod obstacles;
@@ -11,6 +12,7 @@ mod route;
 mod search;
 
 pub use contacts::Contacts;
+pub use footing::ground_at;
 pub use motion::Travel;
 pub use obstacles::{Obstacles, TO_CAMERA};
 

@@ -18,23 +18,16 @@ pub struct SpriteInstance<'a> {
     pub origin: Vec3,
     /// From 0 in plain sight to 1 when lost in the haze.
     pub fade: f32,
-    /// Whether the tiles in front of it hide its walls, which then need not be drawn.
-    pub are_walls_hidden: bool,
 }
 
 impl SpriteInstance<'_> {
     /// The triangles that cover it, three vertices to each.
     fn vertices(&self, window: &BoardWindow) -> impl Iterator<Item = SpriteVertex> {
-        // Only a tile that is sinking stands between two pixels.
+        // It is on a whole pixel already, but for the errors of rounding.
         let origin_pixel = window.projection.pixel_of(self.origin).round();
         let sprite_corner = origin_pixel + self.sprite.corner - window.corner;
         let depth_offset = window.projection.depth_of(self.origin);
-        let outline = if self.are_walls_hidden {
-            &self.sprite.top_outline
-        } else {
-            &self.sprite.whole_outline
-        };
-        outline
+        (self.sprite.outline)
             .triangle_corners()
             .map(move |in_sprite| SpriteVertex {
                 in_sprite,

@@ -2,29 +2,24 @@
 
 use super::carriage::{CarriagePose, bake_carriage};
 use super::compositor::SpriteInstance;
-use super::island::{self, SINK_DEPTH};
-use super::sprite::Sprite;
 use super::state::Board;
-use super::store::TileStore;
 use super::tile::{BoardTile, floor_position, texture_origin};
-use crate::land::Hex;
+use super::wanted::WantedTile;
 use crate::preset::Look;
 use crate::render::bounds::Aabb;
 use crate::render::haze::Haze;
 use crate::render::model::Model;
 use crate::render::renderer::Renderer;
 use crate::render::scene::{ModelInstance, RenderScene, Visibility};
-use glam::{Vec2, Vec3};
+use glam::Vec3;
 use std::cmp::Reverse;
 
 /// A tile that shows, and where.
 struct ShownTile<'a> {
-    hex: Hex,
+    row: i32,
     tile: &'a BoardTile,
     /// The middle of its floor.
     origin: Vec3,
-    /// From 0 when it is in place to 1 when it has sunk from sight. It fades by as much.
-    sunk: f32,
 }
 
 impl Board {
@@ -32,43 +27,91 @@ impl Board {
     pub fn mesh_scene(&self, renderer: &Renderer, look: &Look) -> RenderScene {
         let mut instances = Vec::new();
         let mut boxes = Vec::new();
-        for shown in shown_tiles(&self.tiles, self.travel.camera_focus()) {
-            instances.push(shown.tile.instance(shown.origin));
-            boxes.push(shown.tile.bounds.moved(shown.origin));
+        for wanted in &self.tiles.wanted {
+            let Some(tile) = self.tiles.meshed.get(&wanted.hex) else {
+                continue;
+            };
+            let origin = floor_position(wanted.hex, self.centre());
+            if self.is_in_sight(wanted) {
+                instances.extend(tile.instances(origin));
+                boxes.push(tile.bounds().moved(origin));
+            } else {
+                instances.push(tile.shadow_instance(origin));
+            }
         }
         let carriage = Model::new(&renderer.gpu, &self.carriage_pose().build_model());
         instances.push(ModelInstance::new(carriage, Vec3::ZERO, Visibility::Full));
+        let look = &self.local_look(look);
         RenderScene {
             haze: self.haze(look),
-            texture_origin: texture_origin(self.tiles.centre),
+            texture_origin: texture_origin(self.centre()),
+            bounce_colour: self.tiles.bounce_colour(self.centre(), look),
             ..RenderScene::new(instances, Aabb::union(boxes), look)
         }
     }
 
     /// Brings the HDR picture up to date from the sprites, and says whether it changed.
     pub fn draw(&mut self, renderer: &Renderer) -> bool {
-        if !self.needs_redraw {
+        if !std::mem::take(&mut self.needs_redraw) {
             return false;
         }
-        self.needs_redraw = false;
-        let Some(conditions) = &self.bake_conditions else {
+        let (Some(conditions), Some(settings)) = (&self.bake_conditions, &self.tiles.settings)
+        else {
             return false;
         };
-        let Some(settings) = &self.tiles.settings else {
-            return false;
-        };
-        let pose = self.carriage_pose();
-        let carriage = bake_carriage(renderer, &pose, &self.tiles, conditions, settings.quality);
-        let sprites = sprite_instances(&self.tiles, self.travel.camera_focus(), &carriage);
-        let window = self.window();
-        let haze = self.haze(&conditions.look);
-        let hdr = self.compositor.draw(renderer, &sprites, &window, haze);
+        let mut compositor = std::mem::take(&mut self.compositor);
+        let mut sprites = self.tile_sprites();
+        let centre_tile = self.tiles.meshed.get(&self.centre());
+        let carriage = centre_tile.filter(|_| self.survey.is_none()).map(|tile| {
+            let pose = self.carriage_pose();
+            let sprite = bake_carriage(renderer, &pose, &self.tiles, conditions, settings.quality);
+            (sprite, tile.arrival)
+        });
+        // The carriage comes out of the haze with its tile.
+        sprites.extend(carriage.as_ref().map(|(sprite, arrival)| SpriteInstance {
+            sprite,
+            origin: Vec3::ZERO,
+            fade: 1.0 - arrival,
+        }));
+        let haze = self.haze(&self.local_look(&conditions.look));
+        let hdr = compositor.draw(renderer, &sprites, &self.window(), haze);
+        self.compositor = compositor;
         self.view.set_picture(renderer, hdr);
         true
     }
 
+    /// Whether any of a tile can show as the camera now stands.
+    pub(super) fn is_in_sight(&self, tile: &WantedTile) -> bool {
+        let from_focus = tile.hex.position_from(self.centre()) - self.focus();
+        self.sight().may_show(from_focus, tile.reach)
+    }
+
+    /// The sprites of the tiles that show, farthest first.
+    fn tile_sprites(&self) -> Vec<SpriteInstance<'_>> {
+        let mut shown = Vec::new();
+        for wanted in self.tiles.wanted.iter().filter(|it| self.is_in_sight(it)) {
+            shown.extend(self.tiles.meshed.get(&wanted.hex).map(|tile| ShownTile {
+                row: wanted.hex.row,
+                tile,
+                origin: floor_position(wanted.hex, self.centre()),
+            }));
+        }
+        shown.sort_by_key(|shown| Reverse(shown.row));
+        let as_sprite = |ShownTile { tile, origin, .. }| {
+            Some(SpriteInstance {
+                sprite: tile.sprite.as_ref()?,
+                origin,
+                fade: 1.0 - tile.arrival,
+            })
+        };
+        shown.into_iter().filter_map(as_sprite).collect()
+    }
+
     fn haze(&self, look: &Look) -> Haze {
-        island::haze(look, self.travel.camera_focus(), self.ground_level())
+        match &self.tiles.settings {
+            Some(settings) => self.sight().haze(look, self.focus(), settings),
+            None => Haze::none(),
+        }
     }
 
     fn carriage_pose(&self) -> CarriagePose {
@@ -79,70 +122,7 @@ impl Board {
                 .map(|position| self.ground_at(position)),
             odometer: self.travel.odometer(),
             pace: self.travel.pace(),
+            riders: self.riders.clone(),
         }
     }
-}
-
-/// The tiles that show while the camera looks at `focus`, farthest first.
-fn shown_tiles(store: &TileStore, focus: Vec2) -> Vec<ShownTile<'_>> {
-    let mut shown = Vec::new();
-    for (&hex, tile) in &store.meshed {
-        let from_focus = hex.position_from(store.centre) - focus;
-        let risen = island::rise_at(from_focus).min(tile.arrival);
-        // Squaring makes a tile slow down as it comes into place.
-        let sunk = (1.0 - risen).powi(2);
-        if sunk < 1.0 {
-            shown.push(ShownTile {
-                hex,
-                tile,
-                origin: floor_position(hex, store.centre) - Vec3::Y * sunk * SINK_DEPTH,
-                sunk,
-            });
-        }
-    }
-    shown.sort_by_key(|shown| Reverse(shown.hex.row));
-    shown
-}
-
-/// The sprites of one frame, in the order in which to draw them.
-fn sprite_instances<'a>(
-    store: &'a TileStore,
-    focus: Vec2,
-    carriage: &'a Sprite,
-) -> Vec<SpriteInstance<'a>> {
-    let shown_tiles = shown_tiles(store, focus);
-    let mut instances = Vec::new();
-    for shown in &shown_tiles {
-        if let Some(sprite) = &shown.tile.sprite {
-            instances.push(SpriteInstance {
-                sprite,
-                origin: shown.origin,
-                fade: shown.sunk,
-                are_walls_hidden: are_walls_hidden(shown.hex, &shown_tiles),
-            });
-        }
-    }
-    // The carriage comes out of the haze as its tile rises.
-    if let Some(centre_tile) = store.meshed.get(&store.centre) {
-        instances.push(SpriteInstance {
-            sprite: carriage,
-            origin: Vec3::ZERO,
-            fade: 1.0 - centre_tile.arrival,
-            are_walls_hidden: false,
-        });
-    }
-    instances
-}
-
-/// Whether all three tiles to the south of a tile are drawn, and in place.
-fn are_walls_hidden(hex: Hex, shown_tiles: &[ShownTile]) -> bool {
-    let is_to_south = |neighbour: &Hex| neighbour.position_from(hex).y > 0.0;
-    let is_in_place = |neighbour: Hex| {
-        let shown = shown_tiles.iter().find(|shown| shown.hex == neighbour);
-        shown.is_some_and(|shown| shown.sunk == 0.0 && shown.tile.sprite.is_some())
-    };
-    hex.neighbours()
-        .into_iter()
-        .filter(is_to_south)
-        .all(is_in_place)
 }

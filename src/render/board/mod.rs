@@ -1,7 +1,8 @@
 //! Draws the endless board, with the carriage on it.
 //!
-//! Tiles are meshed in the background (`store.rs`) and shaded once each into sprites (`baking.rs`),
-//! so that a frame has only to put them together (`draw.rs`). `sprite.rs` explains the technique.
+//! The tiles that are needed (`wanted.rs`) are meshed in the background (`store.rs`) and shaded once
+//! each into sprites (`baking.rs`), so that a frame has only to put them together (`draw.rs`).
+//! `sprite.rs` explains the technique.
 //!
 //! Positions are measured from the middle of the floor of the *centre* tile, which is the one that
 //! the carriage is on or bound for. So numbers stay small however long the journey.
@@ -10,18 +11,22 @@ mod baking;
 mod carriage;
 mod compositor;
 mod draw;
-mod island;
 mod outline;
 mod projection;
 mod settings;
+mod sight;
 mod sprite;
 mod state;
 mod store;
+mod strip;
 mod tile;
 mod update;
+mod wanted;
 
+pub use carriage::Riders;
 pub use settings::BoardSettings;
-pub use state::Board;
+pub use state::{Board, Survey};
+pub use strip::Strip;
 
 #[cfg(test)]
 mod tests;

@@ -8,9 +8,14 @@ use glam::{UVec2, Vec2, Vec3, vec2};
 
 /// About how far the camera looks down. [`crate::land::TO_CAMERA`] must agree with it.
 const TILT_DEGREES: f32 = 38.0;
-/// A picture is about this many tiles high, or more if it would otherwise be too few tiles wide.
-const TILES_HIGH: f32 = 2.8;
-const FEWEST_TILES_WIDE: f32 = 3.2;
+/// The game's picture is about this many tiles high.
+const PLAY_TILES_HIGH: f32 = 2.8;
+/// A narrow picture shows more from top to bottom, so as to be this many times its usual height
+/// across.
+const LEAST_WIDTH: f32 = 1.15;
+/// A very long picture is enlarged until its longer side spans no more than this many times its
+/// usual height. Each tile more is one more to bake.
+const MOST_LENGTH: f32 = 3.2;
 /// The scale is a multiple of this many pixels to a tile. Coarse steps mean that resizing a window
 /// seldom bakes every tile again, and a multiple of four puts columns, which are three quarters of
 /// a tile apart, whole pixels apart.
@@ -34,9 +39,10 @@ pub struct BoardProjection {
 }
 
 impl BoardProjection {
-    /// The projection for a picture of this many pixels.
-    pub fn for_picture([width, height]: [u32; 2]) -> Self {
-        let ideal_scale = (height as f32 / TILES_HIGH).min(width as f32 / FEWEST_TILES_WIDE);
+    /// The projection for a picture of this many pixels, which is to be about `tiles_high`.
+    fn for_picture(size: Vec2, tiles_high: f32) -> Self {
+        let usual_height = size.y.min(size.x / LEAST_WIDTH);
+        let ideal_scale = usual_height.max(size.max_element() / MOST_LENGTH) / tiles_high;
         let steps = (ideal_scale / SCALE_STEP).round().max(FEWEST_SCALE_STEPS);
         let pixels_per_tile = steps * SCALE_STEP;
         // The tilt is nudged until rows too are whole pixels apart.
@@ -75,23 +81,54 @@ pub struct BoardWindow {
     pub size: Vec2,
 }
 
-impl BoardWindow {
-    /// The window of a picture of this size, whose camera looks at `focus`.
-    pub fn looking_at(focus: Vec3, size: UVec2) -> Self {
-        let projection = BoardProjection::for_picture(size.into());
-        let size = size.as_vec2();
-        let focus_share = if size.x > size.y * WIDE_ASPECT {
-            WIDE_FOCUS
-        } else {
-            NARROW_FOCUS
-        };
+/// How a picture is laid over the board, wherever its camera looks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BoardFraming {
+    pub projection: BoardProjection,
+    /// The picture's width and height in pixels.
+    size: Vec2,
+    /// Where the camera's focus appears, in shares of the picture.
+    focus_share: Vec2,
+}
+
+impl Default for BoardFraming {
+    fn default() -> Self {
+        Self::for_play([1, 1])
+    }
+}
+
+impl BoardFraming {
+    /// The game's, which keeps the carriage clear of the card.
+    pub fn for_play(size: [u32; 2]) -> Self {
+        let [width, height] = size;
+        let is_wide = width as f32 > height as f32 * WIDE_ASPECT;
         Self {
-            projection,
-            corner: (projection.pixel_of(focus) - size * focus_share).round(),
-            size,
+            focus_share: if is_wide { WIDE_FOCUS } else { NARROW_FOCUS },
+            ..Self::centred(size, PLAY_TILES_HIGH)
         }
     }
 
+    /// One with the focus in the middle.
+    pub fn centred(size: [u32; 2], tiles_high: f32) -> Self {
+        let size = UVec2::from(size).max(UVec2::ONE).as_vec2();
+        Self {
+            projection: BoardProjection::for_picture(size, tiles_high),
+            size,
+            focus_share: Vec2::splat(0.5),
+        }
+    }
+
+    /// The pixels that are shown when the camera looks at `focus`.
+    pub fn looking_at(&self, focus: Vec3) -> BoardWindow {
+        BoardWindow {
+            projection: self.projection,
+            corner: (self.projection.pixel_of(focus) - self.size * self.focus_share).round(),
+            size: self.size,
+        }
+    }
+}
+
+impl BoardWindow {
     /// Its width and height.
     pub fn pixel_size(&self) -> [u32; 2] {
         self.size.as_uvec2().into()

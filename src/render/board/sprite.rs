@@ -1,6 +1,6 @@
 //! Sprites with depth: models that are shaded once, and from then on only copied.
 //!
-//! **The problem.** Some forty tiles are in view, each with thousands of triangles, soft shadows
+//! **The problem.** Some fifty tiles are in view, each with thousands of triangles, soft shadows
 //! and solid textures. A software adapter cannot draw all that on every frame of a move.
 //!
 //! **The method.** The board's camera never turns, and its projection is parallel. So a tile looks
@@ -9,7 +9,7 @@
 //!
 //! 1. *Baking*, once for each tile. The tile is put at the origin and shaded like any other scene,
 //!    into a texture that just holds it. Each texel keeps HDR colour, alpha and depth
-//!    (`shaders/sprite_texel.wgsl`). The landmarks of the tiles nearby are in the scene, unseen, so
+//!    (`shaders/sprite_texel.wgsl`). The landmarks and trees nearby are in the scene, unseen, so
 //!    their shadows are baked in (`baking.rs`).
 //! 2. *Compositing*, on every frame (`compositor.rs`). Each sprite is copied to its offset, and its
 //!    depths, plus its own amount, go through the depth test. So the carriage can pass behind one
@@ -17,14 +17,14 @@
 //!    where a tile now is, so it is added at this point, from the depth.
 //!
 //! Only the carriage changes its shape, so only it is baked on every frame. To save more pixels, a
-//! sprite is drawn as an octagon (`outline.rs`), and a smaller one if its walls are hidden.
+//! sprite is drawn as an octagon (`outline.rs`), and has only the top of its tile's walls.
 //!
 //! **The guarantee.** The projection puts tiles whole pixels apart, and the camera moves by whole
 //! pixels (`projection.rs`). So texels are never blended, and each shows what the tile's mesh
 //! would at that pixel. These things do differ, and `tests/sprites.rs` measures by how much:
 //!
-//! - The ground of one tile neither shadows nor occludes the next. Only landmarks do.
-//! - A tile that is sinking at the island's shore keeps the light and texture that it had in place.
+//! - The ground of one tile neither shadows nor occludes the next. Nor do its low plants.
+//! - The undersides of things are lit by their own tile's ground, and not by the centre tile's.
 //! - A sprite has its own shadow maps and its own grain, so the edges of shadows differ slightly.
 //! - The carriage's shadow, and the shadows on it, are approximate (`carriage/sprite.rs`).
 //! - Where two sprites each cover part of a pixel, they are blended as if they overlapped at
@@ -42,18 +42,10 @@ use crate::render::scene::RenderScene;
 use crate::render::shading::{DeferredShading, ShadeRequest};
 use crate::render::shadow_maps::ShadowMaps;
 use crate::render::target::RenderTarget;
-use glam::{Vec2, Vec3};
+use glam::Vec2;
 
 /// In pixels. It bounds a sprite's memory, and whatever lies beyond it is cut off.
 const LONGEST_SIDE: f32 = 2048.0;
-
-/// What a sprite must have room for.
-pub struct SpriteExtent<'a> {
-    /// Every vertex that is seen.
-    pub points: &'a [Vec3],
-    /// For a tile, the height below which there is nothing but its walls.
-    pub walls_top: Option<f32>,
-}
 
 /// A shaded picture of a scene, with its depth.
 pub struct Sprite {
@@ -62,26 +54,18 @@ pub struct Sprite {
     /// Its top left corner, in pixels from where the origin of its scene appears.
     pub corner: Vec2,
     /// Round all that it shows.
-    pub whole_outline: SpriteOutline,
-    /// Round what is above its walls.
-    pub top_outline: SpriteOutline,
+    pub outline: SpriteOutline,
 }
 
 impl Sprite {
-    /// Shades the part of a scene that `extent` covers.
+    /// Shades the part of a scene that lies within `whole`.
     pub fn bake(
         renderer: &Renderer,
         scene: &RenderScene,
-        extent: &SpriteExtent,
+        whole: &Octagon,
         projection: BoardProjection,
         quality: RenderQuality,
     ) -> Self {
-        let points = extent.points.iter().copied();
-        let whole = Octagon::around(points.clone(), projection);
-        let walls_top = extent.walls_top.unwrap_or(f32::MIN);
-        let without_walls = points.map(|point| point.with_y(point.y.max(walls_top)));
-        let top = Octagon::around(without_walls, projection);
-
         let corner = whole.top_left();
         let size = (whole.bottom_right() - corner).clamp(Vec2::ONE, Vec2::splat(LONGEST_SIDE));
         let window = BoardWindow {
@@ -103,8 +87,7 @@ impl Sprite {
         Self {
             texels: shaded.sprite_texels,
             corner,
-            whole_outline: whole.outline_in(corner, size),
-            top_outline: top.outline_in(corner, size),
+            outline: whole.outline_in(corner, size),
         }
     }
 }

@@ -1,43 +1,22 @@
-//! Keeps the tiles near the carriage meshed: works out which are wanted, meshes those in the
-//! background, and drops the rest.
+//! Keeps the wanted tiles meshed: meshes them in the background, and drops the rest.
 
-use super::island;
 use super::settings::BoardSettings;
 use super::tile::BoardTile;
+use super::wanted::{Need, Outlook, WantedTile};
 use crate::files::{Problem, catch_panic};
-use crate::land::{Hex, Site, hexes_within};
+use crate::land::{Hex, Site};
+use crate::preset::Look;
 use crate::render::gpu::Gpu;
+use crate::render::ground_paint::bounce_colour;
 use crate::shared::Shared;
-use crate::terrain::Landmark;
-use glam::{Vec3, Vec3Swizzles};
+use glam::Vec3;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::sync::mpsc::{Receiver, channel};
 
-/// How many tiles one background job meshes. With more, the first tiles would be longer in coming;
+/// About how many tiles one background job meshes. With more, the first tiles would be longer in coming;
 /// with fewer, cores would stand idle.
 const BATCH_SIZE: usize = 8;
-/// No wanted tile is farther from the centre than this: the island's reach, a move and a shadow.
-const SEARCH_RADIUS: f32 = 6.5;
-/// Tiles are sorted by their squared distance in whole hundredths, so that those in one ring tie
-/// whatever their rounding errors.
-const DISTANCE_STEPS: f32 = 100.0;
-
-/// A tile that should be ready.
-#[derive(Clone, Copy)]
-pub struct WantedTile {
-    pub hex: Hex,
-    pub site: Site,
-    /// If not, it is wanted only for its shadow, and needs no sprite.
-    pub may_be_seen: bool,
-}
-
-impl WantedTile {
-    /// Whether anything stands on it that could shadow other tiles.
-    pub fn has_landmark(&self) -> bool {
-        self.site.landmark != Some(Landmark::Salt)
-    }
-}
 
 /// The tiles that one background job meshed, or why it failed.
 type MeshedBatch = Result<Vec<(Hex, BoardTile)>, Problem>;
@@ -49,7 +28,9 @@ pub struct TileStore {
     pub centre: Hex,
     /// What tiles should be made with. There is none until the board is first told what to show.
     pub settings: Option<Shared<BoardSettings>>,
-    /// Nearest first, so the first is the centre.
+    /// What the wanted tiles were worked out for. `None` has them worked out again.
+    pub outlook: Option<Outlook>,
+    /// The most pressing first, so the first is the centre.
     pub wanted: Vec<WantedTile>,
     /// A tile that is out of date stays here until another has been meshed in its place.
     pub meshed: BTreeMap<Hex, BoardTile>,
@@ -61,29 +42,32 @@ pub struct TileStore {
 
 impl TileStore {
     /// Moves the centre, works out which tiles are now wanted, and drops the others.
-    pub fn want_around(&mut self, centre: Hex, site_at: impl Fn(Hex) -> Site, to_sun: Vec3) {
-        self.centre = centre;
-        self.wanted.clear();
-        for hex in hexes_within(centre, SEARCH_RADIUS) {
-            let position = hex.position_from(centre);
-            let tile = WantedTile {
-                hex,
-                site: site_at(hex),
-                may_be_seen: island::may_come_into_view(position),
-            };
-            // A low sun throws a shadow about one tile.
-            let shadow_position = position - to_sun.xz();
-            let shadow_may_be_seen =
-                tile.has_landmark() && island::may_come_into_view(shadow_position);
-            if tile.may_be_seen || shadow_may_be_seen {
-                self.wanted.push(tile);
-            }
+    pub fn want(&mut self, outlook: Outlook, site_at: impl Fn(Hex) -> Site) {
+        let Some(settings) = &self.settings else {
+            return;
+        };
+        let is_unchanged = |tile: &WantedTile| tile.site == site_at(tile.hex);
+        if self.outlook.as_ref() == Some(&outlook) && self.wanted.iter().all(is_unchanged) {
+            return;
         }
-        self.wanted.sort_by_key(|tile| {
-            (tile.hex.position_from(centre).length_squared() * DISTANCE_STEPS) as u32
-        });
+        self.centre = outlook.centre;
+        self.wanted = outlook.wanted_tiles(site_at, settings);
+        self.outlook = Some(outlook);
         self.meshed
             .retain(|hex, _| self.wanted.iter().any(|tile| tile.hex == *hex));
+    }
+
+    /// The light that a tile's ground throws back up.
+    pub fn bounce_colour(&self, hex: Hex, look: &Look) -> Vec3 {
+        let tile = self.meshed.get(&hex);
+        tile.map_or(Vec3::ZERO, |tile| bounce_colour(tile.plan.ground(), look))
+    }
+
+    /// The wanted tiles whose landmarks or trees may hide the sun or the sky from a tile.
+    pub fn shadow_casters(&self, hex: Hex) -> impl Iterator<Item = &WantedTile> {
+        let to_sun = self.outlook.as_ref().map_or(Vec3::Y, |it| it.to_sun);
+        let wanted = self.wanted.iter();
+        wanted.filter(move |other| other.may_shadow(hex, to_sun))
     }
 
     /// The site of the centre tile, once there is one.
@@ -94,7 +78,7 @@ impl TileStore {
     /// Whether a tile has been meshed, for its present site and with the present settings.
     pub fn is_meshed(&self, wanted: &WantedTile) -> bool {
         self.meshed.get(&wanted.hex).is_some_and(|tile| {
-            tile.site == wanted.site && Some(&tile.settings) == self.settings.as_ref()
+            tile.plan.site == wanted.site && Some(&tile.settings) == self.settings.as_ref()
         })
     }
 
@@ -148,17 +132,34 @@ impl TileStore {
         }
     }
 
-    /// Starts meshing the nearest tiles that need it, if there are any.
+    /// The next tiles to mesh: those that are next to be baked, each with all that shadow it.
+    fn next_batch(&self) -> Vec<WantedTile> {
+        let mut batch: Vec<WantedTile> = Vec::new();
+        let unbaked = |tile: &&WantedTile| tile.need != Need::Shadow && !self.is_baked(tile);
+        for tile in self.wanted.iter().filter(unbaked) {
+            for needed in std::iter::once(tile).chain(self.shadow_casters(tile.hex)) {
+                if !self.is_meshed(needed) && batch.iter().all(|it| it.hex != needed.hex) {
+                    batch.push(*needed);
+                }
+            }
+            if batch.len() >= BATCH_SIZE {
+                break;
+            }
+        }
+        batch
+    }
+
+    /// Starts meshing the most pressing tiles that need it, if there are any.
     fn start_batch(&self, gpu: &Gpu) -> Option<Receiver<MeshedBatch>> {
-        let missing = self.wanted.iter().filter(|tile| !self.is_meshed(tile));
-        let batch: Vec<WantedTile> = missing.take(BATCH_SIZE).copied().collect();
+        let batch = self.next_batch();
         if batch.is_empty() || self.problem.is_some() {
             return None;
         }
         let settings = self.settings.clone()?;
         let gpu = gpu.clone();
         Some(in_background(move || {
-            let mesh = |tile: &WantedTile| BoardTile::new(&gpu, tile.site, settings.clone());
+            let mesh =
+                |tile: &WantedTile| BoardTile::new(&gpu, tile.hex, tile.site, settings.clone());
             batch
                 .par_iter()
                 .map(|tile| (tile.hex, mesh(tile)))

@@ -1,18 +1,20 @@
 //! Brings the board up to date: with what it should show, and with the time.
 
 use super::baking::BakeConditions;
-use super::island;
-use super::projection::BoardProjection;
+use super::carriage::Riders;
+use super::projection::{BoardFraming, BoardProjection};
 use super::settings::BoardSettings;
-use super::state::Board;
+use super::state::{Board, Survey};
+use super::wanted::{Need, Outlook};
 use crate::land::{Direction, Hex, Obstacles, Site};
 use crate::preset::Look;
 use crate::render::renderer::Renderer;
 use crate::render::scene::to_sun;
 use crate::shared::Shared;
+use std::borrow::Cow;
 
-/// How long a new tile takes to rise into place.
-const RISE_SECONDS: f32 = 0.5;
+/// How long a new tile takes to come out of the haze.
+const ARRIVAL_SECONDS: f32 = 0.3;
 
 /// The most tiles that are baked in one frame. With more, the board fills sooner but frames stall.
 const HARDWARE_BAKES: usize = 8;
@@ -30,36 +32,113 @@ impl Board {
         look: &Look,
         size: [u32; 2],
     ) {
-        let has_new_settings = self.tiles.settings.as_deref() != Some(settings);
-        if has_new_settings {
-            self.tiles.settings = Some(Shared::new(settings.clone()));
+        let has_new_settings = self.set_conditions(settings, look, BoardFraming::for_play(size));
+        let old_hex = self.centre();
+        let old_site = self.tiles.centre_site().filter(|_| self.survey.is_none());
+        let moves = Direction::ALL.map(|direction| old_hex.step(direction));
+        let is_one_move_on = old_site.is_some() && moves.contains(&hex);
+        if hex != old_hex {
+            self.came_from = is_one_move_on.then_some(old_hex);
         }
-        self.set_bake_conditions(look, BoardProjection::for_picture(size));
-        if self.size != size {
-            self.size = size;
-            self.needs_redraw = true;
-        }
+        self.survey = None;
+        let next_tiles = Direction::ALL.map(|direction| hex.step(direction));
+        let open_next_tiles = next_tiles.into_iter().filter(|next| site_at(*next).is_open);
+        self.want_tiles(
+            hex,
+            open_next_tiles.chain(self.came_from).collect(),
+            &site_at,
+            look,
+        );
 
-        let old_hex = self.tiles.centre;
-        let old_site = self.tiles.centre_site();
-        self.tiles.want_around(hex, &site_at, to_sun(look));
         let needs_new_route = hex != old_hex || has_new_settings || old_site != Some(site_at(hex));
         if !needs_new_route {
             return;
         }
         // With other tiles to make, meshing is worth another try.
         self.tiles.problem = None;
-        let obstacles = Obstacles::around(hex, |near| settings.field_at(&site_at(near)));
-        let was_on_board = old_site.is_some();
-        let is_one_move_on = Direction::ALL
-            .iter()
-            .any(|&direction| old_hex.step(direction) == hex);
-        if was_on_board && is_one_move_on {
+        let obstacles = self.obstacles(settings, site_at);
+        if is_one_move_on {
             self.travel.drive_on(old_hex.position_from(hex), &obstacles);
         } else {
             self.travel.appear(&obstacles);
         }
         self.needs_redraw = true;
+    }
+
+    /// Says to show the land alone, in a picture of `size` pixels.
+    pub fn set_survey(
+        &mut self,
+        survey: Survey,
+        settings: &BoardSettings,
+        look: &Look,
+        size: [u32; 2],
+    ) {
+        let framing = BoardFraming::centred(size, survey.tiles_high);
+        if self.set_conditions(settings, look, framing) {
+            self.tiles.problem = None;
+        }
+        self.needs_redraw |= self.survey != Some(survey);
+        self.survey = Some(survey);
+        let site_at = |hex| settings.board().site(hex);
+        self.want_tiles(
+            survey.centre,
+            survey.centre.neighbours().into(),
+            site_at,
+            look,
+        );
+    }
+
+    /// Says who is in the carriage.
+    pub fn set_riders(&mut self, riders: Riders) {
+        self.needs_redraw |= self.riders != riders;
+        self.riders = riders;
+    }
+
+    /// Takes in what the whole picture depends on. Says whether the settings are new.
+    fn set_conditions(
+        &mut self,
+        settings: &BoardSettings,
+        look: &Look,
+        framing: BoardFraming,
+    ) -> bool {
+        let has_new_settings = self.tiles.settings.as_deref() != Some(settings);
+        if has_new_settings {
+            self.tiles.settings = Some(Shared::new(settings.clone()));
+            self.tiles.outlook = None;
+        }
+        self.set_bake_conditions(look, framing.projection);
+        self.needs_redraw |= self.framing != framing;
+        self.framing = framing;
+        has_new_settings
+    }
+
+    fn want_tiles(
+        &mut self,
+        centre: Hex,
+        other_focuses: Vec<Hex>,
+        site_at: impl Fn(Hex) -> Site,
+        look: &Look,
+    ) {
+        let outlook = Outlook {
+            centre,
+            sight: self.sight(),
+            other_focuses,
+            to_sun: to_sun(look),
+        };
+        self.tiles.want(outlook, site_at);
+    }
+
+    /// What is round the centre tile. Only tiles that have not been meshed need be planned for it.
+    fn obstacles(&self, settings: &BoardSettings, site_at: impl Fn(Hex) -> Site) -> Obstacles {
+        let tiles = &self.tiles;
+        Obstacles::around(self.centre(), |hex| {
+            let wanted = tiles.wanted.iter().find(|tile| tile.hex == hex);
+            if wanted.is_some_and(|tile| tiles.is_meshed(tile)) {
+                Cow::Borrowed(&tiles.meshed[&hex].plan)
+            } else {
+                Cow::Owned(settings.plan_at(hex, site_at(hex)))
+            }
+        })
     }
 
     /// Lets time pass, and does a little of the meshing and baking that is waiting. Says whether
@@ -73,14 +152,13 @@ impl Board {
         }
         let baked = self.bake_tiles(renderer, most_bakes);
         self.travel.advance(seconds);
-        let any_rose = self.raise_new_tiles(seconds);
+        let any_arrived = self.bring_in_new_tiles(seconds);
 
-        let has_changed = was_driving || any_rose || baked > 0;
-        self.needs_redraw |= has_changed;
-        has_changed || self.tiles.is_meshing()
+        self.needs_redraw |= was_driving || any_arrived;
+        was_driving || any_arrived || baked > 0 || self.tiles.is_meshing()
     }
 
-    /// Waits until every tile is meshed, and puts each in its place without letting it rise.
+    /// Waits until every tile is meshed, and has each in plain sight at once.
     pub fn mesh_all(&mut self, renderer: &Renderer) {
         self.tiles.finish_meshing(&renderer.gpu);
         for tile in self.tiles.meshed.values_mut() {
@@ -116,7 +194,7 @@ impl Board {
             HARDWARE_BAKES
         } else if !self.is_driving() {
             SOFTWARE_BAKES_AT_REST
-        } else if self.is_island_baked() {
+        } else if self.is_sight_baked() {
             // What remains is for the next move, and can wait until this one is over.
             0
         } else {
@@ -125,10 +203,10 @@ impl Board {
     }
 
     /// Whether every tile that will show at the end of this move has its sprite.
-    fn is_island_baked(&self) -> bool {
+    fn is_sight_baked(&self) -> bool {
         let tiles = &self.tiles;
         (tiles.wanted.iter())
-            .filter(|tile| island::contains(tile.hex.position_from(tiles.centre)))
+            .filter(|tile| tile.need == Need::Now)
             .all(|tile| tiles.is_baked(tile))
     }
 
@@ -139,23 +217,30 @@ impl Board {
         };
         let mut baked = 0;
         while baked < most
-            && let Some(hex) = conditions.next_tile_to_bake(&self.tiles)
+            && let Some(wanted) = BakeConditions::next_tile_to_bake(&self.tiles)
         {
-            conditions.bake_tile(renderer, &mut self.tiles, hex);
+            conditions.bake_tile(renderer, &mut self.tiles, wanted.hex);
             baked += 1;
+            if self.is_in_sight(&wanted) {
+                self.needs_redraw = true;
+            } else if let Some(tile) = self.tiles.meshed.get_mut(&wanted.hex) {
+                // Nobody would see it arrive.
+                tile.arrival = 1.0;
+            }
         }
         baked
     }
 
-    /// Lets the tiles that have just got their first sprite rise. Says whether there were any.
-    fn raise_new_tiles(&mut self, seconds: f32) -> bool {
-        let mut any_rose = false;
+    /// Brings the tiles that have just got their first sprite out of the haze. Says whether there
+    /// were any.
+    fn bring_in_new_tiles(&mut self, seconds: f32) -> bool {
+        let mut any_arrived = false;
         for tile in self.tiles.meshed.values_mut() {
             if tile.sprite.is_some() && tile.arrival < 1.0 {
-                tile.arrival = (tile.arrival + seconds / RISE_SECONDS).min(1.0);
-                any_rose = true;
+                tile.arrival = (tile.arrival + seconds / ARRIVAL_SECONDS).min(1.0);
+                any_arrived = true;
             }
         }
-        any_rose
+        any_arrived
     }
 }

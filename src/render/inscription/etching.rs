@@ -1,12 +1,15 @@
-//! Projects runes from their canvases onto a tile, and builds them there from ribbons.
+//! Projects runes from their canvases onto a tile, and builds them there from grooves.
 
 use super::canvases::{RuneCanvas, rune_canvases};
+use super::groove::Groove;
 use crate::dice::Dice;
+use crate::land::{Pattern, TilePlan};
 use crate::lsystem::{Alphabet, Rune};
+use crate::render::ground_paint::tile_vertex;
 use crate::render::material::ShaderMaterial;
-use crate::render::model_builder::ModelBuilder;
-use crate::terrain::{Field, Landmark, Terrain};
-use glam::{Vec2, Vec3};
+use crate::render::model_builder::{Cuboid, ModelBuilder};
+use crate::terrain::{Landmark, Material, Terrain};
+use glam::{Vec2, Vec3, Vec3Swizzles, vec3};
 
 /// Bounds the work for a composed landmark with a great many shapes.
 const MOST_RUNES: usize = 64;
@@ -15,33 +18,19 @@ const PIECE_LENGTH: f32 = 0.014;
 /// A rune is left out if more than one in this many of its points miss its surface, since what
 /// remained would be read as another rune.
 const POINTS_PER_MISS: usize = 8;
-/// How far ribbons float above the field's surface, in tiles, so that the mesh does not hide them.
+/// How far grooves float above the field's surface, in tiles, so that the mesh does not hide them.
 const SHAPE_LIFT: f32 = 0.002;
 /// The ground's mesh strays further from its field than a smooth shape's does.
 const GROUND_LIFT: f32 = 0.005;
-
-/// One of the layers that make a stroke.
-struct Ribbon {
-    material: ShaderMaterial,
-    /// As a multiple of the stroke's width.
-    width: f32,
-    /// How far it floats above the lowest layer, in tiles.
-    extra_lift: f32,
-}
-
-/// A broad, black ribbon passes for the groove, and a narrow one glows along its middle.
-const RIBBONS: [Ribbon; 2] = [
-    Ribbon {
-        material: ShaderMaterial::Black,
-        width: 1.9,
-        extra_lift: 0.0,
-    },
-    Ribbon {
-        material: ShaderMaterial::Glow,
-        width: 0.6,
-        extra_lift: 0.0022,
-    },
-];
+/// A groove is this many times as wide as its stroke, since the light fills only its bottom.
+const GROOVE_WIDTH: f32 = 1.9;
+/// The step by which a shape's normal is measured, in tiles.
+const NORMAL_STEP: f32 = 0.002;
+/// A tablet is this many times as wide as its rune is high. Its top is this far above the ground,
+/// and it is this thick, in tiles.
+const TABLET_SIZE: f32 = 1.25;
+const TABLET_HEIGHT: f32 = 0.012;
+const TABLET_THICKNESS: f32 = 0.05;
 
 /// What an inscription is written with.
 #[derive(Clone, Copy)]
@@ -61,20 +50,48 @@ pub fn bears_runes(terrain: &Terrain) -> bool {
     }
 }
 
-/// Adds runes, chosen at random, to the model of the tile whose field is `field`.
-pub fn inscribe(builder: &mut ModelBuilder, field: &Field, style: RuneStyle, seed: u64) {
-    let mut dice = Dice::new(seed, "inscription");
+/// Adds runes, chosen at random, to `grooves`.
+///
+/// Salt is hard enough to hold them. On any other ground they are cut in tablets, which are added
+/// to `tablets`, and only if the landmark has no place for them itself.
+pub fn inscribe(
+    grooves: &mut ModelBuilder,
+    tablets: &mut ModelBuilder,
+    plan: &TilePlan,
+    style: RuneStyle,
+) {
+    let mut dice = Dice::new(plan.site.seed, "inscription");
     let runes = &style.alphabet.runes;
-    for canvas in rune_canvases(field, &mut dice).iter().take(MOST_RUNES) {
+    let mut canvases = rune_canvases(&plan.field, &mut dice);
+    let is_salt = plan.ground().pattern == Pattern::Salt;
+    if !is_salt && canvases.iter().any(|canvas| canvas.shape.is_some()) {
+        canvases.retain(|canvas| canvas.shape.is_some());
+    }
+    for canvas in canvases.iter().take(MOST_RUNES) {
         if let Some((_word, rune)) = runes.get_index(dice.below(runes.len())) {
-            Etcher::new(field, canvas, style.stroke_weight).etch(builder, rune);
+            let etcher = Etcher::new(plan, canvas, style.stroke_weight);
+            let Some(mut pieces) = etcher.project(rune) else {
+                continue;
+            };
+            let mut material = canvas
+                .shape
+                .map_or(Material::Ground, |it| plan.field.shapes[it].material);
+            if canvas.shape.is_none() && !is_salt {
+                etcher.lay_on_tablet(&mut pieces, tablets);
+                material = Material::Concrete;
+            }
+            for piece in pieces {
+                piece.add_to(grooves, |point, normal| {
+                    tile_vertex(plan, point, normal, material)
+                });
+            }
         }
     }
 }
 
 /// Etches from one canvas.
 struct Etcher<'a> {
-    field: &'a Field,
+    plan: &'a TilePlan,
     canvas: &'a RuneCanvas,
     stroke_weight: f32,
     /// The direction of the canvas's rays.
@@ -86,10 +103,10 @@ struct Etcher<'a> {
 }
 
 impl<'a> Etcher<'a> {
-    fn new(field: &'a Field, canvas: &'a RuneCanvas, stroke_weight: f32) -> Self {
+    fn new(plan: &'a TilePlan, canvas: &'a RuneCanvas, stroke_weight: f32) -> Self {
         let (inward, reach) = canvas.ray.normalize_and_length();
         Self {
-            field,
+            plan,
             canvas,
             stroke_weight,
             inward,
@@ -98,7 +115,8 @@ impl<'a> Etcher<'a> {
         }
     }
 
-    fn etch(&self, builder: &mut ModelBuilder, Rune(strokes): &Rune) {
+    /// The pieces of a rune on the lifted tile, unless too much of it misses its surface.
+    fn project(&self, Rune(strokes): &Rune) -> Option<Vec<Groove>> {
         let projected: Vec<_> = strokes
             .iter()
             .map(|ends| self.project_stroke(*ends))
@@ -106,15 +124,31 @@ impl<'a> Etcher<'a> {
         let points = projected.iter().flatten();
         let misses = points.clone().filter(|point| point.is_none()).count();
         if misses * POINTS_PER_MISS > points.count() {
-            return;
+            return None;
         }
-        for stroke in projected {
-            for piece in stroke.windows(2) {
-                if let [Some(from), Some(to)] = *piece {
-                    self.add_ribbons(builder, from, to);
-                }
+        let mut pieces = Vec::new();
+        for piece in projected.iter().flat_map(|stroke| stroke.windows(2)) {
+            if let [Some(from), Some(to)] = *piece {
+                pieces.push(self.groove_between([from, to]));
             }
         }
+        Some(pieces)
+    }
+
+    /// Adds a level tablet just over the highest of the pieces, and moves them onto it.
+    fn lay_on_tablet(&self, pieces: &mut [Groove], tablets: &mut ModelBuilder) {
+        let heights = pieces.iter().flat_map(|piece| piece.ends).map(|end| end.y);
+        let top = heights.fold(0.0, f32::max) + TABLET_HEIGHT - GROUND_LIFT;
+        for end in pieces.iter_mut().flat_map(|piece| &mut piece.ends) {
+            end.y = top + SHAPE_LIFT;
+        }
+        let half_side = self.canvas.rune_height * TABLET_SIZE / 2.0;
+        let middle = self.canvas.centre.xz();
+        let tablet = Cuboid {
+            centre: vec3(middle.x, top - TABLET_THICKNESS / 2.0, middle.y),
+            half_size: vec3(half_side, TABLET_THICKNESS / 2.0, half_side),
+        };
+        tablets.add_cuboid(tablet, ShaderMaterial::Concrete);
     }
 
     /// Where evenly spaced points of a stroke land. `None` is a point that misses the surface.
@@ -131,30 +165,27 @@ impl<'a> Etcher<'a> {
         // A rune runs from y = 0 to 1, and is centred on x = 0.
         let from_centre = self.right * point.x + self.canvas.up * (point.y - 0.5);
         let start = self.canvas.centre + from_centre * self.canvas.rune_height;
-        let (position, shape) = self.field.raycast(start, self.inward, self.reach)?;
+        let (position, shape) = self.plan.field.raycast(start, self.inward, self.reach)?;
         (shape == self.canvas.shape).then_some(position)
     }
 
-    /// Adds one piece of a stroke. Each ribbon overshoots both ends, so that no gap opens at bends.
-    fn add_ribbons(&self, builder: &mut ModelBuilder, from: Vec3, to: Vec3) {
-        let base_lift = match self.canvas.shape {
-            Some(_) => SHAPE_LIFT,
-            None => GROUND_LIFT,
+    fn groove_between(&self, ends: [Vec3; 2]) -> Groove {
+        let (outward, lift) = match self.canvas.shape {
+            Some(_) => (self.shape_normal(ends[0].midpoint(ends[1])), SHAPE_LIFT),
+            None => (Vec3::Y, GROUND_LIFT),
         };
-        let direction = (to - from).normalize_or(self.right);
-        let along_by_stroke_width = direction * self.stroke_weight * self.canvas.rune_height;
-        for ribbon in RIBBONS {
-            let along = along_by_stroke_width * ribbon.width / 2.0;
-            let across = along.cross(self.inward);
-            let corners = [
-                from - along - across,
-                to + along - across,
-                to + along + across,
-                from - along + across,
-            ];
-            let lift = base_lift + ribbon.extra_lift;
-            let lifted = corners.map(|corner| corner - self.inward * lift);
-            builder.add_face(lifted, -self.inward, ribbon.material);
+        Groove {
+            ends: ends.map(|end| self.plan.lifted(end + outward * lift)),
+            outward,
+            half_width: self.stroke_weight * self.canvas.rune_height * GROOVE_WIDTH / 2.0,
         }
+    }
+
+    fn shape_normal(&self, point: Vec3) -> Vec3 {
+        let include_carved = false;
+        let distance_at = |point| self.plan.field.landmark_distance(point, include_carved);
+        let here = distance_at(point);
+        let rises = Vec3::AXES.map(|axis| distance_at(point + axis * NORMAL_STEP) - here);
+        Vec3::from(rises).normalize_or(-self.inward)
     }
 }

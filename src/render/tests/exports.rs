@@ -4,7 +4,7 @@ use super::support::{RENDERER, alphabet, export, read};
 use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::render::scene::RenderScene;
-use crate::render::{Camera, RenderQuality, RenderView, TileModel};
+use crate::render::{Camera, LoneTile, RenderQuality, RenderView, TileSupplies};
 use image::{Rgba, RgbaImage};
 use std::sync::LazyLock;
 
@@ -21,13 +21,11 @@ fn tile_across_seam() -> (RenderScene, Camera) {
     preset.view.pan.x = -2.3;
     preset.view.turn = 0.0;
     let alphabet = alphabet(&preset);
-    let tile = TileModel::build(
-        &RENDERER.gpu,
-        &preset,
-        Some(&alphabet),
-        &Progress::default(),
-    )
-    .unwrap();
+    let supplies = TileSupplies {
+        alphabet: Some(&alphabet),
+        flora: &preset.tile_flora(&Progress::default()).unwrap(),
+    };
+    let tile = LoneTile::build(&RENDERER.gpu, &preset, supplies, &Progress::default()).unwrap();
     let camera = Camera::orbiting(&preset.view, WIDTH as f32 / HEIGHT as f32);
     (tile.scene(&preset.look), camera)
 }

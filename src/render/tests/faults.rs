@@ -5,14 +5,18 @@ use crate::files::{Problem, ProblemKind};
 use crate::preset::Preset;
 use crate::progress::Progress;
 use crate::render::fault::Fault;
-use crate::render::{Gpu, Renderer, TileModel};
+use crate::render::{Gpu, LoneTile, Renderer, TileSupplies};
 use image::RgbaImage;
 
 fn export_tile(renderer: &Renderer) -> Result<RgbaImage, Problem> {
     let mut preset = Preset::default();
     preset.terrain.resolution = 16;
     let progress = Progress::default();
-    let tile = TileModel::build(&renderer.gpu, &preset, None, &progress)?;
+    let supplies = TileSupplies {
+        alphabet: None,
+        flora: &Default::default(),
+    };
+    let tile = LoneTile::build(&renderer.gpu, &preset, supplies, &progress)?;
     let view = (&tile.scene(&preset.look), &default_camera());
     renderer.render_image(view, [32, 32], None, false, &progress)
 }

@@ -17,8 +17,8 @@ impl SquaresInputs {
     pub fn of(preset: &Preset) -> Self {
         Self {
             squares: preset.squares.clone(),
-            terrain: preset.terrain.clone(),
-            seed: preset.seed,
+            terrain: preset.tile_terrain(),
+            seed: preset.tile_seed(),
         }
     }
 }

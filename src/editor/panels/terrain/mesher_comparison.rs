@@ -74,9 +74,9 @@ impl MesherComparison {
             terrain: Terrain {
                 // Every mesher is run, so choosing another must not restart the job.
                 mesher: Mesher::Cubes,
-                ..preset.terrain.clone()
+                ..preset.tile_terrain()
             },
-            seed: preset.seed,
+            seed: preset.tile_seed(),
         };
         self.rows.request(ctx, inputs.clone(), || {
             move |progress: &Progress| inputs.run_every_mesher(progress)

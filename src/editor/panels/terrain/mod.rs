@@ -28,8 +28,10 @@ use crate::export::PictureKind;
 use crate::preset::Preset;
 use crate::terrain::Terrain;
 use crate::tuning::{ParameterGroup, ParameterSpec};
+use crate::ui::job::float_over;
+use crate::ui::notices::problem_label;
 use crate::ui::widgets::{ParameterRows, caption, choice_row, section};
-use crate::ui::{AlphabetJob, Session};
+use crate::ui::{AlphabetJob, FloraJob, Session};
 use composer::Composer;
 use egui::{Context, Label, Response, Ui};
 use landmark_controls::landmark_controls;
@@ -52,6 +54,7 @@ struct TerrainPanel {
     layout: TileLayout,
     /// The runes that are cut into markers.
     alphabet: AlphabetJob,
+    flora: FloraJob,
     remesher: Remesher,
     panes: Panes,
     comparison: MesherComparison,
@@ -77,7 +80,10 @@ impl Panel for TerrainPanel {
         if is_interactive {
             self.show_overlay(ui, &viewport, &mut session.preset);
         }
-        self.remesher.status_over(ui, rect);
+        match self.flora.problems().next() {
+            Some(problem) => float_over(ui, rect, |ui| problem_label(ui, problem)),
+            None => self.remesher.status_over(ui, rect),
+        }
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
@@ -138,9 +144,11 @@ impl TerrainPanel {
 
     fn update_tiles(&mut self, ctx: &Context, session: &Session) {
         let is_alphabet_settled = self.alphabet.update(ctx, session, session.preset.seed);
-        if is_alphabet_settled {
+        let flora = self.flora.update(ctx, session.preset.tile_flora_inputs());
+        if is_alphabet_settled && let Some(flora) = flora {
             let alphabet = self.alphabet.latest();
-            self.remesher.update(ctx, session, alphabet, self.layout);
+            self.remesher
+                .update(ctx, session, alphabet, flora, self.layout);
         }
     }
 

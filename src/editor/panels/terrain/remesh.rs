@@ -15,10 +15,11 @@
 use super::mesh_stats::MeshStats;
 use super::tile_layout::TileLayout;
 use crate::files::Problem;
+use crate::land::Flora;
 use crate::lsystem::Alphabet;
 use crate::preset::{Preset, View};
 use crate::progress::Progress;
-use crate::render::{Gpu, TileModel};
+use crate::render::{Gpu, LoneTile, TileSupplies};
 use crate::shared::Shared;
 use crate::terrain::TimedMesh;
 use crate::ui::Session;
@@ -49,6 +50,7 @@ struct TileInputs {
     /// Only the parts of the preset that tiles depend on. The rest is left at its defaults.
     preset: Preset,
     alphabet: Option<Shared<Alphabet>>,
+    flora: Shared<Flora>,
     layout: TileLayout,
 }
 
@@ -56,7 +58,7 @@ struct TileInputs {
 struct MeshedTiles {
     revision: u64,
     /// Empty where there is no graphics adapter to hold them.
-    tiles: Vec<TileModel>,
+    tiles: Vec<LoneTile>,
     /// These are of the tile being edited, also when the tiles are a sheet.
     stats: MeshStats,
 }
@@ -79,11 +81,13 @@ impl Remesher {
         ctx: &Context,
         session: &Session,
         alphabet: Option<Shared<Alphabet>>,
+        flora: Shared<Flora>,
         layout: TileLayout,
     ) {
         let inputs = TileInputs {
             preset: parts_that_shape_tiles(&session.preset),
             alphabet,
+            flora,
             layout,
         };
         if self.inputs.as_ref() != Some(&inputs) {
@@ -113,12 +117,12 @@ impl Remesher {
     }
 
     /// The most recent tiles. There are none until the first job finishes.
-    pub fn newest_tiles(&self) -> &[TileModel] {
+    pub fn newest_tiles(&self) -> &[LoneTile] {
         newer_tiles(self.preview.value.as_ref(), self.full.value.as_ref())
     }
 
     /// The same, but the preview in place of a full mesh that would be slow to draw.
-    pub fn newest_light_tiles(&self) -> &[TileModel] {
+    pub fn newest_light_tiles(&self) -> &[LoneTile] {
         let full = self.full.value.as_ref();
         let light_full = full.filter(|full| full.stats.triangles < HEAVY_TRIANGLE_COUNT);
         newer_tiles(self.preview.value.as_ref(), light_full)
@@ -158,14 +162,17 @@ impl TileInputs {
         progress: &Progress,
     ) -> Result<MeshedTiles, Problem> {
         let preset = &self.preset;
-        let alphabet = self.alphabet.as_deref();
-        let timed = TimedMesh::new(&preset.terrain, preset.seed, progress)?;
+        let supplies = TileSupplies {
+            alphabet: self.alphabet.as_deref(),
+            flora: &self.flora,
+        };
+        let timed = TimedMesh::new(&preset.tile_terrain(), preset.tile_seed(), progress)?;
         let tiles = match (gpu, self.layout) {
             (Some(gpu), TileLayout::Single) => {
-                vec![TileModel::from_mesh(gpu, preset, &timed.mesh, alphabet)]
+                vec![LoneTile::from_mesh(gpu, preset, &timed.mesh, supplies)]
             }
             (Some(gpu), TileLayout::Sheet) => {
-                TileModel::build_sheet(gpu, preset, alphabet, progress)?
+                LoneTile::build_sheet(gpu, preset, supplies, progress)?
             }
             (None, _) => Vec::new(),
         };
@@ -182,6 +189,9 @@ fn parts_that_shape_tiles(preset: &Preset) -> Preset {
     Preset {
         terrain: preset.terrain.clone(),
         seed: preset.seed,
+        land: preset.land.clone(),
+        // It decides which tracks cross a tile that was opened from the board.
+        game: preset.game.clone(),
         ciphers: preset.ciphers.clone(),
         view: View {
             wireframe: preset.view.wireframe,
@@ -196,7 +206,7 @@ fn parts_that_shape_tiles(preset: &Preset) -> Preset {
 fn newer_tiles<'a>(
     preview: Option<&'a MeshedTiles>,
     full: Option<&'a MeshedTiles>,
-) -> &'a [TileModel] {
+) -> &'a [LoneTile] {
     match (preview, full) {
         (Some(preview), Some(full)) if preview.revision > full.revision => &preview.tiles,
         (_, Some(full)) => &full.tiles,

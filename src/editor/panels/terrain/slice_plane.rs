@@ -34,7 +34,11 @@ pub fn paint_slice_plane(overlay: &Overlay, preset: &Preset) {
     let plane = Shape::convex_polygon(corners, tint, border);
     overlay.painter.add(plane);
 
-    let grid = slice.sample(&preset.terrain, preset.seed, OUTLINE_RESOLUTION);
+    let grid = slice.sample(
+        &preset.tile_terrain(),
+        preset.tile_seed(),
+        OUTLINE_RESOLUTION,
+    );
     let interpolate = true;
     let stroke = Stroke::new(OUTLINE_WIDTH, overlay.glow);
     let outline = grid

@@ -36,10 +36,9 @@ const RIM_ROD_RADIUS: f32 = 0.0042;
 const SPOKES: usize = 6;
 const SPOKE_RADIUS: f32 = 0.0024;
 
-/// Adds the whole cart, with its wheels turned as if it had rolled `odometer` tiles.
+/// Adds the cart, with its wheels turned as if it had rolled `odometer` tiles.
 pub fn add_cart(builder: &mut ModelBuilder, odometer: f32) {
     add_cabin(builder);
-    add_luggage(builder);
     add_driver(builder);
     add_lantern(builder);
     for z in [-HALF_TRACK, HALF_TRACK] {
@@ -79,7 +78,8 @@ fn add_cabin(builder: &mut ModelBuilder) {
     builder.add_cuboid(roof, Canvas);
 }
 
-fn add_luggage(builder: &mut ModelBuilder) {
+/// Adds what rides on the roof while no passenger does.
+pub fn add_luggage(builder: &mut ModelBuilder) {
     let bedroll = [
         joint(vec3(-0.05, 0.144, -0.028), 0.013),
         joint(vec3(-0.05, 0.144, 0.028), 0.013),

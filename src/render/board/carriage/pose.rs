@@ -1,7 +1,8 @@
 //! Stands the mare and the cart on the ground, and joins them with shafts.
 
-use super::cart::{SHAFT_ROOT, add_cart};
+use super::cart::{SHAFT_ROOT, add_cart, add_luggage};
 use super::mare::{Gait, SHAFT_TIP, add_mare};
+use super::riders::Riders;
 use crate::land::Contacts;
 use crate::render::material::ShaderMaterial;
 use crate::render::model_builder::{ModelBuilder, joint};
@@ -22,6 +23,7 @@ pub struct CarriagePose {
     pub odometer: f32,
     /// How far the legs swing, from 0 at rest to 1 at a full trot.
     pub pace: f32,
+    pub riders: Riders,
 }
 
 impl CarriagePose {
@@ -38,6 +40,10 @@ impl CarriagePose {
         add_mare(&mut builder, gait);
         builder.transform = world_from_cart;
         add_cart(&mut builder, self.odometer);
+        if self.riders.passengers.is_empty() {
+            add_luggage(&mut builder);
+        }
+        self.riders.add_to(&mut builder);
 
         builder.transform = Affine3A::IDENTITY;
         for side in [-1.0, 1.0] {

@@ -7,7 +7,8 @@
 use super::pose::CarriagePose;
 use crate::land::Contacts;
 use crate::render::board::baking::BakeConditions;
-use crate::render::board::sprite::{Sprite, SpriteExtent};
+use crate::render::board::outline::Octagon;
+use crate::render::board::sprite::Sprite;
 use crate::render::board::store::TileStore;
 use crate::render::board::tile::floor_position;
 use crate::render::bounds::Aabb;
@@ -64,13 +65,11 @@ pub fn bake_carriage(
     let bounds = Aabb::around(points.iter().copied());
     let scene = RenderScene {
         sun_share: sun_share(tiles, middle + Vec3::Y * RAY_HEIGHT, to_sun),
+        bounce_colour: tiles.bounce_colour(tiles.centre, &conditions.look),
         ..RenderScene::new(instances, bounds, &conditions.look)
     };
-    let extent = SpriteExtent {
-        points: &points,
-        walls_top: None,
-    };
-    Sprite::bake(renderer, &scene, &extent, conditions.projection, quality)
+    let outline = Octagon::around(points.into_iter(), conditions.projection);
+    Sprite::bake(renderer, &scene, &outline, conditions.projection, quality)
 }
 
 /// A level rectangle at `height` that takes in the carriage and its shadow.

@@ -16,13 +16,12 @@
 //! break one sprite, to show that the bounds would catch it.
 
 use super::support::{SIZE, TestWorld};
-use crate::land::{Hex, Site};
+use crate::files::SourceText;
+use crate::land::Hex;
 use crate::preset::{Look, Preset};
 use crate::render::RenderQuality;
-use crate::render::board::island;
 use crate::render::board::tile::BoardTile;
 use crate::render::tests::support::{RENDERER, export, read};
-use crate::terrain::Landmark;
 use image::{Rgba, RgbaImage};
 
 /// A pixel differs slightly, or starkly, if one of its channels is out by more than this in 255.
@@ -55,16 +54,12 @@ struct Mismatch {
 }
 
 impl Mismatch {
-    /// Compares the pixels for whose x and y `is_compared` holds.
-    fn between(one: &RgbaImage, other: &RgbaImage, is_compared: impl Fn(u32, u32) -> bool) -> Self {
+    fn between(one: &RgbaImage, other: &RgbaImage) -> Self {
         assert_eq!(one.dimensions(), other.dimensions());
-        let differences: Vec<u8> = one
-            .enumerate_pixels()
-            .filter(|(x, y, _)| is_compared(*x, *y))
-            .map(|(x, y, pixel)| greatest_difference(*pixel, other[(x, y)]))
+        let pairs = one.pixels().zip(other.pixels());
+        let differences: Vec<u8> = pairs
+            .map(|(one, other)| greatest_difference(*one, *other))
             .collect();
-        let pixels = (one.width() * one.height()) as usize;
-        assert!(differences.len() > pixels / 2, "most pixels are compared");
         let count_over = |limit| differences.iter().filter(|each| **each > limit).count();
         Self {
             slight_share: count_over(SLIGHT) as f64 / differences.len() as f64,
@@ -90,20 +85,14 @@ fn greatest_difference(Rgba(one): Rgba<u8>, Rgba(other): Rgba<u8>) -> u8 {
     differences.max().unwrap()
 }
 
-/// Takes the landmark off a tile that is sinking, since sprites show its shadow as if it were not.
-fn clear_shore(hex: Hex, site: &mut Site) {
-    if island::rise_at(hex.position_from(Hex::default())) < 1.0 {
-        site.landmark = Some(Landmark::Salt);
-    }
-}
-
-/// A board on which no tile's ground can darken another's, because the sun is almost overhead.
+/// A board of salt on which no tile's ground can darken another's, because the sun is almost
+/// overhead.
 fn under_high_sun() -> TestWorld {
-    let mut preset = Preset::default();
+    let mut preset = all_salt();
     preset.look.sun.height = 85.0;
     preset.look.occlusion = 0.0;
     let mut world = TestWorld::new(preset, RenderQuality::High);
-    world.go_to_altered(Hex::default(), clear_shore);
+    world.go_to(Hex::default());
     world.settle();
     world
 }
@@ -111,16 +100,18 @@ fn under_high_sun() -> TestWorld {
 /// A board on which no tile's ground can darken another's, because it is all level. Landmarks
 /// throw long shadows from tile to tile.
 fn level_under_low_sun() -> TestWorld {
-    let mut preset = Preset::default();
+    let mut preset = all_salt();
     preset.terrain.noise.amplitude = 0.0;
+    preset.land.unevenness = 0.0;
     let mut world = TestWorld::new(preset, RenderQuality::High);
-    world.go_to_altered(Hex::default(), |hex, site| {
-        clear_shore(hex, site);
-        // The seed decides a tile's level.
-        site.seed = 1;
-    });
+    world.go_to(Hex::default());
     world.settle();
     world
+}
+
+fn all_salt() -> Preset {
+    let (preset, _) = Preset::parse(SourceText::new("old", r#"{"version": 1}"#)).unwrap();
+    preset
 }
 
 fn tile_at(world: &mut TestWorld, hex: Hex) -> &mut BoardTile {
@@ -132,28 +123,22 @@ fn picture_of_sprites(world: &mut TestWorld) -> RgbaImage {
     read(&world.board.view.finish(&RENDERER, &world.preset.look, None))
 }
 
-/// Compares sprites with meshes, wherever the picture owes nothing to a sinking tile.
-fn mismatch_inland(world: &mut TestWorld) -> Mismatch {
+fn mismatch_with_meshes(world: &mut TestWorld) -> Mismatch {
     let sprites = picture_of_sprites(world);
-    let camera = world.board.camera();
-    let mut scene = world.board.mesh_scene(&RENDERER, &world.preset.look);
-    let meshes = export(&scene, &camera, SIZE);
-    scene.instances.retain(|instance| instance.offset.y == 0.0);
-    let without_shore = export(&scene, &camera, SIZE);
-    let is_inland = |x, y| meshes[(x, y)] == without_shore[(x, y)];
-    Mismatch::between(&sprites, &meshes, is_inland)
+    let scene = world.board.mesh_scene(&RENDERER, &world.preset.look);
+    Mismatch::between(&sprites, &export(&scene, &world.board.camera(), SIZE))
 }
 
 #[test]
 #[ignore = "needs a graphics adapter"]
 fn sprites_match_meshes_under_a_high_sun() {
-    mismatch_inland(&mut under_high_sun()).assert_within(&HIGH_SUN_BOUND);
+    mismatch_with_meshes(&mut under_high_sun()).assert_within(&HIGH_SUN_BOUND);
 }
 
 #[test]
 #[ignore = "needs a graphics adapter"]
 fn sprites_match_meshes_on_level_ground_under_a_low_sun() {
-    mismatch_inland(&mut level_under_low_sun()).assert_within(&LOW_SUN_BOUND);
+    mismatch_with_meshes(&mut level_under_low_sun()).assert_within(&LOW_SUN_BOUND);
 }
 
 #[test]
@@ -162,7 +147,7 @@ fn a_sprite_that_is_two_pixels_out_is_caught() {
     let mut world = under_high_sun();
     let sprite = tile_at(&mut world, BARE_TILE).sprite.as_mut().unwrap();
     sprite.corner.x += 2.0;
-    mismatch_inland(&mut world).assert_far_outside(&HIGH_SUN_BOUND);
+    mismatch_with_meshes(&mut world).assert_far_outside(&HIGH_SUN_BOUND);
 }
 
 #[test]
@@ -170,7 +155,7 @@ fn a_sprite_that_is_two_pixels_out_is_caught() {
 fn a_missing_sprite_is_caught() {
     let mut world = under_high_sun();
     tile_at(&mut world, BARE_TILE).sprite = None;
-    mismatch_inland(&mut world).assert_far_outside(&HIGH_SUN_BOUND);
+    mismatch_with_meshes(&mut world).assert_far_outside(&HIGH_SUN_BOUND);
 }
 
 #[test]
@@ -179,13 +164,14 @@ fn a_sprite_without_its_neighbours_shadow_is_caught() {
     let mut world = level_under_low_sun();
     let board = &mut world.board;
     // Shadow casters are looked for among the wanted tiles.
-    board.tiles.wanted.clear();
+    let wanted = std::mem::take(&mut board.tiles.wanted);
     let conditions = board.bake_conditions.as_ref().unwrap();
     conditions.bake_tile(&RENDERER, &mut board.tiles, SHADOWED_TILE);
-    mismatch_inland(&mut world).assert_far_outside(&LOW_SUN_BOUND);
+    board.tiles.wanted = wanted;
+    mismatch_with_meshes(&mut world).assert_far_outside(&LOW_SUN_BOUND);
 }
 
-/// This is coarse, but it alone covers low quality and the sinking tiles.
+/// This is coarse, but it alone covers low quality, hills and plants.
 #[test]
 #[ignore = "needs a graphics adapter"]
 fn the_board_as_played_is_roughly_like_its_export() {
@@ -196,7 +182,7 @@ fn the_board_as_played_is_roughly_like_its_export() {
     let share_that_differs_under = |look: &Look| {
         let scene = world.board.mesh_scene(&RENDERER, look);
         let meshes = export(&scene, &world.board.camera(), SIZE);
-        Mismatch::between(&sprites, &meshes, |_, _| true).slight_share
+        Mismatch::between(&sprites, &meshes).slight_share
     };
     let same_look = share_that_differs_under(&world.preset.look);
     assert!(same_look < 0.22, "{same_look}");

@@ -1,10 +1,11 @@
 //! A board for tests to draw.
 
+use crate::export::{SceneryParts, scenery};
 use crate::land::{Hex, Site};
-use crate::preset::Preset;
-use crate::render::tests::support::{RENDERER, alphabet};
+use crate::preset::{Content, Preset};
+use crate::progress::Progress;
+use crate::render::tests::support::RENDERER;
 use crate::render::{Board, BoardSettings, RenderQuality};
-use crate::shared::Shared;
 
 /// The picture's size. A tile is 96 pixels wide in it.
 pub const SIZE: [u32; 2] = [480, 270];
@@ -19,13 +20,10 @@ pub struct TestWorld {
 impl TestWorld {
     /// A world whose board has not yet been told what to show.
     pub fn new(preset: Preset, quality: RenderQuality) -> Self {
+        let content = Content::load(&preset.grammar).unwrap();
+        let parts = SceneryParts::make(&preset, &content, 1, &Progress::default());
         Self {
-            settings: BoardSettings {
-                terrain: preset.terrain.clone(),
-                alphabet: Some(Shared::new(alphabet(&preset))),
-                rune_weight: preset.ciphers.weight,
-                quality,
-            },
+            settings: scenery(&preset, 1, parts.unwrap(), quality),
             board: Board::default(),
             preset,
         }
