@@ -50,6 +50,8 @@ pub enum TurtleCommand {
     EndPolygon,
     /// `@ball(radius, height)` draws a ball round the turtle, with its height along the heading.
     Ball,
+    /// `@tuft(radius, height)` draws a ball that is covered in small leaves when seen from close.
+    Tuft,
     /// `@heading(angle)` faces along the picture, at an angle anticlockwise from the right.
     SetHeading,
     /// `@scale(factor)` multiplies later lengths and widths.
@@ -87,6 +89,7 @@ const RESERVED_LETTERS: &[(&str, RangeInclusive<usize>, TurtleCommand)] = &[
     (".", 0..=0, TurtleCommand::AddCorner),
     ("}", 0..=0, TurtleCommand::EndPolygon),
     ("@ball", 1..=2, TurtleCommand::Ball),
+    ("@tuft", 1..=2, TurtleCommand::Tuft),
     ("@heading", 1..=1, TurtleCommand::SetHeading),
     ("@scale", 1..=1, TurtleCommand::Scale),
     ("@mirror", 0..=0, TurtleCommand::Mirror),

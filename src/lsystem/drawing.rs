@@ -53,6 +53,15 @@ pub struct Polygon {
     pub parent: u32,
 }
 
+/// What covers a ball.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BallSurface {
+    /// Nothing, as on a fruit.
+    Bare,
+    /// Small leaves or petals, which only a fine mesh shows.
+    Leafy,
+}
+
 /// A round mass, such as a clump of foliage, a fruit or a flower head.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ball {
@@ -64,6 +73,10 @@ pub struct Ball {
     pub radius: f32,
     /// From end to end along the heading.
     pub height: f32,
+    /// Its index in the full-grown drawing, which decides where its lumps and leaves are.
+    pub number: u32,
+    /// Whether `@ball` or `@tuft` drew it.
+    pub surface: BallSurface,
     /// Its colour from the system's palette.
     pub colour: Rgb,
     /// The index of the segment from which it grows.
@@ -74,6 +87,19 @@ impl Ball {
     /// From its centre to its surface, along each of its own axes.
     pub(super) fn half_size(&self) -> Vec3 {
         vec3(self.radius, self.height / 2.0, self.radius)
+    }
+
+    /// Where a point of the unit sphere lies, once that sphere is made into this ball.
+    pub(super) fn point(&self, on_sphere: Vec3) -> Vec3 {
+        self.centre.as_vec3() + self.orientation * (on_sphere * self.half_size())
+    }
+
+    /// The unit normal of its surface there.
+    pub(super) fn normal(&self, on_sphere: Vec3) -> Vec3 {
+        // Squashing a sphere along an axis turns its normals towards that axis.
+        let roundness = self.height / 2.0 / self.radius;
+        let squashed = on_sphere * vec3(roundness, 1.0, roundness);
+        self.orientation * squashed.normalize_or(on_sphere)
     }
 
     /// How far it reaches from its centre in the direction of a unit vector.

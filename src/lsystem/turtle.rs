@@ -40,7 +40,7 @@
 //! ```
 
 use super::command::TurtleCommand;
-use super::drawing::{Ball, Drawing, NO_PARENT, Polygon, Segment};
+use super::drawing::{Ball, BallSurface, Drawing, NO_PARENT, Polygon, Segment};
 use super::system::TurtleStyle;
 use crate::picture::Rgb;
 use glam::{DMat3, DQuat, DVec2, DVec3, dvec3};
@@ -236,7 +236,8 @@ impl<'a> Turtle<'a> {
             TurtleCommand::BeginPolygon => self.open_polygons.push(Vec::new()),
             TurtleCommand::AddCorner => self.add_corner(),
             TurtleCommand::EndPolygon => self.end_polygon(),
-            TurtleCommand::Ball => self.add_ball(parameters),
+            TurtleCommand::Ball => self.add_ball(parameters, BallSurface::Bare),
+            TurtleCommand::Tuft => self.add_ball(parameters, BallSurface::Leafy),
 
             TurtleCommand::TurnSecondHeading => {
                 state.second_heading += parameters[0] * state.turn_sign;
@@ -344,7 +345,7 @@ impl<'a> Turtle<'a> {
     }
 
     /// Draws a ball of some radius. It is round, unless a height follows.
-    fn add_ball(&mut self, parameters: &[f64]) {
+    fn add_ball(&mut self, parameters: &[f64], surface: BallSurface) {
         let state = &self.state;
         let radius = (parameters[0] * state.scale).abs();
         let height = match parameters.get(1) {
@@ -362,6 +363,8 @@ impl<'a> Turtle<'a> {
             orientation: DQuat::from_mat3(&axes).as_quat(),
             radius: radius as f32,
             height: height as f32,
+            number: self.drawing.balls.len() as u32,
+            surface,
             colour: self.colour(),
             parent: state.last_segment,
         });

@@ -62,6 +62,16 @@ impl PlantDetail {
         }
     }
 
+    /// How many leaves cover a tuft whose radius is this share of its plant's size.
+    pub(super) fn tuft_leaves(self, radius_share: f32) -> usize {
+        match self {
+            Self::Board => 0,
+            Self::Fine if radius_share >= LARGE_BALL_SHARE => 260,
+            Self::Fine if radius_share >= TINY_BALL_SHARE => 110,
+            Self::Fine => 20,
+        }
+    }
+
     /// The shape of a ball whose radius is this share of its plant's size.
     pub(super) fn ball_shape(self, radius_share: f32) -> SphereShape {
         match self {

@@ -1,15 +1,14 @@
 //! Makes a drawing into a mesh, once it has counted that the mesh will fit.
 
-use super::balls::{add_ball, is_visible};
+use super::balls::SolidBall;
 use super::crown::Crown;
 use super::detail::PlantDetail;
 use super::leaves::Leaf;
-use super::spheres::SphereShape;
 use super::stems::Stems;
 use super::tubes::Tube;
 use crate::coloured_mesh::ColouredMesh;
 use crate::files::{Problem, ProblemKind};
-use crate::lsystem::drawing::{Ball, Drawing};
+use crate::lsystem::drawing::Drawing;
 use crate::lsystem::limits::limit_text;
 use crate::progress::{Cancelled, Progress};
 use glam::Vec3;
@@ -115,8 +114,8 @@ impl<'a> PlantParts<'a> {
             }
             count += leaf.triangle_count();
         }
-        for (_, shape) in self.balls() {
-            count += shape.sphere().triangles.len();
+        for ball in self.balls() {
+            count += ball.triangle_count();
         }
         Ok(count)
     }
@@ -132,9 +131,9 @@ impl<'a> PlantParts<'a> {
             progress.check()?;
             leaf.add_to(&mut mesh, &crown);
         }
-        for (number, (ball, shape)) in self.balls().enumerate() {
+        for ball in self.balls() {
             progress.check()?;
-            add_ball(&mut mesh, ball, number, shape, &crown);
+            ball.add_to(&mut mesh, &crown);
         }
         Ok(mesh)
     }
@@ -151,8 +150,8 @@ impl<'a> PlantParts<'a> {
         self.drawing.polygons.iter().filter_map(Leaf::new)
     }
 
-    fn balls(&self) -> impl Iterator<Item = (&'a Ball, SphereShape)> {
-        let visible = self.drawing.balls.iter().filter(|ball| is_visible(ball));
-        visible.map(|ball| (ball, self.detail.ball_shape(ball.radius / self.size)))
+    fn balls(&self) -> impl Iterator<Item = SolidBall<'a>> {
+        let visible = self.drawing.balls.iter().filter(|ball| ball.radius > 0.0);
+        visible.map(|ball| SolidBall::new(ball, self.detail, ball.radius / self.size))
     }
 }

@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | A run of segments | One closed, tapered tube | `stems`, `tubes` |
 //! | A polygon | A leaf, with both of its sides | `leaves`, `triangulation` |
-//! | A ball | A lumpy sphere | `balls`, `spheres` |
+//! | A ball | A lumpy sphere, which may be covered in leaves | `balls`, `spheres`, `tufts` |
 //!
 //! `crown` bends the normals of leaves and balls so that they shade as one mass, and `detail` says
 //! how many triangles each part gets. `meshing` counts those triangles before it makes any, and
@@ -20,5 +20,6 @@ mod spheres;
 mod stems;
 mod triangulation;
 mod tubes;
+mod tufts;
 
 pub use detail::PlantDetail;

@@ -8,6 +8,7 @@ mod export_text;
 mod faults;
 mod fractint;
 mod helpers;
+mod land_plants;
 mod library;
 mod notation;
 mod plants;

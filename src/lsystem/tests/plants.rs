@@ -98,6 +98,8 @@ fn any_walk_of_the_turtle_gives_a_closed_mesh_with_unit_normals() {
         "[&F^F]",
         "@ball(0.5)",
         "@ball(1,0)",
+        "@tuft(0.4,2)",
+        "@tuft(1,0)",
         "{.f+f+f}",
         "{.f&f+f-f}",
         "{.}",
@@ -149,6 +151,19 @@ fn a_ball_has_about_the_volume_of_its_ellipsoid() {
         let [min, max] = mesh.bounds().unwrap();
         assert_near((max.x - min.x) / (max.y - min.y) / 3.0, 1.0, 0.15);
     }
+}
+
+#[test]
+fn a_tuft_is_a_plain_ball_on_the_board_and_leafy_from_close() {
+    let [ball, tuft] = ["axiom: @ball(1)", "axiom: @tuft(1)"];
+    assert_eq!(
+        plant(tuft, PlantDetail::Board),
+        plant(ball, PlantDetail::Board)
+    );
+    let leafy = plant(tuft, PlantDetail::Fine);
+    // Its leaves have more area than would cover it on both of their sides, and stay close to it.
+    assert!(area(&leafy) > 3.0 * 4.0 * PI, "{}", area(&leafy));
+    assert!(leafy.positions.iter().all(|at| at.length() < 1.35));
 }
 
 #[test]
