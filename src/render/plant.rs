@@ -155,13 +155,8 @@ impl PlantModel {
     pub fn new(gpu: &Gpu, plant: &ColouredMesh, stage: &PlantStage) -> Self {
         let mut builder = ModelBuilder::default();
         builder.transform = stage.scene_from_plant;
-        for mesh in [plant, &stage.ground()] {
-            for triangle in &mesh.triangles {
-                let corners = triangle.map(|index| mesh.positions[index as usize]);
-                let normals = triangle.map(|index| mesh.normals[index as usize]);
-                builder.add_face(corners, normals.iter().sum(), ShaderMaterial::Thatch);
-            }
-        }
+        builder.add_coloured(plant, ShaderMaterial::Foliage);
+        builder.add_coloured(&stage.ground(), ShaderMaterial::Foliage);
         Self {
             model: Model::new(gpu, &builder),
             bounds: Aabb::around(builder.positions()),
