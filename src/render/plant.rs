@@ -38,8 +38,8 @@ struct GroundRing {
     colour: Rgb,
 }
 
-const TURF: Rgb = Rgb::hex(0x7c7a52);
-const SOIL: Rgb = Rgb::hex(0x54432f);
+const TURF: Rgb = Rgb::hex(0x5a6144);
+const SOIL: Rgb = Rgb::hex(0x483c30);
 
 /// From the middle of the top, over the rounded edge, to the middle of the underside.
 const GROUND_PROFILE: [GroundRing; 7] = {
