@@ -24,9 +24,9 @@ pub struct Sphere {
     pub corners: Vec<Vec3>,
     /// Wound anticlockwise, seen from outside.
     pub triangles: Vec<[u32; 3]>,
-    /// Flat faces cut inside a true sphere. Enlarged by this, it has a true sphere's area, and so
-    /// on average covers as much of a picture.
-    pub enlargement: f32,
+    /// Flat faces cut inside a true sphere. Enlarged by this along each axis, it has about a true
+    /// sphere's area, and so on average covers as much of a picture.
+    pub enlargement: Vec3,
 }
 
 impl SphereShape {
@@ -52,10 +52,14 @@ impl Sphere {
             let [a, b, c] = triangle.map(|index| corners[index as usize]);
             area += (b - a).cross(c - a).length() / 2.0;
         }
+        let even_enlargement = (4.0 * PI / area).sqrt();
+        // The poles reach as far as a true sphere already, so the sides get more of it.
+        let upward = even_enlargement.sqrt();
+        let sideways = even_enlargement * upward.sqrt();
         Self {
             corners,
             triangles,
-            enlargement: (4.0 * PI / area).sqrt(),
+            enlargement: vec3(sideways, upward, sideways),
         }
     }
 
