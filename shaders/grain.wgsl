@@ -39,7 +39,7 @@ const PLATES_PER_TILE = 11.0;
 const STONES_PER_TILE = 34.0;
 const PEBBLES_PER_TILE = 120.0;
 // On open water, the broad noise is the clouds that it reflects, and the fine one its ripples.
-const CLOUD_STRETCH = vec3f(0.2, 1.0, 0.42);
+const CLOUD_STRETCH = vec3f(0.3, 1.0, 0.5);
 const RIPPLE_STRETCH = vec3f(0.3, 1.0, 1.5);
 
 // How far each noise bends the walls of cells, which would otherwise be straight, in tiles.

@@ -23,10 +23,9 @@ const TRACK_EDGE_WEAR = 0.5;
 const RUT_WEAR = 0.72;
 const RUT_HALF_WIDTH = 0.11;
 
-// Water gives back this many times the light of shadows from a clear sky, since the sky near the
-// horizon is brighter than the rest, and this share of the sun's light from a cloud.
-const SKY_REFLECTION = 0.42;
-const CLOUD_REFLECTION = 0.075;
+// Water gives back this share of the light of a clear sky, and this share of the sun's from a cloud.
+const SKY_REFLECTION = 0.22;
+const CLOUD_REFLECTION = 0.05;
 // Water shallower than this has a pale edge.
 const FOAM_DEPTH = 0.07;
 
@@ -46,6 +45,7 @@ fn with_track(ground: Appearance, surface: Surface, grain: Grain) -> Appearance 
 fn salt(surface: Surface, grain: Grain) -> Appearance {
     let greyness = surface.paint.r;
     let scorching = surface.paint.g;
+    let lowness = surface.paint.b;
     // Noise makes both borders ragged, but puts no ash in the far south and no stain on clean land.
     let ash = smoothstep(0.25, 0.75, greyness + grain.broad.y * 0.5 * greyness);
     let stain_noise = grain.broad.z * 0.5 + grain.cell.random.y * 0.35;
@@ -63,7 +63,7 @@ fn salt(surface: Surface, grain: Grain) -> Appearance {
     let rim_colour = scene.strata_colour * 0.3;
     let rim_cover = surface.rim * surface.rim * 0.85;
     var albedo = mix(scene.ground_colour, scene.far_ground_colour, ash);
-    albedo *= 1.0 + blotches + speckles + plate_shade;
+    albedo *= (1.0 + blotches + speckles + plate_shade) * (1.0 - lowness);
     albedo *= mix(vec3f(1.0), SCORCHED_TINT, stain) * (1.0 - crack_darkness);
     albedo = mix(albedo, rim_colour, rim_cover);
 
@@ -137,7 +137,7 @@ fn painted_ground(surface: Surface, point: vec3f, grain: Grain) -> Appearance {
     // A faint line tells one tile from the next, since the player has to choose between them.
     let rim_shade = 1.0 - surface.rim * surface.rim * 0.3;
     let albedo = painted_colour(surface) * max(1.0 + pattern.shade + blotches, 0.0) * rim_shade;
-    let levelling = UP * 0.4;
+    let levelling = UP * 0.15;
     let ground = matte(albedo, normalize(surface.normal + levelling + pattern.tilt));
     return with_track(ground, surface, grain);
 }
@@ -146,7 +146,7 @@ fn painted_ground(surface: Surface, point: vec3f, grain: Grain) -> Appearance {
 fn open_water(surface: Surface, grain: Grain) -> Appearance {
     let depth = surface.paint.a;
     let ripples = grain.fine.x;
-    let cloud = smoothstep(-0.02, 0.3, grain.broad.x + ripples * 0.14);
+    let cloud = smoothstep(0.0, 0.42, grain.broad.x + ripples * 0.12);
     let sky = scene.skylight * SKY_REFLECTION * (1.0 + ripples * 0.35);
     let reflection = sky + scene.sunlight * CLOUD_REFLECTION * cloud;
     let foam = 1.0 - smoothstep(FOAM_DEPTH * 0.4, FOAM_DEPTH, depth + ripples * 0.05);

@@ -28,7 +28,9 @@ const WATER_REFLECTANCE = 0.2;
 const GLASS_REFLECTANCE = 0.12;
 // The lip of a tile's wall reflects this share of what its top does, and a groove of its face.
 const LIP_SHADE = 0.7;
-const GROOVE_SHADE = 0.6;
+const GROOVE_SHADE = 0.75;
+// In pale ground, a groove needs to be darker for its light to show.
+const GROUND_GROOVE_SHADE = 0.3;
 // Lifts runes, and all else of `MATERIAL_GLOW`, over the bloom's threshold.
 const RUNE_BRIGHTNESS = 2.3;
 
@@ -165,6 +167,7 @@ fn appearance_of(surface: Surface, point: vec3f) -> Appearance {
             appearance.gloss = 0.15;
         }
     }
-    appearance.albedo *= select(1.0, GROOVE_SHADE, surface.is_sunken);
+    let groove_shade = select(GROOVE_SHADE, GROUND_GROOVE_SHADE, surface.material == MATERIAL_GROUND);
+    appearance.albedo *= select(1.0, groove_shade, surface.is_sunken);
     return appearance;
 }

@@ -19,15 +19,15 @@ parameters! {
         /// The tile of the board whose seed the Terrain panel uses, if one has been opened there.
         opened_tile: Option<Hex> = None;
         /// How far the tops of hills stand above the hollows.
-        hills: f32 = 0.26, 0, 0.5, "tiles";
+        hills: f32 = 0.34, 0, 0.5, "tiles";
         /// How far it is from one hill to the next.
         hill_spacing: f32 = 3.0, 1, 12, "tiles";
         /// How much of a slope is taken as steps between tiles.
-        terracing: f32 = 0.3, 0, 1, "×";
+        terracing: f32 = 0.4, 0, 1, "×";
         /// How far each tile may lie above or below its hill, at random.
         unevenness: f32 = 0.008, 0, 0.04, "tiles";
         /// How wide a patch of one ground is.
-        patch_size: f32 = 3.0, 1, 12, "tiles";
+        patch_size: f32 = 2.3, 1, 12, "tiles";
         /// The depth of the band in which one region gives way to the next, as a share of a region.
         blending: f32 = 0.4, 0, 1, "×";
         /// How far salt turns to the palette's far ground on the way north.

@@ -1,7 +1,7 @@
 //! The sections of a preset that set colour, light and the camera.
 //!
 //! Each field reads `name: type = default`, followed for numbers by `min, max, "unit"`. The
-//! defaults are a matter of taste: a low, warm sun over pale ground, with cool shadows.
+//! defaults are a matter of taste: a low, warm sun, with cool shadows.
 //!
 //! The *sheet* is a picture of six tiles together. A *stop* of exposure doubles the light.
 
@@ -13,16 +13,16 @@ use std::ops::RangeInclusive;
 parameters! {
     /// The colours of things.
     pub struct Palette {
-        /// The salt of the south.
+        /// The colour of salt.
         ground: Rgb = Rgb::hex(0xe8e3d6);
-        /// The ash that the ground turns to in the north.
+        /// What salt turns to in the north, as far as the land's greying lets it.
         far_ground: Rgb = Rgb::hex(0x9aa0a6);
         /// The layers in a tile's walls.
         strata: Rgb = Rgb::hex(0x9a9184);
         /// The bare earth of tracks and yards.
         track: Rgb = Rgb::hex(0xb09468);
         /// The markers.
-        concrete: Rgb = Rgb::hex(0x555d68);
+        concrete: Rgb = Rgb::hex(0x606771);
         /// The light of the ciphers.
         glow: Rgb = Rgb::hex(0xb4e65c);
     }
@@ -34,11 +34,11 @@ parameters! {
         /// Where it stands, clockwise from north.
         bearing: f32 = 255.0, 0, 360, "°";
         /// How high it stands above the horizon.
-        height: f32 = 19.0, 8, 85, "°";
+        height: f32 = 24.0, 8, 85, "°";
         /// How bright it is.
-        strength: f32 = 2.7, 0, 8, "×";
+        strength: f32 = 2.5, 0, 8, "×";
         /// How blurred the ends of shadows are.
-        softness: f32 = 0.5, 0, 1, "×";
+        softness: f32 = 0.6, 0, 1, "×";
         /// The colour of sunlight.
         colour: Rgb = Rgb::hex(0xffe6c6);
     }
@@ -54,7 +54,7 @@ parameters! {
         /// The colour of the light in shadows.
         sky: Rgb = Rgb::hex(0xa4b8d6);
         /// How bright shadows are.
-        ambient: f32 = 0.28, 0, 2, "×";
+        ambient: f32 = 0.42, 0, 2, "×";
         /// How dark hollows and corners are.
         occlusion: f32 = 0.8, 0, 1, "×";
         /// How thick the air is.

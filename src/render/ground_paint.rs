@@ -17,7 +17,9 @@ pub fn tile_vertex(plan: &TilePlan, point: Vec3, normal: Vec3, material: Materia
     let pattern = plan.ground().pattern;
     let paint = match (material, pattern) {
         (Material::Ground, Pattern::Salt) => {
-            Paint::of_salt(plan.greyness, plan.scorching(position), plan.wear(position))
+            let scorching = plan.scorching(position);
+            let lowness = plan.lowness(position);
+            Paint::of_salt(plan.greyness, scorching, lowness, plan.wear(position))
         }
         (Material::Ground, _) => Paint::of_light(plan.colour(position), plan.wear(position)),
         (Material::Strata, Pattern::Salt) => Paint::default(),

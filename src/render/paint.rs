@@ -8,7 +8,7 @@ use glam::{Vec3, Vec4, vec4};
 ///
 /// | Material | The first three | The fourth |
 /// |---|---|---|
-/// | `Ground`, which is salt | How grey it is, how scorched, and nothing | Wear |
+/// | `Ground`, which is salt | How grey it is, how scorched, and how low it lies | Wear |
 /// | Other grounds | The colour | Wear |
 /// | `Strata` | The colour of the ground above | How far that hangs over the wall |
 /// | `OpenWater` | The colour | Depth |
@@ -32,8 +32,8 @@ impl Paint {
     }
 
     /// The paint of salt.
-    pub fn of_salt(greyness: f32, scorching: f32, wear: f32) -> Self {
-        Self::of_amounts(vec4(greyness, scorching, 0.0, wear))
+    pub fn of_salt(greyness: f32, scorching: f32, lowness: f32, wear: f32) -> Self {
+        Self::of_amounts(vec4(greyness, scorching, lowness, wear))
     }
 
     fn of_amounts(amounts: Vec4) -> Self {

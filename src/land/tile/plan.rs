@@ -23,6 +23,8 @@ const STRETCHED_SHARE: f32 = 0.6;
 const DEEPEST_HOLLOW: f32 = 0.6;
 /// How far the bed of a lake is below its tile's level.
 const DEEPEST_BED: f32 = 2.0 * WATER_DROP;
+/// The ground loses this share of its light for each tile that it lies below the tops of hills.
+const DARKENING_PER_DEPTH: f32 = 1.1;
 /// Scorched salt is a round patch, which fades out between these distances from the middle.
 const SCORCH_RADII: [f32; 2] = [0.2, 0.56];
 
@@ -39,6 +41,8 @@ pub struct TilePlan {
     /// How far its salt has turned grey, from 0 to 1.
     pub greyness: f32,
     is_scorched: bool,
+    /// The height of the land's hills, or 0 for a tile by itself.
+    hills: f32,
     /// How far below its level any tile's ground may be.
     deepest_hollow: f32,
     pub(super) surface: Surface,
@@ -62,6 +66,7 @@ impl TilePlan {
         let hollow = base.noise.amplitude * roughest * DEEPEST_HOLLOW + DEEPEST_BED;
         Self {
             deepest_hollow: hollow + 2.0 * land.settings.unevenness,
+            hills: land.settings.hills,
             ..plan
         }
     }
@@ -105,6 +110,7 @@ impl TilePlan {
             scattered: scatter(&surface, &field, scatter_site),
             greyness: site.northness * settings.greying,
             deepest_hollow: terrain.noise.amplitude * DEEPEST_HOLLOW + DEEPEST_BED,
+            hills: 0.0,
             is_scorched: settings.scorching && site.shows_heat(),
             terrain,
             field,
@@ -186,7 +192,14 @@ impl TilePlan {
 
     /// The colour of the ground at a position, as amounts of light.
     pub fn colour(&self, position: Vec2) -> Vec3 {
-        self.surface.colour(position)
+        self.surface.colour(position) * (1.0 - self.lowness(position))
+    }
+
+    /// The share of its light that the ground loses for lying low. Seen from above with no
+    /// perspective, a hill would otherwise show only by its slopes.
+    pub fn lowness(&self, position: Vec2) -> f32 {
+        let below_tops = (self.hills - self.surface.lift(position)).clamp(0.0, self.hills);
+        below_tops * DARKENING_PER_DEPTH
     }
 
     /// From 1 along the middle of a track, through a half at its edge, to 0.

@@ -127,9 +127,12 @@ impl<'a> Etcher<'a> {
             return None;
         }
         let mut pieces = Vec::new();
-        for piece in projected.iter().flat_map(|stroke| stroke.windows(2)) {
-            if let [Some(from), Some(to)] = *piece {
-                pieces.push(self.groove_between([from, to]));
+        for stroke in &projected {
+            for (index, piece) in stroke.windows(2).enumerate() {
+                if let [Some(from), Some(to)] = *piece {
+                    let is_closed = [index == 0, index + 2 == stroke.len()];
+                    pieces.push(self.groove_between([from, to], is_closed));
+                }
             }
         }
         Some(pieces)
@@ -169,7 +172,7 @@ impl<'a> Etcher<'a> {
         (shape == self.canvas.shape).then_some(position)
     }
 
-    fn groove_between(&self, ends: [Vec3; 2]) -> Groove {
+    fn groove_between(&self, ends: [Vec3; 2], is_closed: [bool; 2]) -> Groove {
         let (outward, lift) = match self.canvas.shape {
             Some(_) => (self.shape_normal(ends[0].midpoint(ends[1])), SHAPE_LIFT),
             None => (Vec3::Y, GROUND_LIFT),
@@ -178,6 +181,7 @@ impl<'a> Etcher<'a> {
             ends: ends.map(|end| self.plan.lifted(end + outward * lift)),
             outward,
             half_width: self.stroke_weight * self.canvas.rune_height * GROOVE_WIDTH / 2.0,
+            is_closed,
         }
     }
 

@@ -12,10 +12,12 @@ use glam::Vec3;
 
 /// How far the middle line is above the edges, in tiles.
 const RIDGE_LIFT: f32 = 0.0016;
+/// Pieces overlap by twice this, so that no gap opens where a stroke bends round a shape.
+const OVERLAP: f32 = 0.0012;
 /// How far the normal of a side leans inwards: the tangent of about 55°.
 const SIDE_SLOPE: f32 = 1.4;
 /// The light at the bottom has this share of the groove's width, and lies this far above it.
-const GLOW_SHARE: f32 = 0.3;
+const GLOW_SHARE: f32 = 0.26;
 const GLOW_LIFT: f32 = 0.0004;
 
 /// A piece of a groove.
@@ -25,6 +27,8 @@ pub struct Groove {
     /// The surface's unit normal.
     pub outward: Vec3,
     pub half_width: f32,
+    /// For each end, whether the stroke stops there, and does not go on in another piece.
+    pub is_closed: [bool; 2],
 }
 
 impl Groove {
@@ -34,20 +38,25 @@ impl Groove {
         let Some(along) = (to - from).reject_from(self.outward).try_normalize() else {
             return;
         };
+        let from = from - along * OVERLAP;
+        let to = to + along * OVERLAP;
         let left = self.outward.cross(along);
         let corners_at = |share: f32, lift: f32| {
             let [ahead, aside] = [along, left].map(|axis| axis * self.half_width * share);
+            let [behind, beyond] = self
+                .is_closed
+                .map(|is_closed| if is_closed { ahead } else { Vec3::ZERO });
             let corners = [
-                from - ahead - aside,
-                to + ahead - aside,
-                to + ahead + aside,
-                from - ahead + aside,
+                from - behind - aside,
+                to + beyond - aside,
+                to + beyond + aside,
+                from - behind + aside,
             ];
             corners.map(|corner| corner + self.outward * lift)
         };
 
         let [back_right, front_right, front_left, back_left] = corners_at(1.0, 0.0);
-        let [back, front] = self.ends.map(|end| end + self.outward * RIDGE_LIFT);
+        let [back, front] = [from, to].map(|end| end + self.outward * RIDGE_LIFT);
         let sides: [(&[Vec3], Vec3); 4] = [
             (&[back_right, front_right, front, back], left),
             (&[front_left, back_left, back, front], -left),
