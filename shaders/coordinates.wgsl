@@ -4,7 +4,7 @@
 // coordinates run from (−1, −1) at the bottom left to (1, 1) at the top right, with depth from 0
 // (near) to 1 (far).
 //
-// Joined before each of shade.wgsl, sprite.wgsl, bloom.wgsl and finish.wgsl.
+// Joined before each of shade.wgsl, sprite_vertex.wgsl, bloom.wgsl and finish.wgsl.
 
 fn clip_from_uv(uv: vec2f, depth: f32) -> vec4f {
     return vec4f(uv.x * 2.0 - 1.0, 1.0 - uv.y * 2.0, depth, 1.0);

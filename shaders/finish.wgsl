@@ -1,7 +1,17 @@
-// The last pass: background, bloom and tone mapping, then the red of eye strain, and dither.
+// The last pass: background, bloom, veil and tone mapping, then the red of eye strain, and dither.
 // The amounts in the eye strain were chosen by eye.
 //
 // Joined after coordinates.wgsl (`FullscreenPoint`) and bloom_texel.wgsl (`unpack_bloom`).
+
+// Mirrors `Veil` in src/render/veil.rs, which explains the fields.
+struct Veil {
+    haze_centre: vec2f,
+    haze_inverse_radii: vec2f,
+    lantern_centre: vec2f,
+    lantern_inverse_radii: vec2f,
+    haze_thickness: f32,
+    @size(12) lantern_gain: f32,
+}
 
 // Mirrors `FinishUniforms` in src/render/uniforms.rs, which explains the fields.
 struct FinishUniforms {
@@ -14,6 +24,11 @@ struct FinishUniforms {
     beat: f32,
     exposure: f32,
     bloom_strength: f32,
+    @align(16) source_corner: vec2f,
+    piece_pixels: vec2f,
+    bloom_corner: vec2f,
+    bloom_size: vec2f,
+    veil: Veil,
 }
 
 @group(0) @binding(0) var<uniform> finish: FinishUniforms;
@@ -25,6 +40,8 @@ struct FinishUniforms {
 
 // The share of the light that is lost in the corners.
 const VIGNETTE = 0.4;
+// The lantern adds this much to each channel, for each unit of its gain.
+const LANTERN_WARMTH = vec3f(1.25, 0.95, 0.55);
 // How much each channel adds to the brightness that an eye sees.
 const LUMA_WEIGHTS = vec3f(0.3, 0.55, 0.15);
 // The difference between one 8-bit value and the next.
@@ -49,6 +66,19 @@ fn tone_map(light: vec3f) -> vec3f {
 fn edge_nearness(uv: vec2f) -> f32 {
     let from_middle = uv * 2.0 - 1.0;
     return dot(from_middle, from_middle) * 0.5;
+}
+
+// Light as it is seen through the veil, at a place in the whole picture.
+fn veiled(light: vec3f, uv: vec2f) -> vec3f {
+    let from_lantern = (uv - finish.veil.lantern_centre) * finish.veil.lantern_inverse_radii;
+    let in_pool = saturate(1.0 - dot(from_lantern, from_lantern));
+    let lit = light * (1.0 + LANTERN_WARMTH * (in_pool * in_pool * finish.veil.lantern_gain));
+
+    let from_clearest = (uv - finish.veil.haze_centre) * finish.veil.haze_inverse_radii;
+    let distance_squared = min(dot(from_clearest, from_clearest), 1.0);
+    // The fourth power keeps the middle clear, and thickens quickly towards the edge.
+    let haze = distance_squared * distance_squared * finish.veil.haze_thickness;
+    return mix(lit, finish.background, haze);
 }
 
 // How far a red flush covers a pixel. It creeps in from the corners with strain and on each beat.
@@ -83,18 +113,19 @@ fn dither(whole_pixel: vec2u) -> f32 {
 
 @fragment
 fn fragment(point: FullscreenPoint) -> @location(0) vec4f {
-    let piece_pixels = vec2f(textureDimensions(hdr_picture));
+    let piece_pixels = finish.piece_pixels;
     let pixel = vec2i(point.uv * piece_pixels);
     // A large export is finished in pieces, but its bloom and its edges are those of the whole.
     let whole_uv = finish.piece_corner + point.uv * finish.piece_size;
     let edge = edge_nearness(whole_uv);
 
     // The HDR picture is premultiplied, and the result is not.
-    let drawn = textureLoad(hdr_picture, pixel, 0);
+    let drawn = textureLoad(hdr_picture, pixel + vec2i(finish.source_corner), 0);
     let alpha = max(drawn.a, finish.background_alpha);
     let light = (drawn.rgb + finish.background * (alpha - drawn.a)) / max(alpha, 1e-4);
-    let glare = unpack_bloom(textureSampleLevel(bloom, linear_sampler, whole_uv, 0.0).rgb);
-    let exposed = (light + glare * finish.bloom_strength) * finish.exposure;
+    let bloom_uv = finish.bloom_corner + whole_uv * finish.bloom_size;
+    let glare = unpack_bloom(textureSampleLevel(bloom, linear_sampler, bloom_uv, 0.0).rgb);
+    let exposed = veiled(light + glare * finish.bloom_strength, whole_uv) * finish.exposure;
     var colour = tone_map(exposed * (1.0 - VIGNETTE * edge));
 
     // The flush keeps the picture's brightness, so that shapes still show through it.

@@ -1,6 +1,6 @@
 // Fades what is far off or low down into the background.
 //
-// Joined before shade.wgsl, and before sprite.wgsl.
+// Joined before shade.wgsl.
 
 // Mirrors `Haze` in src/render/haze.rs, which explains the fields.
 struct Haze {

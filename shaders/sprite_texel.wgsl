@@ -7,7 +7,7 @@
 // Each colour channel holds the square root of its share of the brightest, which spends more of
 // the steps on dark colours, where bands would show.
 //
-// Joined before shade.wgsl, which packs, and before sprite.wgsl, which unpacks.
+// Joined before shade.wgsl, which packs, and before sprite_vertex.wgsl, which unpacks.
 
 struct SpriteTexel {
     // Premultiplied by its alpha.

@@ -5,6 +5,7 @@ use super::invocation::{CommandResult, Invocation};
 use super::terminal::report;
 use crate::files::{FileKind, Location, Problem, ProblemKind, SourceText, lowercase_extension};
 use crate::grammar::{Corpus, CorpusFormat};
+use crate::land::FloraInputs;
 use crate::lsystem::{LSystem, systems_in_file};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::progress::Progress;
@@ -115,6 +116,11 @@ impl Findings<'_> {
         let earlier_problems = self.problems.len();
         for name in preset.lsystems.systems.keys() {
             self.check_system(preset.lsystems.parse_system(name, &[]));
+        }
+        let has_faulty_system = self.problems.len() > earlier_problems;
+        if !has_faulty_system {
+            let flora = FloraInputs::new(&preset.land.grounds, &preset.lsystems, TRIAL_SEED);
+            self.problems.extend(flora.grow(self.progress)?.problems);
         }
         // These know only their system's name, which alone would not lead to a file.
         for problem in &mut self.problems[earlier_problems..] {

@@ -18,7 +18,7 @@ use glam::{DVec2, Vec2, dvec2, vec2};
 use serde::{Deserialize, Serialize};
 
 /// A tile is 1 wide from corner to corner, and the columns interlock by a quarter of that.
-const COLUMN_SPACING: f32 = 0.75;
+pub const COLUMN_SPACING: f32 = 0.75;
 
 /// A way that the carriage can go. There is no way back south.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -18,7 +18,7 @@ mod patches;
 mod site;
 
 pub use board::{Land, LandBalance};
-pub use hex::{Direction, Hex};
+pub use hex::{COLUMN_SPACING, Direction, Hex};
 pub use neighbourhood::hexes_within;
 pub use site::Site;
 
@@ -33,3 +33,6 @@ mod travel;
 pub use flora::{Flora, FloraInputs};
 pub use tile::{Dressing, Surroundings, TALL_PLANT_HEIGHT, TilePlan, WaterSurface};
 pub use travel::{Contacts, Obstacles, TO_CAMERA, Travel, ground_at};
+
+#[cfg(test)]
+mod tests;

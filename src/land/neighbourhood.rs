@@ -1,10 +1,8 @@
 //! The tiles that lie near a tile.
 
-use super::hex::Hex;
+use super::hex::{COLUMN_SPACING, Hex};
 use crate::terrain::APOTHEM;
 
-/// How far apart columns are, in tiles.
-const COLUMN_SPACING: f32 = 0.75;
 /// How far apart rows are. They count half tiles.
 const ROW_SPACING: f32 = APOTHEM;
 

@@ -3,6 +3,7 @@
 use super::fault::{Fault, FaultRecord};
 use crate::files::{Problem, ProblemKind, catch_panic};
 use bytemuck::Pod;
+use glam::UVec2;
 use image::RgbaImage;
 use wgpu::{BindingResource, BufferUsages, RenderPipeline, TextureView};
 
@@ -29,6 +30,21 @@ pub struct ShaderInputs<'a> {
     pub textures: &'a [&'a TextureView],
     /// The last binding, if the shader has a sampler.
     pub sampler: Option<&'a wgpu::Sampler>,
+}
+
+/// What a pass finds in its targets.
+#[derive(Clone, Copy)]
+pub enum PassStart {
+    Cleared,
+    /// What was drawn before.
+    Kept,
+}
+
+/// What a pass draws into.
+pub struct PassTargets<'a> {
+    pub colours: &'a [&'a TextureView],
+    pub depth: Option<&'a TextureView>,
+    pub start: PassStart,
 }
 
 impl Gpu {
@@ -110,22 +126,22 @@ impl Gpu {
         })
     }
 
-    /// Clears the targets and runs one pass, in which `draw` makes the draw calls.
+    /// Runs one pass, in which `draw` makes the draw calls.
     pub(super) fn run_pass(
         &self,
         pipeline: &RenderPipeline,
-        colour_targets: &[&TextureView],
-        depth_target: Option<&TextureView>,
+        targets: &PassTargets,
         draw: impl FnOnce(&mut wgpu::RenderPass),
     ) {
-        let colour_attachments: Vec<_> = colour_targets
-            .iter()
-            .map(|view| Some(colour_attachment(view)))
+        let colour_attachments: Vec<_> = (targets.colours.iter())
+            .map(|view| Some(colour_attachment(view, targets.start)))
             .collect();
         let mut encoder = self.device.create_command_encoder(&Default::default());
         let mut pass = encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
             color_attachments: &colour_attachments,
-            depth_stencil_attachment: depth_target.map(depth_attachment),
+            depth_stencil_attachment: targets
+                .depth
+                .map(|view| depth_attachment(view, targets.start)),
             ..Default::default()
         });
         pass.set_pipeline(pipeline);
@@ -141,11 +157,37 @@ impl Gpu {
         targets: &[&TextureView],
         inputs: &wgpu::BindGroup,
     ) {
-        self.run_pass(pipeline, targets, None, |pass| {
+        let targets = PassTargets {
+            colours: targets,
+            depth: None,
+            start: PassStart::Cleared,
+        };
+        self.run_pass(pipeline, &targets, |pass| {
             pass.set_bind_group(0, inputs, &[]);
             // One triangle, whose corners the shader makes up.
             pass.draw(0..3, 0..1);
         });
+    }
+
+    /// Copies a rectangle from one texture to another. Each is given with the rectangle's corner.
+    pub(super) fn copy_pixels(
+        &self,
+        from: (&TextureView, UVec2),
+        to: (&TextureView, UVec2),
+        size: UVec2,
+    ) {
+        let [from, to] = [from, to].map(|(view, UVec2 { x, y })| wgpu::TexelCopyTextureInfo {
+            origin: wgpu::Origin3d { x, y, z: 0 },
+            ..view.texture().as_image_copy()
+        });
+        let extent = wgpu::Extent3d {
+            width: size.x,
+            height: size.y,
+            depth_or_array_layers: 1,
+        };
+        let mut encoder = self.device.create_command_encoder(&Default::default());
+        encoder.copy_texture_to_texture(from, to, extent);
+        self.queue.submit([encoder.finish()]);
     }
 
     /// Copies an 8-bit RGBA texture back from the device, once it has been drawn.
@@ -198,26 +240,32 @@ impl Gpu {
     }
 }
 
-fn colour_attachment(view: &TextureView) -> wgpu::RenderPassColorAttachment<'_> {
+fn colour_attachment(view: &TextureView, start: PassStart) -> wgpu::RenderPassColorAttachment<'_> {
     wgpu::RenderPassColorAttachment {
         view,
         depth_slice: None,
         resolve_target: None,
-        ops: clear_to(wgpu::Color::TRANSPARENT),
+        ops: operations(start, wgpu::Color::TRANSPARENT),
     }
 }
 
-fn depth_attachment(view: &TextureView) -> wgpu::RenderPassDepthStencilAttachment<'_> {
+fn depth_attachment(
+    view: &TextureView,
+    start: PassStart,
+) -> wgpu::RenderPassDepthStencilAttachment<'_> {
     wgpu::RenderPassDepthStencilAttachment {
         view,
-        depth_ops: Some(clear_to(FARTHEST_DEPTH)),
+        depth_ops: Some(operations(start, FARTHEST_DEPTH)),
         stencil_ops: None,
     }
 }
 
-fn clear_to<V>(value: V) -> wgpu::Operations<V> {
+fn operations<V>(start: PassStart, cleared: V) -> wgpu::Operations<V> {
     wgpu::Operations {
-        load: wgpu::LoadOp::Clear(value),
+        load: match start {
+            PassStart::Cleared => wgpu::LoadOp::Clear(cleared),
+            PassStart::Kept => wgpu::LoadOp::Load,
+        },
         store: wgpu::StoreOp::Store,
     }
 }

@@ -45,7 +45,7 @@ impl Haze {
     pub fn new(look: &Look, extent: &HazeExtent) -> Self {
         Self {
             colour: background_light(look),
-            thickness: (look.haze * THICKNESS_GAIN).min(1.0),
+            thickness: thickness_of(look),
             centre: extent.centre,
             inverse_radii: extent.radii.recip(),
             mist_top: extent.mist_top,
@@ -62,6 +62,11 @@ impl Haze {
             ..Self::zeroed()
         }
     }
+}
+
+/// How much the look's haze hides where it is thickest, from 0 to 1.
+pub fn thickness_of(look: &Look) -> f32 {
+    (look.haze * THICKNESS_GAIN).min(1.0)
 }
 
 /// The light that the tone curve turns into the look's haze colour.

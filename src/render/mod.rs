@@ -52,6 +52,7 @@ mod target;
 mod tile;
 mod tile_parts;
 mod uniforms;
+mod veil;
 mod vertex;
 mod view;
 

@@ -105,6 +105,7 @@ impl Renderer {
         let shadow_maps = ShadowMaps::draw(self, scene, shadow_texels_per_tile(camera, size));
         let mut shading = DeferredShading::default();
         let mut post_process = PostProcess::default();
+        post_process.veil = scene.veil;
 
         let overview = ShadeRequest {
             scene,

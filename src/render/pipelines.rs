@@ -14,6 +14,7 @@ pub struct Pipelines {
     pub surface: RenderPipeline,
     pub shade: RenderPipeline,
     pub sprite: RenderPipeline,
+    pub carriage: RenderPipeline,
     pub bloom: RenderPipeline,
     pub finish: RenderPipeline,
 }
@@ -21,17 +22,18 @@ pub struct Pipelines {
 impl Pipelines {
     /// Compiles every shader.
     pub fn new(gpu: &Gpu) -> Self {
-        use PassGeometry::{Fullscreen, Models, Sprites};
+        use PassGeometry::{Fullscreen, Models, Sprites, SpritesWithoutDepth};
         let shaded_targets = [HDR_FORMAT.into(), SPRITE_FORMAT.into()];
-        let blended_hdr = ColorTargetState {
+        let blended_hdr = [ColorTargetState {
             blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
             ..HDR_FORMAT.into()
-        };
+        }];
         Self {
             depth: pipeline(gpu, shaders::DEPTH, Models, &[]),
             surface: pipeline(gpu, shaders::SURFACE, Models, &[SURFACE_FORMAT.into()]),
             shade: pipeline(gpu, shaders::SHADE, Fullscreen, &shaded_targets),
-            sprite: pipeline(gpu, shaders::SPRITE, Sprites, &[blended_hdr]),
+            sprite: pipeline(gpu, shaders::SPRITE, Sprites, &blended_hdr),
+            carriage: pipeline(gpu, shaders::CARRIAGE, SpritesWithoutDepth, &blended_hdr),
             bloom: pipeline(gpu, shaders::BLOOM, Fullscreen, &[BLOOM_FORMAT.into()]),
             finish: finish_pipeline(gpu, OUTPUT_FORMAT),
         }
@@ -55,6 +57,8 @@ enum PassGeometry {
     Models,
     /// The outlines of sprites.
     Sprites,
+    /// The same, for a shader that tests depths itself.
+    SpritesWithoutDepth,
     /// One triangle that covers the target.
     Fullscreen,
 }
@@ -63,7 +67,7 @@ impl PassGeometry {
     fn vertex_buffers(self) -> &'static [Option<VertexBufferLayout<'static>>] {
         match self {
             Self::Models => &[Some(Vertex::LAYOUT), Some(INSTANCE_LAYOUT)],
-            Self::Sprites => &[Some(SpriteVertex::LAYOUT)],
+            Self::Sprites | Self::SpritesWithoutDepth => &[Some(SpriteVertex::LAYOUT)],
             Self::Fullscreen => &[],
         }
     }
@@ -71,7 +75,7 @@ impl PassGeometry {
     fn culled_face(self) -> Option<wgpu::Face> {
         match self {
             Self::Models => Some(wgpu::Face::Back),
-            Self::Sprites | Self::Fullscreen => None,
+            Self::Sprites | Self::SpritesWithoutDepth | Self::Fullscreen => None,
         }
     }
 
@@ -84,7 +88,7 @@ impl PassGeometry {
                 stencil: Default::default(),
                 bias: Default::default(),
             }),
-            Self::Fullscreen => None,
+            Self::SpritesWithoutDepth | Self::Fullscreen => None,
         }
     }
 }

@@ -8,9 +8,10 @@ use super::haze::background_light;
 use super::renderer::Renderer;
 use super::target::{HDR_FORMAT, OUTPUT_FORMAT, RenderTarget, ReusedTarget};
 use super::uniforms::FinishUniforms;
+use super::veil::Veil;
 use crate::preset::Look;
 use crate::shared::Shared;
-use glam::Vec3;
+use glam::{UVec2, Vec3};
 use image::GrayImage;
 
 /// The strength of the bloom when the look's setting is 1. It was chosen by eye.
@@ -23,6 +24,13 @@ pub enum Backdrop {
     Haze,
     /// Nothing: the alpha is 0.
     Transparent,
+}
+
+/// The part of an HDR picture that is finished, in pixels.
+#[derive(Clone, Copy)]
+pub struct Cutout {
+    pub corner: UVec2,
+    pub size: UVec2,
 }
 
 /// How to finish a picture.
@@ -45,7 +53,8 @@ impl<'a> FinishOptions<'a> {
         }
     }
 
-    fn uniforms(&self) -> FinishUniforms {
+    fn uniforms(&self, hdr: &RenderTarget, cutout: Cutout, veil: Veil) -> FinishUniforms {
+        let hdr_size = UVec2::from(hdr.size).as_vec2();
         FinishUniforms {
             background: background_light(self.look),
             background_alpha: match self.backdrop {
@@ -63,6 +72,11 @@ impl<'a> FinishOptions<'a> {
             exposure: self.look.exposure.exp2(),
             bloom_strength: self.look.bloom * BLOOM_GAIN,
             _padding: Default::default(),
+            source_corner: cutout.corner.as_vec2(),
+            piece_pixels: cutout.size.as_vec2(),
+            bloom_corner: cutout.corner.as_vec2() / hdr_size,
+            bloom_size: cutout.size.as_vec2() / hdr_size,
+            veil,
         }
     }
 }
@@ -100,6 +114,9 @@ impl VesselTexture {
 /// Holds an HDR picture and its bloom, so that it can be finished again on every heartbeat.
 #[derive(Default)]
 pub struct PostProcess {
+    /// With none, the whole HDR picture is finished.
+    pub cutout: Option<Cutout>,
+    pub veil: Veil,
     hdr: Option<RenderTarget>,
     bloom: Bloom,
     vessels: Option<VesselTexture>,
@@ -122,7 +139,7 @@ impl PostProcess {
     pub fn finish(&mut self, renderer: &Renderer, options: &FinishOptions) -> wgpu::TextureView {
         let gpu = &renderer.gpu;
         let pipeline = &renderer.pipelines.finish;
-        let size = self.hdr(gpu).size;
+        let size = self.finished_part(gpu).size.into();
         let output = self.output.sized(gpu, size, OUTPUT_FORMAT);
         let inputs = self.finish_inputs(renderer, pipeline, options);
         gpu.run_fullscreen_pass(pipeline, &[&output.view], &inputs);
@@ -143,18 +160,19 @@ impl PostProcess {
     ) -> wgpu::BindGroup {
         let gpu = &renderer.gpu;
         let hdr = self.hdr(gpu).clone();
+        let part = self.finished_part(gpu);
         // While a window is resized, its map of vessels lags behind, and is left out.
         let map = options
             .strain
             .map(|strain| &strain.vessel_map)
-            .filter(|map| [map.width(), map.height()] == hdr.size);
+            .filter(|map| UVec2::from(map.dimensions()) == part.size);
         self.vessels
             .take_if(|uploaded| uploaded.source.as_ref() != map);
         let vessels = self
             .vessels
             .get_or_insert_with(|| VesselTexture::upload(gpu, map));
         let inputs = ShaderInputs {
-            uniforms: &gpu.uniform_buffer(options.uniforms()),
+            uniforms: &gpu.uniform_buffer(options.uniforms(&hdr, part, self.veil)),
             textures: &[
                 &hdr.view,
                 &self.bloom.latest(gpu).view,
@@ -163,6 +181,14 @@ impl PostProcess {
             sampler: Some(&renderer.linear_sampler),
         };
         gpu.bind_group(pipeline, &inputs)
+    }
+
+    fn finished_part(&mut self, gpu: &Gpu) -> Cutout {
+        let whole = Cutout {
+            corner: UVec2::ZERO,
+            size: self.hdr(gpu).size.into(),
+        };
+        self.cutout.unwrap_or(whole)
     }
 
     /// The latest picture or piece, or else one empty pixel.

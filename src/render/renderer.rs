@@ -1,6 +1,6 @@
 //! A device with its pipelines compiled, and the two passes that draw a scene's models.
 
-use super::gpu::{Gpu, ShaderInputs};
+use super::gpu::{Gpu, PassStart, PassTargets, ShaderInputs};
 use super::pipelines::{Pipelines, finish_pipeline};
 use super::scene::{RenderScene, Visibility};
 use super::target::RenderTarget;
@@ -69,7 +69,12 @@ impl Renderer {
         map: &RenderTarget,
     ) {
         let pipeline = &self.pipelines.depth;
-        self.gpu.run_pass(pipeline, &[], Some(&map.view), |pass| {
+        let targets = PassTargets {
+            colours: &[],
+            depth: Some(&map.view),
+            start: PassStart::Cleared,
+        };
+        self.gpu.run_pass(pipeline, &targets, |pass| {
             self.draw_models(
                 pass,
                 pipeline,
@@ -89,10 +94,14 @@ impl Renderer {
         depths: &RenderTarget,
     ) {
         let pipeline = &self.pipelines.surface;
-        self.gpu
-            .run_pass(pipeline, &[&surfaces.view], Some(&depths.view), |pass| {
-                self.draw_models(pass, pipeline, scene, clip_from_world, Visibility::is_seen);
-            });
+        let targets = PassTargets {
+            colours: &[&surfaces.view],
+            depth: Some(&depths.view),
+            start: PassStart::Cleared,
+        };
+        self.gpu.run_pass(pipeline, &targets, |pass| {
+            self.draw_models(pass, pipeline, scene, clip_from_world, Visibility::is_seen);
+        });
     }
 
     fn draw_models(

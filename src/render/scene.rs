@@ -3,6 +3,7 @@
 use super::bounds::Aabb;
 use super::haze::Haze;
 use super::model::Model;
+use super::veil::Veil;
 use crate::preset::Look;
 use glam::{Vec3, vec3};
 
@@ -63,6 +64,7 @@ pub struct RenderScene {
     pub(super) bounds: Aabb,
     pub(super) look: Look,
     pub(super) haze: Haze,
+    pub(super) veil: Veil,
     /// Where the scene's origin lies in the solid textures of `shaders/grain.wgsl`.
     pub(super) texture_origin: Vec3,
     /// The share of the sun that gets past things that are not in the scene.
@@ -79,6 +81,7 @@ impl RenderScene {
             bounds,
             look: look.clone(),
             haze: Haze::none(),
+            veil: Veil::default(),
             texture_origin: Vec3::ZERO,
             sun_share: 1.0,
             bounce_colour: look.palette.ground.linear(),

@@ -26,7 +26,9 @@ pub const SHADE: &str = joined!(
     "shade"
 );
 /// Puts sprites together.
-pub const SPRITE: &str = joined!("coordinates", "haze", "sprite_texel", "sprite");
+pub const SPRITE: &str = joined!("coordinates", "sprite_texel", "sprite_vertex", "sprite");
+/// Puts the carriage on them.
+pub const CARRIAGE: &str = joined!("coordinates", "sprite_texel", "sprite_vertex", "carriage");
 /// Gathers or blurs the bloom.
 pub const BLOOM: &str = joined!("coordinates", "bloom_texel", "bloom");
 /// Tone-maps, and adds eye strain.

@@ -4,6 +4,7 @@
 //! three is followed by a scalar, related to it or not, or else by padding. Colours are linear.
 
 use super::haze::Haze;
+use super::veil::Veil;
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3};
 
@@ -72,16 +73,12 @@ pub struct ShadeUniforms {
     pub haze: Haze,
 }
 
-/// For the pass that puts sprites together.
+/// For the passes that put sprites together.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct SpriteUniforms {
-    /// The inverse of the camera's projection.
-    pub world_from_clip: Mat4,
     /// One over the target's width and height.
     pub uv_per_pixel: Vec2,
-    pub _padding: [f32; 2],
-    pub haze: Haze,
 }
 
 /// For one pass of the bloom.
@@ -119,4 +116,12 @@ pub struct FinishUniforms {
     /// What the bloom is multiplied by.
     pub bloom_strength: f32,
     pub _padding: f32,
+    /// Where the piece begins in the HDR picture, in pixels.
+    pub source_corner: Vec2,
+    /// Its size in pixels.
+    pub piece_pixels: Vec2,
+    /// Where the whole picture lies in the bloom, in shares of that.
+    pub bloom_corner: Vec2,
+    pub bloom_size: Vec2,
+    pub veil: Veil,
 }

@@ -89,8 +89,8 @@ pub struct SpriteVertex {
     pub sprite_corner: Vec2,
     /// How much deeper the sprite lies than when it was baked.
     pub depth_offset: f32,
-    /// From 0 in plain sight to 1 when lost in the haze.
-    pub fade: f32,
+    /// From 0 when it is not yet seen to 1.
+    pub opacity: f32,
 }
 
 impl SpriteVertex {

@@ -2,13 +2,14 @@
 
 use super::camera::Camera;
 use super::eye_strain::EyeStrain;
-use super::post_process::{FinishOptions, PostProcess};
+use super::post_process::{Cutout, FinishOptions, PostProcess};
 use super::quality::RenderQuality;
 use super::renderer::Renderer;
 use super::scene::RenderScene;
 use super::shading::{DeferredShading, ShadeRequest};
 use super::shadow_maps::ShadowMaps;
 use super::target::RenderTarget;
+use super::veil::Veil;
 use crate::preset::Look;
 
 /// A scene whose shadow maps have been drawn. They hold while the camera moves.
@@ -70,6 +71,7 @@ impl RenderView {
         };
         let shaded = self.shading.shade(renderer, &request);
         self.set_picture(renderer, shaded.hdr);
+        self.post_process.veil = scene.veil;
         self.finish(renderer, &scene.look, None)
     }
 
@@ -81,6 +83,12 @@ impl RenderView {
     /// Takes an HDR picture of the whole view, to be finished.
     pub(super) fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget) {
         self.post_process.set_picture(renderer, hdr);
+    }
+
+    /// Shows only a part of that picture from now on, under a veil.
+    pub(super) fn set_cutout(&mut self, cutout: Cutout, veil: Veil) {
+        self.post_process.cutout = Some(cutout);
+        self.post_process.veil = veil;
     }
 
     /// Tone-maps the latest HDR picture, and adds any eye strain. A heartbeat needs only this.

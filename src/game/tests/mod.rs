@@ -1,5 +1,6 @@
 //! Tests of the game, by topic.
 
+mod barriers;
 mod bundled_story;
 mod faulty_stories;
 mod playing;

@@ -24,7 +24,7 @@ const DEEPEST_HOLLOW: f32 = 0.6;
 /// How far the bed of a lake is below its tile's level.
 const DEEPEST_BED: f32 = 2.0 * WATER_DROP;
 /// The ground loses this share of its light for each tile that it lies below the tops of hills.
-const DARKENING_PER_DEPTH: f32 = 1.1;
+const DARKENING_PER_DEPTH: f32 = 0.85;
 /// Scorched salt is a round patch, which fades out between these distances from the middle.
 const SCORCH_RADII: [f32; 2] = [0.2, 0.56];
 

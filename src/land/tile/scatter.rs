@@ -280,7 +280,7 @@ impl Scatterer<'_> {
 pub fn stone_foot_share(form: StoneForm) -> f32 {
     match form {
         StoneForm::Boulder => 0.75,
-        StoneForm::Tor => 0.42,
+        StoneForm::Tor => 0.58,
         StoneForm::Shard => 0.3,
     }
 }

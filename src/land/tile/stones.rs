@@ -43,8 +43,9 @@ const TOR: Profile = Profile {
         ring(-0.4, 1.35),
         ring(0.3, 1.15),
         ring(0.38, 0.95),
-        ring(0.8, 0.85),
-        ring(0.97, 0.55),
+        ring(0.72, 0.8),
+        ring(0.78, 0.58),
+        ring(0.98, 0.45),
     ],
     most_lean: 0.12,
 };

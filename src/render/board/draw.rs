@@ -1,26 +1,27 @@
 //! The two ways of drawing the board: from sprites for play, and from whole meshes for exports.
 
+use super::backdrop::{Backdrop, SpriteInstance};
 use super::carriage::{CarriagePose, bake_carriage};
-use super::compositor::SpriteInstance;
+use super::projection::BoardWindow;
+use super::sight::Sight;
 use super::state::Board;
-use super::tile::{BoardTile, floor_position, texture_origin};
+use super::tile::{floor_position, texture_origin};
 use super::wanted::WantedTile;
+use crate::land::Hex;
 use crate::preset::Look;
 use crate::render::bounds::Aabb;
-use crate::render::haze::Haze;
 use crate::render::model::Model;
+use crate::render::post_process::Cutout;
 use crate::render::renderer::Renderer;
 use crate::render::scene::{ModelInstance, RenderScene, Visibility};
-use glam::Vec3;
+use crate::render::veil::Veil;
+use glam::{Vec2, Vec3, vec3};
 use std::cmp::Reverse;
 
-/// A tile that shows, and where.
-struct ShownTile<'a> {
-    row: i32,
-    tile: &'a BoardTile,
-    /// The middle of its floor.
-    origin: Vec3,
-}
+/// How far the lantern's light reaches along the ground, in tiles.
+const LANTERN_REACH: f32 = 0.42;
+/// Its pool is centred this far above the ground, so as to take in the whole carriage.
+const LANTERN_HEIGHT: f32 = 0.05;
 
 impl Board {
     /// A scene of every tile's whole mesh, and the carriage, under the same light as the sprites.
@@ -32,7 +33,7 @@ impl Board {
                 continue;
             };
             let origin = floor_position(wanted.hex, self.centre());
-            if self.is_in_sight(wanted) {
+            if self.may_show_in(&self.window(), wanted) {
                 instances.extend(tile.instances(origin));
                 boxes.push(tile.bounds().moved(origin));
             } else {
@@ -43,7 +44,7 @@ impl Board {
         instances.push(ModelInstance::new(carriage, Vec3::ZERO, Visibility::Full));
         let look = &self.local_look(look);
         RenderScene {
-            haze: self.haze(look),
+            veil: self.veil(look),
             texture_origin: texture_origin(self.centre()),
             bounce_colour: self.tiles.bounce_colour(self.centre(), look),
             ..RenderScene::new(instances, Aabb::union(boxes), look)
@@ -52,66 +53,109 @@ impl Board {
 
     /// Brings the HDR picture up to date from the sprites, and says whether it changed.
     pub fn draw(&mut self, renderer: &Renderer) -> bool {
-        if !std::mem::take(&mut self.needs_redraw) {
+        let needs_redraw = std::mem::take(&mut self.needs_redraw) || self.is_backdrop_stale;
+        if !needs_redraw {
             return false;
         }
-        let (Some(conditions), Some(settings)) = (&self.bake_conditions, &self.tiles.settings)
-        else {
-            return false;
-        };
-        let mut compositor = std::mem::take(&mut self.compositor);
-        let mut sprites = self.tile_sprites();
-        let centre_tile = self.tiles.meshed.get(&self.centre());
-        let carriage = centre_tile.filter(|_| self.survey.is_none()).map(|tile| {
-            let pose = self.carriage_pose();
-            let sprite = bake_carriage(renderer, &pose, &self.tiles, conditions, settings.quality);
-            (sprite, tile.arrival)
-        });
-        // The carriage comes out of the haze with its tile.
-        sprites.extend(carriage.as_ref().map(|(sprite, arrival)| SpriteInstance {
-            sprite,
-            origin: Vec3::ZERO,
-            fade: 1.0 - arrival,
-        }));
-        let haze = self.haze(&self.local_look(&conditions.look));
-        let hdr = compositor.draw(renderer, &sprites, &self.window(), haze);
-        self.compositor = compositor;
-        self.view.set_picture(renderer, hdr);
+        let window = self.window();
+        let mut backdrop = self.backdrop_for(renderer, &window);
+        if let (Some(conditions), Some(settings)) = (&self.bake_conditions, &self.tiles.settings) {
+            let centre_tile = self.tiles.meshed.get(&self.centre());
+            if let Some(tile) = centre_tile.filter(|_| self.survey.is_none()) {
+                let pose = self.carriage_pose();
+                let carriage = SpriteInstance {
+                    sprite: &bake_carriage(
+                        renderer,
+                        &pose,
+                        &self.tiles,
+                        conditions,
+                        settings.quality,
+                    ),
+                    origin: Vec3::ZERO,
+                    // It comes out of the haze with its tile.
+                    opacity: tile.arrival,
+                };
+                backdrop.put_on_carriage(renderer, &carriage);
+            }
+            let cutout = Cutout {
+                corner: (window.corner - backdrop.region.corner).as_uvec2(),
+                size: window.size.as_uvec2(),
+            };
+            self.view.set_cutout(cutout, self.veil(&conditions.look));
+        }
+        self.backdrop = Some(backdrop);
         true
     }
 
-    /// Whether any of a tile can show as the camera now stands.
-    pub(super) fn is_in_sight(&self, tile: &WantedTile) -> bool {
-        let from_focus = tile.hex.position_from(self.centre()) - self.focus();
-        self.sight().may_show(from_focus, tile.reach)
+    /// The backdrop with all of the tiles that `window` shows. It is laid again only if it must be.
+    fn backdrop_for(&mut self, renderer: &Renderer, window: &BoardWindow) -> Backdrop {
+        let is_stale = std::mem::take(&mut self.is_backdrop_stale);
+        match self.backdrop.take() {
+            Some(mut backdrop) if !is_stale && backdrop.region.covers(window) => {
+                let unlaid = self.late_tiles.iter().filter(|tile| !tile.is_laid);
+                let sprites = self.sprites_of(unlaid.map(|tile| tile.hex).collect());
+                if !sprites.is_empty() {
+                    backdrop.add(renderer, &sprites);
+                }
+                for tile in &mut self.late_tiles {
+                    tile.is_laid = true;
+                }
+                backdrop
+            }
+            old => {
+                // A move ends with the camera on the centre tile.
+                let region = window.grown_towards(&self.window_at(Vec2::ZERO));
+                let wanted = self.tiles.wanted.iter();
+                let shown = wanted.filter(|tile| self.may_show_in(&region, tile));
+                let sprites = self.sprites_of(shown.map(|tile| tile.hex).collect());
+                let backdrop = Backdrop::lay(renderer, &sprites, region, old);
+                self.late_tiles.clear();
+                self.view.set_picture(renderer, backdrop.hdr.clone());
+                backdrop
+            }
+        }
     }
 
-    /// The sprites of the tiles that show, farthest first.
-    fn tile_sprites(&self) -> Vec<SpriteInstance<'_>> {
-        let mut shown = Vec::new();
-        for wanted in self.tiles.wanted.iter().filter(|it| self.is_in_sight(it)) {
-            shown.extend(self.tiles.meshed.get(&wanted.hex).map(|tile| ShownTile {
-                row: wanted.hex.row,
-                tile,
-                origin: floor_position(wanted.hex, self.centre()),
-            }));
-        }
-        shown.sort_by_key(|shown| Reverse(shown.row));
-        let as_sprite = |ShownTile { tile, origin, .. }| {
+    /// Whether any of a tile can show in a window.
+    pub(super) fn may_show_in(&self, window: &BoardWindow, tile: &WantedTile) -> bool {
+        // A sight is measured at the height of the camera's focus.
+        let from_level = BoardWindow {
+            corner: window.corner - window.projection.pixel_of(Vec3::Y * self.mean_level()),
+            ..*window
+        };
+        Sight::of(&from_level).may_show(tile.hex.position_from(self.centre()), tile.reach)
+    }
+
+    /// The sprites of those of these tiles that have one, farthest first.
+    fn sprites_of(&self, mut hexes: Vec<Hex>) -> Vec<SpriteInstance<'_>> {
+        hexes.sort_by_key(|hex| Reverse(hex.row));
+        let sprite_of = |hex: Hex| {
+            let tile = self.tiles.meshed.get(&hex)?;
             Some(SpriteInstance {
                 sprite: tile.sprite.as_ref()?,
-                origin,
-                fade: 1.0 - tile.arrival,
+                origin: floor_position(hex, self.centre()),
+                opacity: tile.arrival,
             })
         };
-        shown.into_iter().filter_map(as_sprite).collect()
+        hexes.into_iter().filter_map(sprite_of).collect()
     }
 
-    fn haze(&self, look: &Look) -> Haze {
-        match &self.tiles.settings {
-            Some(settings) => self.sight().haze(look, self.focus(), settings),
-            None => Haze::none(),
+    fn veil(&self, look: &Look) -> Veil {
+        let haze = Veil::of_haze(look);
+        if self.survey.is_some() || !self.is_carriage_seen() {
+            return haze;
         }
+        let camera = self.camera();
+        let middle = self.ground_at(self.travel.contacts().front_axle) + Vec3::Y * LANTERN_HEIGHT;
+        let centre = camera.project(middle).truncate();
+        let corner = camera.project(middle + vec3(LANTERN_REACH, 0.0, LANTERN_REACH));
+        haze.with_lantern(centre, corner.truncate() - centre)
+    }
+
+    /// Whether the carriage's own tile has come out of the haze.
+    fn is_carriage_seen(&self) -> bool {
+        let tile = self.tiles.meshed.get(&self.centre());
+        tile.is_some_and(|tile| tile.arrival > 0.0)
     }
 
     fn carriage_pose(&self) -> CarriagePose {

@@ -2,9 +2,10 @@
 //!
 //! Pixels are counted rightwards and downwards from where the origin of the world appears.
 
+use crate::land::COLUMN_SPACING;
 use crate::render::camera::{Camera, ORTHOGRAPHIC_DEPTH_SPAN};
 use crate::terrain::APOTHEM;
-use glam::{UVec2, Vec2, Vec3, vec2};
+use glam::{UVec2, Vec2, Vec3, vec2, vec3};
 
 /// About how far the camera looks down. [`crate::land::TO_CAMERA`] must agree with it.
 const TILT_DEGREES: f32 = 38.0;
@@ -129,6 +130,29 @@ impl BoardFraming {
 }
 
 impl BoardWindow {
+    /// Whether all of `other` is within it, at the same scale.
+    pub fn covers(&self, other: &Self) -> bool {
+        let before = other.corner - self.corner;
+        let after = self.size - other.size - before;
+        self.projection == other.projection && before.min(after).min_element() >= 0.0
+    }
+
+    /// A window that is larger by one move each way, and takes in `other` too if that is no more
+    /// than a move away.
+    pub fn grown_towards(&self, other: &Self) -> Self {
+        let one_move = self
+            .projection
+            .pixel_of(vec3(COLUMN_SPACING, 0.0, 2.0 * APOTHEM));
+        // Each end of a move is rounded to a whole pixel by itself.
+        let room = one_move.ceil() + 2.0;
+        let shift = (other.corner - self.corner).clamp(-room, room);
+        Self {
+            corner: self.corner + ((shift - room) / 2.0).floor().max(-room),
+            size: self.size + room,
+            ..*self
+        }
+    }
+
     /// Its width and height.
     pub fn pixel_size(&self) -> [u32; 2] {
         self.size.as_uvec2().into()

@@ -1,12 +1,10 @@
-//! Which tiles of the endless board a picture shows, and the haze that deepens towards its edges.
+//! Which tiles of the endless board a picture shows.
 //!
 //! Positions here are an x and a z in tiles, from the camera's focus.
 
 use super::projection::BoardWindow;
 use super::settings::BoardSettings;
 use crate::land::{Hex, Site, TALL_PLANT_HEIGHT};
-use crate::preset::Look;
-use crate::render::haze::{Haze, HazeExtent};
 use crate::terrain::APOTHEM;
 use glam::{Vec2, Vec3, vec2};
 
@@ -19,14 +17,6 @@ const PLANT_GROWTH: f32 = 1.3;
 const PLANT_OVERHANG: f32 = 0.4;
 /// A tile's ground may be this much above or below its level, where it meets its neighbours.
 const GROUND_PLAY: f32 = 0.1;
-
-/// The air is clearest at this share of the way from the top of the picture to the bottom.
-const CLEAREST_SHARE: f32 = 0.7;
-/// The haze is thickest on an ellipse whose radii are this many times the picture's width and depth.
-const HAZE_RADII: Vec2 = vec2(0.95, 1.0);
-/// Mist begins and is thickest this far below the terrain's own height, so only pits have any.
-const MIST_TOP_DEPTH: f32 = 0.06;
-const MIST_BOTTOM_DEPTH: f32 = 0.6;
 
 /// The room that a tile and all that is on it may take up.
 #[derive(Clone, Copy, Debug)]
@@ -100,17 +90,5 @@ impl Sight {
     pub fn furthest(&self) -> f32 {
         let corner = self.min.abs().max(self.max.abs());
         (corner + vec2(1.0, 1.0 + TALLEST_LANDMARK * self.north_per_height)).length()
-    }
-
-    /// The haze over it. `focus` is measured from the centre tile.
-    pub fn haze(&self, look: &Look, focus: Vec2, settings: &BoardSettings) -> Haze {
-        let size = self.max - self.min;
-        let extent = HazeExtent {
-            centre: focus + self.min + size * vec2(0.5, CLEAREST_SHARE),
-            radii: size * HAZE_RADII,
-            mist_top: settings.terrain.isovalue - MIST_TOP_DEPTH,
-            mist_bottom: settings.terrain.isovalue - MIST_BOTTOM_DEPTH,
-        };
-        Haze::new(look, &extent)
     }
 }

@@ -11,10 +11,10 @@
 //!    into a texture that just holds it. Each texel keeps HDR colour, alpha and depth
 //!    (`shaders/sprite_texel.wgsl`). The landmarks and trees nearby are in the scene, unseen, so
 //!    their shadows are baked in (`baking.rs`).
-//! 2. *Compositing*, on every frame (`compositor.rs`). Each sprite is copied to its offset, and its
+//! 2. *Laying*, once for each move (`backdrop.rs`). Each sprite is copied to its offset, and its
 //!    depths, plus its own amount, go through the depth test. So the carriage can pass behind one
 //!    spike and in front of the next, which no order of flat pictures would allow. Haze depends on
-//!    where a tile now is, so it is added at this point, from the depth.
+//!    where a tile now is, so it is left to the last pass.
 //!
 //! Only the carriage changes its shape, so only it is baked on every frame. To save more pixels, a
 //! sprite is drawn as an octagon (`outline.rs`), and has only the top of its tile's walls.
@@ -26,7 +26,8 @@
 //! - The ground of one tile neither shadows nor occludes the next. Nor do its low plants.
 //! - The undersides of things are lit by their own tile's ground, and not by the centre tile's.
 //! - A sprite has its own shadow maps and its own grain, so the edges of shadows differ slightly.
-//! - The carriage's shadow, and the shadows on it, are approximate (`carriage/sprite.rs`).
+//! - The carriage's shadow, and the shadows on it, are approximate (`carriage/sprite.rs`). Its
+//!   lantern does not bloom, and it shows through what hides it.
 //! - Where two sprites each cover part of a pixel, they are blended as if they overlapped at
 //!   random, so a little of the dark wall behind shows through the seam.
 //!

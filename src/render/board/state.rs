@@ -1,8 +1,8 @@
 //! What the board keeps between frames, and the questions that can be asked of it.
 
+use super::backdrop::Backdrop;
 use super::baking::BakeConditions;
 use super::carriage::Riders;
-use super::compositor::SpriteCompositor;
 use super::projection::{BoardFraming, BoardWindow};
 use super::sight::Sight;
 use super::store::TileStore;
@@ -33,6 +33,12 @@ pub struct Survey {
     pub tiles_high: f32,
 }
 
+/// A tile that was baked while the carriage was driving.
+pub(super) struct LateTile {
+    pub hex: Hex,
+    pub is_laid: bool,
+}
+
 /// The picture of the board and the carriage.
 ///
 /// On each frame, call [`Self::set_destination`] or [`Self::set_survey`], then [`Self::advance`]
@@ -53,8 +59,12 @@ pub struct Board {
     /// There are none until the board is first told what to show.
     pub(super) bake_conditions: Option<BakeConditions>,
     pub(super) framing: BoardFraming,
-    pub(super) compositor: SpriteCompositor,
-    /// Whether the HDR picture is out of date.
+    pub(super) backdrop: Option<Backdrop>,
+    /// Whether the tiles must all be laid again.
+    pub(super) is_backdrop_stale: bool,
+    /// They are added one by one, and all is laid again once the move is over.
+    pub(super) late_tiles: Vec<LateTile>,
+    /// Whether the camera or the carriage has changed.
     pub(super) needs_redraw: bool,
 }
 
@@ -155,7 +165,11 @@ impl Board {
 
     /// The pixels that the picture shows.
     pub(super) fn window(&self) -> BoardWindow {
-        let focus = self.focus();
+        self.window_at(self.focus())
+    }
+
+    /// The pixels that it would show with the camera at this x and z.
+    pub(super) fn window_at(&self, focus: Vec2) -> BoardWindow {
         self.framing
             .looking_at(vec3(focus.x, self.mean_level(), focus.y))
     }

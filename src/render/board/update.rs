@@ -4,7 +4,7 @@ use super::baking::BakeConditions;
 use super::carriage::Riders;
 use super::projection::{BoardFraming, BoardProjection};
 use super::settings::BoardSettings;
-use super::state::{Board, Survey};
+use super::state::{Board, LateTile, Survey};
 use super::wanted::{Need, Outlook};
 use crate::land::{Direction, Hex, Obstacles, Site};
 use crate::preset::Look;
@@ -107,7 +107,7 @@ impl Board {
             self.tiles.outlook = None;
         }
         self.set_bake_conditions(look, framing.projection);
-        self.needs_redraw |= self.framing != framing;
+        self.is_backdrop_stale |= self.framing != framing;
         self.framing = framing;
         has_new_settings
     }
@@ -125,6 +125,8 @@ impl Board {
             other_focuses,
             to_sun: to_sun(look),
         };
+        // Positions are measured from the centre, and other tiles may be wanted.
+        self.is_backdrop_stale |= self.tiles.centre != centre;
         self.tiles.want(outlook, site_at);
     }
 
@@ -154,7 +156,8 @@ impl Board {
         self.travel.advance(seconds);
         let any_arrived = self.bring_in_new_tiles(seconds);
 
-        self.needs_redraw |= was_driving || any_arrived;
+        self.is_backdrop_stale |= any_arrived || (!was_driving && !self.late_tiles.is_empty());
+        self.needs_redraw |= was_driving;
         was_driving || any_arrived || baked > 0 || self.tiles.is_meshing()
     }
 
@@ -174,6 +177,7 @@ impl Board {
         if has_same_projection && has_same_look {
             return;
         }
+        self.needs_redraw = true;
         for tile in self.tiles.meshed.values_mut() {
             tile.is_sprite_current = false;
             // A sprite in the wrong light can stand in for a while, but not one of the wrong size.
@@ -221,10 +225,22 @@ impl Board {
         {
             conditions.bake_tile(renderer, &mut self.tiles, wanted.hex);
             baked += 1;
-            if self.is_in_sight(&wanted) {
-                self.needs_redraw = true;
-            } else if let Some(tile) = self.tiles.meshed.get_mut(&wanted.hex) {
-                // Nobody would see it arrive.
+            let backdrop = self.backdrop.as_ref();
+            let is_on_backdrop = backdrop.is_none_or(|it| self.may_show_in(&it.region, &wanted));
+            let is_in_sight = self.may_show_in(&self.window(), &wanted);
+            if self.is_driving() && is_on_backdrop {
+                self.late_tiles.push(LateTile {
+                    hex: wanted.hex,
+                    is_laid: false,
+                });
+            } else {
+                // A move lays the tiles again by itself, but a pan within the backdrop does not.
+                self.is_backdrop_stale |= is_in_sight || (is_on_backdrop && self.survey.is_some());
+            }
+            // There is no time to fade a tile in during a move, and no need out of sight.
+            if (self.is_driving() || !is_in_sight)
+                && let Some(tile) = self.tiles.meshed.get_mut(&wanted.hex)
+            {
                 tile.arrival = 1.0;
             }
         }

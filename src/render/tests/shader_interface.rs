@@ -4,6 +4,7 @@ use crate::render::haze::Haze;
 use crate::render::material::ShaderMaterial;
 use crate::render::shaders;
 use crate::render::uniforms::{BloomUniforms, FinishUniforms, ShadeUniforms, SpriteUniforms};
+use crate::render::veil::Veil;
 use crate::render::vertex::{DIRECTION_SHIFT, SUNKEN_FLAG, WIREFRAME_FLAG};
 use crate::terrain::Material;
 use std::collections::BTreeMap;
@@ -62,8 +63,8 @@ macro_rules! assert_same_layout {
 
 #[test]
 fn every_shader_is_valid() {
-    use shaders::{BLOOM, DEPTH, FINISH, SHADE, SPRITE, SURFACE};
-    for source in [DEPTH, SURFACE, SHADE, SPRITE, BLOOM, FINISH] {
+    use shaders::{BLOOM, CARRIAGE, DEPTH, FINISH, SHADE, SPRITE, SURFACE};
+    for source in [DEPTH, SURFACE, SHADE, SPRITE, CARRIAGE, BLOOM, FINISH] {
         let mut validator = naga::valid::Validator::new(Default::default(), Default::default());
         if let Err(error) = validator.validate(&parse(source)) {
             panic!("{}", error.emit_to_string(source));
@@ -160,12 +161,16 @@ fn uniforms_have_the_same_layouts() {
             haze,
         }
     );
+    assert_same_layout!(shaders::SPRITE, SpriteUniforms { uv_per_pixel });
     assert_same_layout!(
-        shaders::SPRITE,
-        SpriteUniforms {
-            world_from_clip,
-            uv_per_pixel,
-            haze
+        shaders::FINISH,
+        Veil {
+            haze_centre,
+            haze_inverse_radii,
+            lantern_centre,
+            lantern_inverse_radii,
+            haze_thickness,
+            lantern_gain,
         }
     );
     assert_same_layout!(
@@ -188,6 +193,11 @@ fn uniforms_have_the_same_layouts() {
             beat,
             exposure,
             bloom_strength,
+            source_corner,
+            piece_pixels,
+            bloom_corner,
+            bloom_size,
+            veil,
         }
     );
 }
