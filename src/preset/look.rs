@@ -80,7 +80,7 @@ parameters! {
         /// How large the tile appears.
         zoom: f32 = 0.76, 0.25, 20, "×";
         /// How far the camera's aim is moved from the middle of the tile.
-        pan: Vec3 = Vec3::new(0.0, 0.24, 0.0), -3, 3, "tiles";
+        pan: Vec3 = Vec3::new(0.0, 0.22, 0.0), -3, 3, "tiles";
         /// Draw the edges of triangles.
         wireframe: bool = false;
         /// Show the plane of the marching-squares slice.

@@ -62,6 +62,8 @@ parameters! {
         among_markers: bool = false;
         /// The grounds that it stands on. With none, it stands on any.
         grounds: Vec<String> = Vec::new();
+        /// The share of its roughness that the ground keeps; lower it to level the site.
+        roughness: f32 = FULL_ROUGHNESS, 0, 1, "×";
         /// Added or carved in order.
         shapes: Vec<Shape> = Vec::new();
     }
@@ -133,6 +135,15 @@ impl Terrain {
         });
     }
 
+    /// Adds a composed landmark that looks as the selected one does with this seed, and selects it.
+    pub fn add_copy_of_selected(&mut self, seed: u64) {
+        let (shapes, roughness) = self.shapes_and_roughness(seed);
+        self.add_composed(shapes);
+        if let Some(index) = self.composed_index() {
+            self.composed[index].roughness = roughness;
+        }
+    }
+
     /// The first of `composed-1`, `composed-2`, … that no landmark has.
     fn unused_name(&self) -> String {
         let mut number = 1;
@@ -167,7 +178,8 @@ impl Terrain {
     /// Bare salt has no shapes, and nor has a name that is not known.
     pub fn shapes_and_roughness(&self, seed: u64) -> (Vec<Shape>, f32) {
         if let Some(index) = self.composed_index() {
-            return (self.composed[index].shapes.clone(), FULL_ROUGHNESS);
+            let composed = &self.composed[index];
+            return (composed.shapes.clone(), composed.roughness);
         }
         // A builder is lent mutably, for the editor's controls, so it is taken from a copy.
         let mut landmarks = self.landmarks.clone();

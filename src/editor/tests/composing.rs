@@ -204,3 +204,16 @@ fn a_duplicate_stands_apart_and_a_mirror_image_stands_opposite() {
     assert_eq!(middle(2), middle(1) * vec3(-1.0, 1.0, 1.0));
     assert_eq!(middle(3), middle(1) * vec3(-1.0, 1.0, -1.0));
 }
+
+#[test]
+fn delete_removes_the_selected_shape_only_from_over_the_viewport() {
+    let mut editor = composing("Slab");
+    editor.click("+Sphere");
+    editor.press(Key::Delete);
+    assert_eq!(shapes(&editor).len(), 2);
+
+    editor.harness.hover_at(grip(&editor, "Move freely"));
+    editor.press(Key::Delete);
+    assert_eq!(shapes(&editor).len(), 1);
+    assert_eq!(first(&editor).name(), "Slab");
+}

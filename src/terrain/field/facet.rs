@@ -26,6 +26,11 @@ impl Facet {
     /// No term has more faces than this.
     const FACES_PER_TERM: u8 = 8;
 
+    /// Whether it is part of a rounded joint.
+    pub fn is_on_blend(self) -> bool {
+        self.face >= Self::FACES_PER_TERM
+    }
+
     /// The facet of the rounded joint between two others, which goes by the term that `leads`
     /// there. Its face is numbered after all plain ones, and differs for each pair of theirs, since
     /// their creases run on into the joint.

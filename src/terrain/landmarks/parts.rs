@@ -11,7 +11,7 @@ const ROOF_HIP: f32 = 0.12;
 /// No apex leans out beyond the middle of the next tile, or stands higher than a shape may.
 const MAX_APEX: Vec3 = vec3(1.0, MAX_REACH, 1.0);
 
-/// A concrete cone, with its apex and angle held within the ranges that a preset allows a [`Thorn`].
+/// A concrete cone, with its apex and angle held within what a preset allows a [`Thorn`].
 pub fn concrete_thorn(base: Vec3, apex: Vec3, half_angle: f32) -> Shape {
     let thorn = Thorn {
         apex: apex.clamp(-MAX_APEX, MAX_APEX),

@@ -22,6 +22,7 @@ mod pipeline;
 #[cfg(test)]
 pub mod reference;
 mod sampler;
+mod seams;
 mod sharp;
 mod signs;
 mod sweep;

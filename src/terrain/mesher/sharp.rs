@@ -11,7 +11,8 @@
 //!    each thorn was meshed with a rod, its *needle*, along its axis. The vertices on the needle
 //!    are drawn in to the true cone, and the one nearest the apex is moved onto it.
 //! 2. **Loops get hubs.** A loop on one facet keeps its fan. A loop on several is fanned instead
-//!    from a new vertex, its *hub*, at the point where the facets' tangent planes meet.
+//!    from a new vertex, its *hub*, at the point where the facets' tangent planes meet. On a
+//!    blend, the hub goes where the material changes; see [`super::seams`].
 //! 3. **Edges are flipped.** The hubs are on the crease, but between two neighbouring hubs an edge
 //!    still runs across it, and makes a notch. That edge is swapped for one that joins the hubs.
 //! 4. **Slivers are opened.** Triangles that these moves have flattened are nudged apart.
@@ -36,6 +37,7 @@
 //! x = 0.7 and y = 0.6 is (0.7, 0.6, 0.5), so the hub goes there, on the box's edge.
 
 use super::faceted_mesh::FacetedMesh;
+use super::seams::seam_position;
 use crate::dice::Dice;
 use crate::terrain::field::{Facet, Field, FieldTerm};
 use crate::terrain::mesh::Mesh;
@@ -75,7 +77,7 @@ const MAX_NUDGE_ROUNDS: u32 = 32;
 /// Sharpens a swept mesh of `field`, whose cells are `spacing` wide.
 pub fn sharpen(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
     point_thorns(faceted, field, spacing);
-    restore_creases(faceted, spacing);
+    restore_creases(faceted, field, spacing);
     open_slivers(&mut faceted.mesh, spacing);
 }
 
@@ -126,7 +128,7 @@ fn point_thorns(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
 }
 
 /// Gives a hub to each loop that lies on several facets, and joins the hubs along the creases.
-fn restore_creases(faceted: &mut FacetedMesh, spacing: f32) {
+fn restore_creases(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
     let FacetedMesh {
         mesh,
         facets,
@@ -158,7 +160,8 @@ fn restore_creases(faceted: &mut FacetedMesh, spacing: f32) {
         // No one normal or facet is right on a crease, so the hub borrows a neighbour's. Shading
         // later gives each side a copy of its own.
         let hub = facets.len() as u32;
-        let position = hub_position(&outline, mesh, facets, spacing);
+        let position = seam_position(&outline, mesh, facets, field)
+            .unwrap_or_else(|| hub_position(&outline, mesh, facets, spacing));
         mesh.positions.push(position);
         mesh.normals.push(mesh.normals[first]);
         facets.push(facets[first]);

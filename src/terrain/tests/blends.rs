@@ -4,7 +4,7 @@ use super::support::{assert_sound, field_of, flat_tile, mesh_of};
 use crate::terrain::mesher::reference::dense_mesh;
 use crate::terrain::settings::Noise;
 use crate::terrain::shape::{Cylinder, Slab, Sphere, Thorn};
-use crate::terrain::{Geometry, Material, Mesh, Mesher, Shape, Terrain};
+use crate::terrain::{Geometry, Material, Mesh, Mesher, Normals, Shape, Terrain};
 use crate::testing::assert_near;
 use glam::{Vec3, vec3};
 
@@ -151,4 +151,20 @@ fn the_sharp_mesher_does_not_draw_a_thorns_joint_in_to_its_cone() {
     for &position in &mesh.positions[..smooth_count] {
         assert_near(field.value(position), 0.0, 1e-3);
     }
+}
+
+#[test]
+fn the_materials_of_a_joint_meet_on_the_circle_at_its_middle() {
+    let mesh = mesh_of(&pillar(false), Mesher::Sharp, 64).shaded(Normals::Gradient);
+    // Where a = b, √a + √b = √k gives a = k/4.
+    let seam_height = MIDDLE_OF_GROUND.y + BLEND / 4.0;
+    let heights_of = |wanted: Material| {
+        let vertices = mesh.positions.iter().zip(&mesh.materials);
+        let of_material = vertices.filter(move |(_, material)| **material == wanted);
+        of_material.map(|(position, _)| position.y)
+    };
+    let highest_ground = heights_of(Material::Ground).fold(f32::MIN, f32::max);
+    let lowest_stone = heights_of(Material::Stone).fold(f32::MAX, f32::min);
+    assert_near(highest_ground, seam_height.into(), 1e-3);
+    assert_near(lowest_stone, seam_height.into(), 1e-3);
 }

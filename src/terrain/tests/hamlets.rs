@@ -85,8 +85,10 @@ fn smoke_starts_on_top_of_a_chimney_even_after_the_shapes_are_copied() {
         }
         smoking_hamlets += u64::from(!tops.is_empty());
 
-        terrain.add_composed(field.shapes);
-        assert_eq!(Field::new(&terrain, seed).chimney_tops(), tops);
+        terrain.add_copy_of_selected(seed);
+        let copy = Field::new(&terrain, seed);
+        assert_eq!(copy.chimney_tops(), tops);
+        assert_eq!(copy.ground_height(0.4, 0.6), field.ground_height(0.4, 0.6));
     }
     assert!(smoking_hamlets > SEEDS / 2);
 }

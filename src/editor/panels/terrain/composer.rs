@@ -1,12 +1,12 @@
-//! Editing a composed landmark in the viewport: which shape is selected, and all that is drawn on it.
+//! Editing a composed landmark in the viewport: the selected shape, and all that is drawn on it.
 
-use super::gizmo::Gizmo;
+use super::gizmo::{Gizmo, take_key};
 use super::handles::show_handles;
 use super::outlines::{paint_outlines, shape_at};
 use super::overlay::Overlay;
 use crate::preset::Preset;
 use crate::terrain::Field;
-use egui::{Response, Ui};
+use egui::{Key, Response, Ui};
 
 /// The state of the viewport's tools. They do nothing while the landmark is a built-in one.
 #[derive(Default)]
@@ -42,6 +42,12 @@ impl Composer {
             && let Some(index) = shape_at(&overlay, &field, place)
         {
             self.selected_shape = index;
+            ui.ctx().request_repaint();
+        }
+        // What cannot be seen to be selected is not removed.
+        let can_remove = !is_taken && !self.gizmo.is_hidden() && !shapes.is_empty();
+        if can_remove && take_key(viewport, Key::Delete) {
+            shapes.remove(self.selected_shape);
             ui.ctx().request_repaint();
         }
         is_taken

@@ -37,7 +37,11 @@ pub fn landmark_controls(
     }
     // Looked up again, since the landmark may just have been deleted.
     match terrain.composed_index() {
-        Some(index) => shape_controls(ui, &mut terrain.composed[index].shapes, selected_shape),
+        Some(index) => {
+            let landmark = &mut terrain.composed[index];
+            landmark.edit_only(&mut ParameterRows(ui), &["roughness"]);
+            shape_controls(ui, &mut landmark.shapes, selected_shape);
+        }
         None => built_in_controls(ui, terrain, seed),
     }
 }
@@ -54,8 +58,7 @@ fn built_in_controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64) {
             "Copy this landmark into a composed one, whose shapes can be dragged in the viewport.",
         );
         if copy.clicked() {
-            let (shapes, _ground_roughness) = terrain.shapes_and_roughness(seed);
-            terrain.add_composed(shapes);
+            terrain.add_copy_of_selected(seed);
         }
         let start_afresh = ui.button("Compose a new one").on_hover_text(
             "Start a landmark of your own from one thorn. \

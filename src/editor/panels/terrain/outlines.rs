@@ -1,4 +1,4 @@
-//! Wire outlines of the shapes that the picture does not show, and the picking of shapes by a click.
+//! Wire outlines of the shapes that the picture does not show, and picking shapes by a click.
 
 use super::overlay::{Overlay, distance_to_path};
 use crate::terrain::Field;

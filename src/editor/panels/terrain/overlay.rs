@@ -6,7 +6,7 @@ use crate::ui::theme::to_color32;
 use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Stroke, Ui, Vec2, vec2};
 use glam::{Vec3, vec3};
 
-/// The dark edge that keeps a line visible on any ground: what it adds to the width, and its colour.
+/// The dark edge that keeps a line visible on any ground: its extra width, and its colour.
 const EDGE_WIDTH: f32 = 1.6;
 const EDGE_COLOUR: Color32 = Color32::from_black_alpha(130);
 

@@ -18,6 +18,8 @@ const MIN_ARROW_LENGTH: f32 = 16.0;
 /// A ring is left out where it is behind the middle by more than this share of its radius. Without
 /// their far halves, three rings are easy to tell apart.
 const RING_BEHIND_SHARE: f32 = 0.25;
+/// Two points of a ring that are nearer than this count as one.
+const SAME_PLACE_DISTANCE: f32 = 0.01;
 /// How near the pointer must be to a grip's line.
 const GRAB_DISTANCE: f32 = 10.0;
 
@@ -51,6 +53,8 @@ pub struct Grip {
     pub axis: Option<usize>,
     /// The unit vector of that axis in the tile. For the middle, the way to the eye.
     pub direction: Vec3,
+    /// The gizmo's middle on screen.
+    middle: Pos2,
     /// Its line on screen.
     path: Vec<Pos2>,
 }
@@ -68,13 +72,15 @@ impl Grip {
             _ => Quat::IDENTITY,
         };
         let radius = GIZMO_RADIUS * overlay.tiles_per_point(pivot);
+        let middle = overlay.on_screen(pivot);
         let mut grips = Vec::new();
         if tool != Tool::Turn {
             grips.push(Self {
                 tool,
                 axis: None,
                 direction: overlay.towards_eye(pivot),
-                path: vec![overlay.on_screen(pivot)],
+                middle,
+                path: vec![middle],
             });
         }
         for (axis, unit) in Vec3::AXES.into_iter().enumerate() {
@@ -87,6 +93,7 @@ impl Grip {
                 tool,
                 axis: Some(axis),
                 direction,
+                middle,
                 path,
             }));
         }
@@ -139,7 +146,15 @@ impl Grip {
         let painter = &overlay.painter;
         let spot = self.spot().expand(stroke.width - LINE_WIDTH);
         let tip = spot.center();
-        let outwards = (tip - self.path[0]).normalized();
+        let outwards = (tip - self.middle).normalized();
+        if let Some(axis) = self.axis {
+            paint_letter(
+                overlay,
+                tip + outwards * LETTER_OFFSET,
+                AXIS_NAMES[axis],
+                stroke.color,
+            );
+        }
         let corners = match (self.tool, self.axis) {
             (Tool::Move, None) => {
                 painter.circle(tip, spot.width() / 2.0, stroke.color, TIP_BORDER);
@@ -165,14 +180,6 @@ impl Grip {
             (Tool::Turn | Tool::Hide, _) => return,
         };
         painter.add(Shape::convex_polygon(corners, stroke.color, TIP_BORDER));
-        if let Some(axis) = self.axis {
-            paint_letter(
-                overlay,
-                tip + outwards * LETTER_OFFSET,
-                AXIS_NAMES[axis],
-                stroke.color,
-            );
-        }
     }
 }
 
@@ -208,6 +215,6 @@ fn ring_path(overlay: &Overlay, pivot: Vec3, axis: Vec3, radius: f32) -> Vec<Pos
         .map(|point| overlay.on_screen(point))
         .collect();
     // The circle's two ends are now neighbours, and a line cannot be drawn round such a corner.
-    path.dedup_by(|next, last| next.distance(*last) < 0.01);
+    path.dedup_by(|next, last| next.distance(*last) < SAME_PLACE_DISTANCE);
     path
 }

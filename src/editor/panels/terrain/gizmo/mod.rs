@@ -1,4 +1,4 @@
-//! The gizmo: arrows, rings and boxes on the selected shape, by which it is moved, turned and sized.
+//! The gizmo: arrows, rings and boxes that move, turn and size the selected shape.
 //!
 //! A [`Tool`] has some [`Grip`]s, and holding one is a [`Drag`]. Rings are no rectangles, so the
 //! grips are not widgets of their own: the gizmo takes a press on the viewport when it is near one.
@@ -62,12 +62,10 @@ impl Gizmo {
         selected: usize,
     ) {
         let ctx = &viewport.ctx;
-        if viewport.contains_pointer() && !self.is_held() && !ctx.text_edit_focused() {
-            for tool in Tool::ALL {
-                if ctx.input_mut(|input| input.consume_key(Modifiers::NONE, tool.key())) {
-                    self.tool = tool;
-                    ctx.request_repaint();
-                }
+        for tool in Tool::ALL {
+            if !self.is_held() && take_key(viewport, tool.key()) {
+                self.tool = tool;
+                ctx.request_repaint();
             }
         }
         if ctx.input(|input| input.pointer.primary_pressed()) {
@@ -186,6 +184,14 @@ impl Gizmo {
             name_for_screen_readers(ui, rect, Role::Status, read_out);
         }
     }
+}
+
+/// Whether a key was pressed with the pointer over the viewport, and not typed into a field.
+pub fn take_key(viewport: &Response, key: Key) -> bool {
+    let ctx = &viewport.ctx;
+    viewport.contains_pointer()
+        && !ctx.text_edit_focused()
+        && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, key))
 }
 
 /// Names something that is only painted. It takes no clicks from the viewport under it.
