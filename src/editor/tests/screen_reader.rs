@@ -132,14 +132,12 @@ fn a_whole_journey_can_be_played_to_its_ending() {
             break;
         }
         let is_available = |start: &&str| !button(&editor, start).accesskit_node().is_disabled();
-        let next = if heard.contains("W: north.") {
-            "A: north-west"
+        let starts = if heard.contains("W: north.") {
+            ["A: north-west", "W: north", "D: north-east"]
         } else {
             ["1. ", "2. ", "3. "]
-                .into_iter()
-                .find(is_available)
-                .unwrap()
         };
+        let next = starts.into_iter().find(is_available).unwrap();
         activate(&mut editor, next);
     }
     let Phase::Ended(epilogue) = editor.journey().phase() else {
