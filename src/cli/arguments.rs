@@ -201,6 +201,9 @@ pub struct TextFlags {
     /// The text to expand, in the files' notation
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     pub axiom: Option<String>,
+    /// Expand as the game does on this ground, with variants such as WEATHER ON MARSH
+    #[arg(long, value_name = "NAME")]
+    pub ground: Option<String>,
     /// How many times; recency carries on, and the characters are new each time
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub count: usize,

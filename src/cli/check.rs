@@ -5,7 +5,7 @@ use super::invocation::{CommandResult, Invocation};
 use super::terminal::report;
 use crate::files::{FileKind, Location, Problem, ProblemKind, SourceText, lowercase_extension};
 use crate::grammar::{Corpus, CorpusFormat};
-use crate::land::FloraInputs;
+use crate::land::{FloraInputs, LandSettings};
 use crate::lsystem::{LSystem, systems_in_file};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::progress::Progress;
@@ -40,7 +40,7 @@ pub fn run(flags: &CheckFlags, invocation: Invocation) -> CommandResult {
         let checked = findings.check_path(path);
         findings.record(checked);
     }
-    findings.check_grammars();
+    findings.check_grammars(&preset.land);
     progress.check()?;
 
     for problem in &findings.problems {
@@ -132,21 +132,21 @@ impl Findings<'_> {
             own_corpora.push(Content::read_corpus(Path::new(file))?);
         }
         let content = Content::new(&preset.grammar, &own_corpora);
-        self.problems
-            .extend(content.check(Some(&preset.grammar.axiom)));
+        let problems = content.check(Some(&preset.grammar.axiom), preset.land.ground_names());
+        self.problems.extend(problems);
         Ok(())
     }
 
     /// Checks the corpora that were met. Each Tracery grammar stands alone, while the files in
-    /// each other notation make up one grammar.
-    fn check_grammars(&mut self) {
+    /// each other notation make up one grammar. They may name the grounds of `land`.
+    fn check_grammars(&mut self, land: &LandSettings) {
         for tracery in self.corpora_in(CorpusFormat::Tracery) {
-            self.check_grammar(&[tracery]);
+            self.check_grammar(&[tracery], land);
         }
         for format in [CorpusFormat::Native, CorpusFormat::Prototype] {
             let corpora = self.corpora_in(format);
             if !corpora.is_empty() {
-                self.check_grammar(&corpora);
+                self.check_grammar(&corpora, land);
             }
         }
     }
@@ -156,14 +156,14 @@ impl Findings<'_> {
         matching.cloned().collect()
     }
 
-    fn check_grammar(&mut self, corpora: &[Shared<Corpus>]) {
+    fn check_grammar(&mut self, corpora: &[Shared<Corpus>], land: &LandSettings) {
         let settings = GrammarSettings {
             // Storylets are checked on top of the bundled words that they will be played with.
             bundled: corpora.iter().any(|corpus| holds_story(corpus)),
             ..GrammarSettings::default()
         };
         self.problems
-            .extend(Content::new(&settings, corpora).check(None));
+            .extend(Content::new(&settings, corpora).check(None, land.ground_names()));
     }
 }
 

@@ -14,6 +14,15 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
         out,
         progress,
     } = invocation;
+    let ground = flags.ground.as_deref();
+    if let Some(name) = ground {
+        let unknown = |cause| {
+            Location::file("--ground")
+                .error(cause)
+                .of_kind(ProblemKind::UnknownName)
+        };
+        preset.land.require_ground(name).map_err(unknown)?;
+    }
     let settings = settings_for(flags, preset.grammar);
     let grammar = Content::load(&settings)?.grammar;
     for warning in &grammar.problems {
@@ -31,7 +40,7 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
     }
 
     let mut state = ExpanderState::new(preset.seed);
-    let mut expander = Expander::new(&grammar, settings.recency(), &mut state);
+    let mut expander = Expander::new(&grammar, settings.recency(), &mut state).on_ground(ground);
     let mut missing_symbols = MissingSymbols::default();
     let mut json_texts = Vec::new();
     for _ in 0..flags.count {

@@ -33,7 +33,7 @@ impl Journey {
         };
         self.add_to_journal(JournalEntry {
             moves: self.stored_quality(MOVES),
-            place: place_name(self.site_here(rules).landmark).replace('-', " "),
+            place: place_name(&self.site_here(rules), rules.land).replace('-', " "),
             scene: scene.text.clone(),
             choice: offer.text.clone(),
             outcome: outcome_text.clone(),

@@ -1,6 +1,7 @@
 //! Ends a journey: finds the ending that is due, and writes its epilogue.
 
 use super::journey::Journey;
+use super::narration::ANYWHERE;
 use super::rules::GameRules;
 use super::scene::Epilogue;
 use crate::land::Site;
@@ -34,10 +35,11 @@ impl Journey {
     /// The ending's text, and then each closing paragraph whose conditions hold.
     fn write_paragraphs(&mut self, ending: &Ending, site: &Site, rules: &GameRules) -> Vec<String> {
         let mut paragraphs = vec![self.expand_main_text(&ending.text, &[], rules)];
+        let ground = self.ground_name(self.hex, rules);
         for closing in &ending.closing {
             let facts = self.facts(site, &[], rules);
             if Condition::all_hold(&closing.when, &facts) {
-                paragraphs.push(self.expand_for(&closing.text, &[], rules));
+                paragraphs.push(self.expand_for(&closing.text, Some(ground), &[], rules));
             }
         }
         paragraphs
@@ -52,7 +54,7 @@ impl Journey {
             let facts = self.facts(site, &[id], rules);
             let candidates = most_specific(rules.story.all_fates(), &facts);
             if let Some(fate) = draw_outcome(&candidates, &mut self.dice) {
-                fates.push(self.expand_for(&fate.text, &[id], rules));
+                fates.push(self.expand_for(&fate.text, ANYWHERE, &[id], rules));
             }
         }
         fates

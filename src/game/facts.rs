@@ -4,10 +4,11 @@ use super::journey::Journey;
 use super::person::{Person, PersonId};
 use super::places::story_place;
 use super::rules::GameRules;
-use crate::land::Site;
+use crate::land::{Hex, Site};
 use crate::story::quality_names::{ABOARD, HEAT, INSIGHT, PARTY, REGION, SEATS, WORDS};
 use crate::story::{
-    Actor, Eligibility, Facts, MAX_CAST, QualityRef, StoryPlace, Urgency, eligibilities,
+    Actor, Eligibility, Facts, GroundNames, MAX_CAST, QualityRef, StoryPlace, Urgency,
+    eligibilities,
 };
 
 /// A journey, as seen by a scene with a certain cast.
@@ -58,6 +59,15 @@ impl Facts for SceneFacts<'_> {
         story_place(self.site.landmark)
     }
 
+    fn is_on(&self, grounds: &GroundNames) -> bool {
+        grounds.includes(&self.rules.land.ground(self.site.ground).name)
+    }
+
+    fn is_beside(&self, grounds: &GroundNames) -> bool {
+        let mut neighbours = self.journey.hex.neighbours().into_iter();
+        neighbours.any(|hex| grounds.includes(self.journey.ground_name(hex, self.rules)))
+    }
+
     fn stored_rule(&self, cast_index: usize, key: &str) -> Option<&str> {
         let person = self.cast[cast_index]?;
         person.traits.get(key).map(String::as_str)
@@ -75,6 +85,11 @@ impl Facts for SceneFacts<'_> {
 }
 
 impl Journey {
+    /// The name of a tile's ground.
+    pub(super) fn ground_name<'a>(&self, hex: Hex, rules: &GameRules<'a>) -> &'a str {
+        &rules.land.ground(self.site(hex, rules).ground).name
+    }
+
     /// The facts for a scene with these people in it.
     pub(super) fn facts<'a>(
         &'a self,

@@ -57,7 +57,7 @@ pub use places::read_story;
 pub use rules::GameRules;
 pub use scene::{Epilogue, Scene, TextOrigin};
 pub use simulation::{Simulation, simulate};
-pub use texts::built_in_texts;
+pub use texts::{built_in_texts, ground_sight_text};
 pub use transcript::transcript;
 
 #[cfg(test)]

@@ -120,13 +120,14 @@ impl Journey {
         rules: &GameRules,
     ) -> Vec<Offer> {
         let site = self.site_here(rules);
+        let ground = self.ground_name(self.hex, rules);
         let words_left = rules.story.words.len().saturating_sub(self.words.len());
         let mut offers = Vec::new();
         for (index, choice) in storylet.choices.iter().enumerate().take(MAX_CHOICES) {
             let facts = self.facts(&site, cast, rules);
             if Condition::all_hold(&choice.when, &facts) {
                 offers.push(Offer {
-                    text: self.expand_for(&choice.text, cast, rules),
+                    text: self.expand_for(&choice.text, Some(ground), cast, rules),
                     preview: ChoicePreview::of(choice, words_left),
                     choice_index: Some(index),
                 });

@@ -1,7 +1,7 @@
 //! How people come into a journey, board the carriage, and are forgotten.
 
 use super::journey::Journey;
-use super::narration::{CastTraits, expand};
+use super::narration::{ANYWHERE, CastTraits, expand};
 use super::person::{Person, PersonId};
 use super::rules::GameRules;
 use super::texts::{PASSENGER_LABEL, PASSENGER_NOTE, PERSON_NAME};
@@ -31,6 +31,7 @@ impl Journey {
             let mut cast_traits = CastTraits::default();
             person.name = expand(
                 PERSON_NAME,
+                ANYWHERE,
                 &mut cast_traits,
                 &mut self.grammar_state,
                 rules,
@@ -73,9 +74,9 @@ impl Journey {
         if !was_carried {
             return;
         }
-        let name = self.expand_for(PERSON_NAME, &[id], rules);
-        let label = self.expand_for(PASSENGER_LABEL, &[id], rules);
-        let note = self.expand_for(PASSENGER_NOTE, &[id], rules);
+        let name = self.expand_for(PERSON_NAME, ANYWHERE, &[id], rules);
+        let label = self.expand_for(PASSENGER_LABEL, ANYWHERE, &[id], rules);
+        let note = self.expand_for(PASSENGER_NOTE, ANYWHERE, &[id], rules);
         if let Some(person) = self.person_mut(id) {
             person.name = name;
             person.label = label;

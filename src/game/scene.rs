@@ -76,7 +76,7 @@ pub struct Epilogue {
 pub struct JournalEntry {
     /// How many moves had been made.
     pub moves: i32,
-    /// The name of the landmark.
+    /// The name of the landmark, or of the ground where there was none.
     pub place: String,
     /// The text of the scene.
     pub scene: String,
@@ -97,4 +97,7 @@ pub struct TextOrigin {
     /// The grammar's dice and history at that moment.
     #[serde(rename = "voice")]
     pub grammar_state: ExpanderState,
+    /// The name of the ground on which it was expanded. Older saves have none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ground: Option<String>,
 }

@@ -60,7 +60,10 @@ impl Transcript {
         let number = journey.stored_quality(MOVES) + 1;
         let way = direction.name();
         let destination = journey.site(journey.hex.step(direction), rules);
-        let place = place_name(destination.landmark);
+        let mut place = place_name(&destination, rules.land).to_owned();
+        if !destination.is_bare() && rules.land.grounds.len() > 1 {
+            place += &format!(" on {}", rules.land.ground(destination.ground).name);
+        }
         let provisions = journey.stored_quality(PROVISIONS);
         let coin = journey.stored_quality(COIN);
         let dose = journey.stored_quality(DOSE);

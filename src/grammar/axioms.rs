@@ -65,6 +65,8 @@ impl Grammar {
     fn count_references(&self) -> Vec<References> {
         let mut references = vec![References::default(); self.symbols.len()];
         for (referrer, symbol) in self.symbols.values().enumerate() {
+            // A variant is used through its plain symbol.
+            references[referrer].is_used_by_another |= symbol.variant.is_some();
             for template in &symbol.templates {
                 template.visit_terms(|term| {
                     if let TermName::Fixed { symbol, .. } = term.name

@@ -17,6 +17,7 @@
 //! 3. Find what the name stands for. The first of these that exists is taken: a value pushed by a
 //!    Tracery action; the rule stored in the memory; a rule newly chosen from the symbol, which is
 //!    then stored. Otherwise the name is undefined, which is noted but does not stop the expansion.
+//!    On a ground, a term that uses no memory chooses from the symbol's variant, if it has one.
 //! 4. Expand that rule, and apply the term's modifiers to the text that it wrote.
 //!
 //! So `{*{*GENDER} FORENAME} {*{*GENDER} PATRONYMIC}` might take these steps:
@@ -66,6 +67,8 @@ struct Scope {
     format: CorpusFormat,
     /// How many terms and actions enclose the text.
     depth: usize,
+    /// Whether the text is part of a recalled rule. That may have been stored on another ground.
+    is_recalled: bool,
 }
 
 /// One choice of a rule, by indices.
@@ -82,6 +85,8 @@ pub struct Expander<'a> {
     /// The memories that `*` and `**` use. They start empty, and last from one expansion to the
     /// next.
     pub characters: [CharacterMemory; 2],
+    /// The key of the ground whose variants are used, if any.
+    ground: Option<String>,
     /// The keys met so far that name no symbol, each with where it was first met.
     undefined: BTreeMap<String, Scope>,
     /// If set, every choice is appended to it.
@@ -104,6 +109,7 @@ impl<'a> Expander<'a> {
             recency,
             state,
             characters: Default::default(),
+            ground: None,
             undefined: BTreeMap::new(),
             choice_log: None,
             recorder: None,
@@ -111,6 +117,12 @@ impl<'a> Expander<'a> {
             output: OutputText::default(),
             work: 0,
         }
+    }
+
+    /// The same expander, which uses the variants of the ground with this name, if there is one.
+    pub fn on_ground(mut self, name: Option<&str>) -> Self {
+        self.ground = name.map(keys::symbol_key);
+        self
     }
 
     /// Expands a template written in `format`. Fails only at a limit.
@@ -123,6 +135,7 @@ impl<'a> Expander<'a> {
             symbol: None,
             format,
             depth: 0,
+            is_recalled: false,
         };
         self.expand_template(template, scope)
             .map_err(|passed| passed.into_problem(self.grammar))?;
@@ -226,6 +239,12 @@ impl<'a> Expander<'a> {
             ..scope
         };
 
+        let grammar = self.grammar;
+        let (key, symbol) = match self.variant_to_use(symbol, inner_scope) {
+            Some(variant) => (&grammar.symbols[variant].key, Some(variant)),
+            None => (key, symbol),
+        };
+
         let length_before = self.output.len();
         self.expand_key(key, symbol, inner_scope)
             .map_err(|passed| passed.within(key))?;
@@ -251,6 +270,22 @@ impl<'a> Expander<'a> {
         Ok(())
     }
 
+    /// The index of the variant that stands in for a term's symbol, if one does.
+    #[inline]
+    fn variant_to_use(&self, symbol: Option<usize>, scope: Scope) -> Option<usize> {
+        let ground = self.ground.as_ref()?;
+        let plain_symbol = symbol?;
+        let symbols = &self.grammar.symbols;
+        let variant = *symbols[plain_symbol].variants_by_ground.get(ground)?;
+        // People travel, so what is remembered of them must be true on any ground.
+        let is_remembered = scope.character.is_some() || scope.is_recalled;
+        // A variant's own rules can name the plain symbol, to add to its rules and not hide them.
+        let is_in_variant = scope
+            .symbol
+            .is_some_and(|owner| symbols[owner].is_variant_of(plain_symbol));
+        (!is_remembered && !is_in_variant).then_some(variant)
+    }
+
     /// Writes what a key stands for: a pushed value, a recalled rule or a fresh choice.
     fn expand_key(
         &mut self,
@@ -273,7 +308,11 @@ impl<'a> Expander<'a> {
             self.work += cost::recalling(rule_text.len());
             // A memory does not record notation, so its rules are always read in our own.
             let recalled = self.grammar.parse_text(&rule_text, CorpusFormat::Native);
-            return self.expand_template(&recalled.template, scope);
+            let recalled_scope = Scope {
+                is_recalled: true,
+                ..scope
+            };
+            return self.expand_template(&recalled.template, recalled_scope);
         }
         match symbol {
             Some(index) if self.grammar.symbols[index].rule_count() > 0 => {

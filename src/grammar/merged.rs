@@ -7,12 +7,13 @@ use super::keys::{self, is_tracery_key, unnumbered_key};
 use super::symbol::Symbol;
 use super::syntax::ParsedTemplate;
 use super::template::Template;
+use super::variants::link_variants;
 use super::{braces, tracery};
 use crate::files::{Location, Problem, ProblemKind, excerpt, nearest_name_hint};
 use crate::shared::Shared;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// No more faults than this are listed, since each costs a search for its place and nearest name.
 pub const MAX_PROBLEMS: usize = 200;
@@ -53,6 +54,8 @@ impl Grammar {
         for (name, definition) in edits {
             grammar.apply_edit(name, definition);
         }
+        let is_users = grammar.users_symbols(bundled.len(), edits);
+        link_variants(&mut grammar.symbols, &is_users);
         // Parsing looks up the symbols that rules name, so it waits until the table is complete.
         for symbol_index in 0..grammar.symbols.len() {
             grammar.parse_rules(symbol_index);
@@ -91,6 +94,20 @@ impl Grammar {
             .entry(keys::symbol_key(name))
             .or_insert_with_key(|key| Symbol::new(key.clone(), format_if_new));
         symbol.definition = definition.clone();
+    }
+
+    /// For each symbol, whether its rules come from the user's files or edits.
+    fn users_symbols(
+        &self,
+        bundled_count: usize,
+        edits: &BTreeMap<String, SymbolDefinition>,
+    ) -> Vec<bool> {
+        let edited: BTreeSet<String> = edits.keys().map(|name| keys::symbol_key(name)).collect();
+        let is_users = |symbol: &Symbol| {
+            let last_corpus = symbol.corpus_indices.last();
+            last_corpus.is_some_and(|index| *index >= bundled_count) || edited.contains(&symbol.key)
+        };
+        self.symbols.values().map(is_users).collect()
     }
 
     /// Parses one symbol's rules, and notes their faults.

@@ -11,6 +11,9 @@
 //! 4. [`check()`] finds faults without expanding anything, and [`GrammarUsage`] counts over many
 //!    runs.
 //!
+//! A symbol may have *variants*, such as `WEATHER ON MARSH`, which stand in for it while the
+//! expander is told that it is on that ground.
+//!
 //! Two formats are *imported*: that of Tracery, a widely used library for text grammars, and that
 //! of this game's 2023 prototype. There is one expander. Imported grammars are parsed into the same
 //! templates, and a trace is the record of an ordinary expansion.
@@ -36,6 +39,7 @@ mod template;
 mod trace;
 mod tracery;
 mod usage;
+mod variants;
 mod write_back;
 
 pub use check::{EntryPoint, check};
@@ -50,6 +54,7 @@ pub use recency::{Recency, RuleOdds};
 pub use state::{CharacterMemory, ExpanderState};
 pub use trace::{FixedChoices, TermOutcome, Trace};
 pub use usage::{GAP_BINS, GrammarUsage};
+pub use variants::unknown_ground_warning;
 
 #[cfg(test)]
 mod tests;

@@ -4,6 +4,16 @@ use super::definition::SymbolDefinition;
 use super::format::CorpusFormat;
 use super::template::Template;
 use crate::dice::Dice;
+use std::collections::BTreeMap;
+
+/// What makes a symbol a variant of another, as `WEATHER ON MARSH` is of `WEATHER`.
+#[derive(Debug)]
+pub struct Variant {
+    /// The index of the symbol that it stands in for.
+    pub plain_symbol: usize,
+    /// The keys of the grounds on which it does.
+    pub grounds: Vec<String>,
+}
 
 /// A name with its rules, gathered from every corpus that defines it.
 #[derive(Debug)]
@@ -18,6 +28,12 @@ pub struct Symbol {
     pub templates: Vec<Template>,
     /// The corpora that define it, as indices into the grammar's list of them.
     pub corpus_indices: Vec<usize>,
+    /// Present if it stands in for another symbol on some grounds.
+    pub(super) variant: Option<Variant>,
+    /// From a ground's key to the index of the symbol that stands in for this one there.
+    pub(super) variants_by_ground: BTreeMap<String, usize>,
+    /// The same indices, each once and in order.
+    pub(super) variants: Vec<usize>,
     /// Running totals of the rules' weights. Empty when all weigh the same, which needs no search.
     cumulative_weights: Vec<f64>,
 }
@@ -31,6 +47,9 @@ impl Symbol {
             definition: SymbolDefinition::default(),
             templates: Vec::new(),
             corpus_indices: Vec::new(),
+            variant: None,
+            variants_by_ground: BTreeMap::new(),
+            variants: Vec::new(),
             cumulative_weights: Vec::new(),
         }
     }
@@ -47,6 +66,12 @@ impl Symbol {
                 self.cumulative_weights.push(total);
             }
         }
+    }
+
+    /// Whether it stands in for the symbol with this index, on some ground.
+    pub(super) fn is_variant_of(&self, symbol_index: usize) -> bool {
+        let variant = self.variant.as_ref();
+        variant.is_some_and(|variant| variant.plain_symbol == symbol_index)
     }
 
     #[inline]

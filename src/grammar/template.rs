@@ -136,6 +136,13 @@ impl Template {
     }
 }
 
+impl Term {
+    /// Whether a ground's variant can stand in for its symbol, as it cannot for a trait.
+    pub(super) fn can_follow_ground(&self) -> bool {
+        !matches!(self.marker, MemoryMarker::Character(_))
+    }
+}
+
 impl TraceryAction {
     fn visit<'a>(
         &'a self,

@@ -58,6 +58,7 @@ impl GrammarUsage {
     pub fn measure(
         grammar: &Grammar,
         (axiom, format): (&Template, CorpusFormat),
+        ground: Option<&str>,
         recency: Recency,
         seed: u64,
         runs: usize,
@@ -67,7 +68,7 @@ impl GrammarUsage {
         let mut state = ExpanderState::new(seed);
         for run in 0..runs {
             progress.report(run, runs)?;
-            let mut expander = Expander::new(grammar, recency, &mut state);
+            let mut expander = Expander::new(grammar, recency, &mut state).on_ground(ground);
             expander.choice_log = Some(Vec::new());
             expander.expand(axiom, format)?;
             for choice in expander.choice_log.unwrap_or_default() {

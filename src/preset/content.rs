@@ -3,7 +3,7 @@
 use super::document::Preset;
 use super::grammar_settings::GrammarSettings;
 use crate::files::{Location, Problem, ProblemList, SourceText};
-use crate::game::{GameRules, built_in_texts, read_story};
+use crate::game::{GameRules, built_in_texts, ground_sight_text, read_story};
 use crate::grammar::{self, Corpus, CorpusFormat, EntryPoint, Grammar};
 use crate::shared::Shared;
 use crate::story::{self, Story};
@@ -29,6 +29,7 @@ static BUNDLED_CORPORA: LazyLock<Vec<Shared<Corpus>>> = LazyLock::new(|| {
         embed_corpus!("people"),
         embed_corpus!("land"),
         embed_corpus!("road"),
+        embed_corpus!("grounds"),
         embed_corpus!("settlements"),
         embed_corpus!("fares"),
         embed_corpus!("arcs"),
@@ -106,10 +107,16 @@ impl Content {
 
     /// Every fault of the grammar and the story. A symbol counts as used if it can be reached from
     /// the story, from `axiom`, or from the customary or likeliest axiom of the user's grammar.
-    pub fn check(&self, axiom: Option<&str>) -> Vec<Problem> {
-        let entry_points = self.entry_points(axiom);
-        let mut problems = grammar::check(&self.grammar, &entry_points);
-        problems.extend(story::check(&self.story, &self.grammar));
+    /// `grounds` are the names of those that the land has.
+    pub fn check<'a>(
+        &self,
+        axiom: Option<&str>,
+        grounds: impl IntoIterator<Item = &'a str>,
+    ) -> Vec<Problem> {
+        let grounds: Vec<&str> = grounds.into_iter().collect();
+        let entry_points = self.entry_points(axiom, &grounds);
+        let mut problems = grammar::check(&self.grammar, &entry_points, &grounds);
+        problems.extend(story::check(&self.story, &self.grammar, &grounds));
         // The bundled words are a store to draw on, so those that nothing uses are no fault. Any
         // other warning about them goes too.
         problems.retain(|problem| !is_warning_about_bundled_corpus(problem));
@@ -117,10 +124,19 @@ impl Content {
     }
 
     /// Every text from which an expansion can start.
-    fn entry_points(&self, axiom: Option<&str>) -> Vec<EntryPoint<'_>> {
+    fn entry_points(&self, axiom: Option<&str>, grounds: &[&str]) -> Vec<EntryPoint<'_>> {
         let mut entry_points = story::grammar_entry_points(&self.story, &self.grammar);
         if self.bundled_corpus_count > 0 {
             for text in built_in_texts() {
+                entry_points.push(self.entry_point_in_no_file(
+                    &text,
+                    CorpusFormat::Native,
+                    "the game",
+                ));
+            }
+        }
+        for ground in grounds {
+            if let Some(text) = ground_sight_text(ground, &self.grammar) {
                 entry_points.push(self.entry_point_in_no_file(
                     &text,
                     CorpusFormat::Native,

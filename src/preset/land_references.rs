@@ -48,6 +48,10 @@ fn check_grounds(preset: &Preset, json: &Json) -> Result<(), Problem> {
             let cause = format!("there is a ground \"{}\" already", ground.name);
             return Err(json.location_of(&path.key("name")).error(cause));
         }
+        if ground.name.trim().is_empty() || ground.name.contains('|') {
+            let cause = "a ground needs a name, without the \"|\" that separates names in a story";
+            return Err(json.location_of(&path.key("name")).error(cause));
+        }
         for (position, planting) in ground.plants.iter().enumerate() {
             if let Err(problem) = preset.lsystems.source(&planting.system) {
                 let location = json.location_of(&path.key("plants").index(position).key("system"));

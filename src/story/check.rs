@@ -4,22 +4,25 @@
 use super::condition::{Condition, Predicate};
 use super::contradiction::first_impossible;
 use super::effects::Reference;
+use super::grounds::GroundNames;
 use super::library::{MAX_PROBLEMS, Story};
 use super::passages::{Passage, passages};
 use super::position::CorpusPosition;
 use super::storylet::{Choice, MAX_CAST, MAX_CHOICES, MAX_WEIGHT, Storylet};
 use super::totals::EffectTotals;
 use crate::files::{Problem, ProblemKind, excerpt, nearest_name_hint};
-use crate::grammar::{CorpusFormat, Grammar};
+use crate::grammar::{CorpusFormat, Grammar, symbol_key, unknown_ground_warning};
 use indexmap::IndexMap;
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-/// Every fault of a story, beginning with those met in reading it.
-pub fn check(story: &Story, grammar: &Grammar) -> Vec<Problem> {
+/// Every fault of a story, beginning with those met in reading it. `grounds` are the names of
+/// those that the land has.
+pub fn check(story: &Story, grammar: &Grammar, grounds: &[&str]) -> Vec<Problem> {
     let mut checker = StoryChecker {
         story,
         grammar,
+        grounds,
         problems: story.problems.clone(),
     };
     let passages = passages(story);
@@ -59,6 +62,7 @@ fn is_always_open(choice: &Choice) -> bool {
 struct StoryChecker<'a> {
     story: &'a Story,
     grammar: &'a Grammar,
+    grounds: &'a [&'a str],
     problems: Vec<Problem>,
 }
 
@@ -113,10 +117,22 @@ impl StoryChecker<'_> {
             }
             Predicate::Knows(word) => self.require_known("word", word, &story.words, position),
             Predicate::Seen(id) => self.require_known("storylet", id, &story.storylets, position),
+            Predicate::On(names) | Predicate::Beside(names) => self.check_grounds(names, position),
             // An unknown place was refused when the file was read.
             Predicate::At(_) => {}
             // Traits are not declared, so any name will do.
             Predicate::HasTrait(_) | Predicate::TraitIs(..) => {}
+        }
+    }
+
+    /// A ground that the land lacks is only a warning, since a story may serve several presets.
+    fn check_grounds(&mut self, names: &GroundNames, position: &CorpusPosition) {
+        for key in names.keys() {
+            let is_known = self.grounds.iter().any(|name| symbol_key(name) == key);
+            if !is_known && !self.is_full() {
+                let warning = unknown_ground_warning(position.locate(), key, self.grounds);
+                self.problems.push(warning);
+            }
         }
     }
 

@@ -8,6 +8,7 @@
 //! rule is the trait's value, as unexpanded grammar text. A *cipher word* is a word of the dead
 //! language on the waste markers, which the player sees as a rune until it is learned.
 
+use super::grounds::GroundNames;
 use super::notation::{NotationError, QualityRef, TraitRef, parse_number};
 use super::place_check::require_known_place;
 use super::places::StoryPlace;
@@ -20,6 +21,10 @@ pub trait Facts {
     fn quality(&self, quality: &QualityRef) -> i32;
     /// Where the carriage is.
     fn place(&self) -> StoryPlace;
+    /// Whether the carriage's tile has one of these grounds.
+    fn is_on(&self, grounds: &GroundNames) -> bool;
+    /// Whether any tile that touches the carriage's has one of these grounds.
+    fn is_beside(&self, grounds: &GroundNames) -> bool;
     /// The value of a character's trait: the rule remembered for the grammar symbol `key`, if any.
     fn stored_rule(&self, cast_index: usize, key: &str) -> Option<&str>;
     /// Whether a cipher word has been learned.
@@ -35,6 +40,10 @@ pub enum Predicate {
     Within(QualityRef, RangeInclusive<i32>),
     /// `at hamlet|well`: the carriage is at one of these places, or groups of places.
     At(Vec<String>),
+    /// `on meadow|field`: the carriage's tile has one of these grounds.
+    On(GroundNames),
+    /// `beside lake|brine`: a neighbouring tile has one of these grounds.
+    Beside(GroundNames),
     /// `has *FATE`: a character has a trait, whatever its rule.
     HasTrait(TraitRef),
     /// `*TRADE is midwife`: a character's trait is exactly this rule.
@@ -62,6 +71,8 @@ impl Condition {
         let is_true = match &self.predicate {
             Predicate::Within(quality, range) => range.contains(&facts.quality(quality)),
             Predicate::At(names) => goes_by_any(facts.place(), names),
+            Predicate::On(grounds) => facts.is_on(grounds),
+            Predicate::Beside(grounds) => facts.is_beside(grounds),
             Predicate::HasTrait(name) => facts.stored_rule(name.cast_index, &name.key).is_some(),
             Predicate::TraitIs(name, rule) => {
                 facts.stored_rule(name.cast_index, &name.key) == Some(rule)
@@ -82,13 +93,22 @@ impl Condition {
         match &self.predicate {
             Predicate::Within(quality, _) => quality.cast_index,
             Predicate::HasTrait(name) | Predicate::TraitIs(name, _) => Some(name.cast_index),
-            Predicate::At(_) | Predicate::Knows(_) | Predicate::Seen(_) => None,
+            Predicate::At(_)
+            | Predicate::On(_)
+            | Predicate::Beside(_)
+            | Predicate::Knows(_)
+            | Predicate::Seen(_) => None,
         }
     }
 
     /// Whether it is `at …` or `not at …`.
     pub(super) fn is_about_place(&self) -> bool {
         matches!(self.predicate, Predicate::At(_))
+    }
+
+    /// Whether it is `on …` or `beside …`, with or without `not`.
+    pub(super) fn is_about_ground(&self) -> bool {
+        matches!(self.predicate, Predicate::On(_) | Predicate::Beside(_))
     }
 
     /// Whether it can hold at `place`. One that is not about places can hold anywhere.
@@ -144,7 +164,10 @@ enum Claim {
 
 /// Reads a condition that does not begin with `not`.
 fn parse_claim(text: &str) -> Result<Claim, NotationError> {
-    // This comes first, because the rule after `is` may be any text at all.
+    // These two come first, because a ground's name, and the rule after `is`, may be any text.
+    if let Some(predicate) = parse_ground_predicate(text)? {
+        return Ok(Claim::Is(predicate));
+    }
     if let Some((name, rule)) = text.split_once(" is ") {
         let name = TraitRef::parse(name)?;
         return Ok(Claim::Is(Predicate::TraitIs(name, rule.trim().to_owned())));
@@ -165,6 +188,23 @@ fn parse_claim(text: &str) -> Result<Claim, NotationError> {
         _ => return Ok(Comparison::Unequal.claim(QualityRef::parse(text)?, 0)),
     };
     Ok(Claim::Is(predicate))
+}
+
+/// Reads `on marsh` or `beside lake`. Gives `None` for any other form.
+fn parse_ground_predicate(text: &str) -> Result<Option<Predicate>, NotationError> {
+    let Some((keyword, names)) = text.split_once(' ') else {
+        return Ok(None);
+    };
+    // A quality may be called `on` or `beside`, and be compared with a number.
+    let is_compared = |comparison: &Comparison| names.trim_start().starts_with(comparison.sign());
+    if Comparison::ALL.iter().any(is_compared) {
+        return Ok(None);
+    }
+    Ok(match keyword {
+        "on" => Some(Predicate::On(GroundNames::parse(names)?)),
+        "beside" => Some(Predicate::Beside(GroundNames::parse(names)?)),
+        _ => None,
+    })
 }
 
 /// Reads `hamlet|shrine`.

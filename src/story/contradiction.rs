@@ -7,6 +7,8 @@
 //!   if there is one, must be the quality's minimum, the start of an allowed range, or one past the
 //!   end of a forbidden range. So only those few values are tried.
 //! - **The place.** There are few kinds of place, and each is tried.
+//! - **The ground.** Each ground that an `on` condition asks for is tried.
+//! - **The neighbours.** Each `beside` needs a ground that no `not beside` forbids.
 //! - **A trait, a word or a storylet.** The conditions are compared in pairs.
 //!
 //! For `coin > 5` and `coin <= 5`, with coin from 0 to 999, the values to try are 0 and 6. The
@@ -16,6 +18,7 @@
 //! `seats == 6` passes, because nothing here knows that the two are related.
 
 use super::condition::{Condition, Predicate};
+use super::grounds::GroundNames;
 use super::library::Story;
 use super::notation::QualityRef;
 use std::ops::RangeInclusive;
@@ -46,6 +49,8 @@ fn can_hold_among(condition: &Condition, all: &[&Condition], story: &Story) -> b
     match &condition.predicate {
         Predicate::Within(quality, _) => some_value_fits(quality, all, story),
         Predicate::At(_) => some_place_fits(all, story),
+        Predicate::On(_) => some_ground_fits(all),
+        Predicate::Beside(_) => some_neighbours_fit(all),
         Predicate::HasTrait(_)
         | Predicate::TraitIs(..)
         | Predicate::Knows(_)
@@ -97,6 +102,58 @@ fn some_place_fits(conditions: &[&Condition], story: &Story) -> bool {
     story.places.places().iter().copied().any(fits)
 }
 
+/// The lists of grounds that some conditions ask for, and those that they forbid.
+#[derive(Default)]
+struct GroundDemands<'a> {
+    wanted: Vec<&'a GroundNames>,
+    forbidden: Vec<&'a GroundNames>,
+}
+
+impl<'a> GroundDemands<'a> {
+    fn add(&mut self, grounds: &'a GroundNames, condition: &Condition) {
+        if condition.is_negated {
+            self.forbidden.push(grounds);
+        } else {
+            self.wanted.push(grounds);
+        }
+    }
+
+    fn allows(&self, key: &str) -> bool {
+        !self.forbidden.iter().any(|list| list.has_key(key))
+    }
+}
+
+/// Whether there could be a ground on which every `on` condition holds.
+fn some_ground_fits(conditions: &[&Condition]) -> bool {
+    let mut demands = GroundDemands::default();
+    for condition in conditions {
+        if let Predicate::On(grounds) = &condition.predicate {
+            demands.add(grounds, condition);
+        }
+    }
+    let Some(candidates) = demands.wanted.first() else {
+        // However many are forbidden, a preset may have another.
+        return true;
+    };
+    let is_wanted_by_all = |key| demands.wanted.iter().all(|list| list.has_key(key));
+    candidates
+        .keys()
+        .any(|key| demands.allows(key) && is_wanted_by_all(key))
+}
+
+/// Whether there could be neighbours with which every `beside` condition holds. Each may be met
+/// by a different one.
+fn some_neighbours_fit(conditions: &[&Condition]) -> bool {
+    let mut demands = GroundDemands::default();
+    for condition in conditions {
+        if let Predicate::Beside(grounds) = &condition.predicate {
+            demands.add(grounds, condition);
+        }
+    }
+    let can_be_met = |list: &&GroundNames| list.keys().any(|key| demands.allows(key));
+    demands.wanted.iter().all(can_be_met)
+}
+
 /// Whether two conditions on traits, words or storylets exclude each other.
 fn are_opposed(first: &Condition, second: &Condition) -> bool {
     if first.predicate == second.predicate {
@@ -120,8 +177,11 @@ fn trait_rules_out(claim: &Condition, other: &Condition) -> bool {
         Predicate::TraitIs(other_name, other_rule) => {
             other_name == name && other_rule != rule && !other.is_negated
         }
-        Predicate::Within(..) | Predicate::At(_) | Predicate::Knows(_) | Predicate::Seen(_) => {
-            false
-        }
+        Predicate::Within(..)
+        | Predicate::At(_)
+        | Predicate::On(_)
+        | Predicate::Beside(_)
+        | Predicate::Knows(_)
+        | Predicate::Seen(_) => false,
     }
 }

@@ -6,13 +6,15 @@
 //! [`World`]. docs/storylets.md describes the format.
 //!
 //! `reading` gathers each `storylet` and `quality` of some corpora into the `library`'s [`Story`].
-//! Each `condition` and the `effects` are parsed with `notation`. In play, `selection` weighs the
-//! storylets. Beforehand, `check` goes through the story's `passages`, helped by `contradiction`.
+//! Each `condition` and the `effects` are parsed with `notation`, and name `places` and `grounds`.
+//! In play, `selection` weighs the storylets. Beforehand, `check` goes through the story's
+//! `passages`, helped by `contradiction`.
 
 mod check;
 mod condition;
 mod contradiction;
 mod effects;
+mod grounds;
 mod library;
 mod notation;
 mod passages;
@@ -29,6 +31,7 @@ mod totals;
 pub use check::check;
 pub use condition::{Condition, Facts};
 pub use effects::{Effect, World};
+pub use grounds::GroundNames;
 pub use library::Story;
 pub use notation::QualityRef;
 pub use passages::grammar_entry_points;

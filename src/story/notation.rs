@@ -28,6 +28,8 @@ pub enum NotationError {
     NotAnEffect { text: String, keywords: String },
     #[error("unknown place \"{name}\"{suggestion}")]
     UnknownPlace { name: String, suggestion: String },
+    #[error("expected the name of a ground on each side of \"|\"")]
+    MissingGround,
 }
 
 /// One quality of the driver or of a character.

@@ -20,7 +20,7 @@ pub struct Passage<'a> {
     pub when: &'a [Condition],
     /// Its own effects.
     pub effects: &'a [Effect],
-    /// For a choice: those of its storylet's conditions that are sure to hold still.
+    /// For a choice or an outcome: those of the conditions around it that are sure to hold still.
     pub given: Vec<&'a Condition>,
     /// How many characters it may refer to.
     pub cast_size: usize,
@@ -72,13 +72,18 @@ fn add_storylet<'a>(all: &mut Vec<Passage<'a>>, storylet: &'a Storylet, position
     let still_holding: Vec<_> = storylet
         .when
         .iter()
-        .filter(|condition| storylet.effects.is_empty() || condition.is_about_place())
+        .filter(|condition| {
+            storylet.effects.is_empty() || condition.is_about_place() || condition.is_about_ground()
+        })
         .collect();
     for (choice_index, choice) in storylet.choices.iter().enumerate() {
         let choice_position = position.item("choices", choice_index);
         for (outcome_index, outcome) in choice.outcomes.iter().enumerate() {
             let outcome_position = choice_position.item("outcomes", outcome_index);
-            all.push(Passage::of_outcome(outcome, cast_size, outcome_position));
+            all.push(Passage {
+                given: about_ground(storylet.when.iter().chain(&choice.when)),
+                ..Passage::of_outcome(outcome, cast_size, outcome_position)
+            });
         }
         all.push(Passage {
             text: &choice.text,
@@ -104,6 +109,13 @@ fn add_ending<'a>(all: &mut Vec<Passage<'a>>, ending: &'a Ending, position: &Cor
         let position = position.item("closing", index);
         all.push(Passage::of_outcome(paragraph, ENDING_CAST_SIZE, position));
     }
+}
+
+/// The `on` and `beside` conditions among these, which no effect can undo.
+fn about_ground<'a>(conditions: impl Iterator<Item = &'a Condition>) -> Vec<&'a Condition> {
+    conditions
+        .filter(|condition| condition.is_about_ground())
+        .collect()
 }
 
 /// Every text that the story hands to the grammar, from which the grammar's own check finds the

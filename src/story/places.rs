@@ -26,7 +26,7 @@ pub struct PlaceCatalogue {
     places: Vec<StoryPlace>,
     /// Where an ordinary storylet, one that is not urgent, happens if it has no `at` condition.
     default_name: &'static str,
-    /// The condition that such a storylet has in effect, such as `at salt`.
+    /// The condition that such a storylet has in effect, such as `at open`.
     default_condition: String,
 }
 
@@ -47,7 +47,7 @@ impl PlaceCatalogue {
 
     /// Whether an ordinary storylet with no `at` condition can happen at `place`.
     pub(super) fn is_default(&self, place: StoryPlace) -> bool {
-        place.name == Some(self.default_name)
+        place.is_called(self.default_name)
     }
 
     /// The condition that an ordinary storylet with no `at` has in effect, as a writer puts it.

@@ -1,5 +1,6 @@
 //! Tests of the story on its own, in a made-up game with places that the real one does not have.
 
+use super::condition::{Condition, Predicate};
 use super::notation::NotationError;
 use super::{Effect, EffectTotals, PlaceCatalogue, Story, StoryPlace, check, read_corpora};
 use crate::files::{ProblemKind, SourceText};
@@ -33,7 +34,12 @@ fn story_when(conditions: &[&str]) -> Story {
 fn can_all_hold(conditions: &[&str]) -> bool {
     let story = story_when(conditions);
     assert_eq!(story.problems, []);
-    check(&story, &Grammar::default()).is_empty()
+    check(
+        &story,
+        &Grammar::default(),
+        &["sand", "shingle", "wet rock"],
+    )
+    .is_empty()
 }
 
 fn effect(text: &str) -> Result<Effect, NotationError> {
@@ -63,6 +69,59 @@ fn a_nameless_place_is_reached_through_its_group() {
 #[test]
 fn the_carriage_must_be_somewhere() {
     assert!(!can_all_hold(&["not at port", "not at sea"]));
+}
+
+#[test]
+fn the_carriage_is_on_one_ground_at_a_time() {
+    assert!(can_all_hold(&["on sand|shingle", "on Shingle|wet rock"]));
+    assert!(can_all_hold(&["not on sand", "not on shingle|wet rock"]));
+    assert!(!can_all_hold(&["on sand", "on shingle"]));
+    assert!(!can_all_hold(&[
+        "on sand|shingle",
+        "not on SAND",
+        "not on shingle"
+    ]));
+}
+
+#[test]
+fn the_carriage_can_be_beside_several_grounds() {
+    assert!(can_all_hold(&[
+        "beside sand",
+        "beside shingle",
+        "not on sand"
+    ]));
+    assert!(can_all_hold(&["beside sand|shingle", "not beside sand"]));
+    assert!(!can_all_hold(&["beside sand", "not beside shingle|sand"]));
+}
+
+#[test]
+fn a_ground_that_the_land_lacks_is_a_warning_with_the_nearest_name() {
+    let story = story_when(&["coin > 1", "not beside sand|Shingel"]);
+    let problems = check(&story, &Grammar::default(), &["sand", "shingle"]);
+    assert_eq!(problems.len(), 1);
+    assert!(problems[0].is_warning);
+    assert_eq!(problems[0].location.field, "storylets.0.when.1");
+    assert_eq!(
+        problems[0].cause,
+        "the preset has no ground \"shingel\"; the nearest is \"shingle\""
+    );
+}
+
+#[test]
+fn a_list_of_grounds_has_no_gaps() {
+    let error = Condition::try_from("on sand|".to_owned()).unwrap_err();
+    assert_eq!(error, NotationError::MissingGround);
+}
+
+#[test]
+fn a_quality_can_still_be_called_on_or_beside() {
+    for text in ["on", "not on", "on >= 2", "on  != 0", "beside < 1"] {
+        let condition = Condition::try_from(text.to_owned()).unwrap();
+        assert!(
+            matches!(condition.predicate, Predicate::Within(..)),
+            "{text}"
+        );
+    }
 }
 
 #[test]

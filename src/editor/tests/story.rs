@@ -74,6 +74,17 @@ fn debug_text_sends_the_scene_to_the_grammar_panel() {
 }
 
 #[test]
+fn a_debugged_scene_keeps_its_ground_until_another_is_chosen() {
+    let mut editor = with_story_panel();
+    editor.type_in(Role::TextInput, "Search storylets", "thorns-first");
+    editor.click("Start thorns-first");
+    editor.click("Debug text");
+    editor.assert_shows("The thorns go up out of the grass");
+    editor.choose("On ground", "marsh");
+    editor.assert_shows("The thorns go up out of the reeds");
+}
+
+#[test]
 fn an_edit_to_the_words_of_a_scene_reaches_the_journey_on_replay() {
     let mut editor = with_story_panel();
     editor.click("Start road-camp");

@@ -1,11 +1,16 @@
 //! The story that the game ships with: its size, its soundness and its balance.
 
-use super::support::bundled_content;
-use crate::game::{Policy, Simulation, simulate};
-use crate::preset::Preset;
+use super::support::{bundled_content, version_one_preset};
+use crate::files::{ProblemKind, SourceText};
+use crate::game::{Policy, Simulation, ground_sight_text, simulate};
+use crate::grammar::Corpus;
+use crate::land::LandSettings;
+use crate::preset::{Content, Preset};
 use crate::progress::Progress;
+use crate::shared::Shared;
 use crate::story::{Role, Storylet};
 use crate::terrain::Landmark;
+use std::sync::Arc;
 
 /// Whether a storylet has a condition such as `at hamlet|well` that spells out this place.
 fn names_place(storylet: &Storylet, place: &str) -> bool {
@@ -15,14 +20,13 @@ fn names_place(storylet: &Storylet, place: &str) -> bool {
     names.any(|name| name == place)
 }
 
-fn a_thousand_journeys(policy: Policy) -> Simulation {
-    let preset = Preset::default();
+fn a_thousand_journeys(policy: Policy, preset: &Preset) -> Simulation {
     let content = bundled_content();
     simulate(
         1,
         1000,
         policy,
-        &content.game_rules(&preset),
+        &content.game_rules(preset),
         &Progress::default(),
     )
     .unwrap()
@@ -40,7 +44,48 @@ fn assert_none_is_stuck_or_flawed(simulation: &Simulation) {
 
 #[test]
 fn it_has_no_faults() {
-    assert_eq!(bundled_content().check(None), []);
+    for preset in [Preset::default(), version_one_preset()] {
+        assert_eq!(
+            bundled_content().check(None, preset.land.ground_names()),
+            []
+        );
+    }
+}
+
+/// Warnings about the bundled files are not shown, so they are checked here as a user's.
+#[test]
+fn it_names_only_the_grounds_of_the_default_land() {
+    let mut preset = Preset::default();
+    preset.grammar.bundled = false;
+    let mut copies = Vec::new();
+    for corpus in &bundled_content().grammar.corpora {
+        let text = SourceText::new("copy.json", corpus.json.value.to_string());
+        copies.push(Shared::new(Corpus::parse(text).unwrap()));
+    }
+    let content = Content::new(&preset.grammar, &copies);
+    let mut problems = content.check(None, preset.land.ground_names());
+    problems.retain(|problem| problem.kind == ProblemKind::UnknownName);
+    assert_eq!(problems, []);
+}
+
+#[test]
+fn every_ground_has_a_sight_and_scenes_of_its_own() {
+    let content = bundled_content();
+    for ground in &Preset::default().land.grounds {
+        let name = &ground.name;
+        assert!(
+            ground_sight_text(name, &content.grammar).is_some(),
+            "{name}"
+        );
+        let keyword = if ground.passable { "on" } else { "beside" };
+        let condition = format!("{keyword} {name}");
+        let is_its_own =
+            |storylet: &&Arc<Storylet>| storylet.when.iter().any(|it| it.text == condition);
+        assert!(
+            content.story.all_storylets().filter(is_its_own).count() >= 2,
+            "{name}"
+        );
+    }
 }
 
 #[test]
@@ -63,7 +108,7 @@ fn it_has_scenes_between_two_passengers() {
 #[test]
 fn every_landmark_has_three_storylets_of_its_own() {
     let story = bundled_content().story;
-    // Storylets for the bare salt need not name it.
+    // Storylets for open ground need not name it.
     for landmark in Landmark::ALL
         .iter()
         .filter(|landmark| **landmark != Landmark::Salt)
@@ -75,9 +120,22 @@ fn every_landmark_has_three_storylets_of_its_own() {
     }
 }
 
-#[test]
-fn careful_journeys_meet_the_balance_targets() {
-    let simulation = a_thousand_journeys(Policy::Careful);
+/// Whether a storylet asks for a ground that a land does not have, and so cannot happen there.
+fn needs_another_land(storylet: &Storylet, land: &LandSettings) -> bool {
+    storylet
+        .when
+        .iter()
+        .any(|condition| match condition.text.split_once(' ') {
+            Some(("on" | "beside", list)) => list
+                .split('|')
+                .all(|name| land.ground_index(name).is_none()),
+            _ => false,
+        })
+}
+
+#[track_caller]
+fn assert_careful_journeys_meet_the_balance_targets(preset: &Preset) {
+    let simulation = a_thousand_journeys(Policy::Careful, preset);
     assert_none_is_stuck_or_flawed(&simulation);
 
     let reached_reveal = simulation.count(|run| run.reached_reveal);
@@ -87,15 +145,31 @@ fn careful_journeys_meet_the_balance_targets() {
     for (ending, count) in &simulation.ending_counts {
         assert!(*count > 0, "no journey reached {ending}");
     }
-    let percent_seen = simulation.storylets_seen() * 100 / simulation.storylet_counts.len();
+    let story = bundled_content().story;
+    let possible = story
+        .all_storylets()
+        .filter(|storylet| !needs_another_land(storylet, &preset.land));
+    let percent_seen = simulation.storylets_seen() * 100 / possible.count();
     assert!(percent_seen >= 95, "{percent_seen}");
 }
 
 #[test]
-fn random_journeys_end_but_seldom_reach_the_reveal() {
-    let simulation = a_thousand_journeys(Policy::Random);
-    assert_none_is_stuck_or_flawed(&simulation);
+fn careful_journeys_meet_the_balance_targets() {
+    assert_careful_journeys_meet_the_balance_targets(&Preset::default());
+}
 
-    let reached_reveal = simulation.count(|run| run.reached_reveal);
-    assert!(reached_reveal < 150, "{reached_reveal}");
+#[test]
+fn careful_journeys_meet_the_balance_targets_on_a_version_one_land() {
+    assert_careful_journeys_meet_the_balance_targets(&version_one_preset());
+}
+
+#[test]
+fn random_journeys_end_but_seldom_reach_the_reveal() {
+    for preset in [Preset::default(), version_one_preset()] {
+        let simulation = a_thousand_journeys(Policy::Random, &preset);
+        assert_none_is_stuck_or_flawed(&simulation);
+
+        let reached_reveal = simulation.count(|run| run.reached_reveal);
+        assert!(reached_reveal < 150, "{reached_reveal}");
+    }
 }

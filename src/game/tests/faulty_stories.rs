@@ -14,7 +14,7 @@ fn assert_fault(fields: Value, kind: ProblemKind, message: &str) {
         storylet[name] = value.clone();
     }
     let content = content_of(&json!({"version": 1, "storylets": [storylet]}));
-    let problems = check(&content.story, &content.grammar);
+    let problems = check(&content.story, &content.grammar, &["marsh", "heath"]);
 
     assert_eq!(problems.len(), 1, "{problems:?}");
     let shown = problems[0].to_string();
@@ -75,4 +75,24 @@ fn a_scene_needs_a_choice_that_costs_nothing() {
     let fields = json!({"choices": [choice("Pay.", &["coin -= 1"])]});
     let message = "choices: this scene can leave the player with no option";
     assert_fault(fields, Invalid, message);
+}
+
+#[test]
+fn a_choice_or_an_outcome_cannot_be_on_another_ground_than_its_scene() {
+    let plain = json!({"text": "c"});
+    let on_heath = json!({"when": ["on heath"], "text": "c"});
+    let choice_on_heath = json!({"when": ["on heath"], "text": "b", "outcomes": [plain]});
+    let with_outcome_on_heath = json!({"text": "b", "outcomes": [plain, on_heath]});
+    let faults = [
+        (choice_on_heath, "when.0"),
+        (with_outcome_on_heath, "outcomes.1.when.0"),
+    ];
+    for (faulty, field) in faults {
+        let choices = [choice("b", &[]), faulty];
+        assert_fault(
+            json!({"when": ["on marsh"], "effects": ["coin += 1"], "choices": choices}),
+            ProblemKind::Invalid,
+            &format!("choices.1.{field}: impossible condition: \"on heath\""),
+        );
+    }
 }

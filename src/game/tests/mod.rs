@@ -3,6 +3,8 @@
 mod barriers;
 mod bundled_story;
 mod faulty_stories;
+mod grounds;
 mod playing;
 mod saves;
+mod scenery;
 mod support;

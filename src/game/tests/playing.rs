@@ -84,7 +84,7 @@ fn a_storylet_that_is_ruled_out_gives_the_reason() {
 }
 
 #[test]
-fn a_storylet_that_names_no_place_is_for_the_salt() {
+fn a_storylet_that_names_no_place_is_for_the_open() {
     let preset = Preset::default();
     let content = small_story();
     let rules = content.game_rules(&preset);
@@ -93,7 +93,7 @@ fn a_storylet_that_names_no_place_is_for_the_salt() {
     journey.hex = journey.hex.step(Direction::NorthWest);
     let plain = content.story.storylets.get_index_of("plain").unwrap();
     let eligibilities = journey.eligibilities(Urgency::Ordinary, &rules);
-    assert_eq!(eligibilities[plain], Eligibility::RuledOut("at salt"));
+    assert_eq!(eligibilities[plain], Eligibility::RuledOut("at open"));
 }
 
 #[test]

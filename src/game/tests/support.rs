@@ -33,3 +33,21 @@ pub fn play(journey: &mut Journey, action_count: usize, bot_seed: u64, rules: &G
 pub fn choice(text: &str, effects: &[&str]) -> Value {
     json!({"text": text, "effects": effects, "outcomes": [{"text": "So be it."}]})
 }
+
+/// What a preset from the first release means, if it sets nothing: a land of salt alone.
+pub fn version_one_preset() -> Preset {
+    let text = SourceText::new("old.json", r#"{"version": 1}"#);
+    let (preset, _warnings) = Preset::parse(text).unwrap();
+    preset
+}
+
+/// The default preset, on a land with one ground of this name.
+pub fn preset_all_of(ground: &str) -> Preset {
+    let mut preset = Preset::default();
+    let land = json!({
+        "grounds": [{"name": ground}],
+        "regions": [{"name": "everywhere", "grounds": {ground: 1}}],
+    });
+    preset.land = serde_json::from_value(land).unwrap();
+    preset
+}

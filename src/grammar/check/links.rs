@@ -24,6 +24,8 @@ pub struct LinkFinder<'a> {
     grammar: &'a Grammar,
     supplied: &'a SuppliedKeys<'a>,
     speller: NameSpeller<'a>,
+    /// For each symbol, whether a term met so far can name it outright, and not as a variant.
+    pub is_named: Vec<bool>,
 }
 
 impl<'a> LinkFinder<'a> {
@@ -33,6 +35,7 @@ impl<'a> LinkFinder<'a> {
             grammar,
             supplied,
             speller: NameSpeller::new(grammar, supplied),
+            is_named: vec![false; grammar.symbols.len()],
         }
     }
 
@@ -65,7 +68,12 @@ impl<'a> LinkFinder<'a> {
         for key in keys {
             let is_supplied = self.supplied.covers(&key, term.marker);
             if let Some(symbol_index) = self.grammar.find_symbol(&key) {
+                self.is_named[symbol_index] = true;
                 links.possible.push(symbol_index);
+                if term.can_follow_ground() {
+                    let variants = &self.grammar.symbols[symbol_index].variants;
+                    links.possible.extend(variants);
+                }
                 if has_one_key && !is_supplied {
                     links.certain.push(symbol_index);
                 }

@@ -6,14 +6,17 @@ use super::links::{LinkFinder, SymbolLinks};
 use super::problem_list::CappedProblems;
 use super::supplied::SuppliedKeys;
 use crate::files::{Problem, excerpt};
+use crate::grammar::keys::symbol_key;
 use crate::grammar::merged::Grammar;
+use crate::grammar::variants::unknown_ground_warning;
 
 /// How many symbols of an endless chain a message shows: enough to see a short loop come round.
 const ENDLESS_SYMBOLS_SHOWN: usize = 4;
 
 /// Every fault of a grammar that is used from these entry points. Those found when it was read come
-/// first, then undefined names, endless recursions and unreachable symbols.
-pub fn check(grammar: &Grammar, entry_points: &[EntryPoint]) -> Vec<Problem> {
+/// first, then undefined names, endless recursions, unreachable symbols, and variants for grounds
+/// that are not among the names in `grounds`.
+pub fn check(grammar: &Grammar, entry_points: &[EntryPoint], grounds: &[&str]) -> Vec<Problem> {
     let mut problems = CappedProblems::starting_with(grammar.problems.clone());
     let supplied = SuppliedKeys::gather(grammar, entry_points);
     let mut finder = LinkFinder::new(grammar, &supplied);
@@ -27,6 +30,7 @@ pub fn check(grammar: &Grammar, entry_points: &[EntryPoint]) -> Vec<Problem> {
 
     report_endless(grammar, &graph, &mut problems);
     report_unreachable(grammar, &graph, &starts, &mut problems);
+    report_unknown_grounds(grammar, grounds, &finder.is_named, &mut problems);
     problems.into_vec()
 }
 
@@ -94,6 +98,26 @@ fn report_unreachable(
                 let name = excerpt(key);
                 let cause = format!("{name} is unreachable: nothing that is expanded leads to it");
                 grammar.place(symbol_index, None).warning(cause)
+            });
+        }
+    }
+}
+
+fn report_unknown_grounds(
+    grammar: &Grammar,
+    grounds: &[&str],
+    is_named: &[bool],
+    problems: &mut CappedProblems,
+) {
+    let known_keys: Vec<String> = grounds.iter().copied().map(symbol_key).collect();
+    for (symbol_index, symbol) in grammar.symbols.values().enumerate() {
+        // One that is used by its whole name, as `{KNOCK ON DOORS}` is, only looks like a variant.
+        let Some(variant) = symbol.variant.as_ref().filter(|_| !is_named[symbol_index]) else {
+            continue;
+        };
+        if let Some(unknown) = variant.grounds.iter().find(|key| !known_keys.contains(key)) {
+            problems.report(|| {
+                unknown_ground_warning(grammar.place(symbol_index, None), unknown, grounds)
             });
         }
     }

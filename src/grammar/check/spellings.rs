@@ -93,12 +93,9 @@ impl<'a> NameSpeller<'a> {
     fn spell_term(&mut self, term: &Term, depth: usize) -> Option<Vec<String>> {
         let mut texts = Vec::new();
         for key in self.keys_of_term(term, depth)? {
-            let own_rules: &[Template] = match self.grammar.find_symbol(&key) {
-                Some(symbol_index) => &self.grammar.symbols[symbol_index].templates,
-                None => &[],
-            };
+            let own_rules = drawable_rules(self.grammar, &key, term);
             let recallable_rules = self.supplied.recallable_rules(&key, term.marker);
-            for rule in own_rules.iter().chain(recallable_rules.iter().copied()) {
+            for rule in own_rules.chain(recallable_rules.iter().copied()) {
                 self.spend(1)?;
                 for mut text in self.spell_template(rule, depth + 1)? {
                     for modifier in &term.modifiers {
@@ -118,6 +115,21 @@ impl<'a> NameSpeller<'a> {
         self.budget = self.budget.checked_sub(amount)?;
         Some(())
     }
+}
+
+/// The rules that a term with this key can choose: its symbol's, and those of the variants.
+fn drawable_rules<'a>(
+    grammar: &'a Grammar,
+    key: &str,
+    term: &Term,
+) -> impl Iterator<Item = &'a Template> + use<'a> {
+    let plain_symbol = grammar.find_symbol(key);
+    let variants: &[usize] = match plain_symbol {
+        Some(index) if term.can_follow_ground() => &grammar.symbols[index].variants,
+        Some(_) | None => &[],
+    };
+    let symbols = plain_symbol.into_iter().chain(variants.iter().copied());
+    symbols.flat_map(|index| &grammar.symbols[index].templates)
 }
 
 fn is_too_long(spelling: &str) -> bool {

@@ -12,7 +12,7 @@ fn check_from_start(grammar: &Grammar) -> Vec<Problem> {
         place: Box::new(Location::default),
         stored_as: None,
     };
-    check(grammar, &[start])
+    check(grammar, &[start], &[])
 }
 
 /// The problems of a file that has one fault of each sort.

@@ -8,4 +8,5 @@ mod modifiers;
 mod recency;
 mod support;
 mod traces;
+mod variants;
 mod write_back;

@@ -106,7 +106,16 @@ fn measure_usage(recency: Recency) -> GrammarUsage {
     let template = parse(&grammar, "{X}");
     let axiom = (&template, CorpusFormat::Native);
     let seed = 0;
-    GrammarUsage::measure(&grammar, axiom, recency, seed, RUNS, &Progress::default()).unwrap()
+    GrammarUsage::measure(
+        &grammar,
+        axiom,
+        None,
+        recency,
+        seed,
+        RUNS,
+        &Progress::default(),
+    )
+    .unwrap()
 }
 
 fn immediate_repeats(recency: Recency) -> u32 {

@@ -127,7 +127,7 @@ proptest! {
                 // Stopping half-way must not panic.
                 trace.text_after_steps(step_count / 2);
             }
-            for problem in check(&grammar, &[]) {
+            for problem in check(&grammar, &[], &[]) {
                 prop_assert!(problem.location.line_and_column.is_some(), "{}", problem);
             }
         }

@@ -18,6 +18,8 @@ struct CheckRequest {
     content: Shared<Content>,
     /// The debugger's axiom, which is checked too.
     axiom: String,
+    /// The names of the land's grounds, which conditions and variants should keep to.
+    grounds: Vec<String>,
 }
 
 /// Runs the checks in the background after every edit, and lists what they find.
@@ -32,9 +34,18 @@ impl ChecksSection {
         let request = CheckRequest {
             content: session.content(),
             axiom: session.preset.grammar.axiom.clone(),
+            grounds: session
+                .preset
+                .land
+                .ground_names()
+                .map(str::to_owned)
+                .collect(),
         };
         self.problems.request(ui.ctx(), request.clone(), || {
-            move |_: &_| Ok(request.content.check(Some(&request.axiom)))
+            move |_: &_| {
+                let grounds = request.grounds.iter().map(String::as_str);
+                Ok(request.content.check(Some(&request.axiom), grounds))
+            }
         });
         section(ui, "Checks", |ui| match &self.problems.value {
             Some(problems) => list_problems(ui, problems),

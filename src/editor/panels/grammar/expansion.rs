@@ -19,6 +19,8 @@ pub struct ExpansionRequest {
     /// The notation that the axiom is written in.
     pub format: CorpusFormat,
     pub recency: Recency,
+    /// The name of the ground whose variants are used, if any.
+    pub ground: Option<String>,
     /// The traits that the two characters start with.
     pub characters: [CharacterMemory; 2],
     /// The dice, and the history of rules used, to start from.
@@ -47,7 +49,8 @@ impl ExpansionRequest {
         let (template, axiom_fault) = grammar.parse_template(&self.axiom, self.format);
 
         let mut state = ExpanderState::clone(&self.initial_state);
-        let mut expander = Expander::new(grammar, self.recency, &mut state);
+        let mut expander =
+            Expander::new(grammar, self.recency, &mut state).on_ground(self.ground.as_deref());
         expander.characters = self.characters;
         let trace = expander.trace(&template, self.format, &self.fixed_choices)?;
 

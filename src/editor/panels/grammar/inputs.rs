@@ -42,6 +42,8 @@ struct StartingPoint {
 pub struct DebuggerInputs {
     /// A text from the game, which stands in for the preset's axiom and characters while it is set.
     pub scene: Option<TextOrigin>,
+    /// The name of the ground on which the axiom is expanded, if any. A scene has its own.
+    ground: Option<String>,
     /// `None` until the panel is first shown.
     start: Option<StartingPoint>,
     /// The text that the choices were made in. They mean nothing in another.
@@ -63,6 +65,7 @@ impl DebuggerInputs {
             axiom: settings.axiom.clone(),
             format: content.grammar.format,
             recency: settings.recency(),
+            ground: self.ground_mut().clone(),
             characters: settings.characters.clone(),
             initial_state,
             fixed_choices: self.fixed_choices.clone(),
@@ -131,6 +134,14 @@ impl DebuggerInputs {
         match &mut self.scene {
             Some(scene) => &mut scene.characters,
             None => &mut settings.characters,
+        }
+    }
+
+    /// The name of the ground on which the text is expanded: the scene's, or else the axiom's.
+    pub fn ground_mut(&mut self) -> &mut Option<String> {
+        match &mut self.scene {
+            Some(scene) => &mut scene.ground,
+            None => &mut self.ground,
         }
     }
 

@@ -27,13 +27,14 @@ use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
 use crate::grammar::{CorpusFormat, ExpanderState, Grammar, Trace};
+use crate::land::LandSettings;
 use crate::preset::GrammarSettings;
 use crate::shared::Shared;
-use crate::tuning::ParameterGroup;
+use crate::tuning::{ParameterGroup, ParameterSpec};
 use crate::ui::Session;
 use crate::ui::job::Job;
 use crate::ui::notices::problem_label;
-use crate::ui::widgets::{PaneEdge, ParameterRows, SidePane, Stepper, section};
+use crate::ui::widgets::{PaneEdge, ParameterRows, SidePane, Stepper, choice_row, section};
 use egui::{Align, Button, Id, Key, Layout, TextEdit, TextStyle, Ui};
 use expansion::{Expansion, ExpansionRequest};
 use inputs::DebuggerInputs;
@@ -64,6 +65,12 @@ const PLAYBACK_SECS: f64 = 20.0;
 const MIN_STEPS_PER_SEC: f64 = 1.5;
 /// The two characters whose traits a grammar can remember, with the marks that terms use for them.
 const CHARACTER_TITLES: [&str; 2] = ["First character (*)", "Second character (**)"];
+const GROUND_LIST: ParameterSpec = ParameterSpec::new(
+    "on_ground",
+    "Expand as the game does on this ground, with variants such as WEATHER ON MARSH.",
+);
+/// The item of that list which uses no variants.
+const NO_GROUND: &str = "(none)";
 
 /// What the lower part of the tab shows.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -143,6 +150,7 @@ impl Panel for GrammarPanel {
         if session.corpora.content.grammar.format == CorpusFormat::Tracery {
             settings.edit_only(&mut ParameterRows(ui), &["tracery_recency"]);
         }
+        self.ground_row(ui, &session.preset.land);
         ui.horizontal_wrapped(|ui| self.control_buttons(ui, session));
         self.character_sections(ui, &mut session.preset.grammar);
         corpus_files_section(ui, workspace);
@@ -279,6 +287,16 @@ impl GrammarPanel {
 
 /// The controls.
 impl GrammarPanel {
+    fn ground_row(&mut self, ui: &mut Ui, land: &LandSettings) {
+        let ground = self.inputs.ground_mut();
+        let current = ground.as_deref().unwrap_or(NO_GROUND);
+        let names = std::iter::once(NO_GROUND).chain(land.ground_names());
+        if let Some(chosen) = choice_row(ui, &GROUND_LIST, names, current, NO_GROUND) {
+            *ground = (chosen != NO_GROUND).then_some(chosen);
+            self.begin_new_text();
+        }
+    }
+
     fn control_buttons(&mut self, ui: &mut Ui, session: &mut Session) {
         let reset = ui.button("Reset history").on_hover_text(
             "Forget which rules have been used, and start the seed's sentences again.",

@@ -14,6 +14,7 @@ pub struct UsageRequest {
     axiom: String,
     format: CorpusFormat,
     recency: Recency,
+    ground: Option<String>,
     seed: u64,
     runs: u32,
 }
@@ -37,6 +38,7 @@ impl UsageRequest {
             axiom: expansion.axiom.clone(),
             format: expansion.format,
             recency: expansion.recency,
+            ground: expansion.ground.clone(),
             seed,
             runs,
         }
@@ -50,7 +52,8 @@ impl UsageRequest {
         let measure_with = |recency| {
             let axiom = (&template, self.format);
             let runs = self.runs as usize;
-            GrammarUsage::measure(grammar, axiom, recency, self.seed, runs, progress)
+            let ground = self.ground.as_deref();
+            GrammarUsage::measure(grammar, axiom, ground, recency, self.seed, runs, progress)
         };
 
         // Tracery symbols take part whatever the preset says, or there would be nothing to compare.
