@@ -64,7 +64,7 @@ pub enum Subcommand {
         after_help = example("mesh --resolution 128 --mesher sharp -o tile.glb")
     )]
     Mesh(WithWorld<MeshFlags>),
-    /// Derive an L-system, and print or draw it
+    /// Derive an L-system, and print, draw or mesh it
     #[command(
         after_help = example("lsystem zamir --param alpha=0.6 -o tree.svg")
     )]
@@ -139,6 +139,9 @@ pub struct RenderFlags {
     pub picture: PictureFlags,
     #[command(flatten)]
     pub tile: TileFlags,
+    /// For lsystem, plant and the sweeps: a bundled system, or one in the preset
+    #[arg(long, value_name = "NAME")]
+    pub system: Option<String>,
     /// For board, vessels and game: let a careful bot drive this far first
     #[arg(long, value_name = "N", default_value_t = 0)]
     #[arg(value_parser = value_parser!(i32).range(0..=MAX_BOT_MOVES))]
@@ -186,7 +189,7 @@ pub struct LSystemFlags {
     /// Print the segments as JSON
     #[arg(long, group = "result")]
     pub json: bool,
-    /// Draw it to a .svg or .png file
+    /// Draw it to a .svg or .png file, or write its stems and leaves to a .glb or .obj file
     #[arg(short, long, value_name = "FILE", group = "result")]
     pub output: Option<PathBuf>,
     #[command(flatten)]

@@ -1,11 +1,13 @@
-//! The `lsystem` command, which derives a system and prints or draws it.
+//! The `lsystem` command, which derives a system and prints, draws or meshes it.
 
 use super::arguments::LSystemFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::with_bar;
 use super::world::is_written_as_path;
-use crate::export::write_picture;
-use crate::files::{Location, Problem, ProblemKind, SourceText, nearest_name_hint};
+use crate::export::{MESH_EXTENSIONS, export_plant, write_picture};
+use crate::files::{
+    Location, Problem, ProblemKind, SourceText, lowercase_extension, nearest_name_hint,
+};
 use crate::lsystem::{
     DerivationRequest, Drawing, LSystem, LSystemEntry, LSystemLibrary, LSystemOverrides, derive,
     draw, systems_in_file,
@@ -16,6 +18,7 @@ use std::path::Path;
 
 /// How many decimals `--print` gives a module's parameters.
 const PRINTED_DECIMALS: i32 = 6;
+const PICTURE_EXTENSIONS: [&str; 2] = ["png", "svg"];
 
 pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
     let Invocation {
@@ -27,6 +30,17 @@ pub fn run(flags: &LSystemFlags, invocation: Invocation) -> CommandResult {
         return list(flags.system.as_deref(), &preset.lsystems, out);
     };
     let system = select(name, flags, &mut preset.lsystems)?;
+    if let Some(path) = &flags.output {
+        let extension = lowercase_extension(path);
+        if MESH_EXTENSIONS.contains(&extension.as_str()) {
+            with_bar(progress, || export_plant(path, &system, &preset, progress))?;
+            return Ok(());
+        }
+        if !PICTURE_EXTENSIONS.contains(&extension.as_str()) {
+            let cause = "a picture is written as .png or .svg, and a mesh as .glb or .obj";
+            return Err(Location::file(path.display()).error(cause).into());
+        }
+    }
     let request = DerivationRequest::new(system.steps, preset.lsystems.seed(preset.seed));
     let module_string = with_bar(progress, || derive(&system, request, progress))?.string;
     let modules = module_string.letter_ids.len();

@@ -6,6 +6,7 @@ use super::terminal::with_bar;
 use super::world::{apply_tile_flags, set_by_flag};
 use crate::export::PictureRequest;
 use crate::game::{Journey, bot_journey_after};
+use crate::lsystem::select_and_sweep;
 use crate::play::export_picture;
 use crate::preset::Content;
 
@@ -17,6 +18,9 @@ pub fn run(flags: &RenderFlags, invocation: Invocation) -> CommandResult {
             format!("view.map.rows={}", rows.start().abs_diff(*rows.end())),
         ];
         preset = set_by_flag(&preset, "--rows", &settings)?;
+    }
+    if let Some(name) = &flags.system {
+        select_and_sweep(&mut preset.lsystems, name)?;
     }
     let content = Content::load(&preset.grammar)?;
     let journey = match &flags.journey {

@@ -51,6 +51,7 @@ fn carry_out(editor: &mut Editor, ctx: &Context, command: Command) {
         Command::Save => saving::save(editor, ctx, None),
         Command::SaveThen(next) => saving::save(editor, ctx, Some(*next)),
         Command::DiscardThen(next) => carry_out(editor, ctx, *next),
+        Command::AskForPath(PathPurpose::ExportMesh) => ask_to_export_mesh(editor, ctx),
         Command::AskForPath(purpose) => saving::ask_for_path(editor, ctx, purpose.into()),
         Command::ExportPicture => ask_to_export_picture(editor, ctx),
         Command::ExportAgain => match editor.exports.latest.clone() {
@@ -86,6 +87,15 @@ fn carry_out(editor: &mut Editor, ctx: &Context, command: Command) {
 fn ask_to_export_picture(editor: &mut Editor, ctx: &Context) {
     let kind = editor.dock.selected_picture().unwrap_or(PictureKind::Tile);
     let purpose = PathPurpose::ExportPicture(editor.exports.options_for(kind));
+    saving::ask_for_path(editor, ctx, purpose.into());
+}
+
+/// The mesh is the plant's while one is shown in 3D, and otherwise the tile's.
+fn ask_to_export_mesh(editor: &mut Editor, ctx: &Context) {
+    let purpose = match editor.dock.selected_picture() {
+        Some(PictureKind::Plant) => PathPurpose::ExportPlant,
+        _ => PathPurpose::ExportMesh,
+    };
     saving::ask_for_path(editor, ctx, purpose.into());
 }
 

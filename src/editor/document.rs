@@ -47,6 +47,8 @@ fn copy_camera(from: &View, to: &mut View) {
     to.tilt = from.tilt;
     to.zoom = from.zoom;
     to.pan = from.pan;
+    to.plant_zoom = from.plant_zoom;
+    to.plant_pan = from.plant_pan;
 }
 
 impl Document {

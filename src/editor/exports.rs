@@ -1,7 +1,7 @@
 //! Exports, made in the background by the same code as the command line's.
 
 use super::path_purpose::PictureOptions;
-use crate::export::{ExportedTile, PictureKind, PictureRequest};
+use crate::export::{ExportedTile, PictureKind, PictureRequest, export_plant};
 use crate::files::ProblemKind;
 use crate::game::Journey;
 use crate::play::export_picture;
@@ -16,6 +16,7 @@ use std::path::{Path, PathBuf};
 pub enum Export {
     Picture(PictureOptions),
     Mesh,
+    Plant,
 }
 
 struct RunningExport {
@@ -36,7 +37,7 @@ impl Exports {
     pub fn options_for(&self, kind: PictureKind) -> PictureOptions {
         match self.latest {
             Some((Export::Picture(options), _)) => PictureOptions { kind, ..options },
-            Some((Export::Mesh, _)) | None => PictureOptions {
+            Some((Export::Mesh | Export::Plant, _)) | None => PictureOptions {
                 kind,
                 size: PictureOptions::USUAL_SIZE,
                 transparent: false,
@@ -51,6 +52,7 @@ impl Exports {
         let task = match export {
             Export::Picture(options) => start_picture(ctx, options, path.to_owned(), session),
             Export::Mesh => start_mesh(ctx, path.to_owned(), session),
+            Export::Plant => start_plant(ctx, path.to_owned(), session),
         };
         self.running.push(RunningExport {
             path: path.to_owned(),
@@ -115,6 +117,15 @@ fn start_picture(
             progress,
         };
         export_picture(&request, &path, renderer)
+    })
+}
+
+fn start_plant(ctx: &Context, path: PathBuf, session: &Session) -> Task<()> {
+    let preset = session.preset.clone();
+    Task::start(ctx, move |progress| {
+        let lsystems = &preset.lsystems;
+        let system = lsystems.parse_system(&lsystems.selected, &[])?;
+        export_plant(&path, &system, &preset, progress)
     })
 }
 

@@ -1,6 +1,6 @@
 //! The reasons for which the editor asks for a path.
 
-use crate::export::{MESH_EXTENSIONS, PictureKind};
+use crate::export::{MESH_EXTENSIONS, PictureKind, plant_extensions};
 use crate::preset::Preset;
 use std::path::{Path, is_separator};
 
@@ -28,7 +28,10 @@ pub enum PathPurpose {
     /// Write a copy of the document, which stays where it is.
     ExportPreset,
     ExportPicture(PictureOptions),
+    /// Write the tile's mesh.
     ExportMesh,
+    /// Write the selected L-system's stems and leaves as a mesh.
+    ExportPlant,
     /// Write the selected L-system.
     ExportLSystem,
     /// Move the grammar edits that belong to no file into a new corpus.
@@ -44,6 +47,7 @@ impl PathPurpose {
             Self::ExportPreset => "Export a copy of the preset",
             Self::ExportPicture(_) => "Export a picture",
             Self::ExportMesh => "Export the mesh",
+            Self::ExportPlant => "Export the plant's mesh",
             Self::ExportLSystem => "Export the L-system",
             Self::SaveNewCorpus => "Save the edits as a new corpus",
         }
@@ -57,6 +61,7 @@ impl PathPurpose {
             Self::ExportPreset
             | Self::ExportPicture(_)
             | Self::ExportMesh
+            | Self::ExportPlant
             | Self::ExportLSystem => "Export",
         }
     }
@@ -69,6 +74,7 @@ impl PathPurpose {
             Self::ExportPicture(options) if options.kind.is_flat() => vec!["png", "svg"],
             Self::ExportPicture(_) => vec!["png"],
             Self::ExportMesh => MESH_EXTENSIONS.to_vec(),
+            Self::ExportPlant => plant_extensions(),
             Self::ExportLSystem => vec!["lsys"],
         }
     }
@@ -88,7 +94,7 @@ impl PathPurpose {
             }
             Self::ExportPicture(options) => options.kind.name(),
             Self::ExportMesh => &preset.terrain.landmark,
-            Self::ExportLSystem => &preset.lsystems.selected,
+            Self::ExportPlant | Self::ExportLSystem => &preset.lsystems.selected,
             Self::SaveNewCorpus => "words",
         };
         // People name landmarks and L-systems, and a slash in the name would lead to a folder.

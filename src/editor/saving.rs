@@ -80,6 +80,7 @@ pub fn use_path(editor: &mut Editor, ctx: &Context, request: PathRequest, path: 
                 .start(ctx, Export::Picture(options), path, session);
         }
         PathPurpose::ExportMesh => return editor.exports.start(ctx, Export::Mesh, path, session),
+        PathPurpose::ExportPlant => return editor.exports.start(ctx, Export::Plant, path, session),
         PathPurpose::SavePreset | PathPurpose::ExportPreset => session.preset.save(path),
         PathPurpose::ExportLSystem => write_selected_system(&session.preset, path),
         PathPurpose::SaveNewCorpus => save_with_new_corpus(session, path),

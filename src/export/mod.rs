@@ -3,10 +3,11 @@
 //! The editor and the command line both export through here, so they give the same files.
 
 mod flat;
-#[allow(dead_code, reason = "plants are not exported yet")]
 mod mesh;
 #[cfg(feature = "app")]
 mod pictures;
+#[cfg(feature = "app")]
+mod plants;
 mod png;
 mod svg;
 mod tile;
@@ -14,13 +15,11 @@ mod tile;
 mod world;
 
 pub use flat::write_picture;
-#[allow(unused_imports, reason = "plants are not exported yet")]
-pub use mesh::{
-    MESH_EXTENSIONS, mesh_extensions_in_words, plant_extensions, write_mesh,
-    write_mesh_with_plants, write_plant,
-};
+pub use mesh::{MESH_EXTENSIONS, mesh_extensions_in_words, plant_extensions};
 #[cfg(feature = "app")]
 pub use pictures::{Artwork, PictureKind, PictureRequest};
+#[cfg(feature = "app")]
+pub use plants::export_plant;
 pub use png::{MAX_IMAGE_SIDE, parse_size};
 pub use tile::ExportedTile;
 #[cfg(feature = "app")]

@@ -4,13 +4,14 @@
 //! That is how the game adds its cards and counters, which this layer knows nothing of.
 
 use super::flat::write_picture;
+use super::plants::plant_sweep_image;
 use super::png::write_png;
 use super::world::{SceneryParts, alphabet, riders, scenery};
 use crate::files::{Location, Problem, ProblemList, lowercase_extension};
 use crate::game::Journey;
 use crate::lsystem::{PlantDetail, VesselSettings, VesselTrees, sweep_picture};
 use crate::picture::Picture;
-use crate::preset::{Content, Preset, View};
+use crate::preset::{Content, Preset};
 use crate::progress::{Cancelled, Progress};
 use crate::render::{
     Board, Camera, LoneTile, PlantModel, PlantStage, RenderQuality, Renderer, Strip, TileSupplies,
@@ -19,7 +20,6 @@ use crate::render::{
 use crate::shared::Shared;
 use crate::terrain::{cube_case_chart, squares_picture};
 use crate::tuning::choices;
-use glam::Vec3;
 use image::RgbaImage;
 use std::path::Path;
 
@@ -50,6 +50,8 @@ choices! {
         Plant = "plant",
         /// An L-system drawn at several values of one constant, side by side.
         Sweep = "sweep",
+        /// The same in three dimensions, as a row of lit plants.
+        PlantSweep = "plant-sweep",
         /// The board, under blood vessels at the preset's intensity.
         Vessels = "vessels",
         /// The alphabet of runes.
@@ -68,6 +70,7 @@ impl PictureKind {
             | Self::Tile
             | Self::Sheet
             | Self::Plant
+            | Self::PlantSweep
             | Self::Board
             | Self::Vessels
             | Self::Game => false,
@@ -79,7 +82,7 @@ impl PictureKind {
 pub enum Artwork {
     /// Lines and fills, which can be drawn at any size.
     Flat(Picture),
-    /// A 3D picture of one tile, of six, or of a plant.
+    /// A 3D picture of one tile, of six, or of plants.
     Tiles(RgbaImage),
     /// A 3D picture of the board, with the board, which knows where things are in it.
     Board(RgbaImage, Box<Board>),
@@ -131,6 +134,7 @@ impl PictureRequest<'_> {
             PictureKind::Tile => self.lone_tile(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Sheet => self.sheet(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Plant => self.plant(&*renderer()?).map(Artwork::Tiles),
+            PictureKind::PlantSweep => self.plant_sweep(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Land => self.land(&*renderer()?).map(Artwork::Tiles),
             PictureKind::Board => self.board(&*renderer()?, NO_VESSELS),
             PictureKind::Vessels => self.board(&*renderer()?, preset.vessels.intensity),
@@ -252,16 +256,21 @@ impl PictureRequest<'_> {
         let mesh = drawing.mesh(PlantDetail::Fine, lsystems.growth, self.progress)?;
         let stage = PlantStage::around(drawing.outer_points());
         let scene = PlantModel::new(&renderer.gpu, &mesh, &stage).scene(&preset.look);
-        // The pan is a place on the tile, which means nothing here.
-        let view = View {
-            pan: Vec3::ZERO,
-            ..preset.view.clone()
-        };
         let no_vessels = None;
         renderer.render_image(
-            (&scene, &PlantStage::camera(&view, self.aspect())),
+            (&scene, &PlantStage::camera(&preset.view, self.aspect())),
             self.size,
             no_vessels,
+            self.transparent,
+            self.progress,
+        )
+    }
+
+    fn plant_sweep(&self, renderer: &Renderer) -> Result<RgbaImage, Problem> {
+        plant_sweep_image(
+            renderer,
+            self.preset,
+            self.size,
             self.transparent,
             self.progress,
         )

@@ -51,6 +51,8 @@ pub struct Polygon {
     pub colour: Rgb,
     /// The index of the segment from which it grows.
     pub parent: u32,
+    /// The index in the string of the module that closed it.
+    pub module_index: u32,
 }
 
 /// What covers a ball.
@@ -81,11 +83,13 @@ pub struct Ball {
     pub colour: Rgb,
     /// The index of the segment from which it grows.
     pub parent: u32,
+    /// The index in the string of the module that drew it.
+    pub module_index: u32,
 }
 
 impl Ball {
     /// From its centre to its surface, along each of its own axes.
-    pub(super) fn half_size(&self) -> Vec3 {
+    pub fn half_size(&self) -> Vec3 {
         vec3(self.radius, self.height / 2.0, self.radius)
     }
 
@@ -103,8 +107,15 @@ impl Ball {
     }
 
     /// How far it reaches from its centre in the direction of a unit vector.
-    pub(super) fn reach(&self, direction: Vec3) -> f32 {
+    pub fn reach(&self, direction: Vec3) -> f32 {
         (self.orientation.inverse() * direction * self.half_size()).length()
+    }
+
+    /// The point of its surface that lies furthest in a direction.
+    pub fn furthest_point(&self, direction: Vec3) -> Vec3 {
+        let on_unit_sphere = self.orientation.inverse() * direction * self.half_size();
+        let offset = on_unit_sphere.normalize_or_zero() * self.half_size();
+        self.centre.as_vec3() + self.orientation * offset
     }
 
     /// Points level with its furthest reach each way along x, y and z.

@@ -156,8 +156,8 @@ impl Drawing {
         let shrink = |&corner: &DVec3| self.young_point(corner, polygon.parent, parent_end);
         Polygon {
             corners: polygon.corners.iter().map(shrink).collect(),
-            colour: polygon.colour,
             parent: parent_end.new_index,
+            ..*polygon
         }
     }
 }

@@ -109,13 +109,13 @@ pub fn sweep_curves(lsystems: &LSystemLibrary) -> Vec<(String, Vec<[f64; 2]>)> {
 }
 
 /// The swept system, with its constant set to `value`.
-fn system_at(lsystems: &LSystemLibrary, value: f64) -> Result<LSystem, Problem> {
+pub(super) fn system_at(lsystems: &LSystemLibrary, value: f64) -> Result<LSystem, Problem> {
     let sweep = &lsystems.sweep;
     lsystems.parse_system(&sweep.system, &[(&sweep.constant, value)])
 }
 
 /// Parsing ignores a value for a constant that is not there, so the drawings would all be alike.
-fn check_constant_exists(lsystems: &LSystemLibrary) -> Result<(), Problem> {
+pub(super) fn check_constant_exists(lsystems: &LSystemLibrary) -> Result<(), Problem> {
     let sweep = &lsystems.sweep;
     let constants = lsystems.parse_system(&sweep.system, &[])?.constants;
     if constants.iter().any(|known| known.name == sweep.constant) {
@@ -130,14 +130,14 @@ fn check_constant_exists(lsystems: &LSystemLibrary) -> Result<(), Problem> {
 }
 
 /// Evenly spaced values, with both ends included.
-fn swept_values(sweep: &ConstantSweep) -> Vec<f64> {
+pub(super) fn swept_values(sweep: &ConstantSweep) -> Vec<f64> {
     let change = sweep.to - sweep.from;
     let value = |index| sweep.from + change * f64::from(index) / f64::from(sweep.count - 1);
     (0..sweep.count).map(value).collect()
 }
 
 /// A label such as `α = 0.8`.
-fn value_label(constant: &str, value: f64) -> String {
+pub(super) fn value_label(constant: &str, value: f64) -> String {
     let name = if constant == "alpha" { "α" } else { constant };
     let rounded = (value * LABEL_ROUNDING).round() / LABEL_ROUNDING;
     // The debug format keeps the point in `1.0`.

@@ -235,9 +235,9 @@ impl<'a> Turtle<'a> {
 
             TurtleCommand::BeginPolygon => self.open_polygons.push(Vec::new()),
             TurtleCommand::AddCorner => self.add_corner(),
-            TurtleCommand::EndPolygon => self.end_polygon(),
-            TurtleCommand::Ball => self.add_ball(parameters, BallSurface::Bare),
-            TurtleCommand::Tuft => self.add_ball(parameters, BallSurface::Leafy),
+            TurtleCommand::EndPolygon => self.end_polygon(module_index),
+            TurtleCommand::Ball => self.add_ball(parameters, BallSurface::Bare, module_index),
+            TurtleCommand::Tuft => self.add_ball(parameters, BallSurface::Leafy, module_index),
 
             TurtleCommand::TurnSecondHeading => {
                 state.second_heading += parameters[0] * state.turn_sign;
@@ -345,7 +345,7 @@ impl<'a> Turtle<'a> {
     }
 
     /// Draws a ball of some radius. It is round, unless a height follows.
-    fn add_ball(&mut self, parameters: &[f64], surface: BallSurface) {
+    fn add_ball(&mut self, parameters: &[f64], surface: BallSurface, module_index: usize) {
         let state = &self.state;
         let radius = (parameters[0] * state.scale).abs();
         let height = match parameters.get(1) {
@@ -367,15 +367,17 @@ impl<'a> Turtle<'a> {
             surface,
             colour: self.colour(),
             parent: state.last_segment,
+            module_index: module_index as u32,
         });
     }
 
-    fn end_polygon(&mut self) {
+    fn end_polygon(&mut self, module_index: usize) {
         if let Some(corners) = self.open_polygons.pop() {
             self.drawing.polygons.push(Polygon {
                 corners,
                 colour: self.colour(),
                 parent: self.state.last_segment,
+                module_index: module_index as u32,
             });
         }
     }

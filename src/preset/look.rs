@@ -81,6 +81,10 @@ parameters! {
         zoom: f32 = 0.76, 0.25, 20, "×";
         /// How far the camera's aim is moved from the middle of the tile.
         pan: Vec3 = Vec3::new(0.0, 0.22, 0.0), -3, 3, "tiles";
+        /// How large a plant, or a row of them, appears. The turn and the tilt are the tile's.
+        plant_zoom: f32 = 1.0, 0.25, 20, "×";
+        /// How far the camera's aim is moved from the middle of a plant, or of a row.
+        plant_pan: Vec3 = Vec3::ZERO, -3, 3, "tiles";
         /// Draw the edges of triangles.
         wireframe: bool = false;
         /// Show the plane of the marching-squares slice.
@@ -116,5 +120,16 @@ impl MapExtent {
     pub fn columns(&self) -> RangeInclusive<i32> {
         let aside = self.columns_aside as i32;
         self.middle_column - aside..=self.middle_column + aside
+    }
+}
+
+impl View {
+    /// The same view with the plants' zoom and pan in place of the tile's.
+    pub fn for_plants(&self) -> Self {
+        Self {
+            zoom: self.plant_zoom,
+            pan: self.plant_pan,
+            ..self.clone()
+        }
     }
 }

@@ -11,11 +11,10 @@ use super::material::ShaderMaterial;
 use super::model::Model;
 use super::model_builder::ModelBuilder;
 use super::scene::{ModelInstance, RenderScene, Visibility};
+use super::turf::{TURF, Turf};
 use crate::coloured_mesh::ColouredMesh;
-use crate::picture::Rgb;
 use crate::preset::{Look, View};
 use glam::{Affine3A, Vec3, Vec3Swizzles, vec3};
-use std::f32::consts::TAU;
 
 /// The radius, in tiles, of the sphere that the orbiting camera shows with a small margin.
 const STAGE_RADIUS: f32 = 0.58;
@@ -27,40 +26,6 @@ const GROUND_REACH_SHARE: f32 = 0.95;
 const GROUND_HEIGHT_SHARE: f32 = 0.32;
 /// The ground's thickness, as a share of its radius.
 const GROUND_THICKNESS_SHARE: f32 = 0.09;
-const GROUND_SIDES: u32 = 64;
-
-/// One circle of the ground's surface. Lengths are shares of its radius and of its thickness.
-struct GroundRing {
-    radius: f32,
-    depth: f32,
-    /// The outward and the upward part of the normal.
-    normal: [f32; 2],
-    colour: Rgb,
-}
-
-const TURF: Rgb = Rgb::hex(0x5a6144);
-const SOIL: Rgb = Rgb::hex(0x483c30);
-
-/// From the middle of the top, over the rounded edge, to the middle of the underside.
-const GROUND_PROFILE: [GroundRing; 7] = {
-    const fn ring(radius: f32, depth: f32, normal: [f32; 2], colour: Rgb) -> GroundRing {
-        GroundRing {
-            radius,
-            depth,
-            normal,
-            colour,
-        }
-    }
-    [
-        ring(0.0, 0.0, [0.0, 1.0], TURF),
-        ring(0.975, 0.0, [0.0, 1.0], TURF),
-        ring(1.0, 0.25, [1.0, 0.3], TURF),
-        ring(0.995, 0.35, [1.0, 0.0], SOIL),
-        ring(0.97, 1.0, [1.0, -0.3], SOIL),
-        ring(0.95, 1.0, [0.0, -1.0], SOIL),
-        ring(0.0, 1.0, [0.0, -1.0], SOIL),
-    ]
-};
 
 /// Where a plant and its ground stand in the scene.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,11 +41,8 @@ impl PlantStage {
     /// The stage for a plant that reaches to these points. Given those of the full-grown plant, it
     /// holds still as the plant grows.
     pub fn around(points: impl Iterator<Item = Vec3> + Clone) -> Self {
-        let Aabb { min, max } = Aabb::around(points.clone());
-        let is_rooted = min.y <= 0.0 && -min.y <= (max.y - min.y) * BURIED_SHARE;
-        let ground_level = if is_rooted { 0.0 } else { min.y };
-        let ground_centre = min.midpoint(max).with_y(ground_level);
-        let height = max.y - ground_level;
+        let ground_centre = footing(points.clone());
+        let height = Aabb::around(points.clone()).max.y - ground_centre.y;
 
         let reaches = points
             .clone()
@@ -113,34 +75,28 @@ impl PlantStage {
     /// The camera on any stage, for a picture `aspect` times as wide as it is high.
     pub fn camera(view: &View, aspect: f32) -> Camera {
         let sphere_aspect = 1.0;
-        Camera::orbiting_subject(view, aspect, sphere_aspect)
+        Camera::orbiting_subject(&view.for_plants(), aspect, sphere_aspect)
     }
 
     /// A round slab of turf, in the plant's units.
     fn ground(&self) -> ColouredMesh {
-        let thickness = self.ground_radius * GROUND_THICKNESS_SHARE;
-        let mut mesh = ColouredMesh::default();
-        for ring in &GROUND_PROFILE {
-            for side in 0..GROUND_SIDES {
-                let (sin, cos) = (TAU * side as f32 / GROUND_SIDES as f32).sin_cos();
-                let outward = vec3(sin, 0.0, cos);
-                let offset =
-                    outward * ring.radius * self.ground_radius - Vec3::Y * ring.depth * thickness;
-                let normal = outward * ring.normal[0] + Vec3::Y * ring.normal[1];
-                mesh.add_vertex(self.ground_centre + offset, normal.normalize(), ring.colour);
-            }
-        }
-        for ring in 1..GROUND_PROFILE.len() as u32 {
-            for side in 0..GROUND_SIDES {
-                let sides = [side, (side + 1) % GROUND_SIDES];
-                let [inner, next_inner] = sides.map(|side| (ring - 1) * GROUND_SIDES + side);
-                let [outer, next_outer] = sides.map(|side| ring * GROUND_SIDES + side);
-                mesh.triangles
-                    .extend([[inner, outer, next_outer], [inner, next_outer, next_inner]]);
-            }
-        }
-        mesh
+        let turf = Turf {
+            centre: self.ground_centre,
+            radius: self.ground_radius,
+            half_length: 0.0,
+            thickness: self.ground_radius * GROUND_THICKNESS_SHARE,
+            colours: [TURF; 3],
+        };
+        turf.mesh()
     }
+}
+
+/// The point at ground level under the middle of a plant that reaches to these points.
+pub(super) fn footing(points: impl Iterator<Item = Vec3>) -> Vec3 {
+    let Aabb { min, max } = Aabb::around(points);
+    let is_rooted = min.y <= 0.0 && -min.y <= (max.y - min.y) * BURIED_SHARE;
+    let ground_level = if is_rooted { 0.0 } else { min.y };
+    min.midpoint(max).with_y(ground_level)
 }
 
 /// A plant and its ground, ready to draw.

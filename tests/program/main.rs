@@ -15,6 +15,7 @@ mod graphics;
 mod layout;
 mod pictures;
 #[cfg(unix)]
+mod plants;
 mod saving;
 #[cfg(target_os = "linux")]
 mod window;

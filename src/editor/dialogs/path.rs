@@ -116,7 +116,7 @@ impl PathDialog {
     fn has_options(&self) -> bool {
         matches!(
             self.request.purpose,
-            PathPurpose::ExportPicture(_) | PathPurpose::ExportMesh
+            PathPurpose::ExportPicture(_) | PathPurpose::ExportMesh | PathPurpose::ExportPlant
         )
     }
 

@@ -19,20 +19,39 @@ const MAX_ZOOM: f32 = 20.0;
 /// Applies what the pointer did to a picture. A drag orbits; a right, middle or Shift drag pans;
 /// the wheel zooms; and a double click puts the camera back where it starts.
 pub fn steer_camera(ui: &Ui, picture: &Response, view: &mut View) {
+    let camera = Camera::orbiting(view, picture.rect.aspect_ratio());
+    follow_pointer(ui, picture, &camera, view);
+    if picture.double_clicked() {
+        reset_camera(view);
+    }
+}
+
+/// The same for a picture of plants, which have a zoom and a pan of their own. `camera` is the one
+/// that shows them now.
+pub fn steer_plant_camera(ui: &Ui, picture: &Response, camera: &Camera, view: &mut View) {
+    let mut steered = view.for_plants();
+    follow_pointer(ui, picture, camera, &mut steered);
+    if picture.double_clicked() {
+        steered = View::default().for_plants();
+    }
+    view.turn = steered.turn;
+    view.tilt = steered.tilt;
+    view.plant_zoom = steered.zoom;
+    view.plant_pan = steered.pan;
+}
+
+fn follow_pointer(ui: &Ui, picture: &Response, camera: &Camera, view: &mut View) {
     let before = view.clone();
     let is_shift_held = ui.input(|input| input.modifiers.shift);
     if picture.dragged_by(PointerButton::Primary) && !is_shift_held {
         orbit(view, picture.drag_delta());
     } else if picture.dragged() {
-        pan(view, picture.drag_delta(), picture.rect);
+        pan(view, camera, picture.drag_delta(), picture.rect);
     }
     if picture.hovered() {
         zoom(ui, view);
     }
-    if picture.double_clicked() {
-        reset_camera(view);
-    }
-    if *view != before {
+    if *view != before || picture.double_clicked() {
         ui.ctx().request_repaint();
     }
 }
@@ -49,8 +68,7 @@ fn wrap_degrees(angle: f32) -> f32 {
 }
 
 /// Moves the camera so that the point at which it was aimed follows the pointer.
-fn pan(view: &mut View, drag: egui::Vec2, picture: Rect) {
-    let camera = Camera::orbiting(view, picture.aspect_ratio());
+fn pan(view: &mut View, camera: &Camera, drag: egui::Vec2, picture: Rect) {
     let projected_aim = camera.project(Camera::ORBIT_CENTRE + view.pan);
     // Projected positions are shares of the picture's width and height, and a depth.
     let projected_drag = vec3(drag.x / picture.width(), drag.y / picture.height(), 0.0);

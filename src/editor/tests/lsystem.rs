@@ -20,11 +20,11 @@ const HIGHLIGHT_STROKE: Stroke = Stroke {
     color: Color32::WHITE,
 };
 
-fn type_source(editor: &mut TestEditor, source: &str) {
+pub fn type_source(editor: &mut TestEditor, source: &str) {
     editor.type_in(Role::MultilineTextInput, "Source", source);
 }
 
-fn with_source(source: &str) -> TestEditor {
+pub fn with_source(source: &str) -> TestEditor {
     let mut editor = TestEditor::showing(PanelId::LSYSTEMS);
     type_source(&mut editor, source);
     editor
@@ -108,13 +108,13 @@ fn a_fractint_entry_is_chosen_from_a_list() {
 
 /// What is painted as highlighted. Screen readers are not told, so it is read from the shapes.
 #[derive(Default)]
-struct PaintedHighlights {
-    segment_count: usize,
+pub struct PaintedHighlights {
+    pub segment_count: usize,
     /// The highlighted part of each text that has one, sorted.
-    texts: Vec<String>,
+    pub texts: Vec<String>,
 }
 
-fn highlights_when_hovering(editor: &mut TestEditor, pointer: Pos2) -> PaintedHighlights {
+pub fn highlights_when_hovering(editor: &mut TestEditor, pointer: Pos2) -> PaintedHighlights {
     editor.harness.hover_at(pointer);
     editor.settle();
     let mut highlights = PaintedHighlights::default();

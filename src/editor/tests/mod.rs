@@ -22,6 +22,7 @@ mod no_lost_work;
 mod opening;
 mod outside_changes;
 mod path_dialog;
+mod plants;
 mod play;
 mod recovery;
 mod saving;

@@ -101,7 +101,7 @@ fn the_modes_of_terrain_and_squares_name_their_controls() {
 #[test]
 fn the_modes_of_the_l_systems_name_their_controls() {
     let mut tour = Tour::from(TestEditor::showing(PanelId::LSYSTEMS));
-    tour.click_through(&["Steps", "Grid of seeds"]);
+    tour.click_through(&["Steps", "3D", "Grid of seeds", "Sweep tab", "3D"]);
     tour.assert_all_were_named();
 }
 

@@ -48,12 +48,8 @@ fn in_words(extensions: &[&str]) -> String {
     format!(".{} or .{last}", others.join(", ."))
 }
 
-/// Writes the mesh atomically, with the chosen normals if the format stores them for vertices.
-pub fn write_mesh(path: &Path, mesh: &Mesh, normals: Normals) -> Result<(), Problem> {
-    write_mesh_with_plants(path, mesh, normals, &ColouredMesh::default())
-}
-
-/// The same, with any plants as a second object. A format without colours holds the tile alone.
+/// Writes a tile atomically, with the chosen normals if the format stores them for vertices.
+/// Any plants are a second object, which a format without colours leaves out.
 pub fn write_mesh_with_plants(
     path: &Path,
     mesh: &Mesh,

@@ -1,8 +1,8 @@
 //! Writes each format of mesh, and reads it back without using the code that wrote it.
 
-use super::{MESH_EXTENSIONS, write_mesh, write_mesh_with_plants, write_plant};
+use super::{MESH_EXTENSIONS, write_mesh_with_plants, write_plant};
 use crate::coloured_mesh::ColouredMesh;
-use crate::files::ProblemKind;
+use crate::files::{Problem, ProblemKind};
 use crate::picture::Rgb;
 use crate::preset::Preset;
 use crate::progress::Progress;
@@ -11,6 +11,7 @@ use crate::testing::assert_near;
 use glam::Vec3;
 use serde_json::{Value, json};
 use std::fs;
+use std::path::Path;
 
 /// The area of a tile: a regular hexagon with sides of ½.
 const TILE_AREA: f64 = 0.649_519;
@@ -35,11 +36,16 @@ fn flat_tile() -> Mesh {
     timed.mesh
 }
 
+fn write_flat_tile(path: &Path) -> Result<(), Problem> {
+    let no_plants = ColouredMesh::default();
+    write_mesh_with_plants(path, &flat_tile(), Normals::Gradient, &no_plants)
+}
+
 /// The bytes of the flat tile, exported under this name.
 fn export_flat_tile(file_name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(file_name);
-    write_mesh(&path, &flat_tile(), Normals::Gradient).unwrap();
+    write_flat_tile(&path).unwrap();
     fs::read(path).unwrap()
 }
 
@@ -189,7 +195,7 @@ fn every_listed_mesh_extension_writes_a_format_of_its_own() {
 fn an_unknown_mesh_extension_is_refused_with_the_known_ones() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("a.unknown");
-    let problem = write_mesh(&path, &flat_tile(), Normals::Gradient).unwrap_err();
+    let problem = write_flat_tile(&path).unwrap_err();
     assert_eq!(problem.kind, ProblemKind::Invalid);
     for extension in MESH_EXTENSIONS {
         let dotted = format!(".{extension}");

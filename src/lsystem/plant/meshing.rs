@@ -69,6 +69,19 @@ impl Drawing {
         };
         Ok(young.mesh(progress)?)
     }
+
+    /// The same, but with no triangles if nothing is drawn, as in the first steps of many plants.
+    pub fn mesh_or_nothing(
+        &self,
+        detail: PlantDetail,
+        growth: f64,
+        progress: &Progress,
+    ) -> Result<ColouredMesh, Problem> {
+        match self.outer_points().next() {
+            Some(_) => self.mesh(detail, growth, progress),
+            None => Ok(ColouredMesh::default()),
+        }
+    }
 }
 
 /// A drawing, seen as the tubes, leaves and balls of a plant.

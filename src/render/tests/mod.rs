@@ -5,5 +5,6 @@ mod exports;
 mod eye_strain;
 mod faults;
 mod lighting;
+mod plant_row;
 mod shader_interface;
 pub(super) mod support;

@@ -112,6 +112,11 @@ impl DerivationJob {
         self.job.problem.as_ref()
     }
 
+    /// Whether the latest result is of the preset as it is now.
+    pub fn is_settled(&self) -> bool {
+        !self.job.is_running() && self.job.problem.is_none()
+    }
+
     /// Shows progress over a picture, or the problem.
     pub fn status_over(&mut self, ui: &mut Ui, picture: Rect) {
         self.job.show_status_over(ui, picture);

@@ -2,39 +2,49 @@
 //!
 //! A *module* is one letter of the string, with its parameters. A rule makes modules, and a module
 //! may draw a segment. Each of the three views reports the rule or module under the pointer, and
-//! on the next frame all three highlight what belongs to it.
+//! on the next frame all three highlight what belongs to it. The drawing is either flat, in
+//! `drawing`, or a lit plant, in `plant_view`.
 
 mod arrangement;
 mod derivation_controls;
 mod derived;
 mod drawing;
+mod growth_animation;
+mod highlights;
 mod hovered;
 mod library_buttons;
 mod line_numbers;
+mod plant_view;
+mod pointing;
+mod projected_plant;
 mod renaming;
 mod seed_grid;
 mod source;
 mod string;
 mod syntax;
 
-use super::swept_constant::sweep_constant;
+use super::dimensions::{DimensionSwitch, Dimensions};
 use super::system_controls::{constant_sliders, pick_system};
 use crate::editor::command::Command;
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
+use crate::editor::path_purpose::PathPurpose;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
-use crate::lsystem::{LSystem, LSystemLibrary};
+use crate::lsystem::{LSystem, LSystemLibrary, sweep_constant};
 use crate::preset::Preset;
 use crate::tuning::ParameterGroup;
+use crate::ui::Session;
 use crate::ui::widgets::{ParameterRows, section};
 use arrangement::Arrangement;
 use derivation_controls::{derivation_controls, module_count_plot};
 use derived::DerivationJob;
 use drawing::DrawingView;
 use egui::Ui;
+use growth_animation::GrowthAnimation;
 use hovered::Hovered;
 use library_buttons::library_buttons;
+use plant_view::PlantView;
 use renaming::Renaming;
 use seed_grid::SeedGridView;
 use source::show_source;
@@ -53,7 +63,10 @@ struct LSystemPanel {
     /// What was under the pointer on the last frame.
     hovered: Option<Hovered>,
     string: StringView,
+    dimensions: DimensionSwitch,
+    growth: GrowthAnimation,
     drawing: DrawingView,
+    plant: PlantView,
     /// Takes the drawing's place while it is open.
     seed_grid: SeedGridView,
     renaming: Option<Renaming>,
@@ -75,7 +88,7 @@ impl Panel for LSystemPanel {
             self.seed_grid.show(ui, preset);
             None
         } else {
-            self.drawing.show(ui, &mut self.derivation, self.hovered)
+            self.show_drawing(ui, &mut workspace.session)
         };
 
         let hovered = hovered_in_drawing.or(hovered_in_text);
@@ -108,19 +121,24 @@ impl Panel for LSystemPanel {
                 constant_controls(ui, lsystems, &derived.system, commands);
             });
         }
-        section(ui, "Drawing", |ui| self.drawing_controls(ui, lsystems));
+        section(ui, "Drawing", |ui| {
+            self.drawing_controls(ui, lsystems, commands)
+        });
         section(ui, "Modules against step", |ui| {
             module_count_plot(ui, &derived);
         });
     }
 
     fn picture_kind(&self) -> Option<PictureKind> {
-        Some(PictureKind::LSystem)
+        match self.dimensions.current() {
+            Dimensions::Flat => Some(PictureKind::LSystem),
+            Dimensions::Solid => Some(PictureKind::Plant),
+        }
     }
 }
 
 impl LSystemPanel {
-    /// Keeps the background jobs up with the preset.
+    /// Keeps the derivation up with the preset.
     fn update(&mut self, ui: &Ui, preset: &Preset) {
         let lsystems = &preset.lsystems;
         if self.shown_system != lsystems.selected {
@@ -129,8 +147,32 @@ impl LSystemPanel {
             self.drawing.reset_view();
         }
         self.derivation.update(ui.ctx(), lsystems, preset.seed);
-        self.drawing
-            .update(ui.ctx(), self.derivation.latest(), lsystems);
+        if let Some(derived) = self.derivation.latest() {
+            self.dimensions.follow(&derived.system);
+        }
+    }
+
+    /// The switch, above the flat drawing or the plant. Gives what is under the pointer there.
+    fn show_drawing(&mut self, ui: &mut Ui, session: &mut Session) -> Option<Hovered> {
+        ui.horizontal(|ui| self.dimensions.show(ui));
+        let lsystems = &session.preset.lsystems;
+        let growth = self.growth.advance(ui.ctx()) * lsystems.growth;
+        let derivation = &mut self.derivation;
+        match self.dimensions.current() {
+            Dimensions::Flat => {
+                if let Some(derived) = derivation.latest() {
+                    let background = lsystems.background;
+                    self.drawing.update(ui.ctx(), derived, growth, background);
+                }
+                self.drawing.show(ui, derivation, self.hovered)
+            }
+            Dimensions::Solid => {
+                if let Some(derived) = derivation.latest() {
+                    self.plant.update(ui.ctx(), session, derived, growth);
+                }
+                self.plant.show(ui, session, derivation, self.hovered)
+            }
+        }
     }
 
     /// The source above the string. Gives what is under the pointer in either.
@@ -153,13 +195,24 @@ impl LSystemPanel {
         hovered_in_source.or(hovered_in_string)
     }
 
-    fn drawing_controls(&mut self, ui: &mut Ui, lsystems: &mut LSystemLibrary) {
+    fn drawing_controls(
+        &mut self,
+        ui: &mut Ui,
+        lsystems: &mut LSystemLibrary,
+        commands: &mut Vec<Command>,
+    ) {
         lsystems.edit_all(&mut ParameterRows(ui));
         ui.horizontal_wrapped(|ui| {
             if ui.button("Animate growth").clicked() {
-                self.drawing.start_growing(ui.ctx());
+                self.growth.start(ui.ctx());
             }
             self.seed_grid.buttons(ui, lsystems.variant);
+            let export = ui
+                .button("Export mesh…")
+                .on_hover_text("Write the stems and leaves, with their colours.");
+            if export.clicked() {
+                commands.push(Command::AskForPath(PathPurpose::ExportPlant));
+            }
         });
     }
 }
