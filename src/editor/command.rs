@@ -2,6 +2,7 @@
 
 use super::panel_id::PanelId;
 use super::path_purpose::PathPurpose;
+use crate::land::Hex;
 use crate::ui::settings::SizeStep;
 use std::path::PathBuf;
 
@@ -56,6 +57,10 @@ pub enum PanelRequest {
     EditRule { symbol_key: String, rule: usize },
     /// Explain how the text of the scene on screen came about.
     DebugScene,
+    /// Go to this tile of the board.
+    ShowTile(Hex),
+    /// Open a ground's plant for editing, and go close to it. Both are known by their positions.
+    ShowPlant { ground: usize, plant: usize },
 }
 
 impl Command {

@@ -86,7 +86,9 @@ fn carry_out(editor: &mut Editor, ctx: &Context, command: Command) {
 
 fn ask_to_export_picture(editor: &mut Editor, ctx: &Context) {
     let kind = editor.dock.selected_picture().unwrap_or(PictureKind::Tile);
-    let purpose = PathPurpose::ExportPicture(editor.exports.options_for(kind));
+    let mut options = editor.exports.options_for(kind);
+    options.map = editor.dock.selected_map();
+    let purpose = PathPurpose::ExportPicture(options);
     saving::ask_for_path(editor, ctx, purpose.into());
 }
 

@@ -7,6 +7,7 @@ use super::panel_id::PanelId;
 use super::panels::{self, PANELS};
 use super::workspace::Workspace;
 use crate::export::PictureKind;
+use crate::preset::MapExtent;
 use egui::{Align, Rect, Ui, UiBuilder};
 use egui_dock::{DockArea, NodePath, TabViewer};
 use std::collections::HashMap;
@@ -36,6 +37,11 @@ impl Dock {
     /// What the selected panel exports, if it shows a picture.
     pub fn selected_picture(&self) -> Option<PictureKind> {
         self.panels.get(&self.layout.selected)?.picture_kind()
+    }
+
+    /// The part of the board that the selected panel exports, if it chooses one.
+    pub fn selected_map(&self) -> Option<MapExtent> {
+        self.panels.get(&self.layout.selected)?.map_extent()
     }
 
     /// Hands a request to a panel, and brings that panel to the front.

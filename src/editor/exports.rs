@@ -41,6 +41,7 @@ impl Exports {
                 kind,
                 size: PictureOptions::USUAL_SIZE,
                 transparent: false,
+                map: None,
             },
         }
     }
@@ -93,7 +94,12 @@ fn start_picture(
     path: PathBuf,
     session: &Session,
 ) -> Task<()> {
-    let preset = session.preset.clone();
+    let mut preset = session.preset.clone();
+    if options.kind == PictureKind::Land
+        && let Some(map) = options.map
+    {
+        preset.view.map = map;
+    }
     let content = session.content();
     let journey_under_way = session.journey.clone();
     let renderer = session

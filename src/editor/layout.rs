@@ -3,7 +3,7 @@
 use super::floating::FloatingWindows;
 use super::panel::Placement;
 use super::panel_id::PanelId;
-use super::panels::{self, PANELS};
+use super::panels::{self, LATER_PANELS, PANELS};
 use super::tab_scroll::TabScroll;
 use super::tab_tree::{build_tree, empty_tree, repaired, save_tree, tab_bar};
 use crate::ui::{SavedLayout, SavedTree};
@@ -12,8 +12,8 @@ use egui_dock::{DockState, Node};
 use std::collections::HashMap;
 
 /// The share of the window's width that the side panels start with: enough for a row of controls
-/// in a window 1280 points wide.
-const SIDE_SHARE: f32 = 0.275;
+/// in a window 1280 points wide, while the main panels' tabs still fit beside them.
+const SIDE_SHARE: f32 = 0.264;
 
 /// The dock's trees of tabs, docked and floating, and the selection.
 pub struct Layout {
@@ -51,6 +51,27 @@ impl Layout {
             previous: PanelId::TERRAIN,
             floating,
             tab_scroll: TabScroll::default(),
+        }
+    }
+
+    /// Gives a tab to each panel that is newer than the saved layout, behind those in front.
+    /// `introduced` holds the titles of the panels for which that has been done.
+    pub fn introduce_later_panels(&mut self, introduced: &mut Vec<String>) {
+        for &id in LATER_PANELS {
+            if introduced.iter().any(|title| title == id.title()) {
+                continue;
+            }
+            introduced.push(id.to_string());
+            if self.is_open(id) {
+                continue;
+            }
+            let in_front = self.visible_panels();
+            self.reopen(id);
+            for panel in in_front {
+                if let Some(tab_path) = self.dock.find_tab(&panel) {
+                    let _ = self.dock.set_active_tab(tab_path);
+                }
+            }
         }
     }
 

@@ -4,6 +4,7 @@ use super::command::PanelRequest;
 use super::panel_id::PanelId;
 use super::workspace::Workspace;
 use crate::export::PictureKind;
+use crate::preset::MapExtent;
 use egui::Ui;
 
 /// The contents of one tab. A panel keeps only how it is being looked at, such as a search text
@@ -17,6 +18,11 @@ pub trait Panel {
 
     /// What "Export picture" makes while this panel is selected, if it shows a picture.
     fn picture_kind(&self) -> Option<PictureKind>;
+
+    /// The part of the board that such a picture shows, if it is not the one in the preset.
+    fn map_extent(&self) -> Option<MapExtent> {
+        None
+    }
 
     /// Acts on a request that was sent to this panel.
     fn receive(&mut self, _request: PanelRequest, _workspace: &Workspace) {}

@@ -15,6 +15,7 @@ impl PanelId {
     pub const SWEEP: Self = Self("Sweep");
     pub const GRAMMAR: Self = Self("Grammar");
     pub const CORPUS: Self = Self("Corpus");
+    pub const LAND: Self = Self("Land");
     pub const PLAY: Self = Self("Play");
 }
 

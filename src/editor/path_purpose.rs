@@ -1,7 +1,7 @@
 //! The reasons for which the editor asks for a path.
 
 use crate::export::{MESH_EXTENSIONS, PictureKind, plant_extensions};
-use crate::preset::Preset;
+use crate::preset::{MapExtent, Preset};
 use std::path::{Path, is_separator};
 
 /// The choices that go with an exported picture.
@@ -12,6 +12,8 @@ pub struct PictureOptions {
     pub size: [u32; 2],
     /// Whether to leave the background out.
     pub transparent: bool,
+    /// The part of the board for a picture of the land, in place of the preset's.
+    pub map: Option<MapExtent>,
 }
 
 impl PictureOptions {

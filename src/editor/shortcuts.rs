@@ -72,6 +72,7 @@ fn bindings() -> Vec<(KeyboardShortcut, Command)> {
         (ctrl(Key::Plus), Command::Zoom(SizeStep::Larger)),
         (ctrl(Key::Minus), Command::Zoom(SizeStep::Smaller)),
         (ctrl(Key::Num0), Command::ResetZoom),
+        (ctrl(Key::L), Command::Show(PanelId::LAND)),
         (ctrl(Key::P), Command::Show(PanelId::PLAY)),
         (
             KeyboardShortcut::new(Modifiers::NONE, Key::F1),

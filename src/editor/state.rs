@@ -51,7 +51,9 @@ pub struct Editor {
 
 impl Editor {
     /// An editor on the session's preset. `stored` and `path` are as in [`Startup`].
-    pub fn new(session: Session, stored: Preset, path: Option<PathBuf>) -> Self {
+    pub fn new(mut session: Session, stored: Preset, path: Option<PathBuf>) -> Self {
+        let mut layout = Layout::restored(session.settings.layout.clone());
+        layout.introduce_later_panels(&mut session.settings.introduced_panels);
         let document = Document::new(&session.preset, stored, path);
         Self {
             recovered_revision: document.revision(),
@@ -59,7 +61,7 @@ impl Editor {
             linked_files: LinkedFiles::default(),
             help: Help::default(),
             recovery: Recovery::new(&session.data_folder),
-            dock: Dock::new(Layout::restored(session.settings.layout.clone())),
+            dock: Dock::new(layout),
             workspace: Workspace::new(session),
             exports: Exports::default(),
             dialogs: VecDeque::new(),

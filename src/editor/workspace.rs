@@ -1,7 +1,9 @@
 //! Everything that a panel can read and change.
 
 use super::command::Command;
-use crate::game::Journey;
+use super::panel_id::PanelId;
+use crate::game::{Action, Journey, Phase};
+use crate::land::Hex;
 use crate::play::{GameHost, GameView};
 use crate::ui::Session;
 
@@ -28,6 +30,34 @@ impl Workspace {
             session,
             commands: Vec::new(),
             journey_before_edit: None,
+        }
+    }
+
+    /// Puts an edited journey into play, where it can be seen and undone.
+    pub fn replace_journey(&mut self, edited: Journey) {
+        let before = std::mem::replace(&mut self.session.journey, edited);
+        // A drag edits on every frame, and Undo should go back to before the first of them.
+        if self.journey_before_edit.is_none() {
+            self.journey_before_edit = Some(before);
+        }
+        self.game.resume();
+        self.commands.push(Command::Show(PanelId::PLAY));
+    }
+
+    /// Sets the carriage down on a tile of the preset's board, if it can be entered. A journey that
+    /// is over, or that crosses another seed's board, gives way to a new one.
+    pub fn play_from(&mut self, hex: Hex) {
+        let session = &self.session;
+        let seed = session.preset.seed;
+        let rules = session.corpora.content.game_rules(&session.preset);
+        let is_over = matches!(session.journey.phase(), Phase::Ended(_));
+        let mut journey = if is_over || session.journey.seed != seed {
+            Journey::new(seed, &rules)
+        } else {
+            session.journey.clone()
+        };
+        if journey.act(&Action::Jump(hex), &rules) {
+            self.replace_journey(journey);
         }
     }
 }

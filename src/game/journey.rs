@@ -60,7 +60,7 @@ pub struct Journey {
     #[serde(rename = "origin")]
     pub text_origin: Option<TextOrigin>,
     /// The doors into the waste's repository that were placed after the reveal, the latest last.
-    pub(super) doors: Vec<Hex>,
+    pub doors: Vec<Hex>,
     /// The scene on screen, answered or not.
     pub(super) scene: Option<Scene>,
     /// The ending on screen. It hides any scene.

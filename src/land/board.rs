@@ -23,6 +23,7 @@ pub struct LandBalance {
 /// | `patches` | Which region and ground the dice give a tile |
 /// | `passage` | Which tiles can be entered, so that none is a dead end |
 /// | `site` | What stands on a tile, and how hot it is |
+/// | `finding` | Where the nearest tile of some kind is, and how common it is |
 /// | `levels`, `tracks` | How high a tile lies, and which tracks cross it |
 #[derive(Clone, Copy, Debug)]
 pub struct Land<'a> {

@@ -7,7 +7,7 @@ use super::ground::Ground;
 use crate::coloured_mesh::ColouredMesh;
 use crate::dice::{Dice, mix, mix_text};
 use crate::files::{Location, Problem, ProblemKind};
-use crate::lsystem::{LSystemLibrary, LSystemOverrides, PlantDetail};
+use crate::lsystem::{LSystemLibrary, LSystemOverrides};
 use crate::progress::{Cancelled, Progress};
 use crate::shared::Shared;
 use crate::tuning::counted;
@@ -142,8 +142,7 @@ impl Species {
 
         let mut degrees = Vec::new();
         for system in &systems {
-            let grow =
-                |index| system.grow_plant(mix(seed, index as u64), PlantDetail::Board, progress);
+            let grow = |index| system.grow_for_board(mix(seed, index as u64), progress);
             let individuals: Result<Vec<_>, _> = (0..INDIVIDUALS_PER_DEGREE).map(grow).collect();
             degrees.push(individuals?);
         }

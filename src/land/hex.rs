@@ -58,6 +58,14 @@ impl Hex {
     /// How many rows it is to the next tile in the same column.
     pub const ROWS_PER_TILE: i32 = 2;
 
+    /// The tile of a column whose middle is nearest to a row.
+    pub fn near(column: i32, row: f32) -> Self {
+        let parity = column.rem_euclid(2);
+        let tiles_north = ((row - parity as f32) / 2.0).round() as i32;
+        let row = tiles_north.saturating_mul(2).saturating_add(parity);
+        Self { column, row }
+    }
+
     /// Whether its column and its row agree, as those of a tile must.
     pub fn is_tile(self) -> bool {
         self.column.rem_euclid(2) == self.row.rem_euclid(2)
@@ -133,5 +141,11 @@ impl Hex {
     pub fn seed(self, world_seed: u64) -> u64 {
         let column_seed = mix(world_seed, self.column as u64);
         mix(column_seed, self.row as u64)
+    }
+}
+
+impl std::fmt::Display for Hex {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "column {}, row {}", self.column, self.row)
     }
 }

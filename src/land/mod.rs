@@ -6,11 +6,13 @@ mod ground;
 mod region;
 mod settings;
 
-pub use ground::{Ground, Pattern};
+pub use ground::{Ground, Pattern, Planting, Stones};
+pub use region::Region;
 pub use settings::LandSettings;
 
 // The board as the game knows it. `board` lists how these fit together.
 mod board;
+mod finding;
 mod hex;
 mod neighbourhood;
 mod passage;

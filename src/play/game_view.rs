@@ -1,5 +1,6 @@
 //! The whole game on screen: which of its screens is showing, and what each command does there.
 
+use super::ambience::Ambience;
 use super::board_view::BoardView;
 use super::card::{EndingOption, ending_options};
 use super::command::{GameHost, PlayerCommand};
@@ -131,6 +132,10 @@ impl GameView {
         let journey = &session.journey;
         self.board_view
             .show(ui, rect, session, journey, journey.curse_fraction());
+        if let Some(board) = self.board_view.board() {
+            let ambience = Ambience::new(board, &session.preset, journey.seed, rect);
+            ambience.show(ui, session.settings.reduced_motion);
+        }
         if let Some(command) = self.show_screen(ui, rect, session) {
             self.carry_out(command, ctx, session);
             ctx.request_repaint();

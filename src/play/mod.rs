@@ -1,8 +1,9 @@
 //! The game on screen, in the editor's Play tab and in a window of its own alike.
 //!
-//! `board_view` draws the land. Over it goes one screen: the `title`, the `journal`, or the `hud`
-//! with its `card` and `road_choice`. Each of those only gives a `PlayerCommand`, as the `keyboard`
-//! does, and `game_view` carries it out. Nothing here knows of the dock, dialogs or undo.
+//! `board_view` draws the land, and `ambience` the smoke and birds. Over those goes one screen: the
+//! `title`, the `journal`, or the `hud` with its `card` and `road_choice`. Each of those only gives
+//! a `PlayerCommand`, as the `keyboard` does, and `game_view` carries it out. Nothing here knows of
+//! the dock, dialogs or undo.
 //!
 //! The screens write their text through the `typesetter`, and `runes` draws the words of the
 //! markers' dead language on them. `save_file` keeps the journey on disk, and `window` runs the
@@ -12,6 +13,7 @@
 //! `key_layout` learns which letters are on the keys that drive, and `layout_file` remembers them.
 //! Each screen says what is new on it through `screen_reader`, for which the `ways` are buttons.
 
+mod ambience;
 mod board_view;
 mod card;
 mod command;

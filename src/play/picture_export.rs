@@ -1,6 +1,7 @@
-//! Exports a picture of any kind. A picture of the game gets its heads-up display, which is laid
-//! out by egui with no window, and painted over the board in software.
+//! Exports a picture of any kind. The board gets its smoke, and the game its heads-up display
+//! too, which is laid out by egui with no window. Both are painted over the board in software.
 
+use super::ambience::Ambience;
 use super::hud::Hud;
 use super::software_painter::paint_mesh;
 use super::typesetter::Typesetter;
@@ -10,7 +11,7 @@ use crate::render::{Board, Renderer};
 use crate::shared::Shared;
 use crate::ui::theme;
 use egui::epaint::{ClippedShape, Primitive};
-use egui::{Context, Pos2, RawInput, Rect};
+use egui::{Color32, ColorImage, Context, Pos2, RawInput, Rect};
 use egui_system_font_provider::SystemFontProvider;
 use image::RgbaImage;
 use std::path::Path;
@@ -36,12 +37,25 @@ pub fn export_picture(
 ) -> Result<(), Problem> {
     request.check_path(path)?;
     let mut artwork = request.make(renderer)?;
-    if request.kind == PictureKind::Game
-        && let Artwork::Board(image, board) = &mut artwork
-    {
-        paint_hud(request, board, image);
+    if let Artwork::Board(image, board) = &mut artwork {
+        // The Vessels panel has no smoke, and its export must match.
+        if request.kind != PictureKind::Vessels {
+            paint_smoke(request, board, image);
+        }
+        if request.kind == PictureKind::Game {
+            paint_hud(request, board, image);
+        }
     }
     request.write(&artwork, path)
+}
+
+fn paint_smoke(request: &PictureRequest, board: &Board, image: &mut RgbaImage) {
+    let size = egui::vec2(image.width() as f32, image.height() as f32);
+    let picture = Rect::from_min_size(Pos2::ZERO, size);
+    let smoke = Ambience::new(board, request.preset, request.journey.seed, picture).still();
+    let no_texture = ColorImage::filled([1, 1], Color32::WHITE);
+    let pixels_per_point = 1.0;
+    paint_mesh(&smoke, &no_texture, picture, pixels_per_point, image);
 }
 
 fn paint_hud(request: &PictureRequest, board: &Board, image: &mut RgbaImage) {

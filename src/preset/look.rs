@@ -98,6 +98,7 @@ parameters! {
 
 parameters! {
     /// A rectangle of the board. Journeys start at row 0 and column 0, and a row is half a tile.
+    #[derive(Copy)]
     pub struct MapExtent {
         /// Its southern row.
         first_row: i32 = -2, -1_000_000, 1_000_000, "no.";

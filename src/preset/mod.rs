@@ -5,6 +5,7 @@
 mod bundled;
 mod content;
 mod document;
+mod edits;
 mod file;
 mod grammar_settings;
 mod land_references;
@@ -20,7 +21,7 @@ pub use bundled::bundled_preset_names;
 pub use content::Content;
 pub use document::{PRESET_VERSION, Preset};
 pub use grammar_settings::GrammarSettings;
-pub use look::{Look, View};
+pub use look::{Look, MapExtent, View};
 pub use png_chunk::PNG_KEYWORD;
 
 #[cfg(test)]

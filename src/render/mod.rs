@@ -59,7 +59,6 @@ mod vertex;
 mod view;
 
 pub use adapter::{adapter_problem, device_descriptor, first_working_adapter};
-#[allow(unused_imports, reason = "the Land panel is to come")]
 pub use board::{Board, BoardSettings, Riders, Strip, Survey};
 pub use camera::Camera;
 pub use eye_strain::{EyeStrain, heartbeat, vessel_map};

@@ -60,7 +60,7 @@ parameters! {
         ui_scale: f32 = 1.0, 0.6, 2, "×";
         /// The size of the game's text.
         text_size: f32 = 1.0, 0.7, 1.8, "×";
-        /// Still the pulse of the vessels.
+        /// Still the pulse of the vessels and the smoke, and leave out birds and drifting ash.
         reduced_motion: bool = false;
         /// How much work goes into 3D pictures; automatic is low on a software adapter.
         quality: QualityChoice = QualityChoice::Automatic;
@@ -68,6 +68,8 @@ parameters! {
         recent: Vec<String> = Vec::new();
         /// Where the panels are.
         layout: SavedLayout = SavedLayout::default();
+        /// The newer panels that have been given a tab once. One that is closed then stays so.
+        introduced_panels: Vec<String> = Vec::new();
     }
 }
 

@@ -94,7 +94,7 @@ fn reset_camera(view: &mut View) {
         wireframe: view.wireframe,
         slice_plane: view.slice_plane,
         mixed_sheet: view.mixed_sheet,
-        map: view.map.clone(),
+        map: view.map,
         ..View::default()
     };
 }

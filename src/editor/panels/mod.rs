@@ -1,13 +1,17 @@
 //! The list of panels. The tabs, the View menu, Ctrl+1 to Ctrl+9 and saved layouts follow from it.
 
+mod board_inputs;
 mod camera_steering;
 mod ciphers;
 mod controls;
 mod corpus;
 mod cubes;
+mod description_field;
 mod dimensions;
 mod drawable;
 mod grammar;
+mod ground_chip;
+mod land;
 mod lit_pane;
 mod look;
 mod lsystem;
@@ -38,8 +42,12 @@ pub const PANELS: &[PanelEntry] = &[
     ciphers::ENTRY,
     grammar::ENTRY,
     corpus::ENTRY,
+    land::ENTRY,
     play::ENTRY,
 ];
+
+/// The panels that the first release did not have, and so neither do the layouts that it saved.
+pub const LATER_PANELS: &[PanelId] = &[PanelId::LAND];
 
 /// The panel with this title, if there is one.
 pub fn find(title: &str) -> Option<&'static PanelEntry> {

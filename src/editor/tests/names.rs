@@ -106,6 +106,14 @@ fn the_modes_of_the_l_systems_name_their_controls() {
 }
 
 #[test]
+fn the_modes_of_the_land_name_their_controls() {
+    let mut tour = Tour::from(TestEditor::showing(PanelId::LAND));
+    tour.click_through(&["Hidden heat", "Show on the board", "Regions", "Whole land"]);
+    tour.click_through(&["Open in Terrain"]);
+    tour.assert_all_were_named();
+}
+
+#[test]
 fn the_modes_of_grammar_and_corpus_name_their_controls() {
     let mut tour = Tour::from(TestEditor::showing(PanelId::GRAMMAR));
     tour.click_through(&["Expand again", "Many runs", "This expansion", "Edit rule"]);

@@ -16,7 +16,15 @@ const FULL_GROWN: f64 = 1.0;
 type Attempt = Result<Drawing, PlantFault>;
 
 impl LSystem {
-    /// The full-grown plant for a seed, in the system's own units.
+    /// The full-grown plant for a seed, in the system's own units, and stout enough to be seen.
+    pub fn grow_for_board(&self, seed: u64, progress: &Progress) -> Result<ColouredMesh, Problem> {
+        let mut drawing = self.draw_plant(seed, PlantDetail::Board, progress)?;
+        drawing.thicken_if_faint();
+        drawing.mesh(PlantDetail::Board, FULL_GROWN, progress)
+    }
+
+    /// The full-grown plant just as it is written.
+    #[cfg(test)]
     pub fn grow_plant(
         &self,
         seed: u64,

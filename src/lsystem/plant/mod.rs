@@ -18,6 +18,7 @@ mod leaves;
 mod meshing;
 mod spheres;
 mod stems;
+mod thickening;
 mod triangulation;
 mod tubes;
 mod tufts;

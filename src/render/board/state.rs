@@ -158,7 +158,7 @@ impl Board {
     }
 
     /// The height at which the camera looks. It does not follow the carriage over the hills.
-    pub(super) fn mean_level(&self) -> f32 {
+    pub fn mean_level(&self) -> f32 {
         let settings = self.tiles.settings.as_ref();
         settings.map_or(0.0, |settings| settings.mean_level())
     }

@@ -1,9 +1,10 @@
 //! The buttons that add L-systems to a preset, write them to files, and take them out again.
 
+use super::planting::plant_on_menu;
 use super::renaming::Renaming;
 use crate::editor::command::Command;
 use crate::editor::path_purpose::PathPurpose;
-use crate::lsystem::{LSystemLibrary, LSystemOverrides, VesselSettings, bundled_system_names};
+use crate::lsystem::bundled_system_names;
 use crate::preset::Preset;
 use egui::{Button, Ui};
 
@@ -20,7 +21,7 @@ F -> F[+F]F[-F]F
 ";
 
 /// New, Import, Export and Rename; then Revert for a bundled system, or Delete for one of the
-/// preset's own.
+/// preset's own; then the menu that plants it.
 pub fn library_buttons(
     ui: &mut Ui,
     preset: &mut Preset,
@@ -54,25 +55,7 @@ pub fn library_buttons(
     let discard = Button::new(if is_bundled { "Revert" } else { "Delete" });
     let is_in_preset = preset.lsystems.systems.contains_key(&system_name);
     if ui.add_enabled(is_in_preset, discard).clicked() {
-        preset
-            .lsystems
-            .set_overrides(&system_name, LSystemOverrides::default());
-        if !is_bundled {
-            stop_using_system(preset, &system_name);
-        }
+        preset.discard_system(&system_name);
     }
-}
-
-/// Sends whatever named a deleted system back to its default one.
-fn stop_using_system(preset: &mut Preset, deleted_name: &str) {
-    let defaults = LSystemLibrary::default();
-    if preset.lsystems.selected == deleted_name {
-        preset.lsystems.selected = defaults.selected;
-    }
-    if preset.lsystems.sweep.system == deleted_name {
-        preset.lsystems.sweep.system = defaults.sweep.system;
-    }
-    if preset.vessels.system == deleted_name {
-        preset.vessels.system = VesselSettings::default().system;
-    }
+    plant_on_menu(ui, preset, commands);
 }

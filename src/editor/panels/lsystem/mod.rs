@@ -15,6 +15,7 @@ mod hovered;
 mod library_buttons;
 mod line_numbers;
 mod plant_view;
+mod planting;
 mod pointing;
 mod projected_plant;
 mod renaming;

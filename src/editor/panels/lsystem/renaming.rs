@@ -49,7 +49,7 @@ impl Renaming {
         }
         if is_accepted {
             ui.ctx().request_repaint();
-            match rename_everywhere(preset, &self.old_name, self.typed.trim()) {
+            match preset.rename_system(&self.old_name, self.typed.trim()) {
                 Ok(()) => return None,
                 Err(problem) => self.refusal = Some(problem),
             }
@@ -80,13 +80,4 @@ impl Renaming {
         }
         field
     }
-}
-
-/// The library sees to its own uses of the name, but knows nothing of the vessels.
-fn rename_everywhere(preset: &mut Preset, name: &str, new_name: &str) -> Result<(), Problem> {
-    preset.lsystems.rename_system(name, new_name)?;
-    if preset.vessels.system == name {
-        new_name.clone_into(&mut preset.vessels.system);
-    }
-    Ok(())
 }

@@ -39,7 +39,7 @@ impl JourneyInspector {
             edited = Some(after_action);
         }
         if let Some(edited) = edited {
-            replace_journey(workspace, edited);
+            workspace.replace_journey(edited);
         }
     }
 
@@ -104,15 +104,4 @@ fn debug_text_button(ui: &mut Ui, journey: &Journey, commands: &mut Vec<Command>
     if button.clicked() {
         commands.push(Command::Send(PanelId::GRAMMAR, PanelRequest::DebugScene));
     }
-}
-
-/// Puts an edited journey into play, where it can be seen and undone.
-fn replace_journey(workspace: &mut Workspace, edited: Journey) {
-    let before = std::mem::replace(&mut workspace.session.journey, edited);
-    // A drag edits on every frame, and Undo should go back to before the first of them.
-    if workspace.journey_before_edit.is_none() {
-        workspace.journey_before_edit = Some(before);
-    }
-    workspace.game.resume();
-    workspace.commands.push(Command::Show(PanelId::PLAY));
 }

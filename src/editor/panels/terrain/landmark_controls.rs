@@ -62,7 +62,7 @@ fn built_in_controls(ui: &mut Ui, terrain: &mut Terrain, seed: u64) {
         }
         let start_afresh = ui.button("Compose a new one").on_hover_text(
             "Start a landmark of your own from one thorn. \
-             It appears in the game among the markers.",
+             It appears on the board at once.",
         );
         if start_afresh.clicked() {
             terrain.add_composed(vec![Shape::default()]);

@@ -6,6 +6,7 @@
 
 mod composer;
 mod gizmo;
+mod ground_controls;
 mod handles;
 mod landmark_controls;
 mod mesh_stats;
@@ -13,6 +14,7 @@ mod mesher_comparison;
 mod outlines;
 mod overlay;
 mod panes;
+mod placement;
 mod remesh;
 mod slice_plane;
 mod tile_layout;
@@ -34,10 +36,12 @@ use crate::ui::widgets::{ParameterRows, caption, choice_row, section};
 use crate::ui::{AlphabetJob, FloraJob, Session};
 use composer::Composer;
 use egui::{Context, Label, Response, Ui};
+use ground_controls::{board_tile_banner, ground_controls};
 use landmark_controls::landmark_controls;
 use mesher_comparison::MesherComparison;
 use overlay::Overlay;
 use panes::Panes;
+use placement::PlacementControls;
 use remesh::Remesher;
 use slice_plane::paint_slice_plane;
 use tile_layout::TileLayout;
@@ -59,12 +63,14 @@ struct TerrainPanel {
     panes: Panes,
     comparison: MesherComparison,
     composer: Composer,
+    placement: PlacementControls,
 }
 
 impl Panel for TerrainPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        self.toolbar(ui, &workspace.session.preset.terrain);
+        board_tile_banner(ui, workspace);
         let session = &mut workspace.session;
-        self.toolbar(ui, &session.preset.terrain);
 
         let viewport = allocate_viewport(ui);
         let rect = viewport.rect;
@@ -87,13 +93,16 @@ impl Panel for TerrainPanel {
     }
 
     fn controls(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
+        pick_landmark(ui, &mut workspace.session.preset.terrain);
+        self.placement.show_shortcut(ui, workspace);
         let preset = &mut workspace.session.preset;
-        pick_landmark(ui, &mut preset.terrain);
+        ground_controls(ui, &mut preset.land);
         preset.terrain.edit_all(&mut ParameterRows(ui));
         section(ui, "Landmark", |ui| {
             let terrain = &mut preset.terrain;
             landmark_controls(ui, terrain, preset.seed, &mut self.composer.selected_shape);
         });
+        self.placement.show_section(ui, preset);
         section(ui, "Ground noise", |ui| {
             preset.terrain.noise.edit_all(&mut ParameterRows(ui));
         });
