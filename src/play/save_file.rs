@@ -168,7 +168,7 @@ mod tests {
     fn a_newer_save_is_left_alone_and_the_journey_is_kept_beside_it() {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join(NAME);
-        let newer = r#"{"version": 2}"#;
+        let newer = r#"{"version": 3}"#;
         fs::write(&path, newer).unwrap();
         play(&mut open(folder.path()), 11);
         assert_eq!(fs::read_to_string(&path).unwrap(), newer);

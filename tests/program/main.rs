@@ -12,6 +12,7 @@ mod folder;
 mod golden;
 #[cfg(target_os = "linux")]
 mod graphics;
+mod land;
 mod layout;
 mod pictures;
 #[cfg(unix)]

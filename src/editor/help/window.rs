@@ -33,6 +33,7 @@ const MANUAL: &[ManualPage] = &[
     page!("Editor", "editor.md"),
     page!("Playing", "playing.md"),
     page!("Terrain", "terrain.md"),
+    page!("The land", "land.md"),
     page!("L-systems", "lsystems.md"),
     page!("Grammar", "grammar.md"),
     page!("Storylets (spoilers)", "storylets.md"),
