@@ -28,6 +28,9 @@ const SKY_REFLECTION = 0.22;
 const CLOUD_REFLECTION = 0.05;
 // Water shallower than this has a pale edge.
 const FOAM_DEPTH = 0.07;
+// That edge is at most this many times as light as the water, so black glass has no white rim.
+const FOAM_GAIN = 6.0;
+const LIGHTEST_FOAM = 0.6;
 
 // Wears a track into ground.
 fn with_track(ground: Appearance, surface: Surface, grain: Grain) -> Appearance {
@@ -150,7 +153,7 @@ fn open_water(surface: Surface, grain: Grain) -> Appearance {
     let sky = scene.skylight * SKY_REFLECTION * (1.0 + ripples * 0.35);
     let reflection = sky + scene.sunlight * CLOUD_REFLECTION * cloud;
     let foam = 1.0 - smoothstep(FOAM_DEPTH * 0.4, FOAM_DEPTH, depth + ripples * 0.05);
-    let foam_albedo = vec3f(0.6);
+    let foam_albedo = vec3f(min(painted_colour(surface).g * FOAM_GAIN, LIGHTEST_FOAM));
 
     let albedo = mix(painted_colour(surface), foam_albedo, foam * 0.5);
     var appearance = matte(albedo, normalize(UP + grain.fine * 0.08));

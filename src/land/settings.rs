@@ -23,7 +23,7 @@ parameters! {
         /// How far it is from one hill to the next.
         hill_spacing: f32 = 3.0, 1, 12, "tiles";
         /// How much of a slope is taken as steps between tiles.
-        terracing: f32 = 0.4, 0, 1, "×";
+        terracing: f32 = 0.28, 0, 1, "×";
         /// How far each tile may lie above or below its hill, at random.
         unevenness: f32 = 0.008, 0, 0.04, "tiles";
         /// How wide a patch of one ground is.

@@ -82,7 +82,14 @@ impl Gpu {
         let instance =
             wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
         let adapters = pollster::block_on(instance.enumerate_adapters(wgpu::Backends::all()));
-        let adapter = first_working_adapter(&adapters, None)
+        let chosen = if adapters.is_empty() {
+            // Only a request says why each backend offered none.
+            let request = instance.request_adapter(&wgpu::RequestAdapterOptions::default());
+            pollster::block_on(request).map_err(|error| error.to_string())
+        } else {
+            first_working_adapter(&adapters, None)
+        };
+        let adapter = chosen
             .map_err(|reason| adapter_problem("no graphics adapter can be used", reason))?;
         let request = adapter.request_device(&device_descriptor(&adapter));
         let (device, queue) = pollster::block_on(request)

@@ -84,3 +84,14 @@ fn a_version_one_lsystem_means_the_same() {
     let drawing = folder.json("lsystem tree.lsys --json");
     assert_eq!(drawing["segments"].as_array().unwrap().len(), 3);
 }
+
+#[test]
+fn a_version_two_preset_keeps_every_field() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v2/preset.json");
+    let folder = Folder::new();
+    folder.write("preset.json", std::fs::read(path).unwrap());
+    folder.output("preset --preset preset.json -o again.json");
+    let read = |name| serde_json::from_slice(&folder.read(name)).unwrap();
+    assert_keeps(&read("again.json"), &read("preset.json"), "");
+    assert_eq!(folder.output("check preset.json"), "0 errors, 0 warnings\n");
+}

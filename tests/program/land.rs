@@ -64,7 +64,7 @@ fn a_wrong_ground_or_range_of_rows_is_named() {
 #[ignore = "needs a graphics adapter"]
 fn a_map_runs_from_green_farms_to_grey_ash() {
     let folder = Folder::new();
-    let short_regions = "--set game.region_length=3 --set view.map.columns=3";
+    let short_regions = "--set game.region_length=3 --set view.map.columns_aside=2";
     folder.output(&format!(
         "render land --rows 0..20 {short_regions} --size 400x100 -o map.png"
     ));

@@ -8,8 +8,10 @@ use serde_json::{Value, json};
 
 /// Two windows that overlap. The L-systems panel is behind the Sweep panel.
 fn floating_over(mut docked: Value) -> TestEditor {
+    // The Land panel is newer than these settings, and would be docked if it were left out.
+    let larger = tabs(&["L-systems", "Land"], 0);
     docked["floating"] = json!([
-        {"position": [500, 100], "size": [600, 500], "panels": tabs(&["L-systems"], 0)},
+        {"position": [500, 100], "size": [600, 500], "panels": larger},
         {"position": [1000, 500], "size": [300, 300], "panels": tabs(&["Sweep"], 0)},
     ]);
     started_with(docked)

@@ -10,7 +10,7 @@ fn composing() -> TestEditor {
     let mut editor = on_bare_land();
     editor.click_tab(PanelId::TERRAIN);
     editor.click("Compose a new one");
-    editor.click_widget(Role::Button, "Landmark");
+    editor.click_widget(Role::DisclosureTriangle, "Landmark");
     editor.rest();
     editor.click("Ground noise");
     editor.rest();

@@ -80,6 +80,7 @@ fn a_debugged_scene_keeps_its_ground_until_another_is_chosen() {
     editor.click("Start thorns-first");
     editor.click("Debug text");
     editor.assert_shows("The thorns go up out of the grass");
+    editor.click_tab(PanelId::CONTROLS);
     editor.choose("On ground", "marsh");
     editor.assert_shows("The thorns go up out of the reeds");
 }

@@ -55,7 +55,8 @@ fn the_last_value_of_a_drag_gets_its_full_mesh() {
         Preset::default().terrain.resolution
     );
 
-    let expected = TimedMesh::new(&preset.terrain, preset.seed, &Progress::default()).unwrap();
+    let terrain = preset.tile_terrain();
+    let expected = TimedMesh::new(&terrain, preset.seed, &Progress::default()).unwrap();
     let triangle_count = with_commas(expected.mesh.triangles.len());
     editor.assert_shows(&format!("{triangle_count} triangles in"));
     editor.assert_does_not_show("remeshing");

@@ -170,8 +170,9 @@ fn preset_with_composed_landmark() -> Preset {
 }
 
 #[test]
-fn a_composed_landmark_is_as_common_as_a_built_in_marker() {
-    let preset = preset_with_composed_landmark();
+fn a_composed_landmark_among_the_markers_is_as_common_as_a_built_in_one() {
+    let mut preset = preset_with_composed_landmark();
+    preset.terrain.composed[0].among_markers = true;
     let content = bundled_content();
     let rules = content.game_rules(&preset);
     let journey = Journey::new(1, &rules);

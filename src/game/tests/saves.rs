@@ -125,6 +125,21 @@ fn a_version_one_save_goes_on() {
     assert!(journey.stored_quality(MOVES) > 15);
 }
 
+#[test]
+fn a_version_two_save_opens_whole_and_goes_on() {
+    let path = Path::new("tests/fixtures/v2/save.json");
+    let mut journey = Journey::read(path).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let copy = folder.path().join("save.json");
+    journey.save(&copy).unwrap();
+    assert_eq!(read_json(&copy)["journey"], read_json(path)["journey"]);
+
+    let moves = journey.stored_quality(MOVES);
+    let preset = Preset::default();
+    play(&mut journey, 12, 1, &bundled_content().game_rules(&preset));
+    assert!(journey.stored_quality(MOVES) > moves);
+}
+
 /// The bytes of a save file, as it is written.
 #[derive(Debug)]
 struct SaveSize {

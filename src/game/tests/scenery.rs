@@ -18,8 +18,8 @@ use std::sync::LazyLock;
 /// Words that show a kind of land, and the grounds on which they may be used.
 const TELLTALES: &[(&str, &str)] = &[
     ("salt flats dune brine", "salt"),
-    ("ash", "ash"),
-    ("dust", "salt ash"),
+    ("ash", "ash glass"),
+    ("dust", "salt ash glass"),
     ("clover nettles", "meadow field orchard wood"),
     ("meadow mowers", "meadow"),
     ("hay hayrick hedge", "meadow field orchard"),

@@ -9,7 +9,7 @@ use glam::{Vec2, vec3};
 
 /// Calls `compare` with each two neighbours of a block, and a point of their side as each has it.
 fn along_shared_sides(preset: &Preset, mut compare: impl FnMut([(&TilePlan, Vec2); 2])) {
-    for hex in block(10, 24) {
+    for hex in block(14, 32) {
         let plan = plan_of(preset, hex);
         for neighbour in &hex.neighbours()[..3] {
             let other = plan_of(preset, *neighbour);

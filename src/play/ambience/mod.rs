@@ -53,9 +53,7 @@ impl<'a> Ambience<'a> {
         if let Some(wait_secs) = wait_secs
             && ui.input(|input| input.focused)
         {
-            // egui takes the length of a frame off any wait.
-            let frame_secs = ui.input(|input| input.predicted_dt);
-            ui.ctx().request_repaint_after_secs(wait_secs + frame_secs);
+            ui.ctx().request_repaint_after_secs(wait_secs);
         }
     }
 

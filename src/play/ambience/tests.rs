@@ -105,7 +105,8 @@ fn sleep_in_the_far_north(preset: &Preset, is_focused: bool, reduced_motion: boo
 fn frames_are_asked_for_only_while_someone_can_see_something_move() {
     let with_ash = &Preset::default();
     let sleep = sleep_in_the_far_north(with_ash, true, false);
-    assert!((sleep.as_secs_f32() - FRAME_SECS).abs() < 0.001);
+    let error_secs = sleep.as_secs_f32() - FRAME_SECS;
+    assert!(error_secs.abs() < 0.001, "{sleep:?}");
     for (preset, is_focused, reduced_motion) in [
         (with_ash, false, false),
         (with_ash, true, true),

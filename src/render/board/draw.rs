@@ -76,6 +76,10 @@ impl Board {
                     opacity: tile.arrival,
                 };
                 backdrop.put_on_carriage(renderer, &carriage);
+                // Or the glare of bright ground would shine through it. A move cannot spare the time.
+                if !self.is_driving() {
+                    self.view.set_picture(renderer, backdrop.hdr.clone());
+                }
             }
             let cutout = Cutout {
                 corner: (window.corner - backdrop.region.corner).as_uvec2(),

@@ -26,8 +26,8 @@
 //! - The ground of one tile neither shadows nor occludes the next. Nor do its low plants.
 //! - The undersides of things are lit by their own tile's ground, and not by the centre tile's.
 //! - A sprite has its own shadow maps and its own grain, so the edges of shadows differ slightly.
-//! - The carriage's shadow, and the shadows on it, are approximate (`carriage/sprite.rs`). Its
-//!   lantern does not bloom, and it shows through what hides it.
+//! - The carriage's shadow, and the shadows on it, are approximate (`carriage/sprite.rs`). It
+//!   shows through what hides it, and while it moves the bloom takes no account of it.
 //! - Where two sprites each cover part of a pixel, they are blended as if they overlapped at
 //!   random, so a little of the dark wall behind shows through the seam.
 //!

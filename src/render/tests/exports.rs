@@ -18,7 +18,7 @@ const SEAM: u32 = 1024;
 fn tile_across_seam() -> (RenderScene, Camera) {
     let mut preset = Preset::default();
     preset.terrain.resolution = 32;
-    preset.view.pan.x = -2.3;
+    preset.view.pan.x = -3.25;
     preset.view.turn = 0.0;
     let alphabet = alphabet(&preset);
     let supplies = TileSupplies {

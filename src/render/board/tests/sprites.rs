@@ -2,15 +2,7 @@
 //!
 //! As the game is played the two differ in a fifth of their pixels, for the reasons that
 //! `sprite.rs` lists, and a fault could hide among so many. So the strict tests take those reasons
-//! away. The figures are from Mesa's software adapter:
-//!
-//! | Compared | Pixels that differ slightly |
-//! |---|---|
-//! | As played | 20.7% |
-//! | Without the pixels that show a sinking tile | 13.2% |
-//! | And with sprites of high quality, as an export is | 5.5% |
-//! | And with level ground and a bare shore, under a low sun | 3.8% |
-//! | Or with rough ground and a bare shore, under a high sun with no occlusion | 0.8% |
+//! away: they use high quality, and a board of salt on which no tile's ground can darken another's.
 //!
 //! What is left lies along seams and the edges of shadows, and under the carriage. Further tests
 //! break one sprite, to show that the bounds would catch it.
@@ -28,12 +20,11 @@ use image::{Rgba, RgbaImage};
 const SLIGHT: u8 = 6;
 const STARK: u8 = 48;
 
-/// Under a high sun, 5 pixels differ starkly.
+// These bounds are for Mesa's software adapter.
 const HIGH_SUN_BOUND: Mismatch = Mismatch {
     slight_share: 0.012,
     stark_pixels: 20,
 };
-/// Under a low sun, 61 do.
 const LOW_SUN_BOUND: Mismatch = Mismatch {
     slight_share: 0.05,
     stark_pixels: 100,
@@ -120,7 +111,8 @@ fn tile_at(world: &mut TestWorld, hex: Hex) -> &mut BoardTile {
 
 fn picture_of_sprites(world: &mut TestWorld) -> RgbaImage {
     assert!(world.board.draw(&RENDERER));
-    read(&world.board.view.finish(&RENDERER, &world.preset.look, None))
+    let look = world.board.local_look(&world.preset.look);
+    read(&world.board.view.finish(&RENDERER, &look, None))
 }
 
 fn mismatch_with_meshes(world: &mut TestWorld) -> Mismatch {
