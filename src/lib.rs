@@ -36,6 +36,8 @@ mod play;
 #[cfg(feature = "app")]
 mod render;
 #[cfg(feature = "app")]
+mod sound;
+#[cfg(feature = "app")]
 mod ui;
 
 #[cfg(all(feature = "app", feature = "internals"))]

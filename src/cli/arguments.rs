@@ -92,7 +92,11 @@ pub struct WithWorld<T: Args> {
 }
 
 #[derive(Debug, Args)]
-pub struct PlayFlags {}
+pub struct PlayFlags {
+    /// Play in the terminal, as lines on standard input and output
+    #[arg(long)]
+    pub text: bool,
+}
 
 #[derive(Debug, Args)]
 pub struct PresetFlags {
@@ -227,13 +231,17 @@ pub struct CheckFlags {
 
 #[derive(Debug, Args)]
 pub struct SimulateFlags {
-    /// How many journeys, with seeds counting up [default: 1000, or 1 with --transcript]
+    /// How many journeys, with seeds counting up [default: 1000, or one series with --transcript]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=MAX_RUNS))]
     pub runs: Option<u32>,
     /// How the bot decides
     #[arg(long, default_value = "careful", ignore_case = true)]
     #[arg(value_parser = one_of::<Policy>(Policy::NAMES))]
     pub policy: Policy,
+    /// So many journeys in a row are one player's, and remember the earlier ones
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = value_parser!(u32).range(1..=MAX_RUNS))]
+    pub series: u32,
     /// Print each journey as a player would read it
     #[arg(long)]
     pub transcript: bool,

@@ -17,7 +17,13 @@ use std::path::{Path, PathBuf};
 /// In a folder, only files with these extensions are looked at. `l` is Fractint's, for L-systems.
 const CHECKED_EXTENSIONS: [&str; 3] = ["json", "lsys", "l"];
 /// A corpus with any of these sections is part of a game.
-const STORY_SECTIONS: [&str; 3] = ["storylets", "endings", "fates"];
+const STORY_SECTIONS: &[&str] = &[
+"storylets", "endings", "fates",
+    "clues",
+    "waymarks",
+    "testimony",
+    "readers",
+];
 /// Every L-system is drawn once with this seed, to find the faults that show only then.
 const TRIAL_SEED: u64 = 1;
 

@@ -4,8 +4,9 @@ use super::arguments::{Arguments, Subcommand, WorldFlags};
 use super::invocation::{CommandResult, Failure, Invocation};
 use super::terminal::{self, INTERRUPTED_STATUS};
 use super::{check, lsystem, mesh, render, simulate, start_editor, text, world};
-use crate::files::{Problem, pretty_json};
-use crate::play::open_game;
+use crate::files::{Problem, data_folder, pretty_json};
+use crate::play::{open_game, play_in_text};
+use crate::preset::Content;
 use crate::progress::Progress;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
@@ -55,7 +56,7 @@ fn dispatch(arguments: Arguments, out: &mut dyn Write, progress: &Progress) -> C
     let Some(command) = arguments.command else {
         return Ok(start_editor::run(arguments.file, arguments.world)?);
     };
-    // A window has no work to cancel, and Ctrl-C should simply end it.
+    // A game has no work to cancel, and Ctrl-C should simply end it.
     if !matches!(command, Subcommand::Play(_)) {
         terminal::cancel_on_interrupt(progress);
     }
@@ -69,6 +70,11 @@ fn dispatch(arguments: Arguments, out: &mut dyn Write, progress: &Progress) -> C
         })
     };
     match command {
+        Subcommand::Play(given) if given.flags.text => {
+            let Invocation { preset, out, .. } = invoke(given.world)?;
+            let content = Content::load(&preset.grammar)?;
+            Ok(play_in_text(&preset, &content, &data_folder(), io::stdin().lock(), out)?)
+        }
         Subcommand::Play(given) => Ok(open_game(invoke(given.world)?.preset)?),
         Subcommand::Preset(given) => {
             write_preset(given.flags.output.as_deref(), invoke(given.world)?)

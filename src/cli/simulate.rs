@@ -4,12 +4,12 @@ use super::arguments::SimulateFlags;
 use super::invocation::{CommandResult, Invocation};
 use super::terminal::{message, report, with_bar};
 use crate::files::Location;
-use crate::game::{Policy, Simulation, simulate, transcript};
+use crate::game::{Journey, Legacy, Policy, Simulation, Trial, simulate, transcript};
 use crate::preset::Content;
 use crate::tuning::counted;
 use std::io::{self, Write};
 
-/// Enough for the rates to settle to within a percentage point or two, in about a second.
+/// Enough for the rates to settle to within a percentage point or two, in a few seconds.
 const USUAL_RUNS: u32 = 1000;
 
 pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {
@@ -22,23 +22,30 @@ pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {
     let rules = content.game_rules(&preset);
     let runs = flags
         .runs
-        .unwrap_or(if flags.transcript { 1 } else { USUAL_RUNS });
+        .unwrap_or(if flags.transcript { flags.series } else { USUAL_RUNS });
+    let trial = Trial {
+        series: flags.series as usize,
+        ..Trial::new(preset.seed, runs as usize, flags.policy)
+    };
 
     if flags.transcript {
-        for run in 0..runs {
-            progress.check()?;
-            let text = transcript(preset.seed.wrapping_add(run.into()), flags.policy, &rules);
-            if flags.json {
-                message(text);
-            } else {
-                writeln!(out, "{text}")?;
+        for seeds in trial.players() {
+            let mut legacy = Legacy::default();
+            for seed in seeds {
+                progress.check()?;
+                let mut journey = Journey::following(legacy, seed, &rules);
+                let text = transcript(&mut journey, flags.policy, &rules);
+                legacy = journey.bequest();
+                if flags.json {
+                    message(text);
+                } else {
+                    writeln!(out, "{text}")?;
+                }
             }
         }
     }
 
-    let simulation = with_bar(progress, || {
-        simulate(preset.seed, runs as usize, flags.policy, &rules, progress)
-    })?;
+    let simulation = with_bar(progress, || simulate(trial, &rules, progress))?;
     if let Some(text) = simulation
         .runs
         .iter()
@@ -73,6 +80,17 @@ struct Totals<'a> {
     storylets_seen: usize,
     /// How many journeys had a text with a brace, a missing word or a double space.
     flawed: usize,
+    /// How many passengers' own stories began, and how many of them ended.
+    arcs_started: i64,
+    arcs_finished: i64,
+    /// How many passengers bound for a hamlet were set down, and how many of them in it.
+    fares_ended: i64,
+    fares_delivered: i64,
+    /// The scenes of players' second and later journeys, and how many they had met before.
+    later_scenes: i64,
+    scenes_met_before: i64,
+    /// How many epilogues told of two passengers in the same words.
+    twin_fates: usize,
     /// How many journeys saw each storylet.
     storylets: &'a indexmap::IndexMap<String, usize>,
 }
@@ -89,6 +107,13 @@ impl<'a> Totals<'a> {
             storylets_total: simulation.storylet_counts.len(),
             storylets_seen: simulation.storylets_seen(),
             flawed: simulation.count(|run| run.flawed_text.is_some()),
+            arcs_started: simulation.sum(|run| run.arcs_started),
+            arcs_finished: simulation.sum(|run| run.arcs_finished),
+            fares_ended: simulation.sum(|run| run.fares_ended),
+            fares_delivered: simulation.sum(|run| run.fares_delivered),
+            later_scenes: simulation.sum(|run| if run.is_later { run.scenes } else { 0 }),
+            scenes_met_before: simulation.sum(|run| run.scenes_met_before),
+            twin_fates: simulation.count(|run| run.has_twin_fates),
             storylets: &simulation.storylet_counts,
         }
     }
@@ -111,6 +136,16 @@ impl<'a> Totals<'a> {
         )?;
         for (ending, count) in self.endings {
             writeln!(out, "{count:>7}  {ending}")?;
+        }
+        let shares = [
+            (self.arcs_finished, self.arcs_started, "of passengers' own stories were finished"),
+            (self.fares_delivered, self.fares_ended, "of fares ended in the hamlet they were bound for"),
+            (self.scenes_met_before, self.later_scenes, "of later journeys' scenes had been met before"),
+        ];
+        for (part, whole, what) in shares {
+            if whole > 0 {
+                writeln!(out, "{:.0}% {what}", 100.0 * part as f64 / whole as f64)?;
+            }
         }
         Ok(())
     }

@@ -55,6 +55,7 @@ impl WindowContent for Editor {
             ctx.request_repaint();
         }
         self.workspace.game.save(&mut self.workspace.session);
+        self.workspace.game.end_frame();
         update_recovery_copy(self, ctx);
         update_title(self, ctx);
         self.workspace.session.settings.layout = self.dock.layout.saved();

@@ -8,10 +8,9 @@ use crate::preset::{Content, Preset};
 use crate::progress::Progress;
 use crate::render::{BoardSettings, RenderQuality, Riders};
 use crate::shared::Shared;
+use crate::story::Stonework;
+use crate::story::quality_names::CAT;
 use crate::terrain::Terrain;
-
-/// A cat rides on the carriage while the story has a quality of this name that is above 0.
-const CAT: &str = "cat";
 
 /// The runes of the world with this seed.
 pub fn alphabet(preset: &Preset, content: &Content, seed: u64) -> Result<Alphabet, Problem> {
@@ -21,6 +20,7 @@ pub fn alphabet(preset: &Preset, content: &Content, seed: u64) -> Result<Alphabe
 /// What the tiles of a board need, and is slow to make.
 pub struct SceneryParts {
     pub alphabet: Option<Shared<Alphabet>>,
+    pub stonework: Stonework,
     pub flora: Shared<Flora>,
 }
 
@@ -37,6 +37,7 @@ impl SceneryParts {
         flora.problems.fail_on_error()?;
         Ok(Self {
             alphabet: Some(Shared::new(alphabet(preset, content, seed)?)),
+            stonework: content.story.stonework.clone(),
             flora: Shared::new(flora),
         })
     }
@@ -67,6 +68,7 @@ pub fn scenery(
         balance: preset.game.of_land(),
         flora: parts.flora,
         alphabet: parts.alphabet,
+        stonework: parts.stonework,
         rune_weight: preset.ciphers.weight,
         quality,
     }

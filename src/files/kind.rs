@@ -22,6 +22,10 @@ const CORPUS_SECTIONS: &[&str] = &[
     "fates",
     "words",
     "qualities",
+    "clues",
+    "waymarks",
+    "testimony",
+    "readers",
 ];
 
 /// The kinds of file that can be opened.

@@ -2,13 +2,20 @@
 
 use super::action::Action;
 use super::journey::{Journey, Phase};
+use super::legacy::Legacy;
 use super::rules::GameRules;
 use crate::story::MAX_CHOICES;
 
 impl Journey {
-    /// A new journey, at its opening scene if the story has one.
+    /// A player's first journey, at its opening scene if the story has one.
     pub fn new(seed: u64, rules: &GameRules) -> Self {
-        let mut journey = Self::unstarted(seed, rules);
+        Self::following(Legacy::default(), seed, rules)
+    }
+
+    /// A new journey, which remembers the player's earlier ones.
+    pub fn following(legacy: Legacy, seed: u64, rules: &GameRules) -> Self {
+        let mut journey = Self::unstarted(seed, legacy, rules);
+        journey.give_legacy_symbols(rules);
         journey.proceed(rules);
         journey
     }
@@ -25,7 +32,17 @@ impl Journey {
             }
             Action::Choose(offer_index) => self.answer_scene(*offer_index, rules),
             Action::Continue => {
-                self.epilogue = None;
+                if let Some(epilogue) = self.epilogue.take() {
+                    self.ending_reached = Some(epilogue.id);
+                }
+                self.proceed(rules);
+            }
+            Action::Guess { rune, meaning } => {
+                self.pencil(rune, meaning.as_deref(), rules);
+                self.refresh_previews(rules);
+            }
+            Action::Compose(runes) => {
+                self.compose(runes, rules);
                 self.proceed(rules);
             }
             Action::Set {
@@ -44,12 +61,19 @@ impl Journey {
                 }
             }
             Action::Jump(hex) => {
-                self.jump_to(*hex);
+                self.jump_to(*hex, rules);
                 self.proceed(rules);
             }
         }
         self.actions.push(action.clone());
         true
+    }
+
+    /// Pencils in whatever the journal proves, for a player who wants only the story.
+    pub fn let_driver_deduce(&mut self, rules: &GameRules) {
+        for guess in self.glossary(rules).deductions() {
+            self.act(&guess, rules);
+        }
     }
 
     /// Whether an action is possible now.
@@ -68,20 +92,24 @@ impl Journey {
             Action::Continue => match self.phase() {
                 Phase::Outcome(_) => true,
                 Phase::Ended(epilogue) => epilogue.can_drive_on,
-                Phase::Road | Phase::Choice(_) => false,
+                Phase::Road | Phase::Choice(_) | Phase::Composing(_) => false,
             },
+            Action::Guess { rune, meaning } => self.can_pencil(rune, meaning.as_deref(), rules),
+            Action::Compose(runes) => {
+                matches!(self.phase(), Phase::Composing(_)) && self.can_compose(runes, rules)
+            }
             Action::Set { .. } => true,
             Action::Start(id) => rules.story.storylet(id).is_some(),
             Action::Jump(hex) => hex.is_tile() && self.site(*hex, rules).is_open,
         }
     }
 
-    /// Plays some actions from the start, under rules that may have changed since they were taken.
+    /// Plays some actions from this journey's start, under rules that may have changed since they were taken.
     ///
     /// The route is kept as far as it can be. A scene that now stands in the way of a move is given
     /// its first possible answer, and any other action that is no longer possible is skipped.
-    pub fn replay(seed: u64, actions: &[Action], rules: &GameRules) -> Self {
-        let mut journey = Self::new(seed, rules);
+    pub fn replay(&self, actions: &[Action], rules: &GameRules) -> Self {
+        let mut journey = Self::following(self.legacy.clone(), self.seed, rules);
         for action in actions {
             if matches!(action, Action::Go(_)) {
                 journey.clear_the_road(rules);
@@ -105,7 +133,7 @@ impl Journey {
     /// The first action that answers or dismisses what is on screen, if any does.
     fn first_possible_reply(&self, rules: &GameRules) -> Option<Action> {
         let choices = (0..MAX_CHOICES).map(Action::Choose);
-        let mut replies = choices.chain([Action::Continue]);
+        let mut replies = choices.chain([Action::Continue, Action::Compose(Vec::new())]);
         replies.find(|reply| self.allows(reply, rules))
     }
 }

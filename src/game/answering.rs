@@ -27,6 +27,7 @@ impl Journey {
             .and_then(|index| storylet.choices.get(index));
 
         scene.changes.clear();
+        scene.clues.clear();
         let outcome_text = match choice {
             Some(choice) => self.carry_out(choice, &mut scene, rules),
             None => FALLBACK_OUTCOME.to_owned(),

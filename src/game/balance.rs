@@ -26,18 +26,24 @@ parameters! {
         settlements: f32 = 0.085, 0, 0.5, "×";
         /// The curse taken by stopping at an ordinary marker.
         dose_per_heat: f32 = 2.7, 0, 10, "dose";
-        /// For how long reading a cipher shows the hot ground ahead.
+        /// The share of tiles at which a plume of heat begins.
+        plumes: f32 = 0.05, 0, 0.25, "×";
+        /// The heat of the bands that cross the land, where a marker has about 1. With 0 there are none.
+        band_heat: f32 = 3.0, 0, 10, "×";
+        /// The share of wells that are poisoned.
+        bad_wells: f32 = 0.35, 0, 1, "×";
+        /// For how long a story's `learn` shows the hot ground ahead.
         warning_length: u32 = 6, 0, 30, "moves";
         /// How far it is across a region of the usual length.
         region_length: u32 = 10, 1, 100, "tiles";
         /// The words that show that people made the markers.
         words_for_made: u32 = 5, 0, 100, "words";
         /// The words that show that they are dangerous.
-        words_for_danger: u32 = 13, 0, 100, "words";
+        words_for_danger: u32 = 11, 0, 100, "words";
         /// The words that show what the curse is.
-        words_for_reveal: u32 = 23, 0, 100, "words";
+        words_for_reveal: u32 = 18, 0, 100, "words";
         /// The words that show what might be done about it.
-        words_for_remedy: u32 = 26, 0, 100, "words";
+        words_for_remedy: u32 = 22, 0, 100, "words";
     }
 }
 
@@ -48,20 +54,31 @@ impl Balance {
             marker_share: self.markers,
             settlement_share: self.settlements,
             region_length: self.region_length,
+            plume_share: self.plumes,
+            band_heat: self.band_heat,
+            bad_well_share: self.bad_wells,
         }
     }
 
     /// How many of the four steps of understanding this many cipher words have earned.
     pub(super) fn insight(&self, words_known: usize) -> i32 {
-        let words_for_each_step = [
+        let steps = self.words_for_each_step().into_iter();
+        let earned = steps.take_while(|&needed| words_known >= needed as usize);
+        earned.count() as i32
+    }
+
+    /// How many cipher words in all would earn the next step, if there is one.
+    pub fn words_for_next_step(&self, words_known: usize) -> Option<u32> {
+        let steps = self.words_for_each_step();
+        steps.get(self.insight(words_known) as usize).copied()
+    }
+
+    fn words_for_each_step(&self) -> [u32; 4] {
+        [
             self.words_for_made,
             self.words_for_danger,
             self.words_for_reveal,
             self.words_for_remedy,
-        ];
-        let earned = words_for_each_step
-            .into_iter()
-            .take_while(|&needed| words_known >= needed as usize);
-        earned.count() as i32
+        ]
     }
 }

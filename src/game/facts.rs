@@ -4,8 +4,9 @@ use super::journey::Journey;
 use super::person::{Person, PersonId};
 use super::places::story_place;
 use super::rules::GameRules;
+use super::scene::Warning;
 use crate::land::{Hex, Site};
-use crate::story::quality_names::{ABOARD, HEAT, INSIGHT, PARTY, REGION, SEATS, WORDS};
+use crate::story::quality_names::{ABOARD, BAD_WATER, CENTURY, FAMILIAR, HEAT, INSIGHT, MISTAKES, PARTY, REGION, REMEMBERED, SEATS, WAYMARK, WORDS};
 use crate::story::{
     Actor, Eligibility, Facts, GroundNames, MAX_CAST, QualityRef, StoryPlace, Urgency,
     eligibilities,
@@ -22,6 +23,26 @@ pub struct SceneFacts<'a> {
 }
 
 impl SceneFacts<'_> {
+    /// The value of a quality that the game works out unless the story has its own of that name.
+    fn replaceable(&self, name: &str) -> Option<i32> {
+        let journey = self.journey;
+        let stone = journey.stone_here();
+        let value = match name {
+            BAD_WATER => self.site.has_bad_water.into(),
+            WAYMARK => stone.is_some_and(|stone| stone.pointing.is_some()).into(),
+            FAMILIAR => {
+                let place = stone.map(|stone| &stone.place);
+                let stones = journey.notebook.stones.iter();
+                (stones.filter(|other| Some(&other.place) == place).count() > 1).into()
+            }
+            MISTAKES => journey.warning.as_ref().map_or(0, Warning::mistakes) as i32,
+            CENTURY => journey.legacy.century,
+            REMEMBERED => (!journey.legacy.warning.is_empty()).into(),
+            _ => return None,
+        };
+        self.rules.story.derives(name).then_some(value)
+    }
+
     /// The value that a quality was last given, or else its starting value.
     fn stored_or_start(&self, quality: &QualityRef) -> i32 {
         let name = &quality.name;
@@ -51,7 +72,7 @@ impl Facts for SceneFacts<'_> {
                 Some(person) if person.is_aboard => 1,
                 _ => 0,
             },
-            _ => self.stored_or_start(quality),
+            name => self.replaceable(name).unwrap_or_else(|| self.stored_or_start(quality)),
         }
     }
 
@@ -81,6 +102,22 @@ impl Facts for SceneFacts<'_> {
         let last_seen = *self.journey.last_seen.get(storylet_id)?;
         let scenes_between = self.journey.scene_count.saturating_sub(last_seen);
         Some(scenes_between.saturating_add(1))
+    }
+
+    fn was_met_before(&self, storylet_id: &str) -> bool {
+        self.journey.legacy.met.contains(storylet_id)
+    }
+
+    fn last_ending(&self) -> Option<&str> {
+        self.journey.legacy.ending.as_deref()
+    }
+
+    fn inscription(&self) -> &[String] {
+        self.journey.stone_here().map_or(&[], |stone| &stone.words)
+    }
+
+    fn warning(&self) -> &[String] {
+        self.journey.warning.as_ref().map_or(&[], |it| &it.words)
     }
 }
 

@@ -1,13 +1,15 @@
 //! The state of one journey, and the plain ways to read and write it.
 
 use super::action::Action;
+use super::legacy::Legacy;
+use super::notebook::Notebook;
 use super::person::{Person, PersonId};
 use super::rules::GameRules;
-use super::scene::{Epilogue, JournalEntry, Offer, Scene, TextOrigin};
+use super::scene::{Epilogue, JournalEntry, Offer, Scene, TextOrigin, Warning};
 use crate::dice::Dice;
 use crate::grammar::ExpanderState;
 use crate::land::{Hex, Site};
-use crate::story::quality_names::{COIN, DOSE, ENDED, MAX_DOSE, PROVISIONS, UNDERSTANDING, WARNED};
+use crate::story::quality_names::{COIN, DOSE, ENDED, MAX_DOSE, PROVISIONS, UNDERSTANDING};
 use crate::terrain::Landmark;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, VecDeque};
@@ -24,6 +26,8 @@ pub enum Phase<'a> {
     Choice(&'a Scene),
     /// The player to finish reading what came of this scene.
     Outcome(&'a Scene),
+    /// The warning that this scene's outcome has asked for.
+    Composing(&'a Scene),
     /// Nothing, unless the epilogue lets the player drive on.
     Ended(&'a Epilogue),
 }
@@ -42,7 +46,7 @@ pub struct Journey {
     pub came_from: Hex,
     /// The driver's qualities that have been given a value, by name.
     pub qualities: BTreeMap<String, i32>,
-    /// Cipher words, in the order learned.
+    /// The cipher words that are certain, in the order in which they were inked or taught.
     pub words: Vec<String>,
     /// Those aboard, those once carried, and the strangers of this scene, in the order met.
     pub people: Vec<Person>,
@@ -61,6 +65,21 @@ pub struct Journey {
     pub text_origin: Option<TextOrigin>,
     /// The doors into the waste's repository that were placed after the reveal, the latest last.
     pub doors: Vec<Hex>,
+    /// The runes and stones met, with the player's clues and guesses.
+    #[serde(default, skip_serializing_if = "Notebook::is_empty")]
+    pub notebook: Notebook,
+    /// What the latest move brought, outside any scene.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub news: Vec<String>,
+    /// The warning that the player has composed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub warning: Option<Warning>,
+    /// What the player's earlier journeys have left.
+    #[serde(default, skip_serializing_if = "Legacy::is_empty")]
+    pub legacy: Legacy,
+    /// The id of the ending that the player has driven on from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) ending_reached: Option<String>,
     /// The scene on screen, answered or not.
     pub(super) scene: Option<Scene>,
     /// The ending on screen. It hides any scene.
@@ -84,7 +103,7 @@ pub struct Journey {
 
 impl Journey {
     /// A journey on its first tile, before its opening scene.
-    pub(super) fn unstarted(seed: u64, rules: &GameRules) -> Self {
+    pub(super) fn unstarted(seed: u64, legacy: Legacy, rules: &GameRules) -> Self {
         let start = Hex::default();
         let qualities = BTreeMap::from([
             (PROVISIONS.to_owned(), rules.balance.start_provisions as i32),
@@ -103,6 +122,11 @@ impl Journey {
             scene_count: 0,
             text_origin: None,
             doors: Vec::new(),
+            notebook: Notebook::default(),
+            news: Vec::new(),
+            warning: None,
+            legacy,
+            ending_reached: None,
             scene: None,
             epilogue: None,
             played_here: Vec::new(),
@@ -121,8 +145,9 @@ impl Journey {
             return Phase::Ended(epilogue);
         }
         match &self.scene {
-            Some(scene) if scene.answer.is_some() => Phase::Outcome(scene),
-            Some(scene) => Phase::Choice(scene),
+            Some(scene) if scene.answer.is_none() => Phase::Choice(scene),
+            Some(scene) if scene.asks_for_warning => Phase::Composing(scene),
+            Some(scene) => Phase::Outcome(scene),
             None => Phase::Road,
         }
     }
@@ -240,11 +265,5 @@ impl Journey {
     /// What stands on the carriage's own tile.
     pub(super) fn site_here(&self, rules: &GameRules) -> Site {
         self.site(self.hex, rules)
-    }
-
-    /// A tile's heat level, from 0 to 3, during the few moves of warning that studying runes gives.
-    pub fn known_heat(&self, hex: Hex, rules: &GameRules) -> Option<i32> {
-        let is_warned = self.stored_quality(WARNED) > 0;
-        is_warned.then(|| self.site(hex, rules).heat_level())
     }
 }

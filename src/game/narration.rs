@@ -4,13 +4,16 @@ use super::journey::Journey;
 use super::person::PersonId;
 use super::rules::GameRules;
 use super::scene::TextOrigin;
-use super::texts::{ground_sight_text, sight_text};
+use super::texts::{PLACE_NAME_KEY, ground_sight_text, sight_text};
+use crate::dice::mix_text;
 use crate::grammar::{CharacterMemory, CorpusFormat, Expander, ExpanderState};
-use crate::land::{Hex, Pattern, Site};
+use crate::land::{Hex, Site};
 use crate::story::MAX_CAST;
 
 /// Longer text can only come from a runaway grammar, and would swamp the card and the save.
 const MAX_TEXT_BYTES: usize = 4000;
+/// What a settlement is called under a grammar that has no names for them.
+const NAMELESS_HAMLET: &str = "the hamlet";
 
 /// In place of a ground, for text that is about somewhere else or will be read somewhere else, such
 /// as a fate or the note on a passenger. No variants are used.
@@ -101,26 +104,30 @@ impl Journey {
         }
     }
 
-    /// What the driver sees of a tile.
-    pub fn describe_tile(&self, hex: Hex, rules: &GameRules) -> String {
-        let site = self.site(hex, rules);
-        let is_salt = rules.land.ground(site.ground).pattern == Pattern::Salt;
-        let is_scorched = is_salt && rules.land.scorching;
-        let clue = match self.known_heat(hex, rules) {
-            Some(0) => " By the ciphers, it is clean.",
-            Some(1) => " By the ciphers, it is touched.",
-            Some(2) => " By the ciphers, it is cursed.",
-            Some(_) => " By the ciphers, it is deadly.",
-            None if !site.shows_heat() => "",
-            None if is_scorched => " The ground there is dark and dead.",
-            None => " Things grow wrong there.",
-        };
-        sight_of(&site, rules) + clue
+    /// Makes a symbol give this text, or with `None` its own rules again, if the grammar has it.
+    pub(super) fn give_symbol(&mut self, key: &str, text: Option<String>, rules: &GameRules) {
+        if rules.grammar.symbols.contains_key(key) {
+            self.grammar_state.give(key, text);
+        }
     }
 }
 
+/// The name of the settlement on a tile. Each row has its own, so a journey meets none twice.
+pub fn settlement_name(hex: Hex, seed: u64, rules: &GameRules) -> String {
+    let symbol = rules.grammar.symbols.get(PLACE_NAME_KEY);
+    let mut names: Vec<_> = symbol.iter().flat_map(|it| &it.definition.rules).collect();
+    if names.is_empty() {
+        return NAMELESS_HAMLET.to_owned();
+    }
+    let index = hex.row.unsigned_abs() as usize % names.len();
+    let (_, name, _) = names.select_nth_unstable_by_key(index, |name| mix_text(seed, &name.text));
+    let mut grammar_state = ExpanderState::new(hex.seed(seed));
+    let mut nobody = CastTraits::default();
+    expand(&name.text, ANYWHERE, &mut nobody, &mut grammar_state, rules)
+}
+
 /// What a tile looks like, leaving aside its heat.
-fn sight_of(site: &Site, rules: &GameRules) -> String {
+pub fn sight_of(site: &Site, rules: &GameRules) -> String {
     let ground = rules.land.ground(site.ground);
     if site.landmark.is_none()
         && let Some(composed) = rules.composed.get(site.composed_index)

@@ -5,8 +5,9 @@ use super::person::PersonId;
 use super::preview::ChoicePreview;
 use super::rules::GameRules;
 use super::scene::{Offer, Scene};
+use super::studying::Study;
 use crate::story::{
-    Actor, Condition, Eligibility, MAX_CAST, MAX_CHOICES, Role, Storylet, Urgency, castings,
+    Actor, Choice, ClueSource, EffectTotals, Condition, Eligibility, MAX_CAST, MAX_CHOICES, Role, Storylet, Urgency, castings,
 };
 use std::sync::Arc;
 
@@ -77,13 +78,21 @@ impl Journey {
             answer: None,
             next_storylet: None,
             next_ending: None,
+            stone: self.stone_words_for(storylet),
+            clues: Vec::new(),
+            asks_for_warning: false,
         };
+        if rules.story.has_clues() {
+            for word in scene.inscription() {
+                self.notebook.meet(&word, rules.story, self.seed);
+            }
+        }
         // Effects come before the text, so that it can use the traits that they set.
         let before = self.visible_state();
         self.apply_effects(&storylet.effects, &mut scene, rules);
         scene.changes = self.report_changes(&before, &scene.cast, rules);
         scene.text = self.expand_main_text(&storylet.text, &scene.cast, rules);
-        scene.offers = self.make_offers(storylet, &scene.cast, rules);
+        scene.offers = self.make_offers(&scene, rules);
         self.scene = Some(scene);
         self.ensure_an_option(rules);
     }
@@ -112,23 +121,60 @@ impl Journey {
         cast
     }
 
+    /// The words of the tile's stone, if a storylet is the tile's own scene.
+    fn stone_words_for(&self, storylet: &Storylet) -> Vec<String> {
+        let is_about_tile = !storylet.urgent && storylet.when.iter().any(Condition::is_about_place);
+        let stone = self.stone_here().filter(|_| is_about_tile);
+        stone.map(|stone| stone.words.clone()).unwrap_or_default()
+    }
+
+    /// What the player is told of a choice. Its clues are counted by finding them in a copy.
+    fn preview_of(&self, choice: &Choice, scene: &Scene, rules: &GameRules) -> ChoicePreview {
+        let totals = EffectTotals::of(&choice.effects);
+        let words_left = rules.story.words.len().saturating_sub(self.words.len());
+        let mut clues = 0;
+        if totals.studied + totals.heard > 0 {
+            let mut notebook = self.notebook.clone();
+            for (source, count) in [(ClueSource::Study, totals.studied), (ClueSource::Hearsay, totals.heard)] {
+                let study = Study {
+                    source,
+                    inscription: &scene.inscription(),
+                    inked: &self.words,
+                    story: rules.story,
+                    seed: self.seed,
+                };
+                clues += study.gather(count, &mut notebook).len();
+            }
+        }
+        ChoicePreview::of(&totals, words_left, clues)
+    }
+
+    /// Counts again the clues that the open scene's options would give, since a guess bears on that.
+    pub(super) fn refresh_previews(&mut self, rules: &GameRules) {
+        let Some(mut scene) = self.scene.take() else {
+            return;
+        };
+        for index in 0..scene.offers.len() {
+            let choices = &scene.storylet.choices;
+            if let Some(choice) = scene.offers[index].choice_index.and_then(|it| choices.get(it)) {
+                scene.offers[index].preview = self.preview_of(choice, &scene, rules);
+            }
+        }
+        self.scene = Some(scene);
+    }
+
     /// An offer for each choice whose conditions hold.
-    fn make_offers(
-        &mut self,
-        storylet: &Storylet,
-        cast: &[PersonId],
-        rules: &GameRules,
-    ) -> Vec<Offer> {
+    fn make_offers(&mut self, scene: &Scene, rules: &GameRules) -> Vec<Offer> {
+        let Scene { storylet, cast, .. } = scene;
         let site = self.site_here(rules);
         let ground = self.ground_name(self.hex, rules);
-        let words_left = rules.story.words.len().saturating_sub(self.words.len());
         let mut offers = Vec::new();
         for (index, choice) in storylet.choices.iter().enumerate().take(MAX_CHOICES) {
             let facts = self.facts(&site, cast, rules);
             if Condition::all_hold(&choice.when, &facts) {
                 offers.push(Offer {
                     text: self.expand_for(&choice.text, Some(ground), cast, rules),
-                    preview: ChoicePreview::of(choice, words_left),
+                    preview: self.preview_of(choice, scene, rules),
                     choice_index: Some(index),
                 });
             }

@@ -65,6 +65,7 @@ impl Journey {
         person.qualities.insert(MOVES_LEFT.to_owned(), ride_length);
         let carried = self.stored_quality(CARRIED).saturating_add(1);
         self.qualities.insert(CARRIED.to_owned(), carried);
+        self.follow_fares(rules);
     }
 
     /// Rewrites what the party display and the journal say of a person, whose traits may have

@@ -1,6 +1,7 @@
 //! Someone met on the road.
 
 use crate::grammar::CharacterMemory;
+use crate::land::Hex;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -26,4 +27,14 @@ pub struct Person {
     pub is_aboard: bool,
     /// Whether the person has ever been in the carriage.
     pub was_carried: bool,
+    /// Where the person is bound. With none, a ride lasts a set number of moves.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub destination: Option<Destination>,
+}
+
+/// A hamlet on the board.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Destination {
+    pub hex: Hex,
+    pub name: String,
 }

@@ -1,6 +1,6 @@
 //! What the player is told of a choice beforehand, and the words for it.
 
-use crate::story::{Choice, EffectTotals};
+use crate::story::EffectTotals;
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
 
@@ -26,15 +26,20 @@ pub struct ChoicePreview {
     pub curse: i32,
     /// Cipher words learned.
     pub words: usize,
+    /// Clues found. `Some(0)` is a search for them that will find nothing new.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub clues: Option<usize>,
     /// Seats taken, or freed if negative.
     pub seats: i32,
 }
 
 impl ChoicePreview {
-    /// The preview of a choice, for a driver who still has `words_left` cipher words to learn.
-    pub(super) fn of(choice: &Choice, words_left: usize) -> Self {
-        let totals = EffectTotals::of(&choice.effects);
+    /// The preview of some effects, for a driver who still has `words_left` cipher words to learn,
+    /// and would find so many `clues` by them.
+    pub(super) fn of(totals: &EffectTotals, words_left: usize, clues: usize) -> Self {
+        let seeks_clues = totals.studied + totals.heard > 0;
         Self {
+            clues: seeks_clues.then_some(clues),
             coin: totals.coin,
             provisions: totals.provisions,
             curse: rough_size(totals.dose),
@@ -49,6 +54,7 @@ impl ChoicePreview {
             amount_phrase(self.coin, "coin", "coin"),
             amount_phrase(self.provisions, "provision", "provisions"),
             amount_phrase(self.words as i32, "word", "words"),
+            self.clues.map(clue_phrase),
             curse_phrase(self.curse).map(str::to_owned),
             seat_phrase(self.seats).map(str::to_owned),
         ];
@@ -75,6 +81,10 @@ fn amount_phrase(amount: i32, singular: &str, plural: &str) -> Option<String> {
     let size = amount.unsigned_abs();
     let noun = if size == 1 { singular } else { plural };
     Some(format!("{sign}{size} {noun}"))
+}
+
+fn clue_phrase(count: usize) -> String {
+    amount_phrase(count as i32, "clue", "clues").unwrap_or_else(|| "no new clue".to_owned())
 }
 
 fn curse_phrase(rough_size: i32) -> Option<&'static str> {

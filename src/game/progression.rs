@@ -4,7 +4,8 @@
 //!
 //! 1. The ending that the finished scene asked for with `end`.
 //! 2. The storylet that it asked for with `next`.
-//! 3. An ending whose conditions hold, unless the player is driving on after a chosen one.
+//! 3. An ending whose conditions hold, unless the player is driving on after a chosen one, or it
+//!    is one that waits for the tile's own scene.
 //! 4. An urgent storylet, unless this move has had its fill of scenes.
 //! 5. Once in each move, an ordinary storylet: always at a landmark, and by chance on a bare tile.
 //! 6. Nothing, and the road is open.
@@ -13,8 +14,10 @@
 //! kept ahead of a driver who has learned what the curse is.
 
 use super::journey::Journey;
+use super::narration::settlement_name;
 use super::rules::GameRules;
 use super::scene::Scene;
+use super::texts::PLACE_KEY;
 use crate::land::{Direction, Hex, Site};
 use crate::story::Urgency;
 use crate::story::quality_names::{
@@ -26,6 +29,10 @@ const MAX_SCENES_PER_MOVE: usize = 3;
 /// With this many scenes in one move, `next` is ignored. It stops storylets that lead to each other
 /// in a ring, and is far more than a real chain needs.
 const MAX_CHAINED_SCENES: usize = 50;
+/// A drink from a poisoned well is as bad as a stop on ground of this heat.
+const BAD_WATER_HEAT: f32 = 3.0;
+const BAD_WATER_NEWS: &str =
+    "You water the mare and yourself, as at any well. It tastes of coins, and you are both ill.";
 
 impl Journey {
     /// Drives to the next tile, and takes the toll of the move.
@@ -35,20 +42,32 @@ impl Journey {
         self.add_to_quality(MOVES, 1, rules);
         self.add_to_quality(WARNED, -1, rules);
         self.eat(rules);
-        self.take_dose(rules);
         self.advance_rides();
-        self.played_here.clear();
-        self.has_had_ordinary_turn = false;
+        let site = self.arrive(rules);
+        self.take_dose(&site, rules);
+        self.ink_right_guesses(rules);
     }
 
     /// Sets the carriage down on any tile, at no cost, and closes whatever was on screen.
-    pub(super) fn jump_to(&mut self, hex: Hex) {
+    pub(super) fn jump_to(&mut self, hex: Hex, rules: &GameRules) {
         self.came_from = hex.offset(0, -Hex::ROWS_PER_TILE);
         self.hex = hex;
         self.scene = None;
         self.epilogue = None;
+        self.arrive(rules);
+    }
+
+    /// Begins a stay on the carriage's tile, and gives its site.
+    fn arrive(&mut self, rules: &GameRules) -> Site {
         self.played_here.clear();
+        self.news.clear();
         self.has_had_ordinary_turn = false;
+        let site = self.site_here(rules);
+        let name = site.is_settlement().then(|| settlement_name(self.hex, self.seed, rules));
+        self.give_symbol(PLACE_KEY, name, rules);
+        self.take_note_of_tile(&site, rules);
+        self.follow_fares(rules);
+        site
     }
 
     /// Adds to one of the driver's qualities, within its range.
@@ -68,10 +87,15 @@ impl Journey {
     }
 
     /// Adds this tile's curse. Fractions carry over, so that faint heat adds up too.
-    fn take_dose(&mut self, rules: &GameRules) {
-        let dose_here = self.site_here(rules).heat * rules.balance.dose_per_heat;
-        let dose = self.dose_remainder + dose_here;
+    fn take_dose(&mut self, site: &Site, rules: &GameRules) {
+        let mut heat = site.heat;
+        if site.has_bad_water {
+            heat += BAD_WATER_HEAT;
+            self.news.push(BAD_WATER_NEWS.to_owned());
+        }
+        let dose = self.dose_remainder + heat * rules.balance.dose_per_heat;
         self.add_to_quality(DOSE, dose as i32, rules);
+        self.share_dose(dose as i32);
         self.dose_remainder = dose.fract();
     }
 

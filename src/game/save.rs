@@ -8,7 +8,7 @@ use serde_json::json;
 use std::path::Path;
 
 /// The format that is written, and the newest that is read. Version 2 only adds to what a save may
-/// hold: the action `jump`, and conditions on grounds.
+/// hold: more actions, conditions and effects, and fields that are left out while they are empty.
 const SAVE_VERSION: u64 = 2;
 
 impl Journey {

@@ -6,7 +6,7 @@
 use super::person::PersonId;
 use super::preview::ChoicePreview;
 use crate::grammar::{CharacterMemory, ExpanderState};
-use crate::story::{MAX_CAST, Storylet};
+use crate::story::{MAX_CAST, Storylet, cipher_words};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -45,9 +45,54 @@ pub struct Scene {
     /// The id of the ending that an `end` effect has asked to follow.
     #[serde(rename = "end")]
     pub(super) next_ending: Option<String>,
+    /// The words of the tile's stone, if the scene is about that.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) stone: Vec<String>,
+    /// The clues just found: as the scene opened, or once it is answered, through the answer.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub clues: Vec<FoundClue>,
+    /// Whether a `compose` effect has asked for the player's warning.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) asks_for_warning: bool,
+}
+
+/// A clue, as a card shows it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FoundClue {
+    /// The true meaning of the rune that it is about.
+    pub word: String,
+    pub text: String,
+}
+
+/// The runes that the player has left for those who come after.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Warning {
+    /// What each truly means.
+    pub words: Vec<String>,
+    /// What the player took each to mean.
+    pub meant: Vec<String>,
+}
+
+impl Warning {
+    /// How many of its runes the player has wrong.
+    pub(super) fn mistakes(&self) -> usize {
+        let pairs = self.words.iter().zip(&self.meant);
+        pairs.filter(|(word, meant)| word != meant).count()
+    }
 }
 
 impl Scene {
+    /// The words that its card shows as runes: the storylet's own, or else those of the stone.
+    pub fn inscription(&self) -> Vec<String> {
+        let own = cipher_words(&self.storylet.inscription);
+        if own.is_empty() { self.stone.clone() } else { own }
+    }
+
+    /// What came of the player's answer, or until there is one, the scene's own text.
+    pub fn latest_text(&self) -> &str {
+        self.outcome_text().unwrap_or(&self.text)
+    }
+
     /// What came of the player's answer, once there is one.
     pub fn outcome_text(&self) -> Option<&String> {
         let (_option_text, outcome_text) = self.answer.as_ref()?;
@@ -64,10 +109,25 @@ pub struct Epilogue {
     pub title: String,
     /// The ending's text, and then each closing paragraph that applies.
     pub paragraphs: Vec<String>,
+    /// What each later reader makes of the player's warning.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub readings: Vec<String>,
     /// What became of each passenger.
     pub fates: Vec<String>,
     /// Whether the player may go on afterwards, as they may from an ending that they chose.
     pub can_drive_on: bool,
+}
+
+impl Epilogue {
+    /// Its paragraphs under their headings, in order. The first heading is empty.
+    pub fn sections(&self) -> impl Iterator<Item = (&'static str, &[String])> {
+        let all = [
+            ("", self.paragraphs.as_slice()),
+            ("Those who read it", &self.readings),
+            ("Those you carried", &self.fates),
+        ];
+        all.into_iter().filter(|(_, paragraphs)| !paragraphs.is_empty())
+    }
 }
 
 /// An answered scene, as the journal keeps it.

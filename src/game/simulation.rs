@@ -2,10 +2,13 @@
 
 use super::action::Action;
 use super::bots::{Bot, Policy};
+use super::ending::echoes;
 use super::journey::{Journey, Phase};
+use super::legacy::Legacy;
+use super::person::Person;
 use super::rules::GameRules;
 use crate::progress::{Cancelled, Progress};
-use crate::story::quality_names::{DOSE, MOVES};
+use crate::story::quality_names::{ARRIVED, DOSE, MOVES};
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -15,6 +18,42 @@ const MAX_MOVES: i32 = 1000;
 /// Traces of a grammar gone wrong: a brace that was not expanded, the `((` that marks a missing
 /// symbol or an error, and the spaces that are left around a missing word.
 const TEXT_FLAWS: [&str; 6] = ["{", "}", "((", "  ", " .", " ,"];
+
+/// By the bundled story's convention, a passenger with this trait has a story of their own, which
+/// is over when this quality of theirs reaches this value.
+const ARC_TRAIT: &str = "ARC";
+const ARC_STAGE: &str = "*stage";
+const LAST_ARC_STAGE: i32 = 4;
+
+/// Which journeys to play, and how.
+#[derive(Clone, Copy, Debug)]
+pub struct Trial {
+    /// The seeds count up from this one.
+    pub first_seed: u64,
+    pub run_count: usize,
+    pub policy: Policy,
+    /// So many journeys in a row are one player's, and each remembers those before it.
+    pub series: usize,
+}
+
+impl Trial {
+    /// So many journeys, each a player's first.
+    pub fn new(first_seed: u64, run_count: usize, policy: Policy) -> Self {
+        Self {
+            first_seed,
+            run_count,
+            policy,
+            series: 1,
+        }
+    }
+
+    /// The seeds of each player's journeys.
+    pub fn players(&self) -> Vec<Vec<u64>> {
+        let seeds = (0..self.run_count).map(|index| self.first_seed.wrapping_add(index as u64));
+        let seeds: Vec<u64> = seeds.collect();
+        seeds.chunks(self.series.max(1)).map(<[u64]>::to_vec).collect()
+    }
+}
 
 /// How one bot's journey went.
 #[derive(Clone, Debug)]
@@ -29,6 +68,18 @@ pub struct BotRun {
     pub scenes: i32,
     /// The dose at its end.
     pub dose: i32,
+    /// Whether it was a player's second or later journey.
+    pub is_later: bool,
+    /// How many of its scenes were met in that player's earlier journeys.
+    pub scenes_met_before: i32,
+    /// How many passengers with a story of their own boarded, and how many of those stories ended.
+    pub arcs_started: i32,
+    pub arcs_finished: i32,
+    /// How many passengers bound for a hamlet were set down, and how many of them in that hamlet.
+    pub fares_ended: i32,
+    pub fares_delivered: i32,
+    /// Whether its epilogue told of two passengers in the same words.
+    pub has_twin_fates: bool,
     /// The first text with a brace, a missing word or a double space.
     pub flawed_text: Option<String>,
     /// The index in the story of each storylet that it saw.
@@ -72,6 +123,11 @@ impl Simulation {
         self.runs.iter().filter(|run| test(run)).count()
     }
 
+    /// The total of a measure over all runs.
+    pub fn sum(&self, measure: impl Fn(&BotRun) -> i32) -> i64 {
+        self.runs.iter().map(|run| i64::from(measure(run))).sum()
+    }
+
     /// The middle value of a measure, or the upper of the two middle ones, or 0 with no runs.
     pub fn median(&self, measure: impl Fn(&BotRun) -> i32) -> i32 {
         let mut values: Vec<_> = self.runs.iter().map(measure).collect();
@@ -88,69 +144,89 @@ impl Simulation {
     }
 }
 
-/// Plays one journey for each of `run_count` seeds, counting up from `first_seed`.
-pub fn simulate(
-    first_seed: u64,
-    run_count: usize,
-    policy: Policy,
-    rules: &GameRules,
-    progress: &Progress,
-) -> Result<Simulation, Cancelled> {
+/// Plays every journey of a trial.
+pub fn simulate(trial: Trial, rules: &GameRules, progress: &Progress) -> Result<Simulation, Cancelled> {
     let rules = GameRules {
         keeps_text_origins: false,
         ..*rules
     };
     let started = AtomicUsize::new(0);
-    let play_run = |index: usize| {
-        let started_before = started.fetch_add(1, Ordering::Relaxed);
-        progress.report(started_before, run_count)?;
-        let seed = first_seed.wrapping_add(index as u64);
-        Ok(play_to_end(seed, policy, &rules, |_, _| {}))
+    let play_series = |seeds: &Vec<u64>| {
+        let mut legacy = Legacy::default();
+        let mut runs = Vec::new();
+        for &seed in seeds {
+            progress.report(started.fetch_add(1, Ordering::Relaxed), trial.run_count)?;
+            let mut journey = Journey::following(legacy, seed, &rules);
+            runs.push(play_to_end(&mut journey, trial.policy, &rules, |_, _| {}));
+            legacy = journey.bequest();
+        }
+        Ok(runs)
     };
-    let runs: Result<_, Cancelled> = (0..run_count).into_par_iter().map(play_run).collect();
-    Ok(Simulation::tally(runs?, &rules))
+    let players: Result<Vec<_>, Cancelled> = trial.players().par_iter().map(play_series).collect();
+    Ok(Simulation::tally(players?.concat(), &rules))
 }
 
 /// Plays to the first ending, or until stuck. `watch` sees each state, with the bot's answer to it.
 pub fn play_to_end(
-    seed: u64,
+    journey: &mut Journey,
     policy: Policy,
     rules: &GameRules,
     mut watch: impl FnMut(&Journey, &Action),
 ) -> BotRun {
-    let mut journey = Journey::new(seed, rules);
-    let mut bot = Bot::new(policy, seed);
+    let mut bot = Bot::new(policy, journey.seed);
     let mut flawed_text = None;
-    let ending = loop {
+    let mut scenes_met_before = 0;
+    loop {
         if flawed_text.is_none() {
             flawed_text = first_flawed_text(journey.phase());
         }
-        let action = bot.decide(&journey, rules);
-        watch(&journey, &action);
-        if let Phase::Ended(epilogue) = journey.phase() {
-            break Some(epilogue.id.clone());
+        if let Phase::Choice(scene) = journey.phase() {
+            scenes_met_before += i32::from(journey.legacy.met.contains(&scene.storylet.id));
         }
-        if is_stuck(&journey) {
-            break None;
+        let action = bot.decide(journey, rules);
+        watch(journey, &action);
+        let is_over = matches!(journey.phase(), Phase::Ended(_)) || is_stuck(journey);
+        if is_over || !journey.act(&action, rules) {
+            break;
         }
-        let was_taken = journey.act(&action, rules);
-        if !was_taken {
-            break None;
-        }
-    };
-    let index_in_story = |id| rules.story.storylets.get_index_of(id);
+    }
     BotRun {
-        ending,
-        reached_reveal: journey.has_reached_reveal(),
-        moves: journey.stored_quality(MOVES),
-        scenes: journey.scene_count as i32,
-        dose: journey.stored_quality(DOSE),
         flawed_text,
-        seen_storylets: journey
-            .last_seen
-            .keys()
-            .filter_map(index_in_story)
-            .collect(),
+        scenes_met_before,
+        ..BotRun::of(journey, rules)
+    }
+}
+
+impl BotRun {
+    /// All that can be told of a journey from how it stands at its end.
+    fn of(journey: &Journey, rules: &GameRules) -> Self {
+        let epilogue = journey.epilogue.as_ref();
+        let fates = epilogue.map_or(&[][..], |epilogue| &epilogue.fates);
+        let has_twin = |index: usize| fates[..index].iter().any(|it| echoes(it, &fates[index]));
+        let count = |test: &dyn Fn(&Person) -> bool| {
+            let carried = journey.people.iter().filter(|person| person.was_carried);
+            carried.filter(|person| test(person)).count() as i32
+        };
+        let has_reached = |person: &Person, quality, least| person.qualities.get(quality) >= Some(&least);
+        let has_arc = |person: &Person| person.traits.contains_key(ARC_TRAIT);
+        let is_set_down = |person: &Person| person.destination.is_some() && !person.is_aboard;
+        let index_in_story = |id| rules.story.storylets.get_index_of(id);
+        Self {
+            ending: epilogue.map(|epilogue| epilogue.id.clone()),
+            reached_reveal: journey.has_reached_reveal(),
+            moves: journey.stored_quality(MOVES),
+            scenes: journey.scene_count as i32,
+            dose: journey.stored_quality(DOSE),
+            is_later: !journey.legacy.met.is_empty(),
+            scenes_met_before: 0,
+            arcs_started: count(&has_arc),
+            arcs_finished: count(&|it| has_arc(it) && has_reached(it, ARC_STAGE, LAST_ARC_STAGE)),
+            fares_ended: count(&is_set_down),
+            fares_delivered: count(&|it| is_set_down(it) && has_reached(it, ARRIVED, 1)),
+            has_twin_fates: (0..fates.len()).any(has_twin),
+            flawed_text: None,
+            seen_storylets: journey.last_seen.keys().filter_map(index_in_story).collect(),
+        }
     }
 }
 
@@ -178,7 +254,7 @@ fn first_flawed_text(phase: Phase) -> Option<String> {
             texts.push(&scene.text);
             texts.extend(&scene.changes);
         }
-        Phase::Outcome(scene) => {
+        Phase::Outcome(scene) | Phase::Composing(scene) => {
             if let Some(outcome_text) = scene.outcome_text() {
                 texts.push(outcome_text);
             }
@@ -186,6 +262,7 @@ fn first_flawed_text(phase: Phase) -> Option<String> {
         }
         Phase::Ended(epilogue) => {
             texts.extend(&epilogue.paragraphs);
+            texts.extend(&epilogue.readings);
             texts.extend(&epilogue.fates);
         }
     }

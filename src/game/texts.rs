@@ -35,3 +35,22 @@ pub fn built_in_texts() -> impl Iterator<Item = String> {
     let of_people = [PERSON_NAME, PASSENGER_LABEL, PASSENGER_NOTE].map(str::to_owned);
     sights.chain(of_people)
 }
+
+// The keys of the symbols whose text the game gives. Their own rules stand when it has none.
+/// The name of the settlement that the carriage is in.
+pub const PLACE_KEY: &str = "JOURNEY PLACE";
+/// The player's warning as it truly reads, and as the player meant it.
+pub const WARNING_KEY: &str = "JOURNEY WARNING";
+pub const WARNING_AS_MEANT_KEY: &str = "JOURNEY WARNING AS MEANT";
+/// The warning of the last journey, and the name and trade of one of its passengers.
+pub const OLD_WARNING_KEY: &str = "JOURNEY OLD WARNING";
+pub const OLD_PASSENGER_KEY: &str = "JOURNEY OLD PASSENGER";
+pub const OLD_TRADE_KEY: &str = "JOURNEY OLD TRADE";
+
+/// The symbol whose rules are the names of settlements.
+pub const PLACE_NAME_KEY: &str = "PLACE NAME";
+/// The trait that holds a person's trade.
+pub const TRADE_KEY: &str = "TRADE";
+/// The traits that `bind` sets to a hamlet's name. The second keeps `{?PLACE NAME #2}`, which is
+/// the person's home, from being the same.
+pub const DESTINATION_KEYS: [&str; 2] = ["DESTINATION", "PLACE NAME #1"];

@@ -13,12 +13,13 @@ use crate::story::quality_names::{COIN, DOSE, MOVES, PROVISIONS};
 /// Stands for the rune of a cipher word that has not been learned.
 const UNKNOWN_WORD: &str = "▯";
 
-/// One journey as a player would have read it.
-pub fn transcript(seed: u64, policy: Policy, rules: &GameRules) -> String {
+/// Plays a journey to its end, and gives it as a player would have read it.
+pub fn transcript(journey: &mut Journey, policy: Policy, rules: &GameRules) -> String {
     let mut transcript = Transcript {
-        lines: vec![format!("Journey {seed}, {policy}")],
+        lines: vec![format!("Journey {}, {policy}", journey.seed)],
+        has_just_moved: false,
     };
-    play_to_end(seed, policy, rules, |journey, action| {
+    play_to_end(journey, policy, rules, |journey, action| {
         transcript.add_step(journey, action, rules);
     });
     transcript.lines.join("\n") + "\n"
@@ -27,29 +28,38 @@ pub fn transcript(seed: u64, policy: Policy, rules: &GameRules) -> String {
 /// The text so far.
 struct Transcript {
     lines: Vec<String>,
+    /// Whether the last action was a move, whose news has yet to be added.
+    has_just_moved: bool,
 }
 
 impl Transcript {
     /// Adds what is on screen, and the action that is about to be taken.
     fn add_step(&mut self, journey: &Journey, action: &Action, rules: &GameRules) {
+        if self.has_just_moved {
+            self.lines.extend_from_slice(&journey.news);
+        }
+        self.has_just_moved = matches!(action, Action::Go(_));
         match journey.phase() {
-            Phase::Road => {
-                if let Action::Go(direction) = action {
-                    self.add_move(journey, *direction, rules);
-                }
-            }
+            Phase::Road => match action {
+                Action::Go(direction) => self.add_move(journey, *direction, rules),
+                Action::Guess {
+                    rune,
+                    meaning: Some(meaning),
+                } => self.lines.push(format!("  Pencilled under {rune}: {meaning}")),
+                _ => {}
+            },
             Phase::Choice(scene) => {
                 self.lines
                     .push(format!("\n[{}] {}", scene.storylet.id, scene.text));
-                self.add_inscription(scene, journey);
-                self.add_changes(scene);
+                self.add_inscription(scene, journey, rules);
+                self.add_changes(scene, journey, rules);
                 self.add_offers(scene, action);
             }
-            Phase::Outcome(scene) => {
+            Phase::Outcome(scene) | Phase::Composing(scene) => {
                 if let Some(outcome_text) = scene.outcome_text() {
                     self.lines.push(outcome_text.clone());
                 }
-                self.add_changes(scene);
+                self.add_changes(scene, journey, rules);
             }
             Phase::Ended(epilogue) => self.add_epilogue(epilogue),
         }
@@ -73,11 +83,15 @@ impl Transcript {
         ));
     }
 
-    fn add_inscription(&mut self, scene: &Scene, journey: &Journey) {
+    fn add_inscription(&mut self, scene: &Scene, journey: &Journey, rules: &GameRules) {
         let mut shown = Vec::new();
-        for word in scene.storylet.inscription.split_whitespace() {
-            let is_known = journey.knows_word(word);
-            shown.push(if is_known { word } else { UNKNOWN_WORD });
+        for word in scene.inscription() {
+            // Where nothing can be worked out, there is no need to tell runes apart.
+            shown.push(if rules.story.has_clues() || journey.knows_word(&word) {
+                journey.gloss(&word, rules).to_string()
+            } else {
+                UNKNOWN_WORD.to_owned()
+            });
         }
         if !shown.is_empty() {
             self.lines
@@ -85,7 +99,11 @@ impl Transcript {
         }
     }
 
-    fn add_changes(&mut self, scene: &Scene) {
+    fn add_changes(&mut self, scene: &Scene, journey: &Journey, rules: &GameRules) {
+        for clue in &scene.clues {
+            let rune = journey.gloss(&clue.word, rules);
+            self.lines.push(format!("  Clue to {rune}: {}", clue.text));
+        }
         if !scene.changes.is_empty() {
             self.lines.push(format!("  ({})", scene.changes.join(", ")));
         }
@@ -108,6 +126,7 @@ impl Transcript {
     fn add_epilogue(&mut self, epilogue: &Epilogue) {
         self.lines.push(format!("\n== {} ==", epilogue.title));
         self.lines.extend_from_slice(&epilogue.paragraphs);
+        self.lines.extend_from_slice(&epilogue.readings);
         self.lines.extend_from_slice(&epilogue.fates);
     }
 }

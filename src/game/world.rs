@@ -4,8 +4,9 @@ use super::journey::Journey;
 use super::person::{Person, PersonId};
 use super::rules::GameRules;
 use super::scene::Scene;
+use super::studying::Study;
 use crate::story::quality_names::WARNED;
-use crate::story::{Effect, Facts, QualityRef, World};
+use crate::story::{ClueSource, Effect, Facts, QualityRef, World};
 
 impl Journey {
     /// Applies effects in order, during a scene that the caller holds apart from the journey.
@@ -60,7 +61,7 @@ impl SceneWorld<'_> {
         // The dice are thrown even if no word is left. Every later draw of a seed depends on that.
         let pick = self.journey.dice.below(candidates.len());
         if let Some(&word) = candidates.get(pick) {
-            self.journey.words.push(word.to_owned());
+            self.journey.ink(word);
         }
     }
 }
@@ -113,8 +114,8 @@ impl World for SceneWorld<'_> {
         }
     }
 
-    fn study(&mut self, count: usize) {
-        let inscription = self.scene.storylet.inscription.to_lowercase();
+    fn learn_any_words(&mut self, count: usize) {
+        let inscription = self.scene.inscription().join(" ");
         let count = count.min(self.rules.story.words.len());
         for _ in 0..count {
             self.learn_random_word(&inscription);
@@ -127,8 +128,30 @@ impl World for SceneWorld<'_> {
 
     fn learn_word(&mut self, word: &str) {
         if self.can_learn(word) {
-            self.journey.words.push(word.to_owned());
+            self.journey.ink(word);
         }
+    }
+
+    fn gather_clues(&mut self, source: ClueSource, count: usize) {
+        let study = Study {
+            source,
+            inscription: &self.scene.inscription(),
+            inked: &self.journey.words,
+            story: self.rules.story,
+            seed: self.journey.seed,
+        };
+        let found = study.gather(count, &mut self.journey.notebook);
+        self.scene.clues.extend(found);
+    }
+
+    fn bind(&mut self, cast_index: usize) {
+        if let Some(id) = self.id_at(cast_index) {
+            self.journey.bind(id, self.rules);
+        }
+    }
+
+    fn ask_for_warning(&mut self) {
+        self.scene.asks_for_warning = true;
     }
 
     fn play_next(&mut self, storylet_id: &str) {

@@ -22,6 +22,10 @@ const SECTIONS: &[&str] = &[
     "words",
     "endings",
     "fates",
+    "clues",
+    "waymarks",
+    "testimony",
+    "readers",
 ];
 
 /// From each symbol's key to its name as written and its definition, in the file's order.

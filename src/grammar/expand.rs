@@ -15,8 +15,9 @@
 //!    the second's for `**`, and for `?` the same as the term whose rule it came from. With no
 //!    marker it uses none.
 //! 3. Find what the name stands for. The first of these that exists is taken: a value pushed by a
-//!    Tracery action; the rule stored in the memory; a rule newly chosen from the symbol, which is
-//!    then stored. Otherwise the name is undefined, which is noted but does not stop the expansion.
+//!    Tracery action; the rule stored in the memory; text that the game has given; a rule newly
+//!    chosen from the symbol, which is then stored.
+//!    Otherwise the name is undefined, which is noted but does not stop the expansion.
 //!    On a ground, a term that uses no memory chooses from the symbol's variant, if it has one.
 //! 4. Expand that rule, and apply the term's modifiers to the text that it wrote.
 //!
@@ -313,6 +314,11 @@ impl<'a> Expander<'a> {
                 ..scope
             };
             return self.expand_template(&recalled.template, recalled_scope);
+        }
+        if let Some(value) = self.state.given.get(key).cloned() {
+            self.record(|recorder| recorder.resolve(key, TermOutcome::Pushed, &value, symbol));
+            self.write(&value);
+            return Ok(());
         }
         match symbol {
             Some(index) if self.grammar.symbols[index].rule_count() > 0 => {

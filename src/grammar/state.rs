@@ -16,6 +16,9 @@ pub struct ExpanderState {
     pub(super) dice: Dice,
     /// Which rules were used lately.
     pub(super) history: RecencyHistory,
+    /// Finished text that stands in for a symbol's rules, by the symbol's key.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) given: BTreeMap<String, String>,
 }
 
 impl ExpanderState {
@@ -24,6 +27,15 @@ impl ExpanderState {
         Self {
             dice: Dice::new(seed, "text"),
             history: RecencyHistory::default(),
+            given: BTreeMap::new(),
         }
+    }
+
+    /// Makes the symbol with this key give `text` from now on, or with `None` its own rules again.
+    pub fn give(&mut self, key: &str, text: Option<String>) {
+        match text {
+            Some(text) => self.given.insert(key.to_owned(), text),
+            None => self.given.remove(key),
+        };
     }
 }

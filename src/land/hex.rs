@@ -33,6 +33,11 @@ impl Direction {
     /// From left to right.
     pub const ALL: [Self; 3] = [Self::NorthWest, Self::North, Self::NorthEast];
 
+    /// Its position in [`Self::ALL`].
+    pub fn index(self) -> usize {
+        self as usize
+    }
+
     /// As the player reads it.
     pub fn name(self) -> &'static str {
         match self {
@@ -81,11 +86,28 @@ impl Hex {
 
     /// The tile that one move leads to.
     pub fn step(self, direction: Direction) -> Self {
+        self.moved(direction, 1)
+    }
+
+    /// The tile that so many moves in one direction lead to, or if they are negative, lead from.
+    pub fn moved(self, direction: Direction, moves: i32) -> Self {
         match direction {
-            Direction::NorthWest => self.offset(-1, 1),
-            Direction::North => self.offset(0, 2),
-            Direction::NorthEast => self.offset(1, 1),
+            Direction::NorthWest => self.offset(-moves, moves),
+            Direction::North => self.offset(0, Self::ROWS_PER_TILE * moves),
+            Direction::NorthEast => self.offset(moves, moves),
         }
+    }
+
+    /// The next few tiles in one direction.
+    pub fn line(self, direction: Direction, length: i32) -> impl Iterator<Item = Self> {
+        (1..=length).map(move |moves| self.moved(direction, moves))
+    }
+
+    /// The fewest steps between neighbours that lead to another tile, with nothing in the way.
+    pub fn distance(self, other: Self) -> u32 {
+        let columns = self.column.abs_diff(other.column);
+        let rows = self.row.abs_diff(other.row);
+        columns + rows.saturating_sub(columns) / 2
     }
 
     /// The six tiles that touch it, clockwise from the north-west.

@@ -14,13 +14,16 @@ pub use settings::LandSettings;
 mod board;
 mod finding;
 mod hex;
+mod inscriptions;
 mod neighbourhood;
 mod passage;
 mod patches;
+mod plumes;
 mod site;
 
 pub use board::{Land, LandBalance};
 pub use hex::{COLUMN_SPACING, Direction, Hex};
+pub use inscriptions::{Inscription, WAYMARK_REACH};
 pub use neighbourhood::hexes_within;
 pub use site::Site;
 

@@ -13,11 +13,12 @@
 //! *Heat* is the hidden strength of the waste under the ground, which the player knows as the
 //! curse. Markers and doors have heat of their own, and so does a little of the bare salt. A share
 //! of it spills onto the six neighbours: beside one marker of heat 1, clean salt has 0.22.
+//! `plumes` adds more, which does not spill, to tiles that have no landmark.
 //!
 //! The numbers here are a matter of game balance, which `simulate` measures. Changing any of them
 //! changes the land of every seed.
 
-use super::board::Land;
+use super::board::{LAST_REGION, Land};
 use super::hex::Hex;
 use crate::dice::{Dice, mix_text};
 use crate::terrain::{ComposedLandmark, Landmark};
@@ -41,8 +42,6 @@ const PLAIN_HEAT_LEVEL: i32 = 2;
 /// The heat at which plants are as cursed as they can be.
 const FULL_CURSE_HEAT: f32 = 1.15;
 
-/// The story's regions are numbered from 0 in the south to this one, which goes on for ever.
-const LAST_REGION: u32 = 3;
 /// What multiplies the share of settlements in the far south.
 const SOUTHERN_SETTLEMENT_FACTOR: f32 = 1.15;
 /// How much of that factor is lost by the far north, where provisions are to be harder to find.
@@ -60,6 +59,10 @@ const SETTLEMENT_DRAW: [Landmark; 5] = [
 const STRAY_DOOR_ROLL: f32 = 0.988;
 /// There are no such doors south of this, so that none is met in the first few moves.
 const STRAY_DOOR_NORTHNESS: f32 = 0.25;
+/// No well south of this row is poisoned.
+const FIRST_BAD_WELL_ROW: i32 = 8;
+/// The marker beside the start.
+pub const OPENING_MARKER: Hex = Hex { column: 1, row: 3 };
 /// The heat of the marker beside the start: enough to be seen, but mild for a marker.
 const OPENING_MARKER_HEAT: f32 = 0.8;
 
@@ -72,6 +75,10 @@ pub struct Site {
     pub composed_index: usize,
     /// The strength of the curse here: about 1 at a marker.
     pub heat: f32,
+    /// The part of that heat which neither its plants nor its salt show.
+    pub hidden_heat: f32,
+    /// Whether it has a well that is poisoned.
+    pub has_bad_water: bool,
     /// From 0 at the start to 1 where the last region begins.
     pub northness: f32,
     /// Seeds the tile's terrain.
@@ -118,7 +125,27 @@ impl Land<'_> {
             spill *= SETTLEMENT_EXPOSURE;
         }
         site.heat += spill;
+        if site.is_bare() {
+            let stray = self.stray_heat(hex);
+            site.heat += stray.total;
+            site.hidden_heat = stray.hidden;
+        }
+        if site.landmark == Some(Landmark::Well) && hex.row >= FIRST_BAD_WELL_ROW {
+            let share = self.balance.bad_well_share;
+            site.has_bad_water = Dice::new(site.seed, "water").chance(share.into());
+        }
         site
+    }
+
+    /// Whether a tile can be entered. It is quicker to ask than for the whole site.
+    pub fn is_open(&self, hex: Hex) -> bool {
+        let (_ground, is_open) = self.ground_and_passage(hex);
+        is_open
+    }
+
+    /// Whether a tile has a hamlet. This too is quicker.
+    pub fn has_hamlet(&self, hex: Hex) -> bool {
+        self.rolled_site(hex).landmark == Some(Landmark::Hamlet) && self.is_open(hex)
     }
 
     /// What the tile's own roll gives it, whatever its ground, and with only its own heat.
@@ -127,19 +154,25 @@ impl Land<'_> {
             landmark: Some(Landmark::Salt),
             composed_index: 0,
             heat: 0.0,
+            hidden_heat: 0.0,
+            has_bad_water: false,
             northness: self.northness(hex),
             seed: hex.seed(self.seed),
             ground: 0,
             is_open: true,
         };
-        opening_site(bare, hex).unwrap_or_else(|| self.roll(bare))
+        opening_site(bare, hex).unwrap_or_else(|| self.roll(bare, hex))
     }
 
     /// Rolls a tile's dice for what stands on it. It is `bare` and clean so far.
-    fn roll(&self, bare: Site) -> Site {
+    fn roll(&self, bare: Site, hex: Hex) -> Site {
         let mut dice = Dice::new(bare.seed, "site");
         let roll = dice.unit() as f32;
         let heat = dice.between(MIN_OWN_HEAT, MAX_OWN_HEAT);
+
+        if self.balance.marker_share > 0.0 && self.is_gate(hex) {
+            return self.draw_marker(bare, MIN_OWN_HEAT, &mut dice);
+        }
 
         let thinning = NORTHWARD_SETTLEMENT_LOSS * bare.northness;
         let settlement_share =
@@ -184,13 +217,6 @@ impl Land<'_> {
         }
         bare
     }
-
-    /// How far north a tile is, from 0 at the start to 1 where the story's last region begins.
-    fn northness(&self, hex: Hex) -> f32 {
-        let tiles_to_last_region = LAST_REGION * self.balance.region_length;
-        let rows_to_last_region = tiles_to_last_region * Hex::ROWS_PER_TILE as u32;
-        (hex.row as f32 / rows_to_last_region as f32).clamp(0.0, 1.0)
-    }
 }
 
 /// Every journey opens on the same lesson: a clear road, with somewhere to trade on its left and
@@ -200,7 +226,7 @@ fn opening_site(bare: Site, hex: Hex) -> Option<Site> {
         // The start, and the tiles just south and north of it.
         (0, -2..=2) => Some(bare),
         (-1, 1) => Some(bare.with(Landmark::Hamlet, 0.0)),
-        (1, 3) => Some(bare.with(Landmark::Thorns, OPENING_MARKER_HEAT)),
+        _ if hex == OPENING_MARKER => Some(bare.with(Landmark::Thorns, OPENING_MARKER_HEAT)),
         _ => None,
     }
 }
@@ -212,6 +238,8 @@ impl Site {
             landmark: Some(Landmark::Salt),
             composed_index: 0,
             heat: curse * FULL_CURSE_HEAT,
+            hidden_heat: 0.0,
+            has_bad_water: false,
             northness: 0.0,
             seed,
             ground,
@@ -255,19 +283,32 @@ impl Site {
 
     /// The heat from 0 to 3, as the story and a warned driver know it.
     pub fn heat_level(&self) -> i32 {
-        let is_reached = |threshold: &&f32| self.heat >= **threshold;
-        HEAT_LEVEL_THRESHOLDS.iter().filter(is_reached).count() as i32
+        level_of(self.heat)
+    }
+
+    /// Whether it is cursed or deadly, whether or not that shows.
+    pub fn is_hot(&self) -> bool {
+        self.heat_level() >= PLAIN_HEAT_LEVEL
     }
 
     /// Whether anyone can see its heat, in plants that have grown wrong or salt that is scorched.
     pub fn shows_heat(&self) -> bool {
-        self.heat_level() >= PLAIN_HEAT_LEVEL
+        level_of(self.visible_heat()) >= PLAIN_HEAT_LEVEL
     }
 
     /// The `curse` with which its plants grow, from 0 to 1.
     pub fn curse(&self) -> f32 {
-        (self.heat / FULL_CURSE_HEAT).min(1.0)
+        (self.visible_heat() / FULL_CURSE_HEAT).min(1.0)
     }
+
+    fn visible_heat(&self) -> f32 {
+        (self.heat - self.hidden_heat).max(0.0)
+    }
+}
+
+fn level_of(heat: f32) -> i32 {
+    let is_reached = |threshold: &&f32| heat >= **threshold;
+    HEAT_LEVEL_THRESHOLDS.iter().filter(is_reached).count() as i32
 }
 
 fn built_in_markers() -> impl Iterator<Item = Landmark> {

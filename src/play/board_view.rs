@@ -8,6 +8,7 @@ use crate::picture::Framing;
 use crate::preset::Preset;
 use crate::render::{Board, BoardSettings, EyeStrain, heartbeat, vessel_map};
 use crate::shared::Shared;
+use crate::sound::Heart;
 use crate::ui::job::{Job, float_over};
 use crate::ui::notices::problem_label;
 use crate::ui::theme::to_color32;
@@ -57,6 +58,8 @@ pub struct BoardView {
     last_moving_frame_secs: Option<f64>,
     /// How far through a heartbeat it is, from 0 to 1.
     pulse_phase: f32,
+    /// The pulse, while it can be seen.
+    heart: Option<Heart>,
 }
 
 impl Default for BoardView {
@@ -70,6 +73,7 @@ impl Default for BoardView {
             mask_job: Job::uninterrupted(),
             last_moving_frame_secs: None,
             pulse_phase: 0.0,
+            heart: None,
         }
     }
 }
@@ -88,6 +92,11 @@ impl BoardView {
     /// Whether the carriage is on its way between two tiles.
     pub fn is_driving(&self) -> bool {
         self.board().is_some_and(Board::is_driving)
+    }
+
+    /// The pulse of the vessels, unless they are still.
+    pub fn heart(&self) -> Option<Heart> {
+        self.heart
     }
 
     /// Shows the progress of the vessels' L-system, or what is wrong with it or the board.
@@ -189,6 +198,12 @@ impl BoardView {
         self.pulse_phase = (self.pulse_phase + frame_secs * beats_per_sec).fract();
         let is_visible = intensity >= FAINTEST_PULSE && vessels.pulse_depth > 0.0;
         let is_pulsing = is_visible && !session.settings.reduced_motion;
+        self.heart = is_pulsing.then_some(Heart {
+            phase: self.pulse_phase,
+            beats_per_sec,
+            strength: intensity,
+            swelling: heartbeat,
+        });
         is_pulsing.then(|| heartbeat(self.pulse_phase) * vessels.pulse_depth)
     }
 

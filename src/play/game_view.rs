@@ -3,15 +3,17 @@
 use super::ambience::Ambience;
 use super::board_view::BoardView;
 use super::card::{EndingOption, ending_options};
-use super::command::{GameHost, PlayerCommand};
+use super::command::{GameHost, PickKey, PlayerCommand};
+use super::composer::Composer;
+use super::game_sound::GameSound;
 use super::hud::Hud;
-use super::journal::{self, JournalPage};
+use super::journal::Journal;
 use super::keyboard::{KeyTarget, Keyboard};
 use super::layout_file::LayoutFile;
 use super::save_file::SaveFile;
 use super::title::{self, TitleOption};
 use super::typesetter::Typesetter;
-use crate::game::{Action, GameRules, Journey, Phase};
+use crate::game::{Action, GameRules, Journey, Legacy, Phase};
 use crate::land::Direction;
 use crate::ui::Session;
 use egui::{Context, Rect, Ui, Vec2, ViewportCommand};
@@ -30,7 +32,7 @@ enum GameScreen {
     Title {
         seed: u64,
     },
-    Journal(JournalPage),
+    Journal,
     /// The game itself.
     Hud,
 }
@@ -42,6 +44,11 @@ pub struct GameView {
     host: GameHost,
     screen: GameScreen,
     board_view: BoardView,
+    journal: Journal,
+    composer: Composer,
+    sound: GameSound,
+    /// Whether it has been shown since [`Self::end_frame`] was last called.
+    was_shown: bool,
     keyboard: Keyboard,
     layout_file: LayoutFile,
     /// The preset's seed when it was last seen.
@@ -57,18 +64,24 @@ pub struct GameView {
 impl GameView {
     /// Opens at the title screen. The journey in the save of this name can be continued from there.
     pub fn new(session: &mut Session, save_name: &str, host: GameHost) -> Self {
-        let seed = session.preset.seed;
+        let Session { data_folder, journey, notices, .. } = session;
+        let save_file = SaveFile::open(data_folder, save_name, journey, notices);
+        let world_seed = session.preset.seed;
         Self {
             hears_keys: true,
             host,
-            screen: GameScreen::Title { seed },
+            screen: GameScreen::Title { seed: title::next_seed(&session.journey, world_seed) },
             board_view: BoardView::default(),
+            journal: Journal::default(),
+            composer: Composer::default(),
+            sound: GameSound::default(),
+            was_shown: false,
             keyboard: Keyboard::default(),
             layout_file: LayoutFile::open(session),
-            world_seed: seed,
+            world_seed,
             queued_move: None,
             earlier_states: VecDeque::new(),
-            save_file: SaveFile::open(session, save_name),
+            save_file,
             wants_to_leave: false,
         }
     }
@@ -78,9 +91,10 @@ impl GameView {
         self.screen = GameScreen::Hud;
     }
 
-    /// Begins a new journey.
-    pub fn start(&mut self, seed: u64, session: &mut Session) {
-        session.journey = Journey::new(seed, &session.content().game_rules(&session.preset));
+    /// Begins a new journey, which remembers this much of earlier ones.
+    pub fn start(&mut self, legacy: Legacy, seed: u64, session: &mut Session) {
+        self.composer = Composer::default();
+        session.journey = Journey::following(legacy, seed, &session.content().game_rules(&session.preset));
         self.earlier_states.clear();
         self.resume();
     }
@@ -102,7 +116,7 @@ impl GameView {
             |state: &&Journey| state.seed == journey.seed && state.actions == actions;
         match self.earlier_states.iter().rfind(is_that_state) {
             Some(kept) => kept.clone(),
-            None => Journey::replay(journey.seed, actions, rules),
+            None => journey.replay(actions, rules),
         }
     }
 
@@ -143,12 +157,21 @@ impl GameView {
         if self.queued_move.is_some() && !self.board_view.is_driving() {
             ctx.request_repaint();
         }
+        self.sound.follow(session, self.board_view.is_driving(), self.board_view.heart());
+        self.was_shown = true;
         self.save(session);
+    }
+
+    /// For a host that does not always show the game: silences it if this frame has not.
+    pub fn end_frame(&mut self) {
+        if !std::mem::take(&mut self.was_shown) {
+            self.sound.hush();
+        }
     }
 
     /// Saves the journey if it has changed, as it can in the editor while the game is not shown.
     pub fn save(&mut self, session: &mut Session) {
-        self.save_file.save_if_changed(session);
+        self.save_file.save_if_changed(&session.journey, &mut session.notices);
     }
 
     /// A journey that has not begun follows the preset's seed, balance and story.
@@ -166,7 +189,8 @@ impl GameView {
             seed = *typed_seed;
         }
         if session.journey.actions.is_empty() {
-            session.journey = Journey::new(seed, &session.content().game_rules(&session.preset));
+            let legacy = session.journey.legacy.clone();
+            session.journey = Journey::following(legacy, seed, &session.content().game_rules(&session.preset));
         }
     }
 
@@ -175,6 +199,10 @@ impl GameView {
         let has_card = is_at_title || !matches!(journey.phase(), Phase::Road);
         if !self.hears_keys {
             KeyTarget::Elsewhere
+        } else if matches!(self.screen, GameScreen::Journal) {
+            KeyTarget::Journal
+        } else if !is_at_title && matches!(journey.phase(), Phase::Composing(_)) {
+            KeyTarget::Composer
         } else if has_card && !self.board_view.is_driving() {
             KeyTarget::Card
         } else {
@@ -203,12 +231,12 @@ impl GameView {
             GameScreen::Title { seed } => title::show(
                 ui,
                 typesetter,
-                journey,
+                (journey, rules),
                 seed,
                 &mut session.settings,
                 self.host,
             ),
-            GameScreen::Journal(page) => journal::show(ui, typesetter, journey, rules, page),
+            GameScreen::Journal => self.journal.show(ui, typesetter, journey, rules),
             GameScreen::Hud => {
                 let board = self.board_view.board();
                 Hud {
@@ -216,6 +244,7 @@ impl GameView {
                     rules,
                     board,
                     typesetter,
+                    composer: &self.composer,
                 }
                 .show(ui)
             }
@@ -225,19 +254,28 @@ impl GameView {
     fn carry_out(&mut self, command: PlayerCommand, ctx: &Context, session: &mut Session) {
         match command {
             PlayerCommand::Escape => match self.screen {
-                GameScreen::Journal(_) => self.resume(),
+                GameScreen::Journal => self.resume(),
                 GameScreen::Title { .. } | GameScreen::Hud => self.wants_to_leave = true,
             },
             PlayerCommand::ToggleJournal => match self.screen {
-                GameScreen::Journal(_) => self.resume(),
-                GameScreen::Hud => self.screen = GameScreen::Journal(JournalPage::Journey),
+                GameScreen::Journal => self.resume(),
+                GameScreen::Hud => {
+                    let rules = session.corpora.content.game_rules(&session.preset);
+                    self.journal.open(&session.journey, &rules);
+                    self.screen = GameScreen::Journal;
+                }
                 GameScreen::Title { .. } => {}
             },
-            PlayerCommand::ShowTitle => {
-                self.screen = GameScreen::Title {
-                    seed: session.preset.seed,
-                }
+            PlayerCommand::OpenRune(name) => {
+                self.journal.open_at(name);
+                self.screen = GameScreen::Journal;
             }
+            PlayerCommand::Pick(key) => self.pick(key, session),
+            PlayerCommand::AddRune(name) => self.composer.add(name),
+            PlayerCommand::RemoveRune(index) => self.composer.remove(index),
+            PlayerCommand::Act(action) => self.act(&action, session),
+            PlayerCommand::ToggleMute => session.settings.mute ^= true,
+            PlayerCommand::ShowTitle => self.show_title(session),
             PlayerCommand::ToggleFullScreen => {
                 let is_full_screen = ctx.input(|input| input.viewport().fullscreen) == Some(true);
                 ctx.send_viewport_cmd(ViewportCommand::Fullscreen(!is_full_screen));
@@ -252,6 +290,21 @@ impl GameView {
                     self.choose(0, session);
                 }
             }
+        }
+    }
+
+    fn show_title(&mut self, session: &Session) {
+        let seed = title::next_seed(&session.journey, session.preset.seed);
+        self.screen = GameScreen::Title { seed };
+    }
+
+    /// Gives a key to the journal, or else to the warning that is being composed.
+    fn pick(&mut self, key: PickKey, session: &mut Session) {
+        let rules = session.corpora.content.game_rules(&session.preset);
+        if !matches!(self.screen, GameScreen::Journal) {
+            self.composer.press(key, &session.journey.glossary(&rules));
+        } else if let Some(guess) = self.journal.press(key, &session.journey, &rules) {
+            self.act(&guess, session);
         }
     }
 
@@ -274,11 +327,12 @@ impl GameView {
         match self.screen {
             GameScreen::Title { seed } => match title::options(&session.journey).get(index) {
                 Some(TitleOption::Continue) => self.resume(),
-                Some(TitleOption::NewJourney) => self.start(seed, session),
+                Some(TitleOption::NewJourney) => self.start(session.journey.bequest(), seed, session),
+                Some(TitleOption::FirstJourney) => self.start(Legacy::default(), seed, session),
                 None => {}
             },
             GameScreen::Hud if !self.board_view.is_driving() => self.answer_card(index, session),
-            GameScreen::Hud | GameScreen::Journal(_) => {}
+            GameScreen::Hud | GameScreen::Journal => {}
         }
     }
 
@@ -287,14 +341,17 @@ impl GameView {
             Phase::Choice(_) => self.act(&Action::Choose(index), session),
             Phase::Outcome(_) if index == 0 => self.act(&Action::Continue, session),
             Phase::Ended(epilogue) => match ending_options(epilogue).get(index) {
-                Some(EndingOption::BeginAnother) => {
-                    let next_seed = session.journey.seed.wrapping_add(1);
-                    self.screen = GameScreen::Title { seed: next_seed };
-                }
+                Some(EndingOption::BeginAnother) => self.show_title(session),
                 Some(EndingOption::DriveOn) => self.act(&Action::Continue, session),
                 None => {}
             },
-            Phase::Outcome(_) | Phase::Road => {}
+            Phase::Composing(_) if index == 0 => {
+                let rules = session.corpora.content.game_rules(&session.preset);
+                if let Some(warning) = self.composer.finish(&session.journey.glossary(&rules)) {
+                    self.act(&warning, session);
+                }
+            }
+            Phase::Outcome(_) | Phase::Composing(_) | Phase::Road => {}
         }
     }
 
@@ -305,6 +362,10 @@ impl GameView {
         if !session.journey.act(action, &rules) {
             return;
         }
+        if session.settings.driver_deduces {
+            session.journey.let_driver_deduce(&rules);
+        }
+        self.sound.mark(action, &before, &session.journey);
         if self.earlier_states.len() >= MAX_REWIND_STATES {
             self.earlier_states.pop_front();
         }

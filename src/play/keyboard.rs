@@ -1,6 +1,6 @@
 //! From keys to the player's commands.
 
-use super::command::PlayerCommand;
+use super::command::{PickKey, PlayerCommand};
 use super::key_layout::{DRIVING_PLACES, KeyLayout};
 use crate::land::Direction;
 use crate::ui::settings::SizeStep;
@@ -8,6 +8,8 @@ use egui::{Context, Event, Key};
 
 /// The keys of a card's first, second and third option.
 pub const OPTION_KEYS: [Key; 3] = [Key::Num1, Key::Num2, Key::Num3];
+/// The keys of the journal's pages.
+const PAGE_KEYS: [Key; 4] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4];
 
 /// The arrow key that drives in a direction, and its sign.
 pub fn arrow_for(direction: Direction) -> (Key, &'static str) {
@@ -32,6 +34,11 @@ pub fn key_help(ctx: &Context) -> Vec<(String, &'static str)> {
         ("1, 2, 3".to_owned(), "Take an option"),
         ("Space or Enter".to_owned(), "Go on"),
         ("J".to_owned(), "Open or close the journal"),
+        ("1 to 4".to_owned(), "In the journal, turn to a page"),
+        ("← and →".to_owned(), "There, choose a rune"),
+        ("↑, ↓ or letters".to_owned(), "There, choose a meaning"),
+        ("Enter, Backspace".to_owned(), "There, pencil it in or rub it out"),
+        ("N".to_owned(), "Turn the sound off or on"),
         ("M".to_owned(), "Show the menu"),
         ("+ and −".to_owned(), "Change the size of the text"),
         ("F or F11".to_owned(), "Fill the screen"),
@@ -47,6 +54,9 @@ pub enum KeyTarget {
     /// A card with options.
     Card,
     Board,
+    Journal,
+    /// The card on which a warning is composed.
+    Composer,
 }
 
 /// Reads the keys. Options are taken when their key is released, and all else when it is pressed.
@@ -96,7 +106,14 @@ impl Keyboard {
         else {
             return None;
         };
-        if modifiers.command || modifiers.alt || repeat {
+        if modifiers.command || modifiers.alt {
+            return None;
+        }
+        if let Some(pick) = pick_for(key, physical_key, target) {
+            let is_arrow = matches!(pick, PickKey::Left | PickKey::Right | PickKey::Up | PickKey::Down);
+            return (pressed && (is_arrow || !repeat)).then_some(PlayerCommand::Pick(pick));
+        }
+        if repeat {
             return None;
         }
         if let Some(direction) = direction_for(key, physical_key) {
@@ -114,7 +131,8 @@ impl Keyboard {
             };
         };
         if pressed {
-            self.held_option = (target == KeyTarget::Card).then_some(key);
+            let has_options = matches!(target, KeyTarget::Card | KeyTarget::Composer);
+            self.held_option = has_options.then_some(key);
             return None;
         }
         self.held_option.take_if(|held| *held == key)?;
@@ -127,8 +145,32 @@ fn works_controls(event: &Event) -> bool {
     let Event::Key { key, .. } = event else {
         return false;
     };
-    let is_arrow = matches!(key, Key::ArrowLeft | Key::ArrowUp | Key::ArrowRight);
+    let is_arrow = matches!(key, Key::ArrowLeft | Key::ArrowUp | Key::ArrowRight | Key::ArrowDown);
     is_arrow || matches!(key, Key::Space | Key::Enter | Key::Escape)
+}
+
+/// What a key does among runes and meanings. There, every letter but J spells a meaning.
+fn pick_for(key: Key, physical_key: Option<Key>, target: KeyTarget) -> Option<PickKey> {
+    if !matches!(target, KeyTarget::Journal | KeyTarget::Composer) {
+        return None;
+    }
+    let place = physical_key.unwrap_or(key);
+    if let Some(page) = PAGE_KEYS.iter().position(|it| [key, place].contains(it)) {
+        return (target == KeyTarget::Journal).then_some(PickKey::Page(page));
+    }
+    match key {
+        Key::ArrowLeft => Some(PickKey::Left),
+        Key::ArrowRight => Some(PickKey::Right),
+        Key::ArrowUp => Some(PickKey::Up),
+        Key::ArrowDown => Some(PickKey::Down),
+        Key::Enter | Key::Space => Some(PickKey::Take),
+        Key::Backspace | Key::Delete => Some(PickKey::RubOut),
+        Key::J => None,
+        _ => {
+            let letter = key.name().parse::<char>().ok()?;
+            letter.is_alphabetic().then(|| PickKey::Letter(letter.to_ascii_lowercase()))
+        }
+    }
 }
 
 /// Letters drive by their place, so that they lie under one hand on any layout.
@@ -157,6 +199,7 @@ fn immediate_command(key: Key) -> Option<PlayerCommand> {
     match key {
         Key::J => Some(PlayerCommand::ToggleJournal),
         Key::M => Some(PlayerCommand::ShowTitle),
+        Key::N => Some(PlayerCommand::ToggleMute),
         Key::Escape => Some(PlayerCommand::Escape),
         Key::F | Key::F11 => Some(PlayerCommand::ToggleFullScreen),
         Key::Plus | Key::Equals => Some(PlayerCommand::ChangeTextSize(SizeStep::Larger)),

@@ -12,8 +12,17 @@
 //!
 //! `key_layout` learns which letters are on the keys that drive, and `layout_file` remembers them.
 //! Each screen says what is new on it through `screen_reader`, for which the `ways` are buttons.
+//!
+//! The `composer` is the card for the player's warning, and `game_sound` says what is to be heard.
+//! `text` is the same game in a terminal, and `wording` holds the phrases that the two share.
 
 mod ambience;
+mod wording;
+mod type_ahead;
+mod text;
+mod game_sound;
+mod composer;
+mod board_marks;
 mod board_view;
 mod card;
 mod command;
@@ -40,4 +49,5 @@ pub use game_view::GameView;
 pub use key_layout::KeyLayout;
 pub use keyboard::key_help;
 pub use picture_export::export_picture;
+pub use text::play_in_text;
 pub use window::open_game;

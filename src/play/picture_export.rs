@@ -2,6 +2,7 @@
 //! too, which is laid out by egui with no window. Both are painted over the board in software.
 
 use super::ambience::Ambience;
+use super::composer::Composer;
 use super::hud::Hud;
 use super::software_painter::paint_mesh;
 use super::typesetter::Typesetter;
@@ -69,6 +70,7 @@ fn paint_hud(request: &PictureRequest, board: &Board, image: &mut RgbaImage) {
         journey: request.journey,
         rules: &request.content.game_rules(request.preset),
         board: Some(board),
+        composer: &Composer::default(),
         typesetter: &Typesetter::new(screen, TEXT_SIZE, request.preset, alphabet.as_ref()),
     };
 

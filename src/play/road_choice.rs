@@ -1,14 +1,16 @@
 //! What is drawn on the board while the player chooses where to drive: the three ways on, the
-//! warnings over hot ground, and a line about the tile under the pointer.
+//! `board_marks`, and a line about the tile under the pointer.
 //!
 //! Positions on the board are (x, z) in tile widths, measured from the middle of the carriage's
 //! tile. Sizes on the screen are in ems, the height of ordinary text. A *key cap* is the ringed
 //! letter of the key that drives to a tile.
 
+use super::board_marks::BoardMarks;
 use super::command::PlayerCommand;
 use super::keyboard::arrow_for;
 use super::typesetter::{CARD_COLOUR, TEXT_COLOUR, Typesetter};
 use super::ways::Ways;
+use super::wording;
 use crate::game::{GameRules, Journey};
 use crate::land::{Direction, Hex};
 use crate::render::Board;
@@ -16,12 +18,6 @@ use crate::story::quality_names::{MOVES, PROVISIONS};
 use egui::{Align2, Color32, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, WidgetInfo, vec2};
 use glam::Vec2;
 use std::f32::consts::FRAC_PI_3;
-use std::ops::RangeInclusive;
-
-/// The colours of the warnings over heat, the hidden radiation, of levels 1, 2 and 3.
-const YELLOW: Color32 = Color32::from_rgb(226, 214, 120);
-pub const AMBER: Color32 = Color32::from_rgb(240, 176, 84);
-const ORANGE: Color32 = Color32::from_rgb(250, 128, 60);
 
 /// For how many moves the controls are spelled out.
 const TUTORIAL_MOVES: i32 = 3;
@@ -34,13 +30,6 @@ const ARROW_CAP_OFFSET: egui::Vec2 = vec2(1.15, 0.55);
 const ARROW_CAP_SIZE: f32 = 0.8;
 /// From a tile's middle to the corners of its highlight. Its own corners are at 0.5.
 const HIGHLIGHT_RADIUS: f32 = 0.47;
-
-/// Warnings stand this far south of their tile's middle, near its front edge.
-const WARNING_OFFSET: f32 = 0.33;
-const WARNING_RADIUS: f32 = 0.42;
-const WARNING_SPACING: f32 = 0.9;
-/// The corners of a warning's triangle, in its radius.
-const TRIANGLE: [egui::Vec2; 3] = [vec2(0.0, -1.0), vec2(0.9, 0.65), vec2(-0.9, 0.65)];
 
 const HINT_TEXT_SIZE: f32 = 0.92;
 const HINT_PADDING: egui::Vec2 = vec2(0.8, 0.45);
@@ -73,7 +62,13 @@ impl RoadChoice<'_> {
         let hovered_tile = response
             .hover_pos()
             .and_then(|pointer| self.tile_pointed_at(pointer));
-        self.paint_heat_warnings(ui);
+        let marks = BoardMarks {
+            journey: self.journey,
+            outlook: &self.ways.outlook,
+            typesetter: self.typesetter,
+            on_screen: &|position| self.on_screen(position),
+        };
+        marks.paint(ui);
 
         let way_to_door = self.journey.way_to_door(self.rules);
         let mut command = None;
@@ -133,6 +128,8 @@ impl RoadChoice<'_> {
             Some("The glowing key leads to the door.".to_owned())
         } else if self.journey.stored_quality(PROVISIONS) == 0 {
             Some("The food is gone. Make for a hamlet, a well or a shrine.".to_owned())
+        } else if wording::has_unused_clues(self.journey) {
+            Some("You have clues. Press J, and pencil in what you think the runes mean.".to_owned())
         } else if self.journey.stored_quality(MOVES) < TUTORIAL_MOVES {
             let [left, ahead, right] = self.ways.layout.labels();
             Some(format!(
@@ -161,18 +158,6 @@ impl RoadChoice<'_> {
         self.on_screen(self.middle_of(tile) * KEY_CAP_DISTANCE)
     }
 
-    /// The tiles within some columns and rows of the carriage. A row is half a tile.
-    fn tiles_within(&self, columns: RangeInclusive<i32>, rows: RangeInclusive<i32>) -> Vec<Hex> {
-        let mut tiles = Vec::new();
-        for column in columns {
-            // A tile's column and row are both even or both odd.
-            for row in rows.clone().filter(|row| (column + row) % 2 == 0) {
-                tiles.push(self.journey.hex.offset(column, row));
-            }
-        }
-        tiles
-    }
-
     /// The tile whose key cap or ground is under the pointer, unless it is the carriage's own.
     fn tile_pointed_at(&self, pointer: Pos2) -> Option<Hex> {
         let is_pointed_at = |direction: &Direction| {
@@ -186,33 +171,6 @@ impl RoadChoice<'_> {
         let shares = (pointer - screen.min) / screen.size();
         let tile = self.board.tile_under(glam::vec2(shares.x, shares.y));
         (tile != self.journey.hex).then_some(tile)
-    }
-
-    /// For a few moves after runes are studied, each tile ahead has a triangle per level of heat.
-    fn paint_heat_warnings(&self, ui: &Ui) {
-        let em = self.typesetter.em;
-        let tiles_ahead = self.tiles_within(-2..=2, 1..=6);
-        for tile in tiles_ahead {
-            if !self.journey.hex.can_reach(tile) || !self.journey.site(tile, self.rules).is_open {
-                continue;
-            }
-            let level = self.journey.known_heat(tile, self.rules).unwrap_or(0);
-            let colour = match level {
-                ..=0 => continue,
-                1 => YELLOW,
-                2 => AMBER,
-                3.. => ORANGE,
-            };
-            let row_centre = self.on_screen(self.middle_of(tile) + Vec2::Y * WARNING_OFFSET);
-            for index in 0..level {
-                let from_middle = index as f32 - (level - 1) as f32 / 2.0;
-                let centre = row_centre + vec2(from_middle * em * WARNING_SPACING, 0.0);
-                let corners = TRIANGLE.map(|corner| centre + corner * (em * WARNING_RADIUS));
-                let outline = Stroke::new(1.0, CARD_COLOUR);
-                ui.painter()
-                    .add(Shape::convex_polygon(corners.into(), colour, outline));
-            }
-        }
     }
 
     fn highlight(&self, ui: &Ui, tile: Hex, colour: Color32) {

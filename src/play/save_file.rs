@@ -5,9 +5,12 @@
 
 use crate::files::{DataFileLock, Location, Problem, ProblemKind};
 use crate::game::Journey;
-use crate::ui::Session;
+use crate::ui::notices::Notices;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+
+/// The save of `play`, in a window or in the terminal.
+pub const PLAY_SAVE_NAME: &str = "journey.json";
 
 /// One save in the data folder.
 pub struct SaveFile {
@@ -21,20 +24,20 @@ pub struct SaveFile {
 }
 
 impl SaveFile {
-    /// Takes the first save that is free, and makes its journey the session's if it has one.
-    pub fn open(session: &mut Session, name: &str) -> Self {
-        let usual_path = session.data_folder.join(name);
+    /// Takes the first save that is free, and replaces `journey` with its own if it has one.
+    pub fn open(folder: &Path, name: &str, journey: &mut Journey, notices: &mut Notices) -> Self {
+        let usual_path = folder.join(name);
         let mut path = usual_path.clone();
         let mut number = 1;
         let mut explanation = None;
         let mut first_obstacle = None;
         loop {
-            let obstacle = match claim(&path, session) {
+            let obstacle = match claim(&path, journey, notices) {
                 Ok(lock) => {
                     return Self {
                         path,
                         _lock: lock,
-                        saved: session.journey.clone(),
+                        saved: journey.clone(),
                         explanation,
                     };
                 }
@@ -46,10 +49,9 @@ impl SaveFile {
         }
     }
 
-    /// Writes the session's journey, unless the file has it already.
-    pub fn save_if_changed(&mut self, session: &mut Session) {
-        session.notices.report(self.explanation.take());
-        let journey = &session.journey;
+    /// Writes a journey, unless the file has it already.
+    pub fn save_if_changed(&mut self, journey: &Journey, notices: &mut Notices) {
+        notices.report(self.explanation.take());
         // A new journey replaces the saved one only once it has begun.
         if journey.actions.is_empty() || *journey == self.saved {
             return;
@@ -57,7 +59,7 @@ impl SaveFile {
         // Recorded before the write, so that a failure is reported once and not on every frame.
         self.saved.clone_from(journey);
         if let Err(problem) = journey.save(&self.path) {
-            session.notices.report([problem]);
+            notices.report([problem]);
         }
     }
 }
@@ -90,15 +92,15 @@ impl Obstacle {
     }
 }
 
-/// Locks a save and reads it into the session. A damaged one is set aside, which frees its name.
-fn claim(path: &Path, session: &mut Session) -> Result<DataFileLock, Obstacle> {
+/// Locks a save and reads it into `journey`. A damaged one is set aside, which frees its name.
+fn claim(path: &Path, journey: &mut Journey, notices: &mut Notices) -> Result<DataFileLock, Obstacle> {
     let lock = DataFileLock::take(path).ok_or(Obstacle::OtherWindow)?;
     match Journey::load_or_set_aside(path) {
-        Ok(Some(journey)) => session.journey = journey,
+        Ok(Some(saved)) => *journey = saved,
         Ok(None) => {}
         Err(problem) => {
             let kind = problem.kind;
-            session.notices.report([problem]);
+            notices.report([problem]);
             if path.exists() {
                 return Err(Obstacle::Unreadable(kind));
             }
@@ -118,6 +120,7 @@ mod tests {
     use super::*;
     use crate::game::Action;
     use crate::preset::Preset;
+    use crate::ui::Session;
     use std::fs;
 
     const NAME: &str = "journey.json";
@@ -126,7 +129,7 @@ mod tests {
     fn open(folder: &Path) -> (Session, SaveFile) {
         let ctx = egui::Context::default();
         let mut session = Session::new(&ctx, Preset::default(), None, folder.to_owned());
-        let save_file = SaveFile::open(&mut session, NAME);
+        let save_file = SaveFile::open(folder, NAME, &mut session.journey, &mut session.notices);
         (session, save_file)
     }
 
@@ -134,7 +137,7 @@ mod tests {
     fn play((session, save_file): &mut (Session, SaveFile), seed: u64) {
         session.journey.seed = seed;
         session.journey.actions = vec![Action::Continue];
-        save_file.save_if_changed(session);
+        save_file.save_if_changed(&session.journey, &mut session.notices);
     }
 
     #[test]
@@ -159,7 +162,7 @@ mod tests {
         play(&mut window, 11);
         let (session, save_file) = &mut window;
         session.journey.actions[0] = Action::Choose(1);
-        save_file.save_if_changed(session);
+        save_file.save_if_changed(&session.journey, &mut session.notices);
         let saved = Journey::read(&folder.path().join(NAME)).unwrap();
         assert_eq!(saved, session.journey);
     }

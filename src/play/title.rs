@@ -4,7 +4,7 @@ use super::command::{GameHost, PlayerCommand};
 use super::runes;
 use super::screen_reader::{self, sentences};
 use super::typesetter::{CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
-use crate::game::{Journey, Phase};
+use crate::game::{GameRules, Journey, Phase};
 use crate::story::quality_names::MOVES;
 use crate::tuning::ParameterGroup;
 use crate::ui::settings::Settings;
@@ -20,7 +20,7 @@ const TAGLINE: &str = "One mare, one lantern, and the road north through a curse
 // These are in ems, the height of ordinary text.
 const TITLE_SIZE: f32 = 2.3;
 /// About how tall the card is, for placing it in the middle before it has been laid out.
-const CARD_HEIGHT: f32 = 30.0;
+const CARD_HEIGHT: f32 = 35.0;
 const GAP_ABOVE_OPTIONS: f32 = 0.6;
 const GAP_ABOVE_KEY_HINTS: f32 = 0.3;
 
@@ -28,15 +28,31 @@ const GAP_ABOVE_KEY_HINTS: f32 = 0.3;
 #[derive(Clone, Copy, PartialEq)]
 pub enum TitleOption {
     Continue,
+    /// One that remembers the player's earlier journeys.
     NewJourney,
+    /// One that forgets them.
+    FirstJourney,
 }
 
 /// The options, in the order in which they are numbered.
-pub fn options(journey: &Journey) -> &'static [TitleOption] {
-    if journey.actions.is_empty() {
-        &[TitleOption::NewJourney]
-    } else {
-        &[TitleOption::Continue, TitleOption::NewJourney]
+pub fn options(journey: &Journey) -> Vec<TitleOption> {
+    let mut options = Vec::new();
+    if !journey.actions.is_empty() {
+        options.push(TitleOption::Continue);
+    }
+    options.push(TitleOption::NewJourney);
+    if journey.bequest().century > 0 {
+        options.push(TitleOption::FirstJourney);
+    }
+    options
+}
+
+/// The seed that a new journey would have. After one that has ended it is another, for new runes.
+pub fn next_seed(journey: &Journey, world_seed: u64) -> u64 {
+    match journey.bequest().century {
+        0 => world_seed,
+        _ if journey.actions.is_empty() => journey.seed,
+        _ => journey.seed.wrapping_add(1),
     }
 }
 
@@ -44,7 +60,7 @@ pub fn options(journey: &Journey) -> &'static [TitleOption] {
 pub fn show(
     ui: &mut Ui,
     typesetter: &Typesetter,
-    journey: &Journey,
+    (journey, rules): (&Journey, &GameRules),
     seed: &mut u64,
     settings: &mut Settings,
     host: GameHost,
@@ -57,7 +73,8 @@ pub fn show(
     let area = area.with_min_y(area.top() + spare_height / 2.0);
     typesetter.card(ui, area, "title", |ui| {
         ui.label(typesetter.text(TITLE, TITLE_SIZE, TEXT_COLOUR));
-        runes::show(ui, typesetter, MOTTO.into_iter(), &journey.words);
+        let motto = MOTTO.map(|word| journey.gloss(word, rules));
+        runes::show_row(ui, typesetter, &motto, None);
         typesetter.note(ui, TAGLINE, DIM_TEXT_COLOUR);
         ui.add_space(em * GAP_ABOVE_OPTIONS);
         let card_options: Vec<_> = options(journey)
@@ -72,8 +89,8 @@ pub fn show(
         show_settings(ui, seed, settings, host);
         ui.add_space(em * GAP_ABOVE_KEY_HINTS);
         let key_hints = match host {
-            GameHost::OwnWindow => "F full screen · + and − text size · Esc quit",
-            GameHost::Editor => "+ and − text size · Esc leave the game",
+            GameHost::OwnWindow => "F full screen · N sound · + and − text size · Esc quit",
+            GameHost::Editor => "N sound · + and − text size · Esc leave the game",
         };
         typesetter.note(ui, key_hints, DIM_TEXT_COLOUR);
         clicked.map(PlayerCommand::Choose)
@@ -98,6 +115,14 @@ fn wording(option: TitleOption, journey: &Journey) -> CardOption<'static> {
                 is_enabled: true,
             }
         }
+        TitleOption::FirstJourney => CardOption {
+            note: "forgets your earlier journeys".to_owned(),
+            ..CardOption::plain("Begin afresh")
+        },
+        TitleOption::NewJourney if journey.bequest().century > 0 => CardOption {
+            note: "in a later century, which remembers".to_owned(),
+            ..CardOption::plain("New journey")
+        },
         TitleOption::NewJourney if journey.actions.is_empty() => CardOption::plain("New journey"),
         TitleOption::NewJourney => CardOption {
             note: "replaces the saved one".to_owned(),
@@ -114,8 +139,7 @@ fn show_settings(ui: &mut Ui, seed: &mut u64, settings: &mut Settings, host: Gam
     // In the editor, these are in the Controls panel.
     if host == GameHost::OwnWindow {
         settings.edit_only(
-            &mut ParameterRows(ui),
-            &["text_size", "reduced_motion", "quality"],
+&mut ParameterRows(ui), Settings::OF_THE_GAME
         );
     }
 }

@@ -17,6 +17,8 @@ use egui::{
 pub const TEXT_COLOUR: Color32 = Color32::from_rgb(236, 228, 208);
 /// The colour of notes and hints.
 pub const DIM_TEXT_COLOUR: Color32 = Color32::from_rgb(166, 168, 166);
+/// The colour of guesses, and of whatever needs care.
+pub const AMBER: Color32 = Color32::from_rgb(240, 176, 84);
 /// The background of cards, through which the board just shows.
 pub const CARD_COLOUR: Color32 = Color32::from_rgba_premultiplied(19, 22, 27, 240);
 /// In points.
@@ -107,12 +109,13 @@ impl<'a> CardOption<'a> {
         sentences(numbered.flat_map(|(index, option)| [option.label(index), option.terms()]))
     }
 
-    fn label(&self, index: usize) -> String {
+    /// Its number, for this position on its card, and its text.
+    pub fn label(&self, index: usize) -> String {
         format!("{}. {}", index + 1, self.text)
     }
 
     /// Its note, and in words what being greyed out shows.
-    fn terms(&self) -> String {
+    pub fn terms(&self) -> String {
         if self.is_enabled {
             self.note.clone()
         } else {

@@ -2,7 +2,8 @@
 
 use super::key_layout::KeyLayout;
 use super::screen_reader::{self, sentences};
-use crate::game::{GameRules, Journey};
+use super::wording;
+use crate::game::{GameRules, Journey, Outlook};
 use crate::land::{Direction, Hex};
 use egui::{Rect, Response, Role, Sense, Ui, WidgetInfo};
 
@@ -10,6 +11,7 @@ use egui::{Rect, Response, Role, Sense, Ui, WidgetInfo};
 pub struct Ways<'a> {
     pub journey: &'a Journey,
     pub rules: &'a GameRules<'a>,
+    pub outlook: Outlook<'a>,
     pub layout: KeyLayout,
 }
 
@@ -29,13 +31,13 @@ impl Ways<'_> {
         sentences(parts.as_flattened())
     }
 
-    /// What the driver sees of any tile, and whether it is barred.
+    /// What the driver sees of any tile, and for the next three, what going there would mean.
     pub fn describe(&self, tile: Hex) -> String {
-        let mut description = self.journey.describe_tile(tile, self.rules);
-        if !self.journey.site(tile, self.rules).is_open {
-            description.push_str(" The carriage cannot go there.");
+        let mut directions = Direction::ALL.into_iter();
+        match directions.find(|direction| self.journey.hex.step(*direction) == tile) {
+            Some(direction) => self.sight(direction),
+            None => self.outlook.describe(tile),
         }
-        description
     }
 
     fn label(&self, direction: Direction) -> String {
@@ -43,11 +45,6 @@ impl Ways<'_> {
     }
 
     fn sight(&self, direction: Direction) -> String {
-        let tile = self.journey.hex.step(direction);
-        let mut sight = self.describe(tile);
-        if self.journey.way_to_door(self.rules) == Some(direction) {
-            sight.push_str(" This way leads to the door.");
-        }
-        sight
+        wording::way(direction, self.journey, &self.outlook, self.rules)
     }
 }

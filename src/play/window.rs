@@ -2,21 +2,19 @@
 
 use super::command::GameHost;
 use super::game_view::GameView;
+use super::save_file::PLAY_SAVE_NAME;
 use crate::files::Problem;
 use crate::preset::{Content, Preset};
 use crate::ui::Session;
 use crate::ui::window::{self, WindowContent};
 use egui::{Key, Modifiers, Ui, ViewportCommand};
 
-/// The game's save, in the data folder.
-const SAVE_NAME: &str = "journey.json";
-
 /// Plays a preset's game, and returns when the window is closed.
 pub fn open_game(preset: Preset) -> Result<(), Problem> {
     // Broken corpora are refused here, since this window has no way to mend them.
     Content::load(&preset.grammar)?;
     window::open(preset, |mut session| GameWindow {
-        game: GameView::new(&mut session, SAVE_NAME, GameHost::OwnWindow),
+        game: GameView::new(&mut session, PLAY_SAVE_NAME, GameHost::OwnWindow),
         session,
     })
 }

@@ -8,6 +8,7 @@ use super::grounds::GroundNames;
 use super::library::{MAX_PROBLEMS, Story};
 use super::passages::{Passage, passages};
 use super::position::CorpusPosition;
+use super::stone_check::stone_problems;
 use super::storylet::{Choice, MAX_CAST, MAX_CHOICES, MAX_WEIGHT, Storylet};
 use super::totals::EffectTotals;
 use crate::files::{Problem, ProblemKind, excerpt, nearest_name_hint};
@@ -29,6 +30,12 @@ pub fn check(story: &Story, grammar: &Grammar, grounds: &[&str]) -> Vec<Problem>
     for passage in &passages {
         checker.check_passage(passage);
     }
+    for (ending, position) in story.endings.values() {
+        for (index, condition) in ending.waits_when.iter().enumerate() {
+            let cast_size = 0;
+            checker.check_condition(condition, cast_size, &position.item("waits_when", index));
+        }
+    }
     let reached_by_next = ids_reached_by_next(&passages);
     for (storylet, position) in story.storylets.values() {
         checker.check_storylet(storylet, position);
@@ -37,6 +44,7 @@ pub fn check(story: &Story, grammar: &Grammar, grounds: &[&str]) -> Vec<Problem>
             checker.problems.push(position.locate().warning(cause));
         }
     }
+    checker.problems.extend(stone_problems(story));
     checker.problems
 }
 
@@ -116,7 +124,19 @@ impl StoryChecker<'_> {
                 self.require_known("quality", &quality.name, &story.qualities, position);
             }
             Predicate::Knows(word) => self.require_known("word", word, &story.words, position),
-            Predicate::Seen(id) => self.require_known("storylet", id, &story.storylets, position),
+            Predicate::Seen(id) | Predicate::Met(id) => {
+                self.require_known("storylet", id, &story.storylets, position);
+            }
+            Predicate::After(ids) => {
+                for id in ids {
+                    self.require_known("ending", id, &story.endings, position);
+                }
+            }
+            Predicate::Says(phrase) | Predicate::Wrote(phrase) => {
+                for word in phrase.words() {
+                    self.require_known("word", word, &story.words, position);
+                }
+            }
             Predicate::On(names) | Predicate::Beside(names) => self.check_grounds(names, position),
             // An unknown place was refused when the file was read.
             Predicate::At(_) => {}

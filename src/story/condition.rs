@@ -10,6 +10,7 @@
 
 use super::grounds::GroundNames;
 use super::notation::{NotationError, QualityRef, TraitRef, parse_number};
+use super::phrase::Phrase;
 use super::place_check::require_known_place;
 use super::places::StoryPlace;
 use serde::{Deserialize, Serialize};
@@ -31,6 +32,14 @@ pub trait Facts {
     fn knows_word(&self, word: &str) -> bool;
     /// How many scenes ago a storylet was played, if it was. The latest scene is 1 ago.
     fn scenes_since(&self, storylet_id: &str) -> Option<u32>;
+    /// Whether a storylet was played in one of this player's earlier journeys.
+    fn was_met_before(&self, storylet_id: &str) -> bool;
+    /// The id of the ending that the last journey reached, if there was one.
+    fn last_ending(&self) -> Option<&str>;
+    /// The words of the stone on the carriage's tile, if it has one.
+    fn inscription(&self) -> &[String];
+    /// The true words of the warning that the player has composed, if there is one.
+    fn warning(&self) -> &[String];
 }
 
 /// What a condition asks, leaving aside any `not`.
@@ -52,6 +61,14 @@ pub enum Predicate {
     Knows(String),
     /// `seen tinker`: the storylet with this id has been played.
     Seen(String),
+    /// `met tinker`: it was played in an earlier journey.
+    Met(String),
+    /// `after taboo|keeper`: the last journey had one of these endings.
+    After(Vec<String>),
+    /// `says danger below`: this tile's stone has these words.
+    Says(Phrase),
+    /// `wrote not dig`: the player's warning has them.
+    Wrote(Phrase),
 }
 
 /// One entry of a `when` list. Files and saves hold only its text.
@@ -79,6 +96,10 @@ impl Condition {
             }
             Predicate::Knows(word) => facts.knows_word(word),
             Predicate::Seen(id) => facts.scenes_since(id).is_some(),
+            Predicate::Met(id) => facts.was_met_before(id),
+            Predicate::After(ids) => ids.iter().any(|id| facts.last_ending() == Some(id)),
+            Predicate::Says(phrase) => phrase.is_in(facts.inscription()),
+            Predicate::Wrote(phrase) => phrase.is_in(facts.warning()),
         };
         is_true != self.is_negated
     }
@@ -97,12 +118,16 @@ impl Condition {
             | Predicate::On(_)
             | Predicate::Beside(_)
             | Predicate::Knows(_)
+            | Predicate::Met(_)
+            | Predicate::After(_)
+            | Predicate::Says(_)
+            | Predicate::Wrote(_)
             | Predicate::Seen(_) => None,
         }
     }
 
     /// Whether it is `at …` or `not at …`.
-    pub(super) fn is_about_place(&self) -> bool {
+    pub fn is_about_place(&self) -> bool {
         matches!(self.predicate, Predicate::At(_))
     }
 
@@ -184,6 +209,12 @@ fn parse_claim(text: &str) -> Result<Claim, NotationError> {
         Some(("has", name)) => Predicate::HasTrait(TraitRef::parse(name)?),
         Some(("knows", word)) => Predicate::Knows(word.trim().to_lowercase()),
         Some(("seen", id)) => Predicate::Seen(id.trim().to_owned()),
+        Some(("met", id)) => Predicate::Met(id.trim().to_owned()),
+        Some(("after", ids)) => {
+            Predicate::After(ids.split('|').map(|id| id.trim().to_owned()).collect())
+        }
+        Some(("says", words)) => Predicate::Says(Phrase::parse(words)?),
+        Some(("wrote", words)) => Predicate::Wrote(Phrase::parse(words)?),
         // A quality on its own holds when it is not zero.
         _ => return Ok(Comparison::Unequal.claim(QualityRef::parse(text)?, 0)),
     };

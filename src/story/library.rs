@@ -1,9 +1,11 @@
 //! A whole story: everything that its files declare, by name.
 
+use super::clue::Clue;
 use super::places::PlaceCatalogue;
 use super::position::CorpusPosition;
 use super::quality::Quality;
-use super::storylet::{Ending, Outcome, Storylet};
+use super::stonework::Stonework;
+use super::storylet::{Ending, Fate, Reader, Storylet};
 use crate::files::Problem;
 use indexmap::IndexMap;
 use std::sync::Arc;
@@ -22,7 +24,16 @@ pub struct Story {
     /// By id.
     pub endings: IndexMap<String, (Ending, CorpusPosition)>,
     /// What an epilogue may say became of a passenger.
-    pub(super) fates: Vec<(Outcome, CorpusPosition)>,
+    pub(super) fates: Vec<(Fate, CorpusPosition)>,
+    /// By id.
+    pub(super) readers: IndexMap<String, (Reader, CorpusPosition)>,
+    /// The evidence that `study` and `hear` draw on.
+    pub(super) clues: Vec<(Clue, CorpusPosition)>,
+    /// What the markers say.
+    pub stonework: Stonework,
+    /// Where each of its waymarks, and each line of its testimony, was written.
+    pub(super) waymark_positions: Vec<CorpusPosition>,
+    pub(super) testimony_positions: Vec<CorpusPosition>,
     /// By name: the built-in ones, and then those that the files declare.
     pub qualities: IndexMap<String, Quality>,
     /// Each cipher word in lower case, with its family. The runes of a family share strokes.
@@ -59,8 +70,29 @@ impl Story {
     }
 
     /// Every fate, in order.
-    pub fn all_fates(&self) -> impl Iterator<Item = &Outcome> {
+    pub fn all_fates(&self) -> impl Iterator<Item = &Fate> + Clone {
         self.fates.iter().map(|(fate, _position)| fate)
+    }
+
+    /// Every reader of the player's warning, in order.
+    pub fn all_readers(&self) -> impl Iterator<Item = &Reader> {
+        self.readers.values().map(|(reader, _position)| reader)
+    }
+
+    /// Every clue, in order.
+    pub fn all_clues(&self) -> impl Iterator<Item = &Clue> {
+        self.clues.iter().map(|(clue, _position)| clue)
+    }
+
+    /// Whether the player works the runes out. Without clues, only `learn` gives their meanings.
+    pub fn has_clues(&self) -> bool {
+        !self.clues.is_empty()
+    }
+
+    /// Whether the game works out the quality of this name, and the story has none of its own.
+    pub fn derives(&self, quality: &str) -> bool {
+        let declaration = self.qualities.get(quality);
+        declaration.is_some_and(|declaration| declaration.is_derived)
     }
 
     /// Each cipher word with its family.

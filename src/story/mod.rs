@@ -8,9 +8,11 @@
 //! `reading` gathers each `storylet` and `quality` of some corpora into the `library`'s [`Story`].
 //! Each `condition` and the `effects` are parsed with `notation`, and name `places` and `grounds`.
 //! In play, `selection` weighs the storylets. Beforehand, `check` goes through the story's
-//! `passages`, helped by `contradiction`.
+//! `passages`, helped by `contradiction`. The `stonework` is what markers say, each `clue` is
+//! evidence of what a rune means, and `stone_check` finds the faults of both.
 
 mod check;
+mod clue;
 mod condition;
 mod contradiction;
 mod effects;
@@ -18,6 +20,7 @@ mod grounds;
 mod library;
 mod notation;
 mod passages;
+mod phrase;
 mod place_check;
 mod places;
 mod position;
@@ -25,10 +28,13 @@ mod quality;
 pub mod quality_names;
 mod reading;
 mod selection;
+mod stone_check;
+mod stonework;
 mod storylet;
 mod totals;
 
 pub use check::check;
+pub use clue::{Clue, ClueKind, ClueSource};
 pub use condition::{Condition, Facts};
 pub use effects::{Effect, World};
 pub use grounds::GroundNames;
@@ -41,7 +47,9 @@ pub use reading::read_corpora;
 pub use selection::{
     Actor, Eligibility, Urgency, castings, draw_outcome, eligibilities, most_specific,
 };
-pub use storylet::{Choice, Ending, MAX_CAST, MAX_CHOICES, Role, Storylet};
+pub use stone_check::MAX_STONE_WORDS;
+pub use stonework::{Stonework, Testimony, Tidings, WAY_WORDS, Waymark, cipher_words};
+pub use storylet::{Choice, Ending, Fate, MAX_CAST, MAX_CHOICES, Role, Storylet};
 pub use totals::EffectTotals;
 
 #[cfg(test)]

@@ -40,6 +40,30 @@ pub const ABOARD: &str = "*aboard";
 pub const MOVES_RIDDEN: &str = "*rode";
 /// Moves until the character's destination is near.
 pub const MOVES_LEFT: &str = "*left";
+/// 1 on the tile of the hamlet that the character is bound for.
+pub const ARRIVED: &str = "*arrived";
+/// 1 once that hamlet has been passed, further off than the next tile.
+pub const MISSED: &str = "*missed";
+/// The radiation that the character has taken on the way there.
+pub const DOSE_ABOARD: &str = "*dose";
+/// 1 at a poisoned well.
+pub const BAD_WATER: &str = "bad-water";
+/// 1 at a stone that tells of the road ahead.
+pub const WAYMARK: &str = "waymark";
+/// 1 at a marker of a kind that the journey has visited before.
+pub const FAMILIAR: &str = "familiar";
+/// How many runes of the player's warning do not mean what the player took them to.
+pub const MISTAKES: &str = "mistakes";
+/// How many of this player's journeys ended before this one.
+pub const CENTURY: &str = "century";
+/// 1 if the last of those left a warning.
+pub const REMEMBERED: &str = "remembered";
+
+// The game heeds these too, if a story declares them.
+/// Above 0, a cat rides on the carriage, and shows the heat of the next three tiles.
+pub const CAT: &str = "cat";
+/// Above 0, the character can tell a poisoned well from afar.
+pub const DOWSER: &str = "*dowser";
 
 /// The greatest value of [`DOSE`].
 pub const MAX_DOSE: i32 = 100;

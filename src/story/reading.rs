@@ -3,12 +3,13 @@
 //! A storylet, ending, fate or word that cannot be read is left out and noted as a problem, and
 //! reading goes on, so that a writer sees many faults at once, up to [`MAX_PROBLEMS`].
 
+use super::clue::Clue;
 use super::library::{MAX_PROBLEMS, Story};
 use super::place_check::convert_with_places;
 use super::places::PlaceCatalogue;
 use super::position::CorpusPosition;
-use super::quality::{Quality, built_in_qualities};
-use super::storylet::{Ending, Storylet};
+use super::quality::{Quality, built_in_qualities, replaceable_qualities};
+use super::storylet::{Ending, Reader, Storylet};
 use crate::grammar::{Corpus, CorpusFormat};
 use crate::shared::Shared;
 use indexmap::IndexMap;
@@ -32,6 +33,7 @@ pub fn read_corpora(corpora: &[Shared<Corpus>], places: PlaceCatalogue) -> Story
         places,
         ..Story::default()
     };
+    story.qualities.extend(replaceable_qualities());
     for corpus in corpora {
         // An imported grammar has only symbols, even if one of them is called "storylets".
         if corpus.format == CorpusFormat::Native {
@@ -54,6 +56,28 @@ fn add_corpus(story: &mut Story, corpus: &Shared<Corpus>) {
     }
     for (Word { word, family }, _position) in read_list(story, corpus, "words") {
         story.words.insert(word.to_lowercase(), family);
+    }
+    for (reader, position) in read_list::<Reader>(story, corpus, "readers") {
+        story.readers.insert(reader.id.clone(), (reader, position));
+    }
+    add_stones(story, corpus);
+}
+
+/// Adds what the stones say, and the clues to it.
+fn add_stones(story: &mut Story, corpus: &Shared<Corpus>) {
+    for (mut clue, position) in read_list::<Clue>(story, corpus, "clues") {
+        for word in &mut clue.fits {
+            *word = word.to_lowercase();
+        }
+        story.clues.push((clue, position));
+    }
+    for (waymark, position) in read_list(story, corpus, "waymarks") {
+        story.stonework.waymarks.push(waymark);
+        story.waymark_positions.push(position);
+    }
+    for (line, position) in read_list(story, corpus, "testimony") {
+        story.stonework.testimony.push(line);
+        story.testimony_positions.push(position);
     }
 }
 

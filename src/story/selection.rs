@@ -11,7 +11,8 @@
 //! Take three storylets of weight 1. An unseen one with no conditions has the share 1, and an
 //! unseen one with two has 3. One with two that was seen 10 scenes ago has 3 × 0.1 × 0.25 = 0.075,
 //! which is under 2% of the draw. So repeats are rare while anything new is left, and yet they
-//! fill the road once nothing is.
+//! fill the road once nothing is. A storylet that was met in an earlier journey has a hundredth of
+//! the share that it would otherwise have.
 
 use super::condition::{Condition, Facts};
 use super::library::Story;
@@ -25,6 +26,9 @@ const MAX_REPEAT_FRESHNESS: f64 = 0.1;
 /// After this many scenes a storylet has a quarter of that freshness. With fewer, the same scene
 /// would come round again sooner.
 const RECOVERY_SCENES: f64 = 10.0;
+
+/// What multiplies the share of a storylet that the player met in an earlier journey.
+const MET_BEFORE_FRESHNESS: f64 = 0.01;
 
 /// Who plays one role.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,7 +134,7 @@ fn eligibility<'a, F: Facts>(
     if !storylet.urgent && !names_a_place && !places.is_default(uncast.place()) {
         return Eligibility::RuledOut(places.default_condition());
     }
-    let freshness = match uncast.scenes_since(&storylet.id) {
+    let mut freshness = match uncast.scenes_since(&storylet.id) {
         None => 1.0,
         Some(scenes) if storylet.repeat => freshness_after(scenes),
         Some(_) => return Eligibility::RuledOut("already seen"),
@@ -148,6 +152,9 @@ fn eligibility<'a, F: Facts>(
         return Eligibility::RuledOut(reason);
     }
 
+    if uncast.was_met_before(&storylet.id) {
+        freshness *= MET_BEFORE_FRESHNESS;
+    }
     let weight = storylet.weight.clamp(0.0, MAX_WEIGHT);
     let specificity = (1 + storylet.when.len()) as f64;
     Eligibility::Eligible(weight * specificity * freshness, fitting)

@@ -94,6 +94,54 @@ pub struct Outcome {
     pub weight: f64,
 }
 
+/// What an epilogue may say became of a passenger.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(from = "WrittenFate")]
+pub struct Fate {
+    pub outcome: Outcome,
+    /// Whether it gives way to another, when it would tell of two passengers in the same words.
+    pub is_unique: bool,
+}
+
+/// A fate as a file has it.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "a fate")]
+struct WrittenFate {
+    text: String,
+    #[serde(default)]
+    when: Vec<Condition>,
+    #[serde(default)]
+    effects: Vec<Effect>,
+    #[serde(default = "default_weight")]
+    weight: f64,
+    #[serde(default)]
+    unique: bool,
+}
+
+impl From<WrittenFate> for Fate {
+    fn from(written: WrittenFate) -> Self {
+        Self {
+            is_unique: written.unique,
+            outcome: Outcome {
+                text: written.text,
+                when: written.when,
+                effects: written.effects,
+                weight: written.weight,
+            },
+        }
+    }
+}
+
+/// Someone who comes upon the player's warning, long afterwards.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reader {
+    /// The name by which a later file replaces it.
+    pub id: String,
+    /// What they may make of it. The first whose conditions hold is told.
+    pub readings: Vec<Outcome>,
+}
+
 /// A way for a journey to end.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -107,6 +155,9 @@ pub struct Ending {
     /// It comes by itself as soon as all of these hold. With none, it must be chosen.
     #[serde(default)]
     pub when: Vec<Condition>,
+    /// While all of these hold, it lets the tile have its own scene first. With none, it never does.
+    #[serde(default)]
+    pub waits_when: Vec<Condition>,
     /// Further paragraphs, each added if its conditions hold.
     #[serde(default)]
     pub closing: Vec<Outcome>,

@@ -1,5 +1,6 @@
 //! Adds up what can be told of some effects before they are applied.
 
+use super::clue::ClueSource;
 use super::effects::{Effect, EffectPreview};
 use super::quality_names::{COIN, DOSE, PROVISIONS};
 
@@ -14,6 +15,10 @@ pub struct EffectTotals {
     pub dose: i32,
     /// Cipher words taught, if that many are still unknown.
     pub words: usize,
+    /// Clues studied, if that many are left to find.
+    pub studied: usize,
+    /// Clues heard, likewise.
+    pub heard: usize,
     /// Seats taken, less seats freed.
     pub seats: i32,
 }
@@ -27,6 +32,8 @@ impl EffectTotals {
                 EffectPreview::Nothing => {}
                 EffectPreview::Adds { quality, amount } => totals.add(quality, amount),
                 EffectPreview::TeachesWords(count) => totals.words += count,
+                EffectPreview::GivesClues(ClueSource::Study, count) => totals.studied += count,
+                EffectPreview::GivesClues(ClueSource::Hearsay, count) => totals.heard += count,
                 EffectPreview::TakesSeat => totals.seats += 1,
                 EffectPreview::FreesSeat => totals.seats -= 1,
             }

@@ -54,6 +54,7 @@ impl SceneryJob {
         let parts = SceneryParts {
             flora: self.flora.update(ctx, inputs)?,
             alphabet: self.alphabet.latest(),
+            stonework: session.corpora.content.story.stonework.clone(),
         };
         is_alphabet_settled.then(|| scenery(preset, seed, parts, session.quality()))
     }

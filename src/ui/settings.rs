@@ -62,6 +62,12 @@ parameters! {
         text_size: f32 = 1.0, 0.7, 1.8, "×";
         /// Still the pulse of the vessels and the smoke, and leave out birds and drifting ash.
         reduced_motion: bool = false;
+        /// How loud the game is.
+        volume: f32 = 0.6, 0, 1, "×";
+        /// Silence the game.
+        mute: bool = false;
+        /// For the story alone: the driver pencils in whatever the clues prove.
+        driver_deduces: bool = false;
         /// How much work goes into 3D pictures; automatic is low on a software adapter.
         quality: QualityChoice = QualityChoice::Automatic;
         /// The files opened and saved lately, newest first.
@@ -93,6 +99,9 @@ impl SizeStep {
 }
 
 impl Settings {
+    /// The names of those that bear on the game.
+    pub const OF_THE_GAME: &[&str] = &["text_size", "reduced_motion", "volume", "mute", "driver_deduces", "quality"];
+
     /// Puts a file at the top of the recent ones.
     pub fn remember(&mut self, path: &Path) {
         let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());

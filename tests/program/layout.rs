@@ -10,7 +10,7 @@ use std::path::Path;
 const LAYERS: &[&[&str]] = &[
     &["dice", "progress", "shared"],
     &["files"],
-    &["picture"],
+    &["picture", "sound"],
     &["tuning", "coloured_mesh"],
     &["terrain", "lsystem", "grammar"],
     &["story"],

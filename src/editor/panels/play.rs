@@ -5,8 +5,10 @@ use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
 use crate::editor::workspace::Workspace;
 use crate::export::PictureKind;
+use crate::game::Legacy;
 use crate::play::KeyLayout;
 use crate::tuning::ParameterGroup;
+use crate::ui::settings::Settings;
 use crate::ui::widgets::{ParameterRows, section};
 use egui::Ui;
 
@@ -43,15 +45,14 @@ impl Panel for PlayPanel {
                 .on_hover_text("Begin a new journey with the world's seed.");
             if restart.clicked() {
                 workspace.journey_before_edit = Some(session.journey.clone());
-                workspace.game.start(session.preset.seed, session);
+                workspace.game.start(Legacy::default(), session.preset.seed, session);
             }
             if ui.button("Story tools").clicked() {
                 workspace.commands.push(Command::Show(PanelId::STORY));
             }
         });
         section(ui, "Comfort", |ui| {
-            let names = ["text_size", "reduced_motion", "quality"];
-            session.settings.edit_only(&mut ParameterRows(ui), &names);
+            session.settings.edit_only(&mut ParameterRows(ui), Settings::OF_THE_GAME);
         });
         section(ui, "Balance", |ui| {
             session.preset.game.edit_all(&mut ParameterRows(ui))

@@ -36,6 +36,8 @@ pub struct TilePlan {
     /// The tile before it is lifted.
     pub field: Field,
     pub site: Site,
+    /// The words that its marker bears. With none, it bears runes at random.
+    pub words: Vec<String>,
     /// Which of the hexagon's three axes its furrows and rows run along.
     pub axis: u8,
     /// How far its salt has turned grey, from 0 to 1.
@@ -115,6 +117,7 @@ impl TilePlan {
             terrain,
             field,
             site,
+            words: Vec::new(),
             axis,
             surface,
         }

@@ -7,6 +7,7 @@ use crate::render::inscription::RuneStyle;
 use crate::render::quality::RenderQuality;
 use crate::render::tile_parts::{TileExtras, TileParts, Walls};
 use crate::shared::Shared;
+use crate::story::Stonework;
 use crate::terrain::{Terrain, mesh_field};
 
 /// The most cells across the mesh of a tile.
@@ -29,6 +30,8 @@ pub struct BoardSettings {
     pub flora: Shared<Flora>,
     /// The runes that markers bear, if any.
     pub alphabet: Option<Shared<Alphabet>>,
+    /// What they say with them.
+    pub stonework: Stonework,
     /// The width of a rune's strokes, as a share of its height.
     pub rune_weight: f32,
     /// How finely tiles are meshed and shaded.
@@ -61,7 +64,12 @@ impl BoardSettings {
 
     /// The plan of the tile at a site.
     pub(super) fn plan_at(&self, hex: Hex, site: Site) -> TilePlan {
-        TilePlan::on_board(&self.board(), &self.terrain, hex, site)
+        let board = self.board();
+        let mut plan = TilePlan::on_board(&board, &self.terrain, hex, site);
+        if let Some(inscription) = board.inscription(hex, &site, &self.stonework) {
+            plan.words = inscription.words;
+        }
+        plan
     }
 
     /// Meshes a tile, and puts everything on it.

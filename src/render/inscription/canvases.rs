@@ -39,6 +39,12 @@ const GROUND_RING_MOST_TURN_DEGREES: f32 = 72.0;
 /// Their canvases are this far above the ground, and rays reach as far again below it.
 const GROUND_GAP: f32 = 0.05;
 
+/// A sentence is laid in a row along the front of the tile, this far south of its middle.
+const SENTENCE_SOUTH: f32 = 0.335;
+/// The row is at most this long, and from rune to rune is this many of their heights.
+const SENTENCE_LENGTH: f32 = 0.54;
+const SENTENCE_PITCH: f32 = 1.3;
+
 /// A flat place just off a surface, from which one rune is projected onto it.
 pub struct RuneCanvas {
     /// The middle of the rune.
@@ -83,9 +89,25 @@ pub fn rune_canvases(field: &Field, dice: &mut Dice) -> Vec<RuneCanvas> {
     let ring_turn = dice.between(0.0, GROUND_RING_MOST_TURN_DEGREES);
     for index in 0..GROUND_RUNES {
         let degrees = ring_turn + 360.0 * index as f32 / GROUND_RUNES as f32;
-        canvases.push(ground_canvas(field, degrees));
+        let position = Vec2::from_angle(degrees.to_radians()) * GROUND_RING_RADIUS;
+        canvases.push(ground_canvas(field, position));
     }
     canvases
+}
+
+/// The places for a sentence of so many runes, from left to right as the game's camera sees them.
+pub fn sentence_canvases(field: &Field, length: usize) -> Vec<RuneCanvas> {
+    let fitting_height = SENTENCE_LENGTH / length as f32 / SENTENCE_PITCH;
+    let rune_height = fitting_height.min(FULL_RUNE_HEIGHT);
+    let canvas_at = |index: usize| {
+        let from_middle = index as f32 - (length - 1) as f32 / 2.0;
+        let position = Vec2::new(from_middle * rune_height * SENTENCE_PITCH, SENTENCE_SOUTH);
+        RuneCanvas {
+            rune_height,
+            ..ground_canvas(field, position)
+        }
+    };
+    (0..length).map(canvas_at).collect()
 }
 
 fn spots_on(geometry: &Geometry) -> Vec<ShapeSpot> {
@@ -139,10 +161,10 @@ fn thorn_spots(base: Vec3, apex: Vec3, half_angle_degrees: f32) -> Vec<ShapeSpot
     spots
 }
 
-/// The canvas at some angle round the ring on the ground. The rune's top is to the north.
-fn ground_canvas(field: &Field, degrees: f32) -> RuneCanvas {
+/// The canvas on the ground at a position from the tile's middle. The rune's top is to the north.
+fn ground_canvas(field: &Field, position: Vec2) -> RuneCanvas {
     let tile_middle = Vec2::splat(0.5);
-    let at = Vec2::from_angle(degrees.to_radians()) * GROUND_RING_RADIUS + tile_middle;
+    let at = position + tile_middle;
     RuneCanvas {
         centre: vec3(at.x, field.ground_height(at.x, at.y) + GROUND_GAP, at.y),
         up: Vec3::NEG_Z,

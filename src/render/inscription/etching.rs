@@ -1,6 +1,6 @@
 //! Projects runes from their canvases onto a tile, and builds them there from grooves.
 
-use super::canvases::{RuneCanvas, rune_canvases};
+use super::canvases::{RuneCanvas, rune_canvases, sentence_canvases};
 use super::groove::Groove;
 use crate::dice::Dice;
 use crate::land::{Pattern, TilePlan};
@@ -31,6 +31,8 @@ const NORMAL_STEP: f32 = 0.002;
 const TABLET_SIZE: f32 = 1.25;
 const TABLET_HEIGHT: f32 = 0.012;
 const TABLET_THICKNESS: f32 = 0.05;
+/// A sentence's tablets lie on top of any bank or slab up to this much higher than their canvases.
+const SENTENCE_CLEARANCE: f32 = 0.04;
 
 /// What an inscription is written with.
 #[derive(Clone, Copy)]
@@ -50,10 +52,11 @@ pub fn bears_runes(terrain: &Terrain) -> bool {
     }
 }
 
-/// Adds runes, chosen at random, to `grooves`.
+/// Adds a tile's runes to `grooves`, and any tablets that they are cut in to `tablets`.
 ///
-/// Salt is hard enough to hold them. On any other ground they are cut in tablets, which are added
-/// to `tablets`, and only if the landmark has no place for them itself.
+/// A tile with words has them in a row of tablets at its front, and again on its landmark, round
+/// and round for as long as there is room. Any other has runes at random. Salt is hard enough to
+/// hold those. On other ground they are on tablets, and only if the landmark has no place for them.
 pub fn inscribe(
     grooves: &mut ModelBuilder,
     tablets: &mut ModelBuilder,
@@ -64,27 +67,34 @@ pub fn inscribe(
     let runes = &style.alphabet.runes;
     let mut canvases = rune_canvases(&plan.field, &mut dice);
     let is_salt = plan.ground().pattern == Pattern::Salt;
-    if !is_salt && canvases.iter().any(|canvas| canvas.shape.is_some()) {
+    let has_words = !plan.words.is_empty();
+    if has_words || (!is_salt && canvases.iter().any(|canvas| canvas.shape.is_some())) {
         canvases.retain(|canvas| canvas.shape.is_some());
     }
+    let mut words = plan.words.iter().cycle();
     for canvas in canvases.iter().take(MOST_RUNES) {
-        if let Some((_word, rune)) = runes.get_index(dice.below(runes.len())) {
+        let rune = match words.next() {
+            Some(word) => runes.get(word),
+            None => runes.values().nth(dice.below(runes.len())),
+        };
+        let etcher = Etcher::new(plan, canvas, style.stroke_weight);
+        let Some(pieces) = rune.and_then(|rune| etcher.project(rune)) else {
+            continue;
+        };
+        if canvas.shape.is_none() && !is_salt {
+            etcher.add_on_tablet(pieces, grooves, tablets);
+        } else {
+            let shapes = &plan.field.shapes;
+            let material = canvas.shape.map_or(Material::Ground, |it| shapes[it].material);
+            etcher.add(pieces, material, grooves);
+        }
+    }
+
+    let row = sentence_canvases(&plan.field, plan.words.len());
+    for (word, canvas) in plan.words.iter().zip(&row) {
+        if let Some(rune) = runes.get(word) {
             let etcher = Etcher::new(plan, canvas, style.stroke_weight);
-            let Some(mut pieces) = etcher.project(rune) else {
-                continue;
-            };
-            let mut material = canvas
-                .shape
-                .map_or(Material::Ground, |it| plan.field.shapes[it].material);
-            if canvas.shape.is_none() && !is_salt {
-                etcher.lay_on_tablet(&mut pieces, tablets);
-                material = Material::Concrete;
-            }
-            for piece in pieces {
-                piece.add_to(grooves, |point, normal| {
-                    tile_vertex(plan, point, normal, material)
-                });
-            }
+            etcher.add_on_tablet(etcher.lay_flat(rune), grooves, tablets);
         }
     }
 }
@@ -138,8 +148,32 @@ impl<'a> Etcher<'a> {
         Some(pieces)
     }
 
-    /// Adds a level tablet just over the highest of the pieces, and moves them onto it.
-    fn lay_on_tablet(&self, pieces: &mut [Groove], tablets: &mut ModelBuilder) {
+    /// The whole of a rune, level, and just over whatever is under its canvas.
+    fn lay_flat(&self, Rune(strokes): &Rune) -> Vec<Groove> {
+        let high_above = Vec3::Y * SENTENCE_CLEARANCE;
+        let height_at = |point: Vec2| {
+            let start = self.on_canvas(point) + high_above;
+            let hit = self.plan.field.raycast(start, self.inward, self.reach + SENTENCE_CLEARANCE);
+            hit.map_or(self.canvas.centre.y, |(position, _shape)| position.y)
+        };
+        let landed = |point: Vec2| self.on_canvas(point).with_y(height_at(point));
+        let is_closed = [true; 2];
+        strokes
+            .iter()
+            .map(|ends| self.groove_between(ends.map(landed), is_closed))
+            .collect()
+    }
+
+    fn add(&self, pieces: Vec<Groove>, material: Material, grooves: &mut ModelBuilder) {
+        for piece in pieces {
+            piece.add_to(grooves, |point, normal| {
+                tile_vertex(self.plan, point, normal, material)
+            });
+        }
+    }
+
+    /// Adds a level tablet just over the highest of the pieces, and adds them on its top.
+    fn add_on_tablet(&self, mut pieces: Vec<Groove>, grooves: &mut ModelBuilder, tablets: &mut ModelBuilder) {
         let heights = pieces.iter().flat_map(|piece| piece.ends).map(|end| end.y);
         let top = heights.fold(0.0, f32::max) + TABLET_HEIGHT - GROUND_LIFT;
         for end in pieces.iter_mut().flat_map(|piece| &mut piece.ends) {
@@ -152,6 +186,7 @@ impl<'a> Etcher<'a> {
             half_size: vec3(half_side, TABLET_THICKNESS / 2.0, half_side),
         };
         tablets.add_cuboid(tablet, ShaderMaterial::Concrete);
+        self.add(pieces, Material::Concrete, grooves);
     }
 
     /// Where evenly spaced points of a stroke land. `None` is a point that misses the surface.
@@ -165,11 +200,15 @@ impl<'a> Etcher<'a> {
 
     /// Where a point of a rune lands, unless its ray meets something else or nothing.
     fn project_point(&self, point: Vec2) -> Option<Vec3> {
-        // A rune runs from y = 0 to 1, and is centred on x = 0.
-        let from_centre = self.right * point.x + self.canvas.up * (point.y - 0.5);
-        let start = self.canvas.centre + from_centre * self.canvas.rune_height;
+        let start = self.on_canvas(point);
         let (position, shape) = self.plan.field.raycast(start, self.inward, self.reach)?;
         (shape == self.canvas.shape).then_some(position)
+    }
+
+    fn on_canvas(&self, point: Vec2) -> Vec3 {
+        // A rune runs from y = 0 to 1, and is centred on x = 0.
+        let from_centre = self.right * point.x + self.canvas.up * (point.y - 0.5);
+        self.canvas.centre + from_centre * self.canvas.rune_height
     }
 
     fn groove_between(&self, ends: [Vec3; 2], is_closed: [bool; 2]) -> Groove {

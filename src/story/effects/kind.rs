@@ -1,6 +1,7 @@
 //! What every kind of effect must provide.
 
 use super::world::World;
+use crate::story::clue::ClueSource;
 use crate::story::notation::{NotationError, QualityRef, split_stars};
 use std::fmt::Debug;
 use std::sync::Arc;
@@ -50,7 +51,9 @@ impl Keyword {
         let (before, after) = match self {
             Self::Verb(verb) => {
                 let (first_word, rest) = text.split_once(' ').unwrap_or((text, ""));
-                if first_word != verb {
+                // A quality may have a verb's name, as in `study += 1`.
+                let is_operator = |sign: &&str| rest.trim_start().starts_with(sign);
+                if first_word != verb || ["=", "+=", "-="].iter().any(is_operator) {
                     return None;
                 }
                 ("", rest)
@@ -112,6 +115,8 @@ pub enum EffectPreview<'a> {
     Adds { quality: &'a str, amount: i32 },
     /// It teaches up to this many cipher words.
     TeachesWords(usize),
+    /// It gives up to this many clues.
+    GivesClues(ClueSource, usize),
     /// It needs a free seat.
     TakesSeat,
     /// It empties a seat.

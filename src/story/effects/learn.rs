@@ -44,7 +44,7 @@ impl EffectKind for LearnWords {
 
     fn apply(&self, world: &mut dyn World) {
         match self {
-            Self::Any(count) => world.study(*count),
+            Self::Any(count) => world.learn_any_words(*count),
             Self::Named(word) => world.learn_word(word),
         }
     }

@@ -9,13 +9,16 @@ mod world;
 
 mod add;
 mod assign;
+mod bind;
 mod board;
 mod clear_trait;
+mod compose;
 mod end;
 mod learn;
 mod next;
 mod part;
 mod set_trait;
+mod study;
 
 pub use kind::{EffectPreview, Reference};
 pub use world::World;
@@ -35,7 +38,10 @@ const KINDS: &[EffectParser] = &[
     EffectParser::of::<clear_trait::ClearTrait>(),
     EffectParser::of::<board::BoardCarriage>(),
     EffectParser::of::<part::LeaveCarriage>(),
+    EffectParser::of::<bind::BindForHamlet>(),
     EffectParser::of::<learn::LearnWords>(),
+    EffectParser::of::<study::GatherClues>(),
+    EffectParser::of::<compose::ComposeWarning>(),
     EffectParser::of::<next::PlayNext>(),
     EffectParser::of::<end::EndJourney>(),
 ];

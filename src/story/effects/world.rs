@@ -1,5 +1,6 @@
 //! All that effects can do to a game.
 
+use crate::story::clue::ClueSource;
 use crate::story::notation::QualityRef;
 
 /// A game during one scene, as effects see it.
@@ -22,9 +23,15 @@ pub trait World {
     /// Sets a passenger down.
     fn set_down(&mut self, cast_index: usize);
     /// Teaches up to `count` unknown cipher words, and shows the radiation ahead for a while.
-    fn study(&mut self, count: usize);
+    fn learn_any_words(&mut self, count: usize);
     /// Teaches one particular cipher word.
     fn learn_word(&mut self, word: &str);
+    /// Adds up to `count` clues to the journal.
+    fn gather_clues(&mut self, source: ClueSource, count: usize);
+    /// Gives a character a hamlet on the board to be bound for, if one can be reached.
+    fn bind(&mut self, cast_index: usize);
+    /// Asks for the player to compose a warning before this scene closes.
+    fn ask_for_warning(&mut self);
     /// Asks for a storylet to follow this scene, with the same cast.
     fn play_next(&mut self, storylet_id: &str);
     /// Asks for the journey to end after this scene.

@@ -1,7 +1,7 @@
 //! Has bots play a thousand journeys in the background, and again after each change to the game.
 
 use super::bot_charts;
-use crate::game::{Balance, Policy, Simulation, simulate};
+use crate::game::{Balance, Policy, Simulation, Trial, simulate};
 use crate::preset::Content;
 use crate::shared::Shared;
 use crate::ui::Session;
@@ -76,7 +76,7 @@ impl BotRunner {
             let preset = session.preset.clone();
             move |progress: &_| {
                 let rules = content.game_rules(&preset);
-                let simulation = simulate(preset.seed, JOURNEY_COUNT, policy, &rules, progress)?;
+                let simulation = simulate(Trial::new(preset.seed, JOURNEY_COUNT, policy), &rules, progress)?;
                 Ok(simulation)
             }
         });

@@ -94,7 +94,7 @@ fn replay_button(ui: &mut Ui, journey: &Journey, rules: &GameRules) -> Option<Jo
     if !button.clicked() {
         return None;
     }
-    Some(Journey::replay(journey.seed, &journey.actions, rules))
+    Some(journey.replay(&journey.actions, rules))
 }
 
 fn debug_text_button(ui: &mut Ui, journey: &Journey, commands: &mut Vec<Command>) {

@@ -5,6 +5,7 @@ mod bots;
 mod journey;
 mod qualities;
 mod storylets;
+mod truth;
 
 use crate::editor::panel::{Panel, PanelEntry, Placement};
 use crate::editor::panel_id::PanelId;
@@ -22,6 +23,7 @@ pub const ENTRY: PanelEntry = PanelEntry::new::<StoryPanel>(PanelId::STORY, Plac
 enum StoryPage {
     #[default]
     ThisJourney,
+    Truth,
     Bots,
 }
 
@@ -36,11 +38,20 @@ impl Panel for StoryPanel {
     fn show(&mut self, ui: &mut Ui, workspace: &mut Workspace) {
         ui.horizontal_wrapped(|ui| {
             ui.selectable_value(&mut self.page, StoryPage::ThisJourney, "This journey");
+            ui.selectable_value(&mut self.page, StoryPage::Truth, "The truth");
             ui.selectable_value(&mut self.page, StoryPage::Bots, "Bots and balance");
         });
         ui.separator();
         match self.page {
             StoryPage::ThisJourney => self.journey.show(ui, workspace),
+            StoryPage::Truth => {
+                let session = &workspace.session;
+                let rules = &session.corpora.content.game_rules(&session.preset);
+                let journey = &session.journey;
+                section(ui, "The road ahead", |ui| truth::road_ahead(ui, journey, rules));
+                section(ui, "Runes", |ui| truth::rune_table(ui, journey, rules));
+                section(ui, "Stones", |ui| truth::stone_list(ui, journey, rules));
+            }
             StoryPage::Bots => {
                 self.bots.show(ui, &workspace.session);
                 let balance = &mut workspace.session.preset.game;

@@ -1,0 +1,141 @@
+//! Heat that lies away from any marker, in plumes and in bands.
+//!
+//! A *plume* is a leak and the three tiles downwind of it. A *band* runs from east to west for ever,
+//! two rows deep, so that no move can step over it. It has a *gap* every six columns, and before
+//! each gap stands a *gate*: a marker, from which a straight road leads through.
+//!
+//! ```text
+//!     # # . . # # # # . . # #      # band    . gap    G gate
+//!           G       G
+//! ```
+//!
+//! The first band and some plumes show in the plants, which teaches what the rest are like. The
+//! rest are hidden, more of them towards the north, and only stones and the cat tell of them.
+
+use super::board::Land;
+use super::hex::{Direction, Hex};
+use crate::dice::{Dice, mix};
+
+/// The heat of a plume's tiles, from its leak downwind.
+const PLUME_HEATS: [f32; 4] = [2.2, 2.0, 1.7, 1.4];
+/// No plume begins south of this row, so that the first moves are safe.
+const FIRST_PLUME_ROW: i32 = 6;
+/// The share of plumes that are hidden, in the far south and in the far north.
+const HIDDEN_PLUME_SHARES: [f32; 2] = [0.1, 0.5];
+/// Tells the hash that places leaks from a tile's other hashes.
+const LEAK_SALT: u64 = 0x706c_756d;
+
+/// The southern row of the first band, and the rows from one band to the next. Both are even.
+const FIRST_BAND_ROW: i32 = 10;
+const BAND_SPACING: i32 = 12;
+/// The columns from one gap to the next. It is even, so that gaps begin on tiles.
+const GAP_SPACING: i32 = 6;
+/// A gate is this many moves before its gap.
+const GATE_MOVES: i32 = 2;
+
+/// The heat that plumes and bands add to a tile.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct StrayHeat {
+    pub total: f32,
+    /// The part of it that nothing on the ground shows.
+    pub hidden: f32,
+}
+
+/// A way through a band.
+struct Gap {
+    /// Its tile in the band's southern row.
+    mouth: Hex,
+    /// The way from its gate to its mouth.
+    approach: Direction,
+}
+
+impl Gap {
+    fn has_column(&self, column: i32) -> bool {
+        let second = if self.approach == Direction::NorthWest { -1 } else { 1 };
+        [0, second].contains(&column.wrapping_sub(self.mouth.column))
+    }
+
+    fn gate(&self) -> Hex {
+        self.mouth.moved(self.approach, -GATE_MOVES)
+    }
+}
+
+impl Land<'_> {
+    /// The heat of the band or the hottest plume that a tile lies in.
+    pub(super) fn stray_heat(&self, hex: Hex) -> StrayHeat {
+        if let Some(of_band) = self.band_heat(hex) {
+            return of_band;
+        }
+        if self.balance.plume_share <= 0.0 {
+            return StrayHeat::default();
+        }
+        for (moves_downwind, total) in (0..).zip(PLUME_HEATS) {
+            for wind in Direction::ALL {
+                if let Some(is_hidden) = self.plume_from(hex.moved(wind, -moves_downwind), wind) {
+                    let hidden = if is_hidden { total } else { 0.0 };
+                    return StrayHeat { total, hidden };
+                }
+            }
+        }
+        StrayHeat::default()
+    }
+
+    /// If a plume begins on this tile and blows this way: whether it is hidden.
+    fn plume_from(&self, leak: Hex, wind: Direction) -> Option<bool> {
+        let hash = mix(leak.seed(self.seed), LEAK_SALT);
+        let roll = hash as f32 / u64::MAX as f32;
+        if roll >= self.balance.plume_share || leak.row < FIRST_PLUME_ROW {
+            return None;
+        }
+        let mut dice = Dice::new(hash, "plume");
+        let its_wind = Direction::ALL[dice.below(Direction::ALL.len())];
+        let [in_south, in_north] = HIDDEN_PLUME_SHARES;
+        let hidden_share = in_south + (in_north - in_south) * self.northness(leak);
+        (its_wind == wind).then(|| dice.chance(hidden_share.into()))
+    }
+
+    /// `None` outside the rows of a band. A gap has no heat, even where a plume would cross it.
+    fn band_heat(&self, hex: Hex) -> Option<StrayHeat> {
+        let band_row = self.band_row_among([hex.row, hex.row.wrapping_sub(1)])?;
+        let mut gaps = self.gaps_near(hex.column, band_row);
+        if gaps.any(|gap| gap.has_column(hex.column)) {
+            return Some(StrayHeat::default());
+        }
+        let total = self.balance.band_heat;
+        let hidden = if band_row == FIRST_BAND_ROW { 0.0 } else { total };
+        Some(StrayHeat { total, hidden })
+    }
+
+    /// Whether a marker must stand here, to point at a gap.
+    pub(super) fn is_gate(&self, hex: Hex) -> bool {
+        let rows_to_band = [GATE_MOVES, GATE_MOVES * Hex::ROWS_PER_TILE];
+        let band_row = self.band_row_among(rows_to_band.map(|rows| hex.row.wrapping_add(rows)));
+        band_row.is_some_and(|row| self.gaps_near(hex.column, row).any(|gap| gap.gate() == hex))
+    }
+
+    /// Whichever of these rows is the southern one of a band.
+    fn band_row_among(&self, rows: [i32; 2]) -> Option<i32> {
+        let is_band = |row: &i32| *row >= FIRST_BAND_ROW && (row - FIRST_BAND_ROW) % BAND_SPACING == 0;
+        let has_bands = self.balance.band_heat > 0.0;
+        rows.into_iter().find(is_band).filter(|_| has_bands)
+    }
+
+    /// The gaps of a band that are next to the west and to the east of a column.
+    fn gaps_near(&self, column: i32, band_row: i32) -> impl Iterator<Item = Gap> {
+        let mut band_dice = Dice::new(mix(self.seed, band_row as u64), "band");
+        let first_column = 2 * band_dice.below(GAP_SPACING as usize / 2) as i32;
+        let past_gap = column.wrapping_sub(first_column).rem_euclid(GAP_SPACING);
+        let seed = self.seed;
+        [0, GAP_SPACING].into_iter().map(move |further| {
+            let mouth = Hex {
+                column: column.wrapping_sub(past_gap).wrapping_add(further),
+                row: band_row,
+            };
+            let index = Dice::new(mouth.seed(seed), "gap").below(Direction::ALL.len());
+            Gap {
+                mouth,
+                approach: Direction::ALL[index],
+            }
+        })
+    }
+}
