@@ -18,7 +18,9 @@ use std::path::{Path, PathBuf};
 const CHECKED_EXTENSIONS: [&str; 3] = ["json", "lsys", "l"];
 /// A corpus with any of these sections is part of a game.
 const STORY_SECTIONS: &[&str] = &[
-"storylets", "endings", "fates",
+    "storylets",
+    "endings",
+    "fates",
     "clues",
     "waymarks",
     "testimony",

@@ -73,7 +73,13 @@ fn dispatch(arguments: Arguments, out: &mut dyn Write, progress: &Progress) -> C
         Subcommand::Play(given) if given.flags.text => {
             let Invocation { preset, out, .. } = invoke(given.world)?;
             let content = Content::load(&preset.grammar)?;
-            Ok(play_in_text(&preset, &content, &data_folder(), io::stdin().lock(), out)?)
+            Ok(play_in_text(
+                &preset,
+                &content,
+                &data_folder(),
+                io::stdin().lock(),
+                out,
+            )?)
         }
         Subcommand::Play(given) => Ok(open_game(invoke(given.world)?.preset)?),
         Subcommand::Preset(given) => {

@@ -20,9 +20,11 @@ pub fn run(flags: &SimulateFlags, invocation: Invocation) -> CommandResult {
     } = invocation;
     let content = Content::load(&preset.grammar)?;
     let rules = content.game_rules(&preset);
-    let runs = flags
-        .runs
-        .unwrap_or(if flags.transcript { flags.series } else { USUAL_RUNS });
+    let runs = flags.runs.unwrap_or(if flags.transcript {
+        flags.series
+    } else {
+        USUAL_RUNS
+    });
     let trial = Trial {
         series: flags.series as usize,
         ..Trial::new(preset.seed, runs as usize, flags.policy)
@@ -138,9 +140,21 @@ impl<'a> Totals<'a> {
             writeln!(out, "{count:>7}  {ending}")?;
         }
         let shares = [
-            (self.arcs_finished, self.arcs_started, "of passengers' own stories were finished"),
-            (self.fares_delivered, self.fares_ended, "of fares ended in the hamlet they were bound for"),
-            (self.scenes_met_before, self.later_scenes, "of later journeys' scenes had been met before"),
+            (
+                self.arcs_finished,
+                self.arcs_started,
+                "of passengers' own stories were finished",
+            ),
+            (
+                self.fares_delivered,
+                self.fares_ended,
+                "of fares ended in the hamlet they were bound for",
+            ),
+            (
+                self.scenes_met_before,
+                self.later_scenes,
+                "of later journeys' scenes had been met before",
+            ),
         ];
         for (part, whole, what) in shares {
             if whole > 0 {

@@ -14,7 +14,10 @@ pub enum Action {
     /// Dismisses an outcome, or drives on after a chosen ending.
     Continue,
     /// Pencils a meaning under the rune with this name, or with `None` rubs its guess out.
-    Guess { rune: String, meaning: Option<String> },
+    Guess {
+        rune: String,
+        meaning: Option<String>,
+    },
     /// Leaves a warning of the runes with these names, and dismisses the outcome that asked for it.
     Compose(Vec<String>),
     /// For writers: sets a quality.

@@ -67,9 +67,9 @@ const CURSE_PER_HEAT_LEVEL: f32 = 0.5;
 /// The highest heat level.
 const DEADLY: i32 = 3;
 /// The heat guessed for bare ground that looks blighted or is known to be deadly, and for a bad well.
-const BLIGHTED_HEAT_GUESS: f32 = 5.5;
+const BLIGHTED_HEAT_GUESS: f32 = 11.0;
 /// The same for each of the three tiles that a stone warns of, since not all of them need be hot.
-const WARNED_HEAT_GUESS: f32 = 4.0;
+const WARNED_HEAT_GUESS: f32 = 9.0;
 const MARKER_HEAT_GUESS: f32 = 2.2;
 /// The same for ground of which nothing is known.
 const LIVING_GROUND_HEAT_GUESS: f32 = 1.0;
@@ -81,8 +81,8 @@ const MARKER_WORTH_BEFORE_REVEAL: f32 = 3.6;
 /// A door in sight, a way into the waste's repository, is mildly interesting.
 const DOOR_WORTH: f32 = 1.0;
 /// Added to each way from which the door, or a passenger's hamlet, can still be reached.
-const DOOR_IN_REACH_WORTH: f32 = 5.0;
-const FARE_IN_REACH_WORTH: f32 = 3.5;
+const DOOR_IN_REACH_WORTH: f32 = 8.0;
+const FARE_IN_REACH_WORTH: f32 = 5.5;
 /// A road that runs into a lake or a crag is worse than any that does not.
 const BARRED_ROAD_WORTH: f32 = -1000.0;
 /// Each move further ahead counts for this much of the one before, since plans change.

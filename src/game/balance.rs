@@ -25,11 +25,11 @@ parameters! {
         /// The share of tiles with a hamlet, well or shrine. It thins towards the north.
         settlements: f32 = 0.085, 0, 0.5, "×";
         /// The curse taken by stopping at an ordinary marker.
-        dose_per_heat: f32 = 2.7, 0, 10, "dose";
+        dose_per_heat: f32 = 1.3, 0, 10, "dose";
         /// The share of tiles at which a plume of heat begins.
-        plumes: f32 = 0.05, 0, 0.25, "×";
-        /// The heat of the bands that cross the land, where a marker has about 1. With 0 there are none.
-        band_heat: f32 = 3.0, 0, 10, "×";
+        plumes: f32 = 0.08, 0, 0.25, "×";
+        /// The heat of bands, plumes and seeps, where a marker has about 1. With 0 there are none.
+        stray_heat: f32 = 8.5, 0, 20, "×";
         /// The share of wells that are poisoned.
         bad_wells: f32 = 0.35, 0, 1, "×";
         /// For how long a story's `learn` shows the hot ground ahead.
@@ -39,11 +39,11 @@ parameters! {
         /// The words that show that people made the markers.
         words_for_made: u32 = 5, 0, 100, "words";
         /// The words that show that they are dangerous.
-        words_for_danger: u32 = 11, 0, 100, "words";
+        words_for_danger: u32 = 13, 0, 100, "words";
         /// The words that show what the curse is.
-        words_for_reveal: u32 = 18, 0, 100, "words";
+        words_for_reveal: u32 = 23, 0, 100, "words";
         /// The words that show what might be done about it.
-        words_for_remedy: u32 = 22, 0, 100, "words";
+        words_for_remedy: u32 = 26, 0, 100, "words";
     }
 }
 
@@ -55,7 +55,7 @@ impl Balance {
             settlement_share: self.settlements,
             region_length: self.region_length,
             plume_share: self.plumes,
-            band_heat: self.band_heat,
+            stray_heat: self.stray_heat,
             bad_well_share: self.bad_wells,
         }
     }

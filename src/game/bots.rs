@@ -106,9 +106,15 @@ impl Bot {
     /// A meaning that is not in use, for each rune that has none.
     fn random_guesses(&mut self, glossary: &Glossary) -> Vec<Action> {
         let listed = glossary.meanings.iter().flatten();
-        let mut unused: Vec<_> = listed.filter(|it| glossary.rune_meaning(it).is_none()).collect();
+        let mut unused: Vec<_> = listed
+            .filter(|it| glossary.rune_meaning(it).is_none())
+            .collect();
         let mut guesses = Vec::new();
-        for rune in glossary.runes.iter().filter(|it| it.meaning == Meaning::Unknown) {
+        for rune in glossary
+            .runes
+            .iter()
+            .filter(|it| it.meaning == Meaning::Unknown)
+        {
             if !unused.is_empty() {
                 let meaning = unused.swap_remove(self.dice.below(unused.len()));
                 guesses.push(Action::Guess {
@@ -190,7 +196,11 @@ impl Bot {
 /// How many of the driver's meanings for a storylet's own runes are in an option's text.
 fn words_echoed(option: &str, scene: &Scene, journey: &Journey) -> usize {
     let option = option.to_lowercase();
-    let is_said = |meaning: &&str| option.split(|it: char| !it.is_alphabetic()).any(|it| it == *meaning);
+    let is_said = |meaning: &&str| {
+        option
+            .split(|it: char| !it.is_alphabetic())
+            .any(|it| it == *meaning)
+    };
     let runes = scene.storylet.inscription.split_whitespace();
     let meanings = runes.filter_map(|word| journey.meaning_of(word).word());
     meanings.filter(is_said).count()
@@ -201,8 +211,16 @@ fn towards_nearest_landmark(journey: &Journey, rules: &GameRules) -> [f32; 3] {
     let outlook = Outlook::new(journey, rules);
     let mut tiles = outlook.tiles_ahead();
     tiles.retain(|tile| outlook.sight(*tile).landmark != Some(Landmark::Salt));
-    let way = tiles.into_iter().find_map(|tile| journey.way_to(tile, rules));
-    Direction::ALL.map(|direction| if way == Some(direction) { f32::MAX } else { 0.0 })
+    let way = tiles
+        .into_iter()
+        .find_map(|tile| journey.way_to(tile, rules));
+    Direction::ALL.map(|direction| {
+        if way == Some(direction) {
+            f32::MAX
+        } else {
+            0.0
+        }
+    })
 }
 
 /// A careful bot's journey as it stands after this many moves, or at its end if that comes first.

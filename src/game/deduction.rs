@@ -33,7 +33,8 @@ impl<'a> Glossary<'a> {
                 break;
             }
         }
-        let words_of = |candidates: Vec<Candidate<'a>>| candidates.into_iter().map(|it| it.1).collect();
+        let words_of =
+            |candidates: Vec<Candidate<'a>>| candidates.into_iter().map(|it| it.1).collect();
         open.into_iter().map(words_of).collect()
     }
 
@@ -70,7 +71,9 @@ impl<'a> Glossary<'a> {
         let mut lists_by_head: BTreeMap<&str, BTreeSet<usize>> = BTreeMap::new();
         for (rune, candidates) in self.runes.iter().zip(&*open) {
             let lists: BTreeSet<usize> = candidates.iter().map(|(list, _)| *list).collect();
-            let shared = lists_by_head.entry(&rune.name.bird).or_insert(lists.clone());
+            let shared = lists_by_head
+                .entry(&rune.name.bird)
+                .or_insert(lists.clone());
             shared.retain(|list| lists.contains(list));
         }
         for (rune, candidates) in self.runes.iter().zip(open) {
@@ -79,7 +82,8 @@ impl<'a> Glossary<'a> {
                 let mut others = lists_by_head.iter().filter(|(other, _)| **other != head);
                 others.any(|(_, lists)| lists.len() == 1 && lists.contains(list))
             };
-            candidates.retain(|(list, _)| lists_by_head[head].contains(list) && !is_another_heads(list));
+            candidates
+                .retain(|(list, _)| lists_by_head[head].contains(list) && !is_another_heads(list));
         }
     }
 }

@@ -88,13 +88,21 @@ impl Journey {
     }
 
     /// One passenger's fate. A unique one that keeps echoing those `told` gives way to another.
-    fn write_fate(&mut self, id: PersonId, told: &[String], site: &Site, rules: &GameRules) -> Option<String> {
+    fn write_fate(
+        &mut self,
+        id: PersonId,
+        told: &[String],
+        site: &Site,
+        rules: &GameRules,
+    ) -> Option<String> {
         let mut fates: Vec<&Fate> = rules.story.all_fates().collect();
         loop {
             let facts = self.facts(site, &[id], rules);
             let candidates = most_specific(fates.iter().map(|fate| &fate.outcome), &facts);
             let drawn = draw_outcome(&candidates, &mut self.dice)?;
-            let index = fates.iter().position(|fate| std::ptr::eq(&fate.outcome, drawn))?;
+            let index = fates
+                .iter()
+                .position(|fate| std::ptr::eq(&fate.outcome, drawn))?;
             let fate = fates.remove(index);
             let traits = self.person(id)?.traits.clone();
             for _ in 0..FATE_ATTEMPTS {

@@ -6,7 +6,10 @@ use super::places::story_place;
 use super::rules::GameRules;
 use super::scene::Warning;
 use crate::land::{Hex, Site};
-use crate::story::quality_names::{ABOARD, BAD_WATER, CENTURY, FAMILIAR, HEAT, INSIGHT, MISTAKES, PARTY, REGION, REMEMBERED, SEATS, WAYMARK, WORDS};
+use crate::story::quality_names::{
+    ABOARD, BAD_WATER, CENTURY, FAMILIAR, HEAT, INSIGHT, MISTAKES, PARTY, REGION, REMEMBERED,
+    SEATS, WAYMARK, WORDS,
+};
 use crate::story::{
     Actor, Eligibility, Facts, GroundNames, MAX_CAST, QualityRef, StoryPlace, Urgency,
     eligibilities,
@@ -72,7 +75,9 @@ impl Facts for SceneFacts<'_> {
                 Some(person) if person.is_aboard => 1,
                 _ => 0,
             },
-            name => self.replaceable(name).unwrap_or_else(|| self.stored_or_start(quality)),
+            name => self
+                .replaceable(name)
+                .unwrap_or_else(|| self.stored_or_start(quality)),
         }
     }
 

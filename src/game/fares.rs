@@ -33,12 +33,20 @@ pub enum FareProgress {
 impl Journey {
     /// Chooses a hamlet for a person, if there is one that the carriage can reach.
     pub(super) fn bind(&mut self, id: PersonId, rules: &GameRules) {
-        let mut searches = DESTINATION_ROWS.iter().map(|it| self.hamlets_within(it.clone(), rules));
-        let hamlets = searches.find(|hamlets| !hamlets.is_empty()).unwrap_or_default();
+        let mut searches = DESTINATION_ROWS
+            .iter()
+            .map(|it| self.hamlets_within(it.clone(), rules));
+        let hamlets = searches
+            .find(|hamlets| !hamlets.is_empty())
+            .unwrap_or_default();
         let others = self.stops_ahead(rules);
         let weight_of = |hamlet: &Hex| {
             let shares_road = |stop: &Hex| hamlet.can_reach(*stop) || stop.can_reach(*hamlet);
-            if others.iter().all(shares_road) { COMPATIBLE_WEIGHT } else { 1.0 }
+            if others.iter().all(shares_road) {
+                COMPATIBLE_WEIGHT
+            } else {
+                1.0
+            }
         };
         let chosen = self.dice.weighted(hamlets.iter().map(weight_of));
         let destination = chosen.map(|index| Destination {
@@ -51,14 +59,18 @@ impl Journey {
         };
         if let Some(destination) = &destination {
             for key in DESTINATION_KEYS {
-                person.traits.insert(key.to_owned(), destination.name.clone());
+                person
+                    .traits
+                    .insert(key.to_owned(), destination.name.clone());
             }
         }
         if person.destination.is_some() {
             // Without a hamlet, the ride is timed.
             let ride_length = rules.balance.ride_length as i32;
             person.qualities.insert(MOVES_LEFT.to_owned(), ride_length);
-            person.qualities.retain(|name, _| name != MISSED && name != ARRIVED);
+            person
+                .qualities
+                .retain(|name, _| name != MISSED && name != ARRIVED);
         }
         person.destination = destination;
         self.follow_fares(rules);
@@ -113,7 +125,11 @@ impl Journey {
         let columns = tile.column.wrapping_sub(self.hex.column);
         let total = self.hex.distance(tile);
         let aside = columns.unsigned_abs();
-        let side = if columns < 0 { Direction::NorthWest } else { Direction::NorthEast };
+        let side = if columns < 0 {
+            Direction::NorthWest
+        } else {
+            Direction::NorthEast
+        };
         let moves = counted(total, "move");
         match (total.saturating_sub(aside), aside) {
             (_, 0) => format!("{moves} north"),
@@ -141,7 +157,9 @@ impl Journey {
             qualities.insert(ARRIVED.to_owned(), (distance == 0).into());
             // A scene may set this back to 0, so it is written only once.
             if is_over {
-                qualities.entry(MISSED.to_owned()).or_insert((distance > 1).into());
+                qualities
+                    .entry(MISSED.to_owned())
+                    .or_insert((distance > 1).into());
             }
         }
     }

@@ -149,7 +149,8 @@ impl Journey {
     /// The true meaning of the rune with this name, if the player has met it.
     pub(super) fn word_of_rune(&self, name: &str, rules: &GameRules) -> Option<String> {
         let noted = self.notebook.runes.iter().map(|note| &note.word);
-        let has_name = |word: &&String| RuneName::of(word, rules.story, self.seed).to_string() == name;
+        let has_name =
+            |word: &&String| RuneName::of(word, rules.story, self.seed).to_string() == name;
         noted.chain(&self.words).find(has_name).cloned()
     }
 
@@ -200,6 +201,8 @@ impl Journey {
             self.ink(word);
         }
         let list = right.join("”, “");
-        self.news.push(format!("Your guesses bear each other out. You ink in “{list}”."));
+        self.news.push(format!(
+            "Your guesses bear each other out. You ink in “{list}”."
+        ));
     }
 }

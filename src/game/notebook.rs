@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// The list of meanings has this many more than there are runes, while the language has them.
 /// Without, the newest meaning would always be the newest rune's.
-const SPARE_MEANINGS: usize = 3;
+const SPARE_MEANINGS: usize = 4;
 
 /// The runes and stones met, and the meanings that the player may try for them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

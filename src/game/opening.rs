@@ -7,7 +7,8 @@ use super::rules::GameRules;
 use super::scene::{Offer, Scene};
 use super::studying::Study;
 use crate::story::{
-    Actor, Choice, ClueSource, EffectTotals, Condition, Eligibility, MAX_CAST, MAX_CHOICES, Role, Storylet, Urgency, castings,
+    Actor, Choice, ClueSource, Condition, EffectTotals, Eligibility, MAX_CAST, MAX_CHOICES, Role,
+    Storylet, Urgency, castings,
 };
 use std::sync::Arc;
 
@@ -135,7 +136,10 @@ impl Journey {
         let mut clues = 0;
         if totals.studied + totals.heard > 0 {
             let mut notebook = self.notebook.clone();
-            for (source, count) in [(ClueSource::Study, totals.studied), (ClueSource::Hearsay, totals.heard)] {
+            for (source, count) in [
+                (ClueSource::Study, totals.studied),
+                (ClueSource::Hearsay, totals.heard),
+            ] {
                 let study = Study {
                     source,
                     inscription: &scene.inscription(),
@@ -156,7 +160,10 @@ impl Journey {
         };
         for index in 0..scene.offers.len() {
             let choices = &scene.storylet.choices;
-            if let Some(choice) = scene.offers[index].choice_index.and_then(|it| choices.get(it)) {
+            if let Some(choice) = scene.offers[index]
+                .choice_index
+                .and_then(|it| choices.get(it))
+            {
                 scene.offers[index].preview = self.preview_of(choice, &scene, rules);
             }
         }

@@ -5,12 +5,14 @@ use super::journey::Journey;
 use super::narration::sight_of;
 use super::rules::GameRules;
 use crate::land::{Direction, Hex, Pattern, WAYMARK_REACH};
-use crate::story::Tidings;
 use crate::story::quality_names::{CAT, DOWSER, WARNED};
+use crate::story::{Tidings, WAY_WORDS};
 use crate::terrain::Landmark;
 
 /// How many moves ahead the screen shows.
 pub const MOVES_IN_SIGHT: u32 = 3;
+/// The runes on a stone can be made out from this many tiles away.
+const LEGIBLE_DISTANCE: u32 = 2;
 /// What the heat levels are called, from 0 upwards.
 const HEAT_WORDS: [&str; 4] = ["clean", "touched", "cursed", "deadly"];
 
@@ -35,7 +37,7 @@ pub struct TileSight {
 pub struct Outlook<'a> {
     journey: &'a Journey,
     rules: &'a GameRules<'a>,
-    /// The tiles that the player's reading of the latest stones tells of, the latest stone first.
+    /// The tiles that the player's reading of the nearby stones tells of.
     beliefs: Vec<(Hex, Tidings)>,
     has_dowser: bool,
 }
@@ -43,12 +45,23 @@ pub struct Outlook<'a> {
 impl<'a> Outlook<'a> {
     pub fn new(journey: &'a Journey, rules: &'a GameRules<'a>) -> Self {
         let mut beliefs = Vec::new();
-        for stone in journey.recent_stones() {
-            if let Some((direction, tidings)) = journey.reading_of(&stone.words, rules) {
-                let tiles = stone.hex.line(direction, WAYMARK_REACH);
-                beliefs.extend(tiles.map(|tile| (tile, tidings)));
+        let visited = journey
+            .recent_stones()
+            .map(|stone| (stone.hex, stone.words.clone()));
+        let in_sight = legible_tiles(journey.hex)
+            .filter_map(|hex| Some((hex, journey.inscription_at(hex, rules)?.words)));
+        // Looking at the stones is slow, and until a direction has a meaning, none can be read.
+        let can_read = journey.has_read_a_way();
+        for (hex, words) in visited.chain(in_sight).take_while(|_| can_read) {
+            if let Some((direction, tidings)) = journey.reading_of(&words, rules) {
+                beliefs.extend(
+                    hex.line(direction, WAYMARK_REACH)
+                        .map(|tile| (tile, tidings)),
+                );
             }
         }
+        // A stone that calls a tile safe settles it, while one that warns speaks only of its line.
+        beliefs.sort_by_key(|(_, tidings)| *tidings == Tidings::Hot);
         let mut party = journey.party();
         Self {
             journey,
@@ -100,24 +113,31 @@ impl<'a> Outlook<'a> {
         let site = self.journey.site(hex, self.rules);
         let mut sentences = vec![sight_of(&site, self.rules)];
         sentences.extend(self.remarks(hex));
-        // The runes on a stone can be made out from the next tile.
-        if self.is_next(hex)
-            && let Some(inscription) = self.journey.inscription_at(hex, self.rules)
-        {
-            let runes = self.journey.spell_out(&inscription.words, self.rules);
-            sentences.push(format!("It bears: {runes}."));
-        }
+        sentences.extend(self.runes_on(hex));
         if !site.is_open {
             sentences.push("The carriage cannot go there.".to_owned());
         }
         sentences.join(" ")
     }
 
+    /// What a tile's stone bears, if it has one and is near enough to be made out.
+    pub fn runes_on(&self, hex: Hex) -> Option<String> {
+        legible_tiles(self.journey.hex).find(|tile| *tile == hex)?;
+        let inscription = self.journey.inscription_at(hex, self.rules)?;
+        Some(format!(
+            "It bears: {}.",
+            self.journey.spell_out(&inscription.words, self.rules)
+        ))
+    }
+
     /// A sentence for each thing that is known of a tile, besides what it looks like.
     pub fn remarks(&self, hex: Hex) -> Vec<String> {
         let sight = self.sight(hex);
         let mut remarks = Vec::new();
-        let mut party = self.journey.party().filter_map(|it| it.destination.as_ref());
+        let mut party = self
+            .journey
+            .party()
+            .filter_map(|it| it.destination.as_ref());
         if let Some(destination) = party.find(|destination| destination.hex == hex) {
             remarks.push(format!("That is {}.", destination.name));
         }
@@ -129,7 +149,7 @@ impl<'a> Outlook<'a> {
                 Tidings::BadWater => "warns of the water",
                 Tidings::GoodWater => "calls the water sweet",
             };
-            remarks.push(format!("As you read it, the stone {what}."));
+            remarks.push(format!("As you read it, a stone {what}."));
         }
         if sight.is_dowsed_bad {
             remarks.push("Your passenger says that the water there is bad.".to_owned());
@@ -139,8 +159,15 @@ impl<'a> Outlook<'a> {
 
     fn heat_remark(&self, hex: Hex, sight: &TileSight) -> Option<String> {
         if let Some(level) = sight.known_heat.filter(|_| sight.is_open) {
-            let source = if self.is_warned() { "what you were told" } else { "the cat's colour" };
-            return Some(format!("By {source}, it is {}.", HEAT_WORDS[level as usize]));
+            let source = if self.is_warned() {
+                "what you were told"
+            } else {
+                "the cat's colour"
+            };
+            return Some(format!(
+                "By {source}, it is {}.",
+                HEAT_WORDS[level as usize]
+            ));
         }
         let land = self.rules.land;
         let ground = land.ground(self.journey.site(hex, self.rules).ground);
@@ -166,7 +193,28 @@ impl<'a> Outlook<'a> {
     }
 }
 
+/// The tiles round the carriage whose runes can be made out, leaving aside those well behind it.
+fn legible_tiles(here: Hex) -> impl Iterator<Item = Hex> {
+    let reach = LEGIBLE_DISTANCE as i32;
+    let rows = -reach..=reach * Hex::ROWS_PER_TILE;
+    let block =
+        rows.flat_map(move |row| (-reach..=reach).map(move |column| here.offset(column, row)));
+    block.filter(move |hex| hex.is_tile() && (1..=LEGIBLE_DISTANCE).contains(&here.distance(*hex)))
+}
+
 impl Journey {
+    /// Whether the player has any rune for a direction, rightly or wrongly.
+    fn has_read_a_way(&self) -> bool {
+        let guesses = self
+            .notebook
+            .runes
+            .iter()
+            .filter_map(|note| note.guess.as_ref());
+        guesses
+            .chain(&self.words)
+            .any(|meaning| WAY_WORDS.contains(&meaning.as_str()))
+    }
+
     /// What a stone with these words tells of the road, if the player's meanings make it a waymark.
     pub fn reading_of(&self, words: &[String], rules: &GameRules) -> Option<(Direction, Tidings)> {
         let reading: Vec<_> = words.iter().map(|it| self.meaning_of(it).word()).collect();

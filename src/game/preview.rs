@@ -10,7 +10,7 @@ const EASES_CURSE: i32 = -1;
 const LEAVES_CURSE: i32 = 0;
 const STIRS_CURSE: i32 = 1;
 const DEEPENS_CURSE: i32 = 2;
-/// The least dose that is said to deepen the curse. By default, a typical marker gives 2.7.
+/// The least dose that is said to deepen the curse. By default, a typical marker gives about 1.
 const DEEPENING_DOSE: i32 = 4;
 
 /// The gains and costs that are shown under an option. Negative amounts are losses.

@@ -30,7 +30,7 @@ const MAX_SCENES_PER_MOVE: usize = 3;
 /// in a ring, and is far more than a real chain needs.
 const MAX_CHAINED_SCENES: usize = 50;
 /// A drink from a poisoned well is as bad as a stop on ground of this heat.
-const BAD_WATER_HEAT: f32 = 3.0;
+const BAD_WATER_HEAT: f32 = 6.0;
 const BAD_WATER_NEWS: &str =
     "You water the mare and yourself, as at any well. It tastes of coins, and you are both ill.";
 
@@ -63,7 +63,9 @@ impl Journey {
         self.news.clear();
         self.has_had_ordinary_turn = false;
         let site = self.site_here(rules);
-        let name = site.is_settlement().then(|| settlement_name(self.hex, self.seed, rules));
+        let name = site
+            .is_settlement()
+            .then(|| settlement_name(self.hex, self.seed, rules));
         self.give_symbol(PLACE_KEY, name, rules);
         self.take_note_of_tile(&site, rules);
         self.follow_fares(rules);

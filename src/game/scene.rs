@@ -85,7 +85,11 @@ impl Scene {
     /// The words that its card shows as runes: the storylet's own, or else those of the stone.
     pub fn inscription(&self) -> Vec<String> {
         let own = cipher_words(&self.storylet.inscription);
-        if own.is_empty() { self.stone.clone() } else { own }
+        if own.is_empty() {
+            self.stone.clone()
+        } else {
+            own
+        }
     }
 
     /// What came of the player's answer, or until there is one, the scene's own text.
@@ -126,7 +130,8 @@ impl Epilogue {
             ("Those who read it", &self.readings),
             ("Those you carried", &self.fates),
         ];
-        all.into_iter().filter(|(_, paragraphs)| !paragraphs.is_empty())
+        all.into_iter()
+            .filter(|(_, paragraphs)| !paragraphs.is_empty())
     }
 }
 

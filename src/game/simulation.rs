@@ -51,7 +51,10 @@ impl Trial {
     pub fn players(&self) -> Vec<Vec<u64>> {
         let seeds = (0..self.run_count).map(|index| self.first_seed.wrapping_add(index as u64));
         let seeds: Vec<u64> = seeds.collect();
-        seeds.chunks(self.series.max(1)).map(<[u64]>::to_vec).collect()
+        seeds
+            .chunks(self.series.max(1))
+            .map(<[u64]>::to_vec)
+            .collect()
     }
 }
 
@@ -145,7 +148,11 @@ impl Simulation {
 }
 
 /// Plays every journey of a trial.
-pub fn simulate(trial: Trial, rules: &GameRules, progress: &Progress) -> Result<Simulation, Cancelled> {
+pub fn simulate(
+    trial: Trial,
+    rules: &GameRules,
+    progress: &Progress,
+) -> Result<Simulation, Cancelled> {
     let rules = GameRules {
         keeps_text_origins: false,
         ..*rules
@@ -207,7 +214,8 @@ impl BotRun {
             let carried = journey.people.iter().filter(|person| person.was_carried);
             carried.filter(|person| test(person)).count() as i32
         };
-        let has_reached = |person: &Person, quality, least| person.qualities.get(quality) >= Some(&least);
+        let has_reached =
+            |person: &Person, quality, least| person.qualities.get(quality) >= Some(&least);
         let has_arc = |person: &Person| person.traits.contains_key(ARC_TRAIT);
         let is_set_down = |person: &Person| person.destination.is_some() && !person.is_aboard;
         let index_in_story = |id| rules.story.storylets.get_index_of(id);
@@ -225,7 +233,11 @@ impl BotRun {
             fares_delivered: count(&|it| is_set_down(it) && has_reached(it, ARRIVED, 1)),
             has_twin_fates: (0..fates.len()).any(has_twin),
             flawed_text: None,
-            seen_storylets: journey.last_seen.keys().filter_map(index_in_story).collect(),
+            seen_storylets: journey
+                .last_seen
+                .keys()
+                .filter_map(index_in_story)
+                .collect(),
         }
     }
 }

@@ -63,7 +63,13 @@ impl Journey {
     fn note_findings(&mut self, site: &Site, rules: &GameRules) {
         let here = self.hex;
         let mut answered = None;
-        for stone in self.notebook.stones.iter_mut().rev().take(WAYMARK_REACH as usize) {
+        for stone in self
+            .notebook
+            .stones
+            .iter_mut()
+            .rev()
+            .take(WAYMARK_REACH as usize)
+        {
             let Some((direction, moves)) = straight_road(stone.hex, here) else {
                 continue;
             };

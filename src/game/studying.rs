@@ -99,11 +99,15 @@ impl<'a> Study<'a> {
             narrows || spells_it_out
         };
         let is_heard = self.source == ClueSource::Hearsay;
-        let true_clues = self.story.all_clues().filter(|clue| clue.allows(&note.word));
+        let true_clues = self
+            .story
+            .all_clues()
+            .filter(|clue| clue.allows(&note.word));
         let at_hand = true_clues.filter(|clue| (clue.kind == ClueKind::Lore) == is_heard);
         let mut clues: Vec<&Clue> = at_hand.filter(is_news).collect();
 
-        let wants_plain = notebook.clue_count() < TEACHING_CLUES || note.clues.len() >= DOUBTFUL_CLUES;
+        let wants_plain =
+            notebook.clue_count() < TEACHING_CLUES || note.clues.len() >= DOUBTFUL_CLUES;
         prefer(&mut clues, |clue| clue.is_plain() == wants_plain);
         let is_held = |clue: &Clue| notebook.runes.iter().any(|it| it.clues.contains(clue));
         prefer(&mut clues, |clue| !is_held(clue));
@@ -113,9 +117,8 @@ impl<'a> Study<'a> {
     /// How many meanings a rune's own clues leave open, with one more clue if that is given.
     fn open_count(&self, note: &RuneNote, further: Option<&Clue>) -> usize {
         let clues = || note.clues.iter().chain(further);
-        let is_open = |word: &&String| {
-            clues().all(|clue| clue.allows(word)) && !self.inked.contains(word)
-        };
+        let is_open =
+            |word: &&String| clues().all(|clue| clue.allows(word)) && !self.inked.contains(word);
         match clues().next() {
             Some(first) => first.fits.iter().filter(is_open).count(),
             None => usize::MAX,

@@ -45,7 +45,9 @@ impl Transcript {
                 Action::Guess {
                     rune,
                     meaning: Some(meaning),
-                } => self.lines.push(format!("  Pencilled under {rune}: {meaning}")),
+                } => self
+                    .lines
+                    .push(format!("  Pencilled under {rune}: {meaning}")),
                 _ => {}
             },
             Phase::Choice(scene) => {

@@ -4,7 +4,9 @@ use super::journey::Journey;
 use super::legacy::{Legacy, OldPassenger};
 use super::rules::GameRules;
 use super::scene::Warning;
-use super::texts::{OLD_PASSENGER_KEY, OLD_TRADE_KEY, OLD_WARNING_KEY, TRADE_KEY, WARNING_AS_MEANT_KEY, WARNING_KEY};
+use super::texts::{
+    OLD_PASSENGER_KEY, OLD_TRADE_KEY, OLD_WARNING_KEY, TRADE_KEY, WARNING_AS_MEANT_KEY, WARNING_KEY,
+};
 use crate::story::quality_names::MOVES_RIDDEN;
 
 /// The most runes in a warning. The player must choose what matters.
@@ -23,7 +25,12 @@ impl Journey {
     pub(super) fn compose(&mut self, runes: &[String], rules: &GameRules) {
         let word_of = |name: &String| self.word_of_rune(name, rules);
         let words: Vec<String> = runes.iter().filter_map(word_of).collect();
-        let meant_by = |word: &String| self.meaning_of(word).word().unwrap_or(NO_MEANING).to_owned();
+        let meant_by = |word: &String| {
+            self.meaning_of(word)
+                .word()
+                .unwrap_or(NO_MEANING)
+                .to_owned()
+        };
         let meant: Vec<String> = words.iter().map(meant_by).collect();
         self.give_symbol(WARNING_KEY, sentence(&words), rules);
         self.give_symbol(WARNING_AS_MEANT_KEY, sentence(&meant), rules);
@@ -49,7 +56,11 @@ impl Journey {
             legacy.passenger = Some(OldPassenger {
                 name: person.name.clone(),
                 // A rule with terms in it is no finished text.
-                trade: person.traits.get(TRADE_KEY).filter(|rule| !rule.contains('{')).cloned(),
+                trade: person
+                    .traits
+                    .get(TRADE_KEY)
+                    .filter(|rule| !rule.contains('{'))
+                    .cloned(),
             });
         }
         legacy

@@ -50,7 +50,9 @@ impl Journey {
 
     /// The hamlets that passengers are bound for, of those that can still be reached.
     pub(super) fn destinations_ahead(&self, rules: &GameRules) -> Vec<Hex> {
-        let destinations = self.party().filter_map(|person| person.destination.as_ref());
+        let destinations = self
+            .party()
+            .filter_map(|person| person.destination.as_ref());
         let hamlets = destinations.map(|destination| destination.hex);
         let is_ahead = |hex: &Hex| *hex != self.hex && self.leads_to(self.hex, *hex, rules);
         hamlets.filter(is_ahead).collect()
@@ -65,7 +67,10 @@ impl Journey {
         let surplus = self.doors.len().saturating_sub(MISSED_DOORS_KEPT);
         self.doors.drain(..surplus);
 
-        let last_fare = self.destinations_ahead(rules).into_iter().max_by_key(|hex| hex.row);
+        let last_fare = self
+            .destinations_ahead(rules)
+            .into_iter()
+            .max_by_key(|hex| hex.row);
         let origin = last_fare.unwrap_or(self.hex);
         let rows_to_origin = origin.row.wrapping_sub(self.hex.row);
         let rows_on = (DOOR_DISTANCE_ROWS - rows_to_origin).max(DOOR_BEYOND_FARES_ROWS);
@@ -99,7 +104,10 @@ impl Journey {
             // The likeliest way goes on last, so that it is tried first.
             let ways = directions_towards(hex, to).into_iter().rev();
             // Rows wrap round at the end of the board, where a search must not follow them.
-            unexplored.extend(ways.map(|way| hex.step(way)).filter(|next| next.row > hex.row));
+            unexplored.extend(
+                ways.map(|way| hex.step(way))
+                    .filter(|next| next.row > hex.row),
+            );
         }
         false
     }

@@ -18,8 +18,8 @@ pub struct LandBalance {
     pub region_length: u32,
     /// The share of tiles at which a plume of heat begins.
     pub plume_share: f32,
-    /// The heat of the bands that cross the board. With 0 there are none.
-    pub band_heat: f32,
+    /// The heat of a band, and roughly that of a plume or a seep. With 0 there are none.
+    pub stray_heat: f32,
     /// The share of wells that are poisoned.
     pub bad_well_share: f32,
 }

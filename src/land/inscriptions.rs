@@ -17,8 +17,10 @@ pub const WAYMARK_REACH: i32 = 3;
 const URGENT_WAYMARK_CHANCE: f64 = 0.9;
 const IDLE_WAYMARK_CHANCE: f64 = 0.3;
 
-/// How much a stone favours each thing that it could say. Hidden heat adds its own amount: to
-/// calling its way hot, and to calling the other ways clean.
+/// How much a stone favours each thing that it could say. Hidden heat adds its own amount to calling
+/// its way hot, and one of these shares of that to calling each other way clean.
+const CLEAN_SHARE: f32 = 0.15;
+const CLEAN_SHARE_AT_GATE: f32 = 20.0;
 const PLAIN_HEAT_WEIGHT: f32 = 0.5;
 const CLEAN_WEIGHT: f32 = 0.5;
 const BAD_WATER_WEIGHT: f32 = 6.0;
@@ -59,7 +61,12 @@ impl Land<'_> {
         Some(inscription)
     }
 
-    fn draw_waymark(&self, hex: Hex, stonework: &Stonework, dice: &mut Dice) -> Option<Inscription> {
+    fn draw_waymark(
+        &self,
+        hex: Hex,
+        stonework: &Stonework,
+        dice: &mut Dice,
+    ) -> Option<Inscription> {
         if stonework.waymarks.is_empty() {
             return None;
         }
@@ -77,9 +84,14 @@ impl Land<'_> {
             return None;
         }
 
+        let clean_share = if self.is_gate(hex) {
+            CLEAN_SHARE_AT_GATE
+        } else {
+            CLEAN_SHARE
+        };
         let mut claims = Vec::new();
         for (direction, road) in Direction::ALL.into_iter().zip(&roads) {
-            add_true_claims(&mut claims, direction, road, hidden_heat);
+            add_true_claims(&mut claims, direction, road, hidden_heat * clean_share);
         }
         let forms_for = |tidings: Tidings| -> Vec<&Waymark> {
             let all = stonework.waymarks.iter();
@@ -100,8 +112,8 @@ fn hidden_heat_of(road: &[Site]) -> f32 {
     open.map(|site| site.hidden_heat).sum()
 }
 
-/// `all_hidden_heat` is that of all three roads from the stone.
-fn add_true_claims(claims: &mut Vec<Claim>, direction: Direction, road: &[Site], all_hidden_heat: f32) {
+/// `relief` is how much more it is worth to call this road clean, for the heat on the others.
+fn add_true_claims(claims: &mut Vec<Claim>, direction: Direction, road: &[Site], relief: f32) {
     let mut add = |tidings, weight| {
         claims.push(Claim {
             direction,
@@ -112,11 +124,14 @@ fn add_true_claims(claims: &mut Vec<Claim>, direction: Direction, road: &[Site],
     if road.iter().any(|site| site.is_open && site.is_hot()) {
         add(Tidings::Hot, PLAIN_HEAT_WEIGHT + hidden_heat_of(road));
     } else if road.iter().all(|site| site.is_open && !site.has_bad_water) {
-        add(Tidings::Clean, CLEAN_WEIGHT + all_hidden_heat);
+        add(Tidings::Clean, CLEAN_WEIGHT + relief);
     }
     if road.iter().any(|site| site.has_bad_water) {
         add(Tidings::BadWater, BAD_WATER_WEIGHT);
-    } else if road.iter().any(|site| site.landmark == Some(Landmark::Well)) {
+    } else if road
+        .iter()
+        .any(|site| site.landmark == Some(Landmark::Well))
+    {
         add(Tidings::GoodWater, GOOD_WATER_WEIGHT);
     }
 }

@@ -1,8 +1,9 @@
 //! Heat that lies away from any marker, in plumes and in bands.
 //!
-//! A *plume* is a leak and the three tiles downwind of it. A *band* runs from east to west for ever,
-//! two rows deep, so that no move can step over it. It has a *gap* every six columns, and before
-//! each gap stands a *gate*: a marker, from which a straight road leads through.
+//! A *plume* is a leak and the three tiles downwind of it. A *seep* is two tiles in a line from a
+//! marker. A *band* runs from east to west for ever, two rows deep, so that no move can step over
+//! it. It has a *gap* every six columns, and before each gap stands a *gate*: a marker, from which
+//! a straight road leads through.
 //!
 //! ```text
 //!     # # . . # # # # . . # #      # band    . gap    G gate
@@ -10,19 +11,25 @@
 //! ```
 //!
 //! The first band and some plumes show in the plants, which teaches what the rest are like. The
-//! rest are hidden, more of them towards the north, and only stones and the cat tell of them.
+//! rest are hidden, like every seep, and only stones and the cat tell of them.
 
 use super::board::Land;
 use super::hex::{Direction, Hex};
 use crate::dice::{Dice, mix};
 
-/// The heat of a plume's tiles, from its leak downwind.
-const PLUME_HEATS: [f32; 4] = [2.2, 2.0, 1.7, 1.4];
+/// The heat of a plume's tiles from its leak downwind, and of a seep's from its marker outwards, as
+/// shares of a band's.
+const PLUME_STRENGTHS: [f32; 4] = [0.9, 0.8, 0.7, 0.6];
+const SEEP_STRENGTHS: [f32; 2] = [0.9, 0.7];
+/// The chance that a marker has a seep. None has south of this row, where few can read yet.
+const SEEP_CHANCE: f32 = 0.45;
+const FIRST_SEEP_ROW: i32 = 14;
 /// No plume begins south of this row, so that the first moves are safe.
 const FIRST_PLUME_ROW: i32 = 6;
 /// The share of plumes that are hidden, in the far south and in the far north.
-const HIDDEN_PLUME_SHARES: [f32; 2] = [0.1, 0.5];
-/// Tells the hash that places leaks from a tile's other hashes.
+const HIDDEN_PLUME_SHARES: [f32; 2] = [0.0, 0.15];
+/// These tell the hashes that place leaks and seeps from a tile's other hashes.
+const SEEP_SALT: u64 = 0x7365_6570;
 const LEAK_SALT: u64 = 0x706c_756d;
 
 /// The southern row of the first band, and the rows from one band to the next. Both are even.
@@ -51,7 +58,11 @@ struct Gap {
 
 impl Gap {
     fn has_column(&self, column: i32) -> bool {
-        let second = if self.approach == Direction::NorthWest { -1 } else { 1 };
+        let second = if self.approach == Direction::NorthWest {
+            -1
+        } else {
+            1
+        };
         [0, second].contains(&column.wrapping_sub(self.mouth.column))
     }
 
@@ -61,23 +72,45 @@ impl Gap {
 }
 
 impl Land<'_> {
-    /// The heat of the band or the hottest plume that a tile lies in.
-    pub(super) fn stray_heat(&self, hex: Hex) -> StrayHeat {
+    /// The heat of the band, plume or seep that a tile lies in. `has_marker` says where markers are.
+    pub(super) fn stray_heat(&self, hex: Hex, has_marker: impl Fn(Hex) -> bool) -> StrayHeat {
+        if self.balance.stray_heat <= 0.0 {
+            return StrayHeat::default();
+        }
         if let Some(of_band) = self.band_heat(hex) {
             return of_band;
         }
-        if self.balance.plume_share <= 0.0 {
-            return StrayHeat::default();
+        for wind in Direction::ALL {
+            for (moves, strength) in (0..).zip(PLUME_STRENGTHS) {
+                if let Some(is_hidden) = self.plume_from(hex.moved(wind, -moves), wind) {
+                    return self.heat_of(strength, is_hidden);
+                }
+            }
         }
-        for (moves_downwind, total) in (0..).zip(PLUME_HEATS) {
-            for wind in Direction::ALL {
-                if let Some(is_hidden) = self.plume_from(hex.moved(wind, -moves_downwind), wind) {
-                    let hidden = if is_hidden { total } else { 0.0 };
-                    return StrayHeat { total, hidden };
+        for way in Direction::ALL {
+            for (moves, strength) in (1..).zip(SEEP_STRENGTHS) {
+                let source = hex.moved(way, -moves);
+                if self.would_seep(source, way) && has_marker(source) {
+                    let is_hidden = true;
+                    return self.heat_of(strength, is_hidden);
                 }
             }
         }
         StrayHeat::default()
+    }
+
+    fn heat_of(&self, strength: f32, is_hidden: bool) -> StrayHeat {
+        let total = strength * self.balance.stray_heat;
+        let hidden = if is_hidden { total } else { 0.0 };
+        StrayHeat { total, hidden }
+    }
+
+    /// Whether a marker on this tile would have a seep in this direction. A gate has none.
+    fn would_seep(&self, source: Hex, way: Direction) -> bool {
+        let roll = mix(source.seed(self.seed), SEEP_SALT) as f32 / u64::MAX as f32;
+        // The rolls that give a seep are shared evenly among the directions.
+        let way_index = (roll / SEEP_CHANCE * Direction::ALL.len() as f32) as usize;
+        way_index == way.index() && source.row >= FIRST_SEEP_ROW && !self.is_gate(source)
     }
 
     /// If a plume begins on this tile and blows this way: whether it is hidden.
@@ -101,9 +134,8 @@ impl Land<'_> {
         if gaps.any(|gap| gap.has_column(hex.column)) {
             return Some(StrayHeat::default());
         }
-        let total = self.balance.band_heat;
-        let hidden = if band_row == FIRST_BAND_ROW { 0.0 } else { total };
-        Some(StrayHeat { total, hidden })
+        let is_hidden = band_row != FIRST_BAND_ROW;
+        Some(self.heat_of(1.0, is_hidden))
     }
 
     /// Whether a marker must stand here, to point at a gap.
@@ -115,8 +147,9 @@ impl Land<'_> {
 
     /// Whichever of these rows is the southern one of a band.
     fn band_row_among(&self, rows: [i32; 2]) -> Option<i32> {
-        let is_band = |row: &i32| *row >= FIRST_BAND_ROW && (row - FIRST_BAND_ROW) % BAND_SPACING == 0;
-        let has_bands = self.balance.band_heat > 0.0;
+        let is_band =
+            |row: &i32| *row >= FIRST_BAND_ROW && (row - FIRST_BAND_ROW) % BAND_SPACING == 0;
+        let has_bands = self.balance.stray_heat > 0.0;
         rows.into_iter().find(is_band).filter(|_| has_bands)
     }
 

@@ -126,7 +126,7 @@ impl Land<'_> {
         }
         site.heat += spill;
         if site.is_bare() {
-            let stray = self.stray_heat(hex);
+            let stray = self.stray_heat(hex, |tile| self.has_rolled_marker(tile));
             site.heat += stray.total;
             site.hidden_heat = stray.hidden;
         }
@@ -141,6 +141,14 @@ impl Land<'_> {
     pub fn is_open(&self, hex: Hex) -> bool {
         let (_ground, is_open) = self.ground_and_passage(hex);
         is_open
+    }
+
+    /// Whether a tile has one of the markers that its own roll can give.
+    fn has_rolled_marker(&self, hex: Hex) -> bool {
+        self.rolled_site(hex)
+            .landmark
+            .is_none_or(Landmark::is_marker)
+            && self.is_open(hex)
     }
 
     /// Whether a tile has a hamlet. This too is quicker.

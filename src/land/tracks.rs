@@ -64,11 +64,6 @@ impl Land<'_> {
         tracks
     }
 
-    fn is_open(&self, hex: Hex) -> bool {
-        let (_, is_open) = self.ground_and_passage(hex);
-        is_open
-    }
-
     /// A breadth-first search for the nearest tile that passes `is_goal`.
     fn shortest_track(&self, start: Hex, is_goal: impl Fn(&Site) -> bool) -> Option<Vec<Hex>> {
         let mut came_from = BTreeMap::new();

@@ -12,7 +12,11 @@ use egui::{Color32, Pos2, Rect, Shape, Stroke, Ui, vec2};
 use glam::Vec2;
 
 /// The colours of the triangles over heat, the hidden radiation, of levels 1, 2 and 3.
-const HEAT_COLOURS: [Color32; 3] = [Color32::from_rgb(226, 214, 120), AMBER, Color32::from_rgb(250, 128, 60)];
+const HEAT_COLOURS: [Color32; 3] = [
+    Color32::from_rgb(226, 214, 120),
+    AMBER,
+    Color32::from_rgb(250, 128, 60),
+];
 const SAFE_COLOUR: Color32 = Color32::from_rgb(150, 215, 235);
 
 /// Warnings stand this far south of their tile's middle, near its front edge.
@@ -74,17 +78,29 @@ impl BoardMarks<'_> {
             let corners = TRIANGLE.map(|corner| centre + corner * (em * WARNING_RADIUS));
             let colour = HEAT_COLOURS[level as usize - 1];
             let outline = Stroke::new(1.0, CARD_COLOUR);
-            ui.painter().add(Shape::convex_polygon(corners.into(), colour, outline));
+            ui.painter()
+                .add(Shape::convex_polygon(corners.into(), colour, outline));
         }
     }
 
     /// Names each place that the carriage is bound for: over it, or at the edge that it is beyond.
     fn paint_places(&self, ui: &Ui) {
-        let Typesetter { em, screen, accent, .. } = *self.typesetter;
+        let Typesetter {
+            em, screen, accent, ..
+        } = *self.typesetter;
         let here = self.journey.hex;
-        let destinations = self.journey.party().filter_map(|it| it.destination.as_ref());
-        let mut places: Vec<(Hex, &str, Color32)> = destinations.map(|it| (it.hex, it.name.as_str(), TEXT_COLOUR)).collect();
-        places.extend(self.journey.door_ahead().map(|door| (door, "The door", accent)));
+        let destinations = self
+            .journey
+            .party()
+            .filter_map(|it| it.destination.as_ref());
+        let mut places: Vec<(Hex, &str, Color32)> = destinations
+            .map(|it| (it.hex, it.name.as_str(), TEXT_COLOUR))
+            .collect();
+        places.extend(
+            self.journey
+                .door_ahead()
+                .map(|door| (door, "The door", accent)),
+        );
         places.retain(|(hex, ..)| *hex != here && here.can_reach(*hex));
         places.sort_by_key(|(hex, ..)| (-hex.row, hex.column));
         places.dedup();
@@ -96,7 +112,11 @@ impl BoardMarks<'_> {
             let over_it = (self.on_screen)(position);
             let text = match inside.contains(over_it) {
                 true => name.to_owned(),
-                false => format!("{} {name} · {}", arrow_towards(over_it, inside), here.distance(hex)),
+                false => format!(
+                    "{} {name} · {}",
+                    arrow_towards(over_it, inside),
+                    here.distance(hex)
+                ),
             };
             let mut rect = self.label_rect(ui, &text, over_it);
             let room = inside.shrink2(rect.size() / 2.0);
@@ -111,7 +131,9 @@ impl BoardMarks<'_> {
 
     fn label_rect(&self, ui: &Ui, text: &str, centre: Pos2) -> Rect {
         let font = self.typesetter.font(LABEL_TEXT_SIZE);
-        let galley = ui.painter().layout_no_wrap(text.to_owned(), font, TEXT_COLOUR);
+        let galley = ui
+            .painter()
+            .layout_no_wrap(text.to_owned(), font, TEXT_COLOUR);
         Rect::from_center_size(centre, galley.size()).expand2(LABEL_PADDING * self.typesetter.em)
     }
 
@@ -119,7 +141,13 @@ impl BoardMarks<'_> {
         let painter = ui.painter();
         painter.rect_filled(rect, LABEL_CORNER_RADIUS, CARD_COLOUR.gamma_multiply(0.85));
         let font = self.typesetter.font(LABEL_TEXT_SIZE);
-        painter.text(rect.center(), egui::Align2::CENTER_CENTER, text, font, colour);
+        painter.text(
+            rect.center(),
+            egui::Align2::CENTER_CENTER,
+            text,
+            font,
+            colour,
+        );
     }
 }
 

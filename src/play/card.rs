@@ -42,7 +42,11 @@ pub struct Card<'a> {
 impl Card<'_> {
     /// Gives what was clicked.
     pub fn show(&self, ui: &mut Ui) -> Option<PlayerCommand> {
-        let Self { journey, typesetter, .. } = *self;
+        let Self {
+            journey,
+            typesetter,
+            ..
+        } = *self;
         // Every action turns to a new page.
         let page = journey.actions.len();
         let [usual, wide] = [CardWidth::USUAL, CardWidth::WIDE].map(|it| typesetter.card_area(it));
@@ -53,7 +57,8 @@ impl Card<'_> {
             }
             Phase::Composing(scene) => typesetter.card(ui, wide, page, |ui| {
                 typesetter.prose(ui, scene.latest_text());
-                self.composer.show(ui, typesetter, &journey.glossary(self.rules))
+                self.composer
+                    .show(ui, typesetter, &journey.glossary(self.rules))
             }),
             Phase::Ended(epilogue) => typesetter.card(ui, wide, page, |ui| {
                 self.show_epilogue(ui, epilogue).map(PlayerCommand::Choose)
@@ -96,7 +101,12 @@ impl Card<'_> {
 
     /// A scene before or after its answer. A click on a rune opens the journal at it.
     fn show_scene(&self, ui: &mut Ui, scene: &Scene) -> Option<PlayerCommand> {
-        let Self { journey, rules, typesetter, .. } = *self;
+        let Self {
+            journey,
+            rules,
+            typesetter,
+            ..
+        } = *self;
         if let Some((option_taken, _outcome)) = &scene.answer {
             typesetter.note(ui, option_taken, DIM_TEXT_COLOUR);
         }
@@ -130,7 +140,12 @@ impl Card<'_> {
 
     /// The end of a journey. Gives the position of the option clicked.
     fn show_epilogue(&self, ui: &mut Ui, epilogue: &Epilogue) -> Option<usize> {
-        let Self { journey, rules, typesetter, .. } = *self;
+        let Self {
+            journey,
+            rules,
+            typesetter,
+            ..
+        } = *self;
         ui.label(typesetter.text(&epilogue.title, ENDING_TITLE_SIZE, TEXT_COLOUR));
         let scrolling = egui::ScrollArea::vertical()
             .max_height(ui.available_height() - typesetter.em * ROOM_BELOW_EPILOGUE)

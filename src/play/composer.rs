@@ -43,13 +43,20 @@ impl Composer {
         let palette = palette(glossary);
         if let PickKey::Letter(letter) = key {
             let meanings: Vec<_> = palette.iter().filter_map(|it| it.meaning.word()).collect();
-            self.cursor = self.typed.find(letter, &meanings, self.cursor).or(self.cursor);
+            self.cursor = self
+                .typed
+                .find(letter, &meanings, self.cursor)
+                .or(self.cursor);
             return;
         }
         self.typed.clear();
         match key {
-            PickKey::Left | PickKey::Up => self.cursor = step_round(self.cursor, false, palette.len()),
-            PickKey::Right | PickKey::Down => self.cursor = step_round(self.cursor, true, palette.len()),
+            PickKey::Left | PickKey::Up => {
+                self.cursor = step_round(self.cursor, false, palette.len())
+            }
+            PickKey::Right | PickKey::Down => {
+                self.cursor = step_round(self.cursor, true, palette.len())
+            }
             PickKey::Take => {
                 if let Some(rune) = self.cursor.and_then(|index| palette.get(index)) {
                     self.add(rune.name.to_string());
@@ -62,7 +69,8 @@ impl Composer {
 
     /// Gives the warning as an action and begins afresh, unless it is empty and need not be.
     pub fn finish(&mut self, glossary: &Glossary) -> Option<Action> {
-        self.is_ready(glossary).then(|| Action::Compose(std::mem::take(self).runes))
+        self.is_ready(glossary)
+            .then(|| Action::Compose(std::mem::take(self).runes))
     }
 
     fn is_ready(&self, glossary: &Glossary) -> bool {
@@ -78,7 +86,10 @@ impl Composer {
     }
 
     fn warning<'a>(&self, glossary: &Glossary<'a>) -> Vec<Gloss<'a>> {
-        self.runes.iter().filter_map(|name| glossary.rune(name).cloned()).collect()
+        self.runes
+            .iter()
+            .filter_map(|name| glossary.rune(name).cloned())
+            .collect()
     }
 
     /// The warning so far and the rune at the cursor, as they are read out.
@@ -87,13 +98,20 @@ impl Composer {
         let at_cursor = self.cursor.and_then(|index| palette.get(index));
         sentences([
             runes::spoken_row(&self.warning(glossary)),
-            at_cursor.map_or(KEY_HINT.to_owned(), |it| format!("Enter adds {}", runes::spoken(it))),
+            at_cursor.map_or(KEY_HINT.to_owned(), |it| {
+                format!("Enter adds {}", runes::spoken(it))
+            }),
             CardOption::spoken(&[self.option(glossary)]),
         ])
     }
 
     /// Gives what was clicked.
-    pub fn show(&self, ui: &mut Ui, typesetter: &Typesetter, glossary: &Glossary) -> Option<PlayerCommand> {
+    pub fn show(
+        &self,
+        ui: &mut Ui,
+        typesetter: &Typesetter,
+        glossary: &Glossary,
+    ) -> Option<PlayerCommand> {
         let palette = palette(glossary);
         let small = &typesetter.scaled(PALETTE_SCALE);
         let added = runes::show_row(ui, small, &palette, self.cursor);
@@ -104,12 +122,16 @@ impl Composer {
         let chosen = typesetter.options(ui, &[self.option(glossary)]);
 
         let added = added.map(|index| PlayerCommand::AddRune(palette[index].name.to_string()));
-        added.or(removed.map(PlayerCommand::RemoveRune)).or(chosen.map(PlayerCommand::Choose))
+        added
+            .or(removed.map(PlayerCommand::RemoveRune))
+            .or(chosen.map(PlayerCommand::Choose))
     }
 }
 
 /// The runes that have a meaning, in pencil or in ink, in the order of the list of meanings.
 fn palette<'a>(glossary: &Glossary<'a>) -> Vec<Gloss<'a>> {
     let meanings = glossary.meanings.iter().flatten();
-    meanings.filter_map(|meaning| glossary.rune_meaning(meaning).cloned()).collect()
+    meanings
+        .filter_map(|meaning| glossary.rune_meaning(meaning).cloned())
+        .collect()
 }

@@ -64,13 +64,20 @@ pub struct GameView {
 impl GameView {
     /// Opens at the title screen. The journey in the save of this name can be continued from there.
     pub fn new(session: &mut Session, save_name: &str, host: GameHost) -> Self {
-        let Session { data_folder, journey, notices, .. } = session;
+        let Session {
+            data_folder,
+            journey,
+            notices,
+            ..
+        } = session;
         let save_file = SaveFile::open(data_folder, save_name, journey, notices);
         let world_seed = session.preset.seed;
         Self {
             hears_keys: true,
             host,
-            screen: GameScreen::Title { seed: title::next_seed(&session.journey, world_seed) },
+            screen: GameScreen::Title {
+                seed: title::next_seed(&session.journey, world_seed),
+            },
             board_view: BoardView::default(),
             journal: Journal::default(),
             composer: Composer::default(),
@@ -94,7 +101,8 @@ impl GameView {
     /// Begins a new journey, which remembers this much of earlier ones.
     pub fn start(&mut self, legacy: Legacy, seed: u64, session: &mut Session) {
         self.composer = Composer::default();
-        session.journey = Journey::following(legacy, seed, &session.content().game_rules(&session.preset));
+        session.journey =
+            Journey::following(legacy, seed, &session.content().game_rules(&session.preset));
         self.earlier_states.clear();
         self.resume();
     }
@@ -157,7 +165,11 @@ impl GameView {
         if self.queued_move.is_some() && !self.board_view.is_driving() {
             ctx.request_repaint();
         }
-        self.sound.follow(session, self.board_view.is_driving(), self.board_view.heart());
+        self.sound.follow(
+            session,
+            self.board_view.is_driving(),
+            self.board_view.heart(),
+        );
         self.was_shown = true;
         self.save(session);
     }
@@ -171,7 +183,8 @@ impl GameView {
 
     /// Saves the journey if it has changed, as it can in the editor while the game is not shown.
     pub fn save(&mut self, session: &mut Session) {
-        self.save_file.save_if_changed(&session.journey, &mut session.notices);
+        self.save_file
+            .save_if_changed(&session.journey, &mut session.notices);
     }
 
     /// A journey that has not begun follows the preset's seed, balance and story.
@@ -190,7 +203,8 @@ impl GameView {
         }
         if session.journey.actions.is_empty() {
             let legacy = session.journey.legacy.clone();
-            session.journey = Journey::following(legacy, seed, &session.content().game_rules(&session.preset));
+            session.journey =
+                Journey::following(legacy, seed, &session.content().game_rules(&session.preset));
         }
     }
 
@@ -327,7 +341,9 @@ impl GameView {
         match self.screen {
             GameScreen::Title { seed } => match title::options(&session.journey).get(index) {
                 Some(TitleOption::Continue) => self.resume(),
-                Some(TitleOption::NewJourney) => self.start(session.journey.bequest(), seed, session),
+                Some(TitleOption::NewJourney) => {
+                    self.start(session.journey.bequest(), seed, session)
+                }
                 Some(TitleOption::FirstJourney) => self.start(Legacy::default(), seed, session),
                 None => {}
             },

@@ -78,7 +78,11 @@ impl Hud<'_> {
         let Self { journey, rules, .. } = *self;
         let mut parts = vec![wording::provisions(journey), wording::coin(journey)];
         parts.push(wording::vessels(journey).to_owned());
-        parts.extend(journey.party().filter_map(|it| journey.bearing_of(it, rules)));
+        parts.extend(
+            journey
+                .party()
+                .filter_map(|it| journey.bearing_of(it, rules)),
+        );
         parts.extend(wording::door_bearing(journey));
         parts.push(ways.spoken());
         sentences(parts)

@@ -37,7 +37,10 @@ pub fn key_help(ctx: &Context) -> Vec<(String, &'static str)> {
         ("1 to 4".to_owned(), "In the journal, turn to a page"),
         ("← and →".to_owned(), "There, choose a rune"),
         ("↑, ↓ or letters".to_owned(), "There, choose a meaning"),
-        ("Enter, Backspace".to_owned(), "There, pencil it in or rub it out"),
+        (
+            "Enter, Backspace".to_owned(),
+            "There, pencil it in or rub it out",
+        ),
         ("N".to_owned(), "Turn the sound off or on"),
         ("M".to_owned(), "Show the menu"),
         ("+ and −".to_owned(), "Change the size of the text"),
@@ -110,7 +113,10 @@ impl Keyboard {
             return None;
         }
         if let Some(pick) = pick_for(key, physical_key, target) {
-            let is_arrow = matches!(pick, PickKey::Left | PickKey::Right | PickKey::Up | PickKey::Down);
+            let is_arrow = matches!(
+                pick,
+                PickKey::Left | PickKey::Right | PickKey::Up | PickKey::Down
+            );
             return (pressed && (is_arrow || !repeat)).then_some(PlayerCommand::Pick(pick));
         }
         if repeat {
@@ -145,7 +151,10 @@ fn works_controls(event: &Event) -> bool {
     let Event::Key { key, .. } = event else {
         return false;
     };
-    let is_arrow = matches!(key, Key::ArrowLeft | Key::ArrowUp | Key::ArrowRight | Key::ArrowDown);
+    let is_arrow = matches!(
+        key,
+        Key::ArrowLeft | Key::ArrowUp | Key::ArrowRight | Key::ArrowDown
+    );
     is_arrow || matches!(key, Key::Space | Key::Enter | Key::Escape)
 }
 
@@ -168,7 +177,9 @@ fn pick_for(key: Key, physical_key: Option<Key>, target: KeyTarget) -> Option<Pi
         Key::J => None,
         _ => {
             let letter = key.name().parse::<char>().ok()?;
-            letter.is_alphabetic().then(|| PickKey::Letter(letter.to_ascii_lowercase()))
+            letter
+                .is_alphabetic()
+                .then(|| PickKey::Letter(letter.to_ascii_lowercase()))
         }
     }
 }

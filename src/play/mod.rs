@@ -17,15 +17,12 @@
 //! `text` is the same game in a terminal, and `wording` holds the phrases that the two share.
 
 mod ambience;
-mod wording;
-mod type_ahead;
-mod text;
-mod game_sound;
-mod composer;
 mod board_marks;
 mod board_view;
 mod card;
 mod command;
+mod composer;
+mod game_sound;
 mod game_view;
 mod hud;
 mod journal;
@@ -38,10 +35,13 @@ mod runes;
 mod save_file;
 mod screen_reader;
 mod software_painter;
+mod text;
 mod title;
+mod type_ahead;
 mod typesetter;
 mod ways;
 mod window;
+mod wording;
 
 pub use board_view::BoardView;
 pub use command::GameHost;

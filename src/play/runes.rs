@@ -51,7 +51,12 @@ pub fn spoken_row(runes: &[Gloss]) -> String {
 }
 
 /// Shows some runes in as many rows as they need. Gives the position of the one clicked.
-pub fn show_row(ui: &mut Ui, typesetter: &Typesetter, runes: &[Gloss], selected: Option<usize>) -> Option<usize> {
+pub fn show_row(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    runes: &[Gloss],
+    selected: Option<usize>,
+) -> Option<usize> {
     let mut clicked = None;
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
@@ -65,29 +70,53 @@ pub fn show_row(ui: &mut Ui, typesetter: &Typesetter, runes: &[Gloss], selected:
 }
 
 /// One rune, over its meaning in ink, or a guess in amber, or else its name.
-pub fn show_cell(ui: &mut Ui, typesetter: &Typesetter, rune: &Gloss, is_selected: bool) -> Response {
+pub fn show_cell(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    rune: &Gloss,
+    is_selected: bool,
+) -> Response {
     let em = typesetter.em;
     let (caption, colour) = match rune.meaning {
         Meaning::Unknown => (rune.name.to_string(), DIM_TEXT_COLOUR.gamma_multiply(0.75)),
         Meaning::Pencilled(guess) => (format!("{guess}?"), AMBER),
         Meaning::Inked(word) => (word.to_owned(), TEXT_COLOUR),
     };
-    let caption = ui.painter().layout_no_wrap(caption, typesetter.font(NOTE_SIZE), colour);
+    let caption = ui
+        .painter()
+        .layout_no_wrap(caption, typesetter.font(NOTE_SIZE), colour);
     let height = em * RUNE_HEIGHT;
     let width = (caption.size().x + 2.0 * em * CELL_PADDING).max(em * CELL_WIDTH);
     // Tab passes runes by, since there may be dozens and the arrow keys go through them.
-    let (rect, response) = ui.allocate_exact_size(vec2(width, height + em * ROOM_FOR_WORD), Sense::CLICK);
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(width, height + em * ROOM_FOR_WORD), Sense::CLICK);
     response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_selected, spoken(rune)));
     if is_selected || response.hovered() {
-        let outline = if is_selected { Stroke::new(1.0, TEXT_COLOUR) } else { Stroke::NONE };
+        let outline = if is_selected {
+            Stroke::new(1.0, TEXT_COLOUR)
+        } else {
+            Stroke::NONE
+        };
         let fill = TEXT_COLOUR.gamma_multiply(0.1);
-        ui.painter().rect(rect, SELECTION_CORNER_RADIUS, fill, outline, StrokeKind::Inside);
+        ui.painter().rect(
+            rect,
+            SELECTION_CORNER_RADIUS,
+            fill,
+            outline,
+            StrokeKind::Inside,
+        );
     }
 
     let foot = rect.center_top() + vec2(0.0, height + em * GAP_ABOVE_RUNE);
     if let Some(shape) = typesetter.alphabet.and_then(|it| it.runes.get(rune.shape)) {
         let width = height * typesetter.rune_weight * STROKE_THINNING;
-        paint_rune(ui, shape, foot, height, Stroke::new(width, typesetter.accent));
+        paint_rune(
+            ui,
+            shape,
+            foot,
+            height,
+            Stroke::new(width, typesetter.accent),
+        );
     }
     let caption_corner = foot + vec2(-caption.size().x / 2.0, em * GAP_ABOVE_WORD);
     ui.painter().galley(caption_corner, caption, colour);

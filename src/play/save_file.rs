@@ -93,7 +93,11 @@ impl Obstacle {
 }
 
 /// Locks a save and reads it into `journey`. A damaged one is set aside, which frees its name.
-fn claim(path: &Path, journey: &mut Journey, notices: &mut Notices) -> Result<DataFileLock, Obstacle> {
+fn claim(
+    path: &Path,
+    journey: &mut Journey,
+    notices: &mut Notices,
+) -> Result<DataFileLock, Obstacle> {
     let lock = DataFileLock::take(path).ok_or(Obstacle::OtherWindow)?;
     match Journey::load_or_set_aside(path) {
         Ok(Some(saved)) => *journey = saved,

@@ -138,8 +138,6 @@ fn show_settings(ui: &mut Ui, seed: &mut u64, settings: &mut Settings, host: Gam
     ui.horizontal(|ui| seed_field(ui, "Journey seed", seed));
     // In the editor, these are in the Controls panel.
     if host == GameHost::OwnWindow {
-        settings.edit_only(
-&mut ParameterRows(ui), Settings::OF_THE_GAME
-        );
+        settings.edit_only(&mut ParameterRows(ui), Settings::OF_THE_GAME);
     }
 }

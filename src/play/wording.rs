@@ -1,6 +1,8 @@
 //! What the game says in its own voice, in the window and in the terminal alike.
 
-use crate::game::{Action, FareProgress, GUESSES_TO_INK, GameRules, Glossary, Journey, Meaning, Outlook, Person};
+use crate::game::{
+    Action, FareProgress, GUESSES_TO_INK, GameRules, Glossary, Journey, Meaning, Outlook, Person,
+};
 use crate::land::{Direction, Hex};
 use crate::story::Tidings;
 use crate::story::quality_names::{COIN, DOSE_ABOARD, MOVES, PROVISIONS};
@@ -19,7 +21,8 @@ const TRUSTING: i32 = 2;
 /// From this dose, a passenger shows the road that the driver has chosen.
 const VISIBLE_DOSE: i32 = 15;
 
-pub const NO_PASSENGERS: &str = "You have carried nobody yet. People wait at hamlets and wells, and by the road.";
+pub const NO_PASSENGERS: &str =
+    "You have carried nobody yet. People wait at hamlets and wells, and by the road.";
 pub const NO_STONES: &str = "You have stood at no stone yet. They are the great grey markers.";
 pub const NO_RUNES: &str = "You have met no runes yet. They are cut on the great grey markers.";
 pub const NO_CLUES: &str = "No clues yet. Study a stone that bears it, or guess from its company.";
@@ -44,19 +47,33 @@ pub fn vessels(journey: &Journey) -> &'static str {
 pub fn news(journey: &Journey, rules: &GameRules) -> Vec<String> {
     let mut news = journey.news.clone();
     if journey.is_ground_ticking(rules) {
-        let likeness = if journey.has_reached_reveal() { "and it is not insects" } else { "like insects" };
-        news.push(format!("The ground here ticks, {likeness}. Your eyes ache."));
+        let likeness = if journey.has_reached_reveal() {
+            "and it is not insects"
+        } else {
+            "like insects"
+        };
+        news.push(format!(
+            "The ground here ticks, {likeness}. Your eyes ache."
+        ));
     }
     news
 }
 
 /// How the door lies, once the driver knows of it.
 pub fn door_bearing(journey: &Journey) -> Option<String> {
-    Some(format!("The door: {}", journey.moves_in_words(journey.door_ahead()?)))
+    Some(format!(
+        "The door: {}",
+        journey.moves_in_words(journey.door_ahead()?)
+    ))
 }
 
 /// What lies one way, and what taking it would mean for the passengers and the door.
-pub fn way(direction: Direction, journey: &Journey, outlook: &Outlook, rules: &GameRules) -> String {
+pub fn way(
+    direction: Direction,
+    journey: &Journey,
+    outlook: &Outlook,
+    rules: &GameRules,
+) -> String {
     let mut sight = outlook.describe(journey.hex.step(direction));
     if !journey.can_go(direction, rules) {
         return sight;
@@ -64,7 +81,10 @@ pub fn way(direction: Direction, journey: &Journey, outlook: &Outlook, rules: &G
     let mut lost: Vec<&str> = Vec::new();
     for person in journey.party() {
         if let Some(destination) = &person.destination
-            && matches!(journey.progress_of(person, rules), Some(FareProgress::Ahead(_)))
+            && matches!(
+                journey.progress_of(person, rules),
+                Some(FareProgress::Ahead(_))
+            )
             && !journey.is_way_to(direction, destination.hex, rules)
             && !lost.contains(&destination.name.as_str())
         {
@@ -92,15 +112,23 @@ pub fn reading(words: &[String], journey: &Journey, rules: &GameRules) -> Option
         Tidings::BadWater => "there is a poisoned well",
         Tidings::GoodWater => "there is a sweet well",
     };
-    Some(format!("As you read it: in the three tiles {} of it, {what}.", direction.name()))
+    Some(format!(
+        "As you read it: in the three tiles {} of it, {what}.",
+        direction.name()
+    ))
 }
 
 /// How the reading of the runes stands, and how it goes on.
 pub fn tally(glossary: &Glossary, rules: &GameRules) -> String {
     let meanings = || glossary.runes.iter().map(|rune| rune.meaning);
     let inked = meanings().filter(|meaning| meaning.is_inked()).count();
-    let pencilled = meanings().filter(|it| matches!(it, Meaning::Pencilled(_))).count();
-    let mut tally = format!("{inked} inked and {pencilled} in pencil, of {} met.", glossary.runes.len());
+    let pencilled = meanings()
+        .filter(|it| matches!(it, Meaning::Pencilled(_)))
+        .count();
+    let mut tally = format!(
+        "{inked} inked and {pencilled} in pencil, of {} met.",
+        glossary.runes.len()
+    );
     if rules.story.has_clues() {
         tally += &format!(" When {GUESSES_TO_INK} guesses are right, the next move inks them.");
     }
@@ -116,7 +144,10 @@ pub fn next_step(journey: &Journey, rules: &GameRules) -> Option<String> {
 /// Whether the player has clues and has never pencilled anything in, and so needs a nudge.
 pub fn has_unused_clues(journey: &Journey) -> bool {
     let runes = &journey.notebook.runes;
-    let has_guessed = journey.actions.iter().any(|it| matches!(it, Action::Guess { .. }));
+    let has_guessed = journey
+        .actions
+        .iter()
+        .any(|it| matches!(it, Action::Guess { .. }));
     !has_guessed && runes.iter().any(|rune| !rune.clues.is_empty())
 }
 
@@ -134,7 +165,10 @@ pub fn remarks_on(person: &Person, journey: &Journey, rules: &GameRules) -> Stri
         (quality("*trust") >= TRUSTING, "trusts you"),
         (quality("*trust") < 0, "is wary of you"),
         (quality("*sick") > 0, "unwell"),
-        (quality(DOSE_ABOARD) >= VISIBLE_DOSE, "red-eyed from your road"),
+        (
+            quality(DOSE_ABOARD) >= VISIBLE_DOSE,
+            "red-eyed from your road",
+        ),
     ];
     let holding = states.into_iter().filter(|(holds, _)| *holds);
     remarks.extend(holding.map(|(_, remark)| remark.to_owned()));

@@ -89,8 +89,8 @@ impl Gpu {
         } else {
             first_working_adapter(&adapters, None)
         };
-        let adapter = chosen
-            .map_err(|reason| adapter_problem("no graphics adapter can be used", reason))?;
+        let adapter =
+            chosen.map_err(|reason| adapter_problem("no graphics adapter can be used", reason))?;
         let request = adapter.request_device(&device_descriptor(&adapter));
         let (device, queue) = pollster::block_on(request)
             .map_err(|error| adapter_problem("the graphics adapter could not be opened", error))?;

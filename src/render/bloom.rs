@@ -9,10 +9,10 @@ use super::target::{BLOOM_FORMAT, RenderTarget, ReusedTarget};
 use super::uniforms::BloomUniforms;
 use glam::{UVec2, Vec2, vec2};
 
-/// The bloom has this many rows at any size of picture, so an export glows as the viewport does.
+/// The part that is seen has this many rows of bloom, so an export glows as the viewport does.
 const ROWS: u32 = 144;
 /// Bounds the work for a very wide picture.
-const MOST_COLUMNS: u32 = 1024;
+const MOST_TEXELS: u32 = 1024;
 /// Only light over this blooms. Lower, and all sunlit salt would glow; higher, and runes would not.
 const THRESHOLD: f32 = 1.25;
 /// The gathering taps are this share of a bloom texel from its middle: one in each quarter.
@@ -29,10 +29,11 @@ pub struct Bloom {
 }
 
 impl Bloom {
-    /// Works out the bloom of an HDR picture.
-    pub fn draw(&mut self, renderer: &Renderer, hdr: &RenderTarget) {
-        let [width, height] = hdr.size;
-        let size = [(ROWS * width / height).clamp(1, MOST_COLUMNS), ROWS];
+    /// Works out the bloom of an HDR picture, of which `shown_height` pixels are seen at a time.
+    pub fn draw(&mut self, renderer: &Renderer, hdr: &RenderTarget, shown_height: u32) {
+        let size = hdr
+            .size
+            .map(|side| (ROWS * side / shown_height).clamp(1, MOST_TEXELS));
         let glow = self.glow.sized(&renderer.gpu, size, BLOOM_FORMAT);
         let half_blurred = self.half_blurred.sized(&renderer.gpu, size, BLOOM_FORMAT);
         let texel = UVec2::from(size).as_vec2().recip();

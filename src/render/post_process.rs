@@ -126,7 +126,13 @@ pub struct PostProcess {
 impl PostProcess {
     /// Takes a whole HDR picture, and works out its bloom.
     pub fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget) {
-        self.bloom.draw(renderer, &hdr);
+        let [_, height] = hdr.size;
+        self.set_wider_picture(renderer, hdr, height);
+    }
+
+    /// The same for one of which only a cutout, this many pixels high, will be finished.
+    pub fn set_wider_picture(&mut self, renderer: &Renderer, hdr: RenderTarget, shown_height: u32) {
+        self.bloom.draw(renderer, &hdr, shown_height);
         self.hdr = Some(hdr);
     }
 

@@ -70,7 +70,7 @@ impl RenderView {
             quality,
         };
         let shaded = self.shading.shade(renderer, &request);
-        self.set_picture(renderer, shaded.hdr);
+        self.post_process.set_picture(renderer, shaded.hdr);
         self.post_process.veil = scene.veil;
         self.finish(renderer, &scene.look, None)
     }
@@ -80,9 +80,10 @@ impl RenderView {
         self.times_shaded
     }
 
-    /// Takes an HDR picture of the whole view, to be finished.
-    pub(super) fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget) {
-        self.post_process.set_picture(renderer, hdr);
+    /// Takes an HDR picture to be finished, which is larger than a view of this height.
+    pub(super) fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget, view_height: u32) {
+        self.post_process
+            .set_wider_picture(renderer, hdr, view_height);
     }
 
     /// Shows only a part of that picture from now on, under a veil.

@@ -59,7 +59,11 @@ impl Mixer {
             let gain = self.soundscape.volume.powi(2);
             let gain = self.volume.towards(gain, VOLUME_LAG_SECS, step_secs);
             let cues: f32 = self.cues.iter_mut().map(|cue| cue.next(step_secs)).sum();
-            let sum = if gain > 0.0 { cues + self.lasting_sounds(step_secs) } else { 0.0 };
+            let sum = if gain > 0.0 {
+                cues + self.lasting_sounds(step_secs)
+            } else {
+                0.0
+            };
             *sample = (sum * gain).clamp(-1.0, 1.0);
         }
         self.cues.retain(|sounding| !sounding.is_over());

@@ -23,7 +23,9 @@ pub fn play(mut fill: impl FnMut(&mut [f32], u32) -> Option<()> + Send + 'static
         }
     };
     let timeout = None;
-    let stream = device.build_output_stream(config, write, |_error| {}, timeout).ok()?;
+    let stream = device
+        .build_output_stream(config, write, |_error| {}, timeout)
+        .ok()?;
     stream.play().ok()?;
     finished.recv().ok()
 }

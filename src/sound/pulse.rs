@@ -49,7 +49,9 @@ fn new_stream() -> Command {
     };
     stream.buffer_attr.target_length = BUFFERED_SAMPLES * BYTES_PER_SAMPLE;
     stream.flags.adjust_latency = true;
-    stream.props.set(protocol::Prop::MediaName, c"The road north");
+    stream
+        .props
+        .set(protocol::Prop::MediaName, c"The road north");
     Command::CreatePlaybackStream(stream)
 }
 
@@ -85,7 +87,8 @@ impl Server {
     /// Waits until the server wants more, and gives how many bytes.
     fn next_request(&mut self) -> Option<u32> {
         loop {
-            let (_tag, command) = protocol::read_command_message(&mut self.socket, self.version).ok()?;
+            let (_tag, command) =
+                protocol::read_command_message(&mut self.socket, self.version).ok()?;
             match command {
                 Command::Request(request) => return Some(request.length),
                 Command::PlaybackStreamKilled(_) => return None,

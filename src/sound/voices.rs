@@ -71,7 +71,9 @@ impl Wind {
         let swell: f32 = waves.map(|(wave, rate)| wave.sine(rate, step_secs)).sum();
         let gust = 1.0 + GUST_DEPTH * swell / 2.0;
         let pitch = between(WIND_PITCHES, northness) * gust;
-        let noise = self.noise.next(pitch, between(WIND_WIDTHS, northness), step_secs);
+        let noise = self
+            .noise
+            .next(pitch, between(WIND_WIDTHS, northness), step_secs);
         noise * between(WIND_LEVELS, northness) * gust
     }
 }
@@ -92,7 +94,9 @@ impl Carriage {
     }
 
     pub fn next(&mut self, is_driving: bool, step_secs: f32) -> f32 {
-        let level = self.level.towards(is_driving.into(), CARRIAGE_LAG_SECS, step_secs);
+        let level = self
+            .level
+            .towards(is_driving.into(), CARRIAGE_LAG_SECS, step_secs);
         let hoofbeats = 2.0 * self.stride.turn(STRIDES_PER_SEC, step_secs);
         let age_secs = hoofbeats.fract() / (2.0 * STRIDES_PER_SEC);
         let hoof = struck(HOOF_PITCHES[hoofbeats as usize], HOOF_DECAY_SECS, age_secs);

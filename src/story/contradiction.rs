@@ -54,10 +54,10 @@ fn can_hold_among(condition: &Condition, all: &[&Condition], story: &Story) -> b
         Predicate::HasTrait(_)
         | Predicate::TraitIs(..)
         | Predicate::Knows(_)
-            | Predicate::Met(_)
-            | Predicate::After(_)
-            | Predicate::Says(_)
-            | Predicate::Wrote(_)
+        | Predicate::Met(_)
+        | Predicate::After(_)
+        | Predicate::Says(_)
+        | Predicate::Wrote(_)
         | Predicate::Seen(_) => !all.iter().any(|other| are_opposed(condition, other)),
     }
 }
@@ -186,10 +186,10 @@ fn trait_rules_out(claim: &Condition, other: &Condition) -> bool {
         | Predicate::On(_)
         | Predicate::Beside(_)
         | Predicate::Knows(_)
-            | Predicate::Met(_)
-            | Predicate::After(_)
-            | Predicate::Says(_)
-            | Predicate::Wrote(_)
+        | Predicate::Met(_)
+        | Predicate::After(_)
+        | Predicate::Says(_)
+        | Predicate::Wrote(_)
         | Predicate::Seen(_) => false,
     }
 }

@@ -51,7 +51,11 @@ pub fn passages(story: &Story) -> Vec<Passage<'_>> {
         add_ending(&mut all, ending, position);
     }
     for (fate, position) in &story.fates {
-        all.push(Passage::of_outcome(&fate.outcome, FATE_CAST_SIZE, position.clone()));
+        all.push(Passage::of_outcome(
+            &fate.outcome,
+            FATE_CAST_SIZE,
+            position.clone(),
+        ));
     }
     for (reader, position) in story.readers.values() {
         for (index, reading) in reader.readings.iter().enumerate() {

@@ -126,15 +126,39 @@ pub fn built_in_qualities() -> IndexMap<String, Quality> {
 /// that it declares takes the place of the game's.
 pub fn replaceable_qualities() -> IndexMap<String, Quality> {
     let qualities = [
-        (BAD_WATER, derived(1, "Whether this tile's well is poisoned")),
+        (
+            BAD_WATER,
+            derived(1, "Whether this tile's well is poisoned"),
+        ),
         (WAYMARK, derived(1, "Whether this tile's stone points")),
-        (FAMILIAR, derived(1, "Whether a marker like this one was visited earlier")),
-        (MISTAKES, derived(99, "Runes in the warning that the driver has wrong")),
-        (CENTURY, derived(i32::MAX, "Journeys that ended before this one")),
-        (REMEMBERED, derived(1, "Whether the last driver left a warning")),
-        (ARRIVED, derived(1, "Whether this is the character's destination")),
-        (MISSED, writable(1, "Whether the destination was passed at a distance")),
-        (DOSE_ABOARD, derived(MAX_DOSE, "The curse that the character has taken aboard")),
+        (
+            FAMILIAR,
+            derived(1, "Whether a marker like this one was visited earlier"),
+        ),
+        (
+            MISTAKES,
+            derived(99, "Runes in the warning that the driver has wrong"),
+        ),
+        (
+            CENTURY,
+            derived(i32::MAX, "Journeys that ended before this one"),
+        ),
+        (
+            REMEMBERED,
+            derived(1, "Whether the last driver left a warning"),
+        ),
+        (
+            ARRIVED,
+            derived(1, "Whether this is the character's destination"),
+        ),
+        (
+            MISSED,
+            writable(1, "Whether the destination was passed at a distance"),
+        ),
+        (
+            DOSE_ABOARD,
+            derived(MAX_DOSE, "The curse that the character has taken aboard"),
+        ),
     ];
     let named = qualities.map(|(name, quality)| (name.to_owned(), quality));
     named.into()

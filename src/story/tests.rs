@@ -148,6 +148,8 @@ fn totals_add_up_what_the_player_is_told() {
     ];
     let effects = texts.map(|text| effect(text).unwrap());
     let expected = EffectTotals {
+        studied: 0,
+        heard: 0,
         coin: 3,
         provisions: 0,
         dose: 0,

@@ -100,7 +100,14 @@ impl SizeStep {
 
 impl Settings {
     /// The names of those that bear on the game.
-    pub const OF_THE_GAME: &[&str] = &["text_size", "reduced_motion", "volume", "mute", "driver_deduces", "quality"];
+    pub const OF_THE_GAME: &[&str] = &[
+        "text_size",
+        "reduced_motion",
+        "volume",
+        "mute",
+        "driver_deduces",
+        "quality",
+    ];
 
     /// Puts a file at the top of the recent ones.
     pub fn remember(&mut self, path: &Path) {

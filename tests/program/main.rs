@@ -18,6 +18,7 @@ mod pictures;
 #[cfg(unix)]
 mod plants;
 mod saving;
+mod text_game;
 #[cfg(target_os = "linux")]
 mod window;
 

@@ -45,14 +45,18 @@ impl Panel for PlayPanel {
                 .on_hover_text("Begin a new journey with the world's seed.");
             if restart.clicked() {
                 workspace.journey_before_edit = Some(session.journey.clone());
-                workspace.game.start(Legacy::default(), session.preset.seed, session);
+                workspace
+                    .game
+                    .start(Legacy::default(), session.preset.seed, session);
             }
             if ui.button("Story tools").clicked() {
                 workspace.commands.push(Command::Show(PanelId::STORY));
             }
         });
         section(ui, "Comfort", |ui| {
-            session.settings.edit_only(&mut ParameterRows(ui), Settings::OF_THE_GAME);
+            session
+                .settings
+                .edit_only(&mut ParameterRows(ui), Settings::OF_THE_GAME);
         });
         section(ui, "Balance", |ui| {
             session.preset.game.edit_all(&mut ParameterRows(ui))

@@ -10,6 +10,7 @@ mod fuzz;
 mod grammar;
 mod help;
 mod idle;
+mod journal;
 mod keyboards;
 mod land;
 mod land_controls;

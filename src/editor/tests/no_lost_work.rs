@@ -205,7 +205,13 @@ impl Run {
 impl Run {
     fn answer_every_question(&mut self) {
         self.editor.settle();
-        while let Some(dialog) = self.editor.state().dialogs.front() {
+        while !self.editor.state().dialogs.is_empty() {
+            // The thread that watches files can raise a question in the very last frame, and a
+            // dialog's first frame only measures it.
+            self.editor.settle();
+            let Some(dialog) = self.editor.state().dialogs.front() else {
+                break;
+            };
             let changed_file = match dialog {
                 Dialog::CorpusConflict(conflict) => PathBuf::from(&conflict.file),
                 Dialog::FileConflict(change) => change.path.clone(),

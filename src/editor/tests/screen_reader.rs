@@ -2,7 +2,7 @@
 
 use super::test_editor::TestEditor;
 use crate::editor::panel_id::PanelId;
-use crate::game::Phase;
+use crate::game::{Outlook, Phase};
 use crate::land::{Direction, Hex};
 use egui::accesskit::Live;
 use egui::{Key, Role};
@@ -73,7 +73,7 @@ fn a_way_says_what_is_there_and_can_be_taken() {
     let session = &editor.state().workspace.session;
     let rules = session.corpora.content.game_rules(&session.preset);
     let tile = Hex::default().step(Direction::NorthEast);
-    let sight = editor.journey().describe_tile(tile, &rules);
+    let sight = Outlook::new(editor.journey(), &rules).describe(tile);
     assert_eq!(description(&editor, "D: north-east"), sight);
     assert!(announcement(&editor).contains("13 provisions."));
     assert!(announcement(&editor).contains(&format!("D: north-east. {sight}")));
@@ -86,9 +86,9 @@ fn a_way_says_what_is_there_and_can_be_taken() {
 fn the_journal_is_opened_turned_and_closed_by_its_buttons() {
     let mut editor = on_the_road();
     activate(&mut editor, "J  Journal");
-    activate(&mut editor, "Words");
-    assert!(announcement(&editor).contains("Journal: Words"));
-    editor.assert_shows("an unknown rune");
+    activate(&mut editor, "1  Runes");
+    assert!(announcement(&editor).contains("Journal: Runes"));
+    editor.assert_shows("You have met no runes yet.");
     activate(&mut editor, "Close (J)");
     assert!(announcement(&editor).contains("W: north."));
 }

@@ -76,5 +76,5 @@ fn a_jump_goes_only_to_an_open_tile_and_is_replayed() {
     let on_the_lane = Hex { column: 0, row: 6 };
     assert!(journey.act(&Action::Jump(on_the_lane), &rules));
     assert_eq!(journey.hex, on_the_lane);
-    assert_eq!(Journey::replay(1, &journey.actions, &rules), journey);
+    assert_eq!(journey.replay(&journey.actions, &rules), journey);
 }

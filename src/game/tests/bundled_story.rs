@@ -2,13 +2,13 @@
 
 use super::support::{bundled_content, version_one_preset};
 use crate::files::{ProblemKind, SourceText};
-use crate::game::{Policy, Simulation, ground_sight_text, simulate};
+use crate::game::{Policy, Simulation, Trial, ground_sight_text, simulate};
 use crate::grammar::Corpus;
 use crate::land::LandSettings;
 use crate::preset::{Content, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;
-use crate::story::{Role, Storylet};
+use crate::story::{Choice, EffectTotals, Role, Storylet};
 use crate::terrain::Landmark;
 use std::sync::Arc;
 
@@ -23,9 +23,7 @@ fn names_place(storylet: &Storylet, place: &str) -> bool {
 fn a_thousand_journeys(policy: Policy, preset: &Preset) -> Simulation {
     let content = bundled_content();
     simulate(
-        1,
-        1000,
-        policy,
+        Trial::new(1, 1000, policy),
         &content.game_rules(preset),
         &Progress::default(),
     )
@@ -91,7 +89,7 @@ fn every_ground_has_a_sight_and_scenes_of_its_own() {
 #[test]
 fn it_is_large_enough() {
     let story = bundled_content().story;
-    assert!(story.storylets.len() >= 90);
+    assert!(story.storylets.len() >= 250);
     assert!(story.words.len() >= 24);
     assert!(story.endings.len() >= 5);
 }
@@ -134,7 +132,7 @@ fn needs_another_land(storylet: &Storylet, land: &LandSettings) -> bool {
 }
 
 #[track_caller]
-fn assert_careful_journeys_meet_the_balance_targets(preset: &Preset) {
+fn assert_careful_journeys_meet_the_balance_targets(preset: &Preset) -> Simulation {
     let simulation = a_thousand_journeys(Policy::Careful, preset);
     assert_none_is_stuck_or_flawed(&simulation);
 
@@ -151,11 +149,67 @@ fn assert_careful_journeys_meet_the_balance_targets(preset: &Preset) {
         .filter(|storylet| !needs_another_land(storylet, &preset.land));
     let percent_seen = simulation.storylets_seen() * 100 / possible.count();
     assert!(percent_seen >= 95, "{percent_seen}");
+    simulation
 }
 
 #[test]
 fn careful_journeys_meet_the_balance_targets() {
-    assert_careful_journeys_meet_the_balance_targets(&Preset::default());
+    let preset = Preset::default();
+    let careful = assert_careful_journeys_meet_the_balance_targets(&preset);
+    let reveals = |simulation: &Simulation| simulation.count(|run| run.reached_reveal);
+    assert!(reveals(&careful) >= 550, "{}", reveals(&careful));
+    let heedless = a_thousand_journeys(Policy::Heedless, &preset);
+    assert_none_is_stuck_or_flawed(&heedless);
+    assert!(
+        reveals(&heedless) + 250 <= reveals(&careful),
+        "{}",
+        reveals(&heedless)
+    );
+
+    let finished = careful.sum(|run| run.arcs_finished);
+    assert!(finished * 100 >= careful.sum(|run| run.arcs_started) * 80);
+    assert!(careful.sum(|run| run.fares_delivered) * 2 > careful.sum(|run| run.fares_ended));
+    assert_eq!(careful.count(|run| run.has_twin_fates), 0);
+}
+
+#[test]
+fn under_a_quarter_of_a_second_journey_was_met_in_the_first() {
+    let (preset, content) = (Preset::default(), bundled_content());
+    let trial = Trial {
+        series: 2,
+        ..Trial::new(1, 400, Policy::Careful)
+    };
+    let simulation = simulate(trial, &content.game_rules(&preset), &Progress::default()).unwrap();
+    assert_none_is_stuck_or_flawed(&simulation);
+    let scenes = simulation.sum(|run| if run.is_later { run.scenes } else { 0 });
+    let repeats = simulation.sum(|run| run.scenes_met_before);
+    assert!(repeats > 0 && repeats * 4 < scenes, "{repeats} of {scenes}");
+    for (id, count) in &simulation.storylet_counts {
+        assert!(*count > 0 || !id.starts_with("legacy"), "{id}");
+    }
+}
+
+#[test]
+fn greedy_journeys_end_but_seldom_reach_the_reveal() {
+    let simulation = a_thousand_journeys(Policy::Greedy, &Preset::default());
+    assert_none_is_stuck_or_flawed(&simulation);
+    assert!(simulation.count(|run| run.reached_reveal) < 150);
+}
+
+#[test]
+fn at_a_marker_the_first_option_is_seldom_the_one_with_the_most_clues() {
+    let story = bundled_content().story;
+    let (mut first_is_best, mut scenes) = (0, 0);
+    for storylet in story.all_storylets() {
+        let studied = |choice: &Choice| EffectTotals::of(&choice.effects).studied;
+        let most = storylet.choices.iter().map(studied).max().unwrap();
+        scenes += usize::from(most > 0);
+        first_is_best += usize::from(most > 0 && studied(&storylet.choices[0]) == most);
+    }
+    assert!(
+        scenes >= 50 && first_is_best * 5 <= scenes * 2,
+        "{first_is_best} of {scenes}"
+    );
 }
 
 #[test]

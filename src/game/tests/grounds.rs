@@ -2,7 +2,7 @@
 
 use super::support::{bundled_content, choice, content_of, preset_all_of, version_one_preset};
 use crate::files::SourceText;
-use crate::game::{Action, Journey, Phase, Policy, transcript};
+use crate::game::{Action, Journey, Outlook, Phase, Policy, transcript};
 use crate::land::{Direction, Hex};
 use crate::preset::Preset;
 use crate::story::{Eligibility, Urgency};
@@ -128,7 +128,7 @@ fn a_bare_tile_is_seen_by_its_sight_symbol_or_else_its_description() {
         preset.land.grounds[0].description = "{Cold}.".to_owned();
         let rules = content.game_rules(&preset);
         let journey = Journey::new(1, &rules);
-        let description = journey.describe_tile(journey.hex, &rules);
+        let description = Outlook::new(&journey, &rules).describe(journey.hex);
         assert!(description.starts_with(sight), "{ground}: {description}");
     }
 }
@@ -147,7 +147,11 @@ fn a_composed_landmark_is_seen_by_its_description_if_it_has_one() {
         let journey = Journey::new(1, &rules);
         let is_composed = |hex: &Hex| journey.site(*hex, &rules).landmark.is_none();
         let hex = tiles_going_north().find(is_composed).unwrap();
-        assert!(journey.describe_tile(hex, &rules).starts_with(sight));
+        assert!(
+            Outlook::new(&journey, &rules)
+                .describe(hex)
+                .starts_with(sight)
+        );
     }
 }
 
@@ -162,7 +166,7 @@ fn heat_is_told_as_dark_ground_only_where_it_is_drawn_so() {
         let journey = Journey::new(1, &rules);
         let is_thorns = |hex: &Hex| journey.site(*hex, &rules).landmark == Some(Landmark::Thorns);
         let hex = tiles_going_north().find(is_thorns).unwrap();
-        let description = journey.describe_tile(hex, &rules);
+        let description = Outlook::new(&journey, &rules).describe(hex);
         assert!(description.contains(clue), "{description}");
     }
 }
@@ -171,7 +175,8 @@ fn heat_is_told_as_dark_ground_only_where_it_is_drawn_so() {
 fn a_transcript_names_the_ground_of_each_move_if_there_are_several() {
     let content = bundled_content();
     let destinations = |preset: &Preset| -> Vec<String> {
-        let text = transcript(1, Policy::Careful, &content.game_rules(preset));
+        let rules = &content.game_rules(preset);
+        let text = transcript(&mut Journey::new(1, rules), Policy::Careful, rules);
         let moves = text
             .lines()
             .filter_map(|line| line.strip_prefix("-- Move "));

@@ -40,7 +40,7 @@ fn replaying_its_actions_gives_the_same_journey() {
     let mut journey = Journey::new(7, &rules);
     play(&mut journey, 60, 1, &rules);
     assert!(journey.scene_count > 10);
-    assert_eq!(Journey::replay(7, &journey.actions, &rules), journey);
+    assert_eq!(journey.replay(&journey.actions, &rules), journey);
 }
 
 #[test]

@@ -6,7 +6,7 @@
 use super::support::{bundled_content, preset_all_of, version_one_preset};
 use crate::files::SourceText;
 use crate::game::simulation::play_to_end;
-use crate::game::{GameRules, Journey, Phase, Policy};
+use crate::game::{GameRules, Journey, Outlook, Phase, Policy};
 use crate::grammar::Corpus;
 use crate::preset::{Content, Preset};
 use crate::shared::Shared;
@@ -139,12 +139,14 @@ fn misplaced_word(text: &str, place_names: &[&str], around: &Surroundings) -> Op
 /// What is on screen about the carriage's tile. An epilogue tells of other years and places.
 fn texts_on_screen(journey: &Journey, rules: &GameRules) -> Vec<String> {
     match journey.phase() {
-        Phase::Road => vec![journey.describe_tile(journey.hex, rules)],
+        Phase::Road => vec![Outlook::new(journey, rules).describe(journey.hex)],
         Phase::Choice(scene) => {
             let options = scene.offers.iter().map(|offer| offer.text.clone());
             options.chain([scene.text.clone()]).collect()
         }
-        Phase::Outcome(scene) => scene.outcome_text().into_iter().cloned().collect(),
+        Phase::Outcome(scene) | Phase::Composing(scene) => {
+            scene.outcome_text().into_iter().cloned().collect()
+        }
         Phase::Ended(_) => Vec::new(),
     }
 }
@@ -158,18 +160,23 @@ fn disagreements(content: &Content, preset: &Preset, seed_count: u64) -> BTreeSe
     let play = |seed| {
         let mut found = Vec::new();
         for policy in [Policy::Careful, Policy::Random] {
-            play_to_end(seed, policy, &rules, |journey, _action| {
-                let name_of = |hex| journey.ground_name(hex, &rules);
-                let around = Surroundings {
-                    ground: name_of(journey.hex),
-                    neighbours: journey.hex.neighbours().map(name_of),
-                };
-                for text in texts_on_screen(journey, &rules) {
-                    if let Some(word) = misplaced_word(&text, &place_names, &around) {
-                        found.push(format!("\"{word}\" on {}: {text}", around.ground));
+            play_to_end(
+                &mut Journey::new(seed, &rules),
+                policy,
+                &rules,
+                |journey, _action| {
+                    let name_of = |hex| journey.ground_name(hex, &rules);
+                    let around = Surroundings {
+                        ground: name_of(journey.hex),
+                        neighbours: journey.hex.neighbours().map(name_of),
+                    };
+                    for text in texts_on_screen(journey, &rules) {
+                        if let Some(word) = misplaced_word(&text, &place_names, &around) {
+                            found.push(format!("\"{word}\" on {}: {text}", around.ground));
+                        }
                     }
-                }
-            });
+                },
+            );
         }
         found
     };

@@ -1,11 +1,14 @@
 //! What the game's tests share.
 
 use crate::files::SourceText;
-use crate::game::{Bot, GameRules, Journey, Policy};
+use crate::game::simulation::play_to_end;
+use crate::game::{Action, Bot, GameRules, Journey, Policy};
 use crate::grammar::Corpus;
 use crate::preset::{Content, Preset};
 use crate::shared::Shared;
+use rayon::prelude::*;
 use serde_json::{Value, json};
+use std::ops::Range;
 
 /// The words and story that the game ships with.
 pub fn bundled_content() -> Content {
@@ -50,4 +53,28 @@ pub fn preset_all_of(ground: &str) -> Preset {
     });
     preset.land = serde_json::from_value(land).unwrap();
     preset
+}
+
+/// The default words and story, with one more file over them.
+pub fn bundled_content_with(file: &Value) -> Content {
+    let corpus = Corpus::parse(SourceText::new("test.json", file.to_string())).unwrap();
+    Content::new(&Preset::default().grammar, &[Shared::new(corpus)])
+}
+
+/// Takes an action that must be possible.
+#[track_caller]
+pub fn take(journey: &mut Journey, action: Action, rules: &GameRules) {
+    assert!(journey.act(&action, rules), "{action:?}");
+}
+
+/// Lets a bot of each of these seeds play to an ending, and shows `watch` every state on the way.
+pub fn watch_journeys(
+    policy: Policy,
+    seeds: Range<u64>,
+    rules: &GameRules,
+    watch: impl Fn(&Journey, &Action) + Sync,
+) {
+    seeds.into_par_iter().for_each(|seed| {
+        play_to_end(&mut Journey::new(seed, rules), policy, rules, &watch);
+    });
 }

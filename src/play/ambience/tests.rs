@@ -23,6 +23,7 @@ fn board_at(preset: &Preset, row: i32) -> Board {
     let flora = FloraInputs::new(&[], &preset.lsystems, SEED).grow(&Progress::default());
     let parts = SceneryParts {
         alphabet: None,
+        stonework: Default::default(),
         flora: Shared::new(flora.unwrap()),
     };
     let survey = Survey {

@@ -49,7 +49,11 @@ impl Journal {
     /// Turns to the runes, at the one most in need of thought, or with none met to the journey.
     pub fn open(&mut self, journey: &Journey, rules: &GameRules) {
         let glossary = journey.glossary(rules);
-        self.page = if glossary.runes.is_empty() { Page::Journey } else { Page::Runes };
+        self.page = if glossary.runes.is_empty() {
+            Page::Journey
+        } else {
+            Page::Runes
+        };
         self.rune_page.select_unguessed(&glossary);
     }
 
@@ -72,7 +76,13 @@ impl Journal {
     }
 
     /// Shows the open page. Gives what was clicked.
-    pub fn show(&mut self, ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) -> Option<PlayerCommand> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        typesetter: &Typesetter,
+        journey: &Journey,
+        rules: &GameRules,
+    ) -> Option<PlayerCommand> {
         let Typesetter { em, screen, .. } = *typesetter;
         let mut size = screen.size() - Vec2::splat(2.0 * SCREEN_MARGIN) * em;
         size.x = size.x.min(em * MAX_WIDTH);
@@ -80,15 +90,26 @@ impl Journal {
         typesetter.card(ui, area, self.page, |ui| {
             let scroll = std::mem::take(&mut self.scroll_steps) * em * SCROLL_STEP;
             ui.scroll_with_delta(Vec2::UP * scroll);
-            let on_tabs = ui.horizontal_wrapped(|ui| self.show_tabs(ui, typesetter)).inner;
+            let on_tabs = ui
+                .horizontal_wrapped(|ui| self.show_tabs(ui, typesetter))
+                .inner;
             ui.separator();
             on_tabs.or(self.show_page(ui, typesetter, journey, rules))
         })
     }
 
-    fn show_page(&mut self, ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) -> Option<PlayerCommand> {
+    fn show_page(
+        &mut self,
+        ui: &mut Ui,
+        typesetter: &Typesetter,
+        journey: &Journey,
+        rules: &GameRules,
+    ) -> Option<PlayerCommand> {
         screen_reader::announce(ui, || {
-            let title = TABS.iter().find(|(page, _)| *page == self.page).map_or("", |tab| tab.1);
+            let title = TABS
+                .iter()
+                .find(|(page, _)| *page == self.page)
+                .map_or("", |tab| tab.1);
             let detail = match self.page {
                 Page::Runes => self.rune_page.spoken(&journey.glossary(rules)),
                 _ => String::new(),
@@ -108,8 +129,17 @@ impl Journal {
         ui.spacing_mut().item_spacing.x = typesetter.em * TAB_SPACING;
         let mut command = None;
         for (index, (page, title)) in TABS.into_iter().enumerate() {
-            let colour = if page == self.page { typesetter.accent } else { TEXT_COLOUR };
-            if typesetter.link(ui, &format!("{}  {title}", index + 1), TAB_TEXT_SIZE, colour) {
+            let colour = if page == self.page {
+                typesetter.accent
+            } else {
+                TEXT_COLOUR
+            };
+            if typesetter.link(
+                ui,
+                &format!("{}  {title}", index + 1),
+                TAB_TEXT_SIZE,
+                colour,
+            ) {
                 command = Some(PlayerCommand::Pick(PickKey::Page(index)));
             }
         }

@@ -7,7 +7,12 @@ use crate::play::{runes, wording};
 use egui::Ui;
 
 /// Every inscription seen, with where it stood and what lay beyond. A click on a rune turns to it.
-pub fn show_stones(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) -> Option<PlayerCommand> {
+pub fn show_stones(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    journey: &Journey,
+    rules: &GameRules,
+) -> Option<PlayerCommand> {
     if journey.notebook.stones.is_empty() {
         typesetter.note(ui, wording::NO_STONES, DIM_TEXT_COLOUR);
     }
@@ -32,13 +37,22 @@ pub fn show_stones(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rule
 
 /// Every passenger who is still remembered, with where they are bound.
 pub fn show_passengers(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) {
-    let mut carried = journey.people.iter().rev().filter(|it| it.was_carried).peekable();
+    let mut carried = journey
+        .people
+        .iter()
+        .rev()
+        .filter(|it| it.was_carried)
+        .peekable();
     if carried.peek().is_none() {
         typesetter.note(ui, wording::NO_PASSENGERS, DIM_TEXT_COLOUR);
     }
     for person in carried {
         typesetter.prose(ui, &format!("{}. {}", person.name, person.note));
-        let colour = if person.is_aboard { typesetter.accent } else { DIM_TEXT_COLOUR };
+        let colour = if person.is_aboard {
+            typesetter.accent
+        } else {
+            DIM_TEXT_COLOUR
+        };
         typesetter.note(ui, &wording::remarks_on(person, journey, rules), colour);
     }
 }
@@ -49,8 +63,16 @@ pub fn show_scenes(ui: &mut Ui, typesetter: &Typesetter, journey: &Journey) {
         typesetter.note(ui, wording::NO_SCENES, DIM_TEXT_COLOUR);
     }
     for entry in journey.journal.iter().rev() {
-        typesetter.note(ui, &format!("Move {} · {}", entry.moves, entry.place), typesetter.accent);
+        typesetter.note(
+            ui,
+            &format!("Move {} · {}", entry.moves, entry.place),
+            typesetter.accent,
+        );
         typesetter.note(ui, &entry.scene, DIM_TEXT_COLOUR);
-        typesetter.note(ui, &format!("{} {}", entry.choice, entry.outcome), TEXT_COLOUR);
+        typesetter.note(
+            ui,
+            &format!("{} {}", entry.choice, entry.outcome),
+            TEXT_COLOUR,
+        );
     }
 }

@@ -20,8 +20,10 @@ const MEANING_SPACING: f32 = 0.25;
 const COMPANY_SCALE: f32 = 0.8;
 const MAX_COMPANY: usize = 3;
 
-const KEY_HINT: &str = "← → rune · ↑ ↓ or type a meaning · Enter pencils it in · Backspace rubs it out";
-const LIST_HINT: &str = "Runes that share their top strokes, and their bird, take meanings from one row.";
+const KEY_HINT: &str =
+    "← → rune · ↑ ↓ or type a meaning · Enter pencils it in · Backspace rubs it out";
+const LIST_HINT: &str =
+    "Runes that share their top strokes, and their bird, take meanings from one row.";
 
 /// Which rune and which meaning are chosen.
 #[derive(Default)]
@@ -36,12 +38,18 @@ pub struct RunePage {
 impl RunePage {
     /// Chooses the rune with this name.
     pub fn select(&mut self, rune: String) {
-        *self = Self { rune, ..Self::default() };
+        *self = Self {
+            rune,
+            ..Self::default()
+        };
     }
 
     /// Chooses the rune with the most clues among those that have no meaning, if any has a clue.
     pub fn select_unguessed(&mut self, glossary: &Glossary) {
-        let unguessed = glossary.runes.iter().filter(|it| it.meaning == Meaning::Unknown);
+        let unguessed = glossary
+            .runes
+            .iter()
+            .filter(|it| it.meaning == Meaning::Unknown);
         let best = unguessed.rev().max_by_key(|rune| rune.clues.len());
         if let Some(rune) = best.filter(|rune| !rune.clues.is_empty()) {
             self.select(rune.name.to_string());
@@ -51,7 +59,9 @@ impl RunePage {
     /// The position of the chosen rune. It is the first, until one has been chosen.
     fn index_in(&self, glossary: &Glossary) -> usize {
         let mut runes = glossary.runes.iter();
-        runes.position(|rune| rune.name.to_string() == self.rune).unwrap_or(0)
+        runes
+            .position(|rune| rune.name.to_string() == self.rune)
+            .unwrap_or(0)
     }
 
     /// Takes a key. Gives the guess that it makes, if it makes one.
@@ -60,7 +70,9 @@ impl RunePage {
         let rune = glossary.runes.get(index)?;
         let mut offered: Vec<&str> = glossary.meanings.concat();
         offered.retain(|meaning| glossary.offers(meaning));
-        let current = offered.iter().position(|it| Some(*it) == self.meaning.as_deref());
+        let current = offered
+            .iter()
+            .position(|it| Some(*it) == self.meaning.as_deref());
         if !matches!(key, PickKey::Letter(_)) {
             self.typed.clear();
         }
@@ -90,7 +102,9 @@ impl RunePage {
             return wording::NO_RUNES.to_owned();
         };
         match &self.meaning {
-            Some(meaning) => sentences([runes::spoken(rune), format!("Enter pencils in {meaning}")]),
+            Some(meaning) => {
+                sentences([runes::spoken(rune), format!("Enter pencils in {meaning}")])
+            }
             None => {
                 let clues = rune.clues.iter().map(|clue| clue.text.clone());
                 sentences([runes::spoken(rune)].into_iter().chain(clues))
@@ -99,7 +113,13 @@ impl RunePage {
     }
 
     /// Gives what was clicked.
-    pub fn show(&self, ui: &mut Ui, typesetter: &Typesetter, journey: &Journey, rules: &GameRules) -> Option<PlayerCommand> {
+    pub fn show(
+        &self,
+        ui: &mut Ui,
+        typesetter: &Typesetter,
+        journey: &Journey,
+        rules: &GameRules,
+    ) -> Option<PlayerCommand> {
         let glossary = &journey.glossary(rules);
         let index = self.index_in(glossary);
         let Some(rune) = glossary.runes.get(index) else {
@@ -131,7 +151,13 @@ impl RunePage {
     }
 
     /// The meanings, a row to each family. A click pencils one in, or rubs it out if it is there.
-    fn show_meanings(&self, ui: &mut Ui, typesetter: &Typesetter, rune: &Gloss, glossary: &Glossary) -> Option<PlayerCommand> {
+    fn show_meanings(
+        &self,
+        ui: &mut Ui,
+        typesetter: &Typesetter,
+        rune: &Gloss,
+        glossary: &Glossary,
+    ) -> Option<PlayerCommand> {
         if rune.meaning.is_inked() {
             return None;
         }
@@ -156,7 +182,14 @@ impl RunePage {
     }
 
     /// Says whether it was clicked.
-    fn meaning_button(&self, ui: &mut Ui, typesetter: &Typesetter, meaning: &str, is_its_own: bool, glossary: &Glossary) -> bool {
+    fn meaning_button(
+        &self,
+        ui: &mut Ui,
+        typesetter: &Typesetter,
+        meaning: &str,
+        is_its_own: bool,
+        glossary: &Glossary,
+    ) -> bool {
         let holder = glossary.rune_meaning(meaning);
         let is_inked = holder.is_some_and(|rune| rune.meaning.is_inked());
         let (text_colour, fill) = match holder {
@@ -166,10 +199,17 @@ impl RunePage {
             None => (TEXT_COLOUR, TEXT_COLOUR.gamma_multiply(0.12)),
         };
         let is_chosen = self.meaning.as_deref() == Some(meaning);
-        let outline = if is_chosen { typesetter.accent } else { Color32::TRANSPARENT };
+        let outline = if is_chosen {
+            typesetter.accent
+        } else {
+            Color32::TRANSPARENT
+        };
         let text = typesetter.text(meaning, MEANING_SIZE, text_colour);
         let text = if is_inked { text.strikethrough() } else { text };
-        let button = Button::new(text).fill(fill).stroke(Stroke::new(2.0, outline)).sense(egui::Sense::CLICK);
+        let button = Button::new(text)
+            .fill(fill)
+            .stroke(Stroke::new(2.0, outline))
+            .sense(egui::Sense::CLICK);
         let mut response = ui.add_enabled(!is_inked, button);
         if let Some(other) = holder.filter(|_| !is_its_own) {
             response = response.on_hover_text(format!("Pencilled under {}", other.name));
@@ -201,7 +241,13 @@ fn show_clues(ui: &mut Ui, typesetter: &Typesetter, rune: &Gloss) {
 }
 
 /// The latest different sentences that a rune stands in.
-fn show_company(ui: &mut Ui, typesetter: &Typesetter, rune: &Gloss, journey: &Journey, rules: &GameRules) -> Option<PlayerCommand> {
+fn show_company(
+    ui: &mut Ui,
+    typesetter: &Typesetter,
+    rune: &Gloss,
+    journey: &Journey,
+    rules: &GameRules,
+) -> Option<PlayerCommand> {
     let small = &typesetter.scaled(COMPANY_SCALE);
     let mut command = None;
     for words in journey.sentences_with(rune).into_iter().take(MAX_COMPANY) {

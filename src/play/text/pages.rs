@@ -10,10 +10,14 @@ pub fn runes(journey: &Journey, rules: &GameRules) -> Vec<String> {
     if glossary.runes.is_empty() {
         return vec![wording::NO_RUNES.to_owned()];
     }
-    let (inked, open): (Vec<_>, Vec<_>) = glossary.runes.iter().partition(|it| it.meaning.is_inked());
+    let (inked, open): (Vec<_>, Vec<_>) =
+        glossary.runes.iter().partition(|it| it.meaning.is_inked());
     let mut lines = Vec::new();
     if !inked.is_empty() {
-        let pairs: Vec<_> = inked.iter().map(|rune| format!("{} {rune}", rune.name)).collect();
+        let pairs: Vec<_> = inked
+            .iter()
+            .map(|rune| format!("{} {rune}", rune.name))
+            .collect();
         lines.push(format!("Inked: {}.", pairs.join(", ")));
     }
     for rune in open {
@@ -47,10 +51,14 @@ fn meanings(glossary: &Glossary) -> Vec<String> {
         true => (*meaning).to_owned(),
         false => format!("({meaning})"),
     };
-    let heading = "Meanings, with inked ones in brackets. Runes of one bird take theirs from one row:";
+    let heading =
+        "Meanings, with inked ones in brackets. Runes of one bird take theirs from one row:";
     let mut lines = vec![heading.to_owned()];
     for family in &glossary.meanings {
-        lines.push(format!("  {}", family.iter().map(marked).collect::<Vec<_>>().join(" ")));
+        lines.push(format!(
+            "  {}",
+            family.iter().map(marked).collect::<Vec<_>>().join(" ")
+        ));
     }
     lines
 }
@@ -58,7 +66,11 @@ fn meanings(glossary: &Glossary) -> Vec<String> {
 pub fn stones(journey: &Journey, rules: &GameRules) -> Vec<String> {
     let mut lines = Vec::new();
     for stone in &journey.notebook.stones {
-        lines.push(format!("{}: {}", stone.heading(), journey.spell_out(&stone.words, rules)));
+        lines.push(format!(
+            "{}: {}",
+            stone.heading(),
+            journey.spell_out(&stone.words, rules)
+        ));
         let reading = wording::reading(&stone.words, journey, rules);
         let notes = sentences([reading.unwrap_or_default(), stone.findings_in_words()]);
         if !notes.is_empty() {
@@ -80,12 +92,19 @@ pub fn passengers(journey: &Journey, rules: &GameRules) -> Vec<String> {
 pub fn scenes(journey: &Journey) -> Vec<String> {
     let mut lines = Vec::new();
     for entry in &journey.journal {
-        lines.push(format!("Move {} · {}: {}", entry.moves, entry.place, entry.scene));
+        lines.push(format!(
+            "Move {} · {}: {}",
+            entry.moves, entry.place, entry.scene
+        ));
         lines.push(format!("  {} {}", entry.choice, entry.outcome));
     }
     or_else(lines, wording::NO_SCENES)
 }
 
 fn or_else(lines: Vec<String>, if_empty: &str) -> Vec<String> {
-    if lines.is_empty() { vec![if_empty.to_owned()] } else { lines }
+    if lines.is_empty() {
+        vec![if_empty.to_owned()]
+    } else {
+        lines
+    }
 }

@@ -30,7 +30,10 @@ pub enum Request {
     Look,
     Runes,
     Rune(String),
-    Guess { rune: String, meaning: Option<String> },
+    Guess {
+        rune: String,
+        meaning: Option<String>,
+    },
     Stones,
     Passengers,
     Journey,
@@ -57,8 +60,12 @@ impl Request {
             ["3"] => Self::Choose(2),
             ["runes" | "r" | "journal" | "j"] => Self::Runes,
             ["rune", ref name @ ..] => Self::Rune(find_rune(name, glossary)?.name.to_string()),
-            ["guess" | "g", ref name @ .., meaning] if !name.is_empty() => guess(name, Some(meaning), glossary)?,
-            ["guess" | "g", ..] => return Err("Give a rune and a meaning, as in: guess wren 2 water".to_owned()),
+            ["guess" | "g", ref name @ .., meaning] if !name.is_empty() => {
+                guess(name, Some(meaning), glossary)?
+            }
+            ["guess" | "g", ..] => {
+                return Err("Give a rune and a meaning, as in: guess wren 2 water".to_owned());
+            }
             ["rub", ref name @ ..] => guess(name, None, glossary)?,
             ["stones"] => Self::Stones,
             ["passengers"] => Self::Passengers,
@@ -70,7 +77,12 @@ impl Request {
             ["afresh"] => Self::Afresh,
             ["help" | "h"] => Self::Help,
             ["quit" | "q" | "exit"] => Self::Quit,
-            _ => return Err(format!("“{}” is not a command. Type help for the list.", excerpt(line.trim()))),
+            _ => {
+                return Err(format!(
+                    "“{}” is not a command. Type help for the list.",
+                    excerpt(line.trim())
+                ));
+            }
         })
     }
 }
@@ -86,10 +98,12 @@ fn find_rune<'a>(words: &[&str], glossary: &'a Glossary<'a>) -> Result<&'a Gloss
         whole_name == typed || (has_number && is_short_for)
     };
     let found = glossary.runes.iter().find(is_named);
-    found.or_else(|| glossary.rune_meaning(&typed)).ok_or_else(|| {
-        let name = excerpt(&words.join(" "));
-        format!("You have met no rune called “{name}”. Type runes for those that you have.")
-    })
+    found
+        .or_else(|| glossary.rune_meaning(&typed))
+        .ok_or_else(|| {
+            let name = excerpt(&words.join(" "));
+            format!("You have met no rune called “{name}”. Type runes for those that you have.")
+        })
 }
 
 fn guess(name: &[&str], meaning: Option<&str>, glossary: &Glossary) -> Result<Request, String> {
@@ -101,7 +115,10 @@ fn guess(name: &[&str], meaning: Option<&str>, glossary: &Glossary) -> Result<Re
         let mut offered = glossary.meanings.concat();
         offered.retain(|meaning| glossary.offers(meaning));
         let meaning = excerpt(meaning);
-        return Err(format!("“{meaning}” is not among the meanings to try: {}.", offered.join(", ")));
+        return Err(format!(
+            "“{meaning}” is not among the meanings to try: {}.",
+            offered.join(", ")
+        ));
     }
     Ok(Request::Guess {
         rune: rune.name.to_string(),
@@ -112,7 +129,14 @@ fn guess(name: &[&str], meaning: Option<&str>, glossary: &Glossary) -> Result<Re
 fn write(meanings: &[&str], glossary: &Glossary) -> Result<Request, String> {
     let rune_for = |meaning: &&str| match glossary.rune_meaning(meaning) {
         Some(rune) => Ok(rune.name.to_string()),
-        None => Err(format!("You have no rune for “{}”, in pencil or in ink.", excerpt(meaning))),
+        None => Err(format!(
+            "You have no rune for “{}”, in pencil or in ink.",
+            excerpt(meaning)
+        )),
     };
-    meanings.iter().map(rune_for).collect::<Result<_, _>>().map(Request::Write)
+    meanings
+        .iter()
+        .map(rune_for)
+        .collect::<Result<_, _>>()
+        .map(Request::Write)
 }

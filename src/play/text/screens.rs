@@ -29,13 +29,21 @@ pub fn screen(journey: &Journey, rules: &GameRules) -> Vec<String> {
 
 /// The line that opens a move, with its news.
 pub fn arrival(journey: &Journey, rules: &GameRules) -> Vec<String> {
-    let mut lines = vec![format!("-- Move {}. {}", journey.stored_quality(MOVES), stores(journey))];
+    let mut lines = vec![format!(
+        "-- Move {}. {}",
+        journey.stored_quality(MOVES),
+        stores(journey)
+    )];
     lines.extend(wording::news(journey, rules));
     lines
 }
 
 fn stores(journey: &Journey) -> String {
-    let stores = format!("{}, {}", wording::provisions(journey), wording::coin(journey));
+    let stores = format!(
+        "{}, {}",
+        wording::provisions(journey),
+        wording::coin(journey)
+    );
     sentences([&stores, wording::vessels(journey)])
 }
 
@@ -50,10 +58,15 @@ fn road(journey: &Journey, rules: &GameRules) -> Vec<String> {
     }
     lines.extend(wording::door_bearing(journey).map(|bearing| bearing + "."));
     for (direction, command) in Direction::ALL.into_iter().zip(WAY_COMMANDS) {
-        lines.push(format!("{command}: {}", wording::way(direction, journey, outlook, rules)));
+        lines.push(format!(
+            "{command}: {}",
+            wording::way(direction, journey, outlook, rules)
+        ));
     }
     let further = outlook.tiles_ahead().into_iter().skip(Direction::ALL.len());
-    let notable: Vec<_> = further.filter_map(|tile| further_tile(tile, journey, outlook)).collect();
+    let notable: Vec<_> = further
+        .filter_map(|tile| further_tile(tile, journey, outlook))
+        .collect();
     if !notable.is_empty() {
         lines.push("Further on:".to_owned());
         lines.extend(notable);
@@ -76,7 +89,12 @@ fn further_tile(tile: Hex, journey: &Journey, outlook: &Outlook) -> Option<Strin
         Some(marker) => format!("A marker ({})", marker.name().replace('-', " ")),
         None => "A marker".to_owned(),
     };
-    let seen = sentences([name].into_iter().chain(outlook.remarks(tile)));
+    let seen = sentences(
+        [name]
+            .into_iter()
+            .chain(outlook.remarks(tile))
+            .chain(outlook.runes_on(tile)),
+    );
     let columns = tile.column.wrapping_sub(journey.hex.column);
     let aside = columns.unsigned_abs() as usize;
     let [west, north, east] = WAY_COMMANDS;
@@ -93,7 +111,11 @@ fn scene_lines(scene: &Scene, journey: &Journey, rules: &GameRules) -> Vec<Strin
         lines.extend(wording::reading(&words, journey, rules));
     }
     for clue in &scene.clues {
-        lines.push(format!("A clue to {}: {}", journey.gloss(&clue.word, rules), clue.text));
+        lines.push(format!(
+            "A clue to {}: {}",
+            journey.gloss(&clue.word, rules),
+            clue.text
+        ));
     }
     if !scene.changes.is_empty() {
         lines.push(format!("({})", scene.changes.join(", ")));

@@ -49,7 +49,12 @@ pub fn play_in_text(
         out.flush()?;
 
         let mut line = Vec::new();
-        if input.by_ref().take(MAX_LINE_BYTES).read_until(b'\n', &mut line)? == 0 {
+        if input
+            .by_ref()
+            .take(MAX_LINE_BYTES)
+            .read_until(b'\n', &mut line)?
+            == 0
+        {
             return Ok(());
         }
         let glossary = game.journey.glossary(&game.rules);
@@ -86,7 +91,8 @@ impl TerminalGame<'_> {
     /// Shows what the journey is waiting on. An outcome needs no answer, so it is passed at once.
     fn show_screen(&mut self) {
         loop {
-            self.paragraphs.push(screens::screen(&self.journey, &self.rules));
+            self.paragraphs
+                .push(screens::screen(&self.journey, &self.rules));
             if !matches!(self.journey.phase(), Phase::Outcome(_)) || !self.act(&Action::Continue) {
                 break;
             }
@@ -110,7 +116,9 @@ impl TerminalGame<'_> {
             Request::Runes => self.paragraphs.push(pages::runes(journey, rules)),
             Request::Rune(name) => {
                 let glossary = journey.glossary(rules);
-                let page = glossary.rune(&name).map(|rune| pages::rune(rune, journey, rules));
+                let page = glossary
+                    .rune(&name)
+                    .map(|rune| pages::rune(rune, journey, rules));
                 self.paragraphs.extend(page);
             }
             Request::Guess { rune, meaning } => self.guess(rune, meaning),
@@ -130,7 +138,8 @@ impl TerminalGame<'_> {
         if !matches!(self.journey.phase(), Phase::Road) {
             self.say("You cannot drive on until you have answered. Type look to see the question.");
         } else if self.act(&Action::Go(direction)) {
-            self.paragraphs.push(screens::arrival(&self.journey, &self.rules));
+            self.paragraphs
+                .push(screens::arrival(&self.journey, &self.rules));
             self.show_screen();
         } else {
             self.say(format!("The carriage cannot go {}.", direction.name()));
@@ -167,7 +176,10 @@ impl TerminalGame<'_> {
         let reading_before = self.latest_reading();
         self.act(&Action::Guess { rune, meaning });
         self.say(reply + ".");
-        if let Some(reading) = self.latest_reading().filter(|it| Some(it) != reading_before.as_ref()) {
+        if let Some(reading) = self
+            .latest_reading()
+            .filter(|it| Some(it) != reading_before.as_ref())
+        {
             self.say(format!("The last stone makes sense now. {reading}"));
         }
     }
@@ -203,7 +215,9 @@ impl TerminalGame<'_> {
         let seed = title::next_seed(&self.journey, self.world_seed);
         self.journey = Journey::following(legacy, seed, &self.rules);
         // An untouched journey is not saved, and the next run would bring back the old one.
-        self.say(format!("A new journey, with seed {seed}. It is saved from its first choice."));
+        self.say(format!(
+            "A new journey, with seed {seed}. It is saved from its first choice."
+        ));
         self.show_screen();
     }
 }

@@ -78,7 +78,8 @@ impl Board {
                 backdrop.put_on_carriage(renderer, &carriage);
                 // Or the glare of bright ground would shine through it. A move cannot spare the time.
                 if !self.is_driving() {
-                    self.view.set_picture(renderer, backdrop.hdr.clone());
+                    self.view
+                        .set_picture(renderer, backdrop.hdr.clone(), window.size.y as u32);
                 }
             }
             let cutout = Cutout {
@@ -114,7 +115,8 @@ impl Board {
                 let sprites = self.sprites_of(shown.map(|tile| tile.hex).collect());
                 let backdrop = Backdrop::lay(renderer, &sprites, region, old);
                 self.late_tiles.clear();
-                self.view.set_picture(renderer, backdrop.hdr.clone());
+                self.view
+                    .set_picture(renderer, backdrop.hdr.clone(), window.size.y as u32);
                 backdrop
             }
         }

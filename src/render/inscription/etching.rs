@@ -85,7 +85,9 @@ pub fn inscribe(
             etcher.add_on_tablet(pieces, grooves, tablets);
         } else {
             let shapes = &plan.field.shapes;
-            let material = canvas.shape.map_or(Material::Ground, |it| shapes[it].material);
+            let material = canvas
+                .shape
+                .map_or(Material::Ground, |it| shapes[it].material);
             etcher.add(pieces, material, grooves);
         }
     }
@@ -153,7 +155,10 @@ impl<'a> Etcher<'a> {
         let high_above = Vec3::Y * SENTENCE_CLEARANCE;
         let height_at = |point: Vec2| {
             let start = self.on_canvas(point) + high_above;
-            let hit = self.plan.field.raycast(start, self.inward, self.reach + SENTENCE_CLEARANCE);
+            let hit = self
+                .plan
+                .field
+                .raycast(start, self.inward, self.reach + SENTENCE_CLEARANCE);
             hit.map_or(self.canvas.centre.y, |(position, _shape)| position.y)
         };
         let landed = |point: Vec2| self.on_canvas(point).with_y(height_at(point));
@@ -173,7 +178,12 @@ impl<'a> Etcher<'a> {
     }
 
     /// Adds a level tablet just over the highest of the pieces, and adds them on its top.
-    fn add_on_tablet(&self, mut pieces: Vec<Groove>, grooves: &mut ModelBuilder, tablets: &mut ModelBuilder) {
+    fn add_on_tablet(
+        &self,
+        mut pieces: Vec<Groove>,
+        grooves: &mut ModelBuilder,
+        tablets: &mut ModelBuilder,
+    ) {
         let heights = pieces.iter().flat_map(|piece| piece.ends).map(|end| end.y);
         let top = heights.fold(0.0, f32::max) + TABLET_HEIGHT - GROUND_LIFT;
         for end in pieces.iter_mut().flat_map(|piece| &mut piece.ends) {

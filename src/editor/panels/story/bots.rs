@@ -76,7 +76,11 @@ impl BotRunner {
             let preset = session.preset.clone();
             move |progress: &_| {
                 let rules = content.game_rules(&preset);
-                let simulation = simulate(Trial::new(preset.seed, JOURNEY_COUNT, policy), &rules, progress)?;
+                let simulation = simulate(
+                    Trial::new(preset.seed, JOURNEY_COUNT, policy),
+                    &rules,
+                    progress,
+                )?;
                 Ok(simulation)
             }
         });

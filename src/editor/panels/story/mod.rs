@@ -48,7 +48,9 @@ impl Panel for StoryPanel {
                 let session = &workspace.session;
                 let rules = &session.corpora.content.game_rules(&session.preset);
                 let journey = &session.journey;
-                section(ui, "The road ahead", |ui| truth::road_ahead(ui, journey, rules));
+                section(ui, "The road ahead", |ui| {
+                    truth::road_ahead(ui, journey, rules)
+                });
                 section(ui, "Runes", |ui| truth::rune_table(ui, journey, rules));
                 section(ui, "Stones", |ui| truth::stone_list(ui, journey, rules));
             }

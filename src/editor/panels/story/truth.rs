@@ -29,7 +29,8 @@ pub fn rune_table(ui: &mut Ui, journey: &Journey, rules: &GameRules) {
             };
             let mut evidence = vec![format!("The evidence allows: {}", open.join(", "))];
             evidence.extend(rune.clues.iter().map(|clue| clue.text.clone()));
-            ui.label(open.len().to_string()).on_hover_text(evidence.join("\n"));
+            ui.label(open.len().to_string())
+                .on_hover_text(evidence.join("\n"));
             ui.end_row();
         }
     });
