@@ -7,6 +7,8 @@ struct BloomUniforms {
     tap_step: vec2f,
     threshold: f32,
     is_gathering: u32,
+    least_uv: vec2f,
+    greatest_uv: vec2f,
 }
 
 @group(0) @binding(0) var<uniform> bloom: BloomUniforms;
@@ -25,7 +27,8 @@ fn vertex(@builtin(vertex_index) index: u32) -> FullscreenPoint {
 
 // The part of the source's light that is over the threshold.
 fn tap(uv: vec2f) -> vec3f {
-    let texel = textureSampleLevel(source, linear_sampler, uv, 0.0).rgb;
+    let inside = clamp(uv, bloom.least_uv, bloom.greatest_uv);
+    let texel = textureSampleLevel(source, linear_sampler, inside, 0.0).rgb;
     let light = select(unpack_bloom(texel), texel, bloom.is_gathering != 0u);
     // All channels are scaled alike. The excess keeps its hue, or sunlit salt would bleed orange.
     let brightest_channel = max(max(light.r, light.g), max(light.b, 1e-4));

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 /// Older entries are dropped, so that the journal does not grow without end. A usual journey, of
 /// 35 to 70 scenes, is kept whole.
-const MAX_JOURNAL_ENTRIES: usize = 200;
+const MAX_JOURNAL_ENTRIES: usize = 160;
 /// What is told when the story has no outcome to tell.
 const FALLBACK_OUTCOME: &str = "The mare walks on.";
 

@@ -82,7 +82,7 @@ const MARKER_WORTH_BEFORE_REVEAL: f32 = 3.6;
 const DOOR_WORTH: f32 = 1.0;
 /// Added to each way from which the door, or a passenger's hamlet, can still be reached.
 const DOOR_IN_REACH_WORTH: f32 = 8.0;
-const FARE_IN_REACH_WORTH: f32 = 5.5;
+const FARE_IN_REACH_WORTH: f32 = 6.0;
 /// A road that runs into a lake or a crag is worse than any that does not.
 const BARRED_ROAD_WORTH: f32 = -1000.0;
 /// Each move further ahead counts for this much of the one before, since plans change.

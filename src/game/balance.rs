@@ -41,7 +41,7 @@ parameters! {
         /// The words that show that they are dangerous.
         words_for_danger: u32 = 13, 0, 100, "words";
         /// The words that show what the curse is.
-        words_for_reveal: u32 = 23, 0, 100, "words";
+        words_for_reveal: u32 = 22, 0, 100, "words";
         /// The words that show what might be done about it.
         words_for_remedy: u32 = 26, 0, 100, "words";
     }

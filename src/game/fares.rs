@@ -11,8 +11,8 @@ use crate::tuning::counted;
 use std::ops::RangeInclusive;
 
 /// A destination is this many rows north, which is far enough for a passenger's story to be told.
-/// The second range is tried when the first has no hamlet.
-const DESTINATION_ROWS: [RangeInclusive<i32>; 2] = [9..=17, 18..=26];
+/// Each range is tried when those before it have no hamlet.
+const DESTINATION_ROWS: [RangeInclusive<i32>; 3] = [9..=17, 18..=26, 27..=36];
 /// It is at most this many columns aside, so that there is more than one road to it.
 const DESTINATION_COLUMNS: i32 = 6;
 /// How much likelier a hamlet is for lying on one road with everywhere else that the carriage is
@@ -118,6 +118,29 @@ impl Journey {
             FareProgress::OutOfReach => format!("{name}: out of reach now"),
             FareProgress::Arrived => format!("{name}: here"),
         })
+    }
+
+    /// A warning, if two passengers' hamlets can each be reached but no one road leads to both.
+    pub fn fare_conflict(&self, rules: &GameRules) -> Option<String> {
+        let ahead = self.destinations_ahead(rules);
+        let destinations = || {
+            self.party()
+                .filter_map(|it| it.destination.as_ref())
+                .filter(|it| ahead.contains(&it.hex))
+        };
+        for (index, one) in destinations().enumerate() {
+            for other in destinations().skip(index + 1) {
+                if !self.leads_to(one.hex, other.hex, rules)
+                    && !self.leads_to(other.hex, one.hex, rules)
+                {
+                    return Some(format!(
+                        "No one road leads to both {} and {}.",
+                        one.name, other.name
+                    ));
+                }
+            }
+        }
+        None
     }
 
     /// The fewest moves to a tile ahead, as in "3 moves (2 north, 1 north-west)".

@@ -14,6 +14,8 @@ pub struct Legacy {
     pub ending: Option<String>,
     /// The true words of the warning that the last driver left.
     pub warning: Vec<String>,
+    /// The names of the last driver's passengers, which nobody new is given.
+    pub names: Vec<String>,
     /// Someone whom an earlier driver carried.
     pub passenger: Option<OldPassenger>,
 }

@@ -5,10 +5,6 @@ use crate::land::{Direction, Hex};
 use crate::story::{Clue, Story, Tidings};
 use serde::{Deserialize, Serialize};
 
-/// The list of meanings has this many more than there are runes, while the language has them.
-/// Without, the newest meaning would always be the newest rune's.
-const SPARE_MEANINGS: usize = 4;
-
 /// The runes and stones met, and the meanings that the player may try for them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Notebook {
@@ -87,12 +83,21 @@ impl Notebook {
         if !self.meanings.iter().any(|meaning| meaning == word) {
             self.meanings.push(word.to_owned());
         }
-        while self.meanings.len() < self.runes.len() + SPARE_MEANINGS {
-            let unlisted = story.words.keys().filter(|it| !self.meanings.contains(it));
-            match unlisted.min_by_key(|spare| mix_text(seed, spare)) {
-                Some(spare) => self.meanings.push(spare.clone()),
-                None => break,
-            }
+
+        // A family keeps a spare meaning while it has one, or its newest would be its newest rune's.
+        let is_relation = |other: &String| story.words.get(other) == story.words.get(word);
+        let met = self
+            .runes
+            .iter()
+            .filter(|note| is_relation(&note.word))
+            .count();
+        if self.meanings.iter().filter(|it| is_relation(it)).count() <= met {
+            let unlisted = story
+                .words
+                .keys()
+                .filter(|it| is_relation(it) && !self.meanings.contains(it));
+            let spare = unlisted.min_by_key(|spare| mix_text(seed, spare)).cloned();
+            self.meanings.extend(spare);
         }
     }
 }

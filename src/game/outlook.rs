@@ -98,12 +98,16 @@ impl<'a> Outlook<'a> {
         };
         let belief = self.beliefs.iter().find(bears_on_it);
         let is_heat_known = self.is_warned() || self.is_sniffed_by_cat(hex);
+        // A stone warns of a whole line, and some of that may be known to be safe.
+        let is_cleared =
+            |tidings: &Tidings| *tidings == Tidings::Hot && is_heat_known && !site.is_hot();
+        let tidings = belief.map(|(_, tidings)| *tidings);
         TileSight {
             is_open: site.is_open,
             landmark: site.landmark,
             looks_blighted: site.shows_heat(),
             known_heat: is_heat_known.then(|| site.heat_level()),
-            tidings: belief.filter(|_| site.is_open).map(|(_, tidings)| *tidings),
+            tidings: tidings.filter(|it| site.is_open && !is_cleared(it)),
             is_dowsed_bad: self.has_dowser && site.has_bad_water,
         }
     }
@@ -160,12 +164,12 @@ impl<'a> Outlook<'a> {
     fn heat_remark(&self, hex: Hex, sight: &TileSight) -> Option<String> {
         if let Some(level) = sight.known_heat.filter(|_| sight.is_open) {
             let source = if self.is_warned() {
-                "what you were told"
+                "what you have learned of the country"
             } else {
                 "the cat's colour"
             };
             return Some(format!(
-                "By {source}, it is {}.",
+                "By {source}, the ground is {}.",
                 HEAT_WORDS[level as usize]
             ));
         }

@@ -39,7 +39,7 @@ impl Journey {
             let [traits, _nobody] = cast_traits;
             person.traits = traits;
             let is_taken = self.people.iter().any(|other| other.name == person.name);
-            if !is_taken {
+            if !is_taken && !self.legacy.names.contains(&person.name) {
                 break;
             }
         }

@@ -31,6 +31,7 @@ const MAX_SCENES_PER_MOVE: usize = 3;
 const MAX_CHAINED_SCENES: usize = 50;
 /// A drink from a poisoned well is as bad as a stop on ground of this heat.
 const BAD_WATER_HEAT: f32 = 6.0;
+const WARNING_OVER_NEWS: &str = "What you had learned of the country goes no further than this.";
 const BAD_WATER_NEWS: &str =
     "You water the mare and yourself, as at any well. It tastes of coins, and you are both ill.";
 
@@ -40,12 +41,16 @@ impl Journey {
         self.came_from = self.hex;
         self.hex = self.hex.step(direction);
         self.add_to_quality(MOVES, 1, rules);
+        let is_warning_over = self.stored_quality(WARNED) == 1;
         self.add_to_quality(WARNED, -1, rules);
         self.eat(rules);
         self.advance_rides();
         let site = self.arrive(rules);
         self.take_dose(&site, rules);
         self.ink_right_guesses(rules);
+        if is_warning_over && rules.story.has_clues() {
+            self.news.push(WARNING_OVER_NEWS.to_owned());
+        }
     }
 
     /// Sets the carriage down on any tile, at no cost, and closes whatever was on screen.

@@ -52,6 +52,7 @@ impl Journey {
         legacy.ending = Some(ending.clone());
         legacy.warning = self.warning.clone().unwrap_or_default().words;
         let carried = self.people.iter().filter(|person| person.was_carried);
+        legacy.names = carried.clone().map(|person| person.name.clone()).collect();
         if let Some(person) = carried.max_by_key(|person| person.qualities.get(MOVES_RIDDEN)) {
             legacy.passenger = Some(OldPassenger {
                 name: person.name.clone(),

@@ -19,7 +19,7 @@ const IDLE_WAYMARK_CHANCE: f64 = 0.3;
 
 /// How much a stone favours each thing that it could say. Hidden heat adds its own amount to calling
 /// its way hot, and one of these shares of that to calling each other way clean.
-const CLEAN_SHARE: f32 = 0.15;
+const CLEAN_SHARE: f32 = 0.3;
 const CLEAN_SHARE_AT_GATE: f32 = 20.0;
 const PLAIN_HEAT_WEIGHT: f32 = 0.5;
 const CLEAN_WEIGHT: f32 = 0.5;

@@ -50,6 +50,12 @@ impl Land<'_> {
         (self.blocking_ground(hex).unwrap_or(ground), false)
     }
 
+    /// Whether a tile can be entered. It is quicker to ask than for the whole site.
+    pub fn is_open(&self, hex: Hex) -> bool {
+        let (_ground, is_open) = self.ground_and_passage(hex);
+        is_open
+    }
+
     /// The ground that a tile has if it must be one that can be entered.
     pub(super) fn passable_ground(&self, hex: Hex) -> usize {
         let is_passable = |ground| self.is_passable(ground);
@@ -103,7 +109,7 @@ impl Land<'_> {
             .or_else(any_barrier)
     }
 
-    fn is_on_lane(&self, hex: Hex) -> bool {
+    pub(super) fn is_on_lane(&self, hex: Hex) -> bool {
         self.lane_column(nearest_lane(hex), hex.row) == i64::from(hex.column)
     }
 

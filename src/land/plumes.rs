@@ -80,6 +80,13 @@ impl Land<'_> {
         if let Some(of_band) = self.band_heat(hex) {
             return of_band;
         }
+        // Where lakes or a band leave little choice of road, there must be a clean one to find.
+        let is_before_band = self
+            .band_row_among([1, 2].map(|rows| hex.row.wrapping_add(rows)))
+            .is_some();
+        if is_before_band || self.is_on_lane(hex) {
+            return StrayHeat::default();
+        }
         for wind in Direction::ALL {
             for (moves, strength) in (0..).zip(PLUME_STRENGTHS) {
                 if let Some(is_hidden) = self.plume_from(hex.moved(wind, -moves), wind) {
@@ -128,10 +135,15 @@ impl Land<'_> {
     }
 
     /// `None` outside the rows of a band. A gap has no heat, even where a plume would cross it.
+    /// Nor has a causeway or a pass, where the carriage may have no other way.
     fn band_heat(&self, hex: Hex) -> Option<StrayHeat> {
         let band_row = self.band_row_among([hex.row, hex.row.wrapping_sub(1)])?;
         let mut gaps = self.gaps_near(hex.column, band_row);
         if gaps.any(|gap| gap.has_column(hex.column)) {
+            return Some(StrayHeat::default());
+        }
+        let is_hemmed_in = || hex.neighbours().into_iter().any(|tile| !self.is_open(tile));
+        if self.is_on_lane(hex) && is_hemmed_in() {
             return Some(StrayHeat::default());
         }
         let is_hidden = band_row != FIRST_BAND_ROW;

@@ -137,12 +137,6 @@ impl Land<'_> {
         site
     }
 
-    /// Whether a tile can be entered. It is quicker to ask than for the whole site.
-    pub fn is_open(&self, hex: Hex) -> bool {
-        let (_ground, is_open) = self.ground_and_passage(hex);
-        is_open
-    }
-
     /// Whether a tile has one of the markers that its own roll can give.
     fn has_rolled_marker(&self, hex: Hex) -> bool {
         self.rolled_site(hex)
@@ -151,7 +145,7 @@ impl Land<'_> {
             && self.is_open(hex)
     }
 
-    /// Whether a tile has a hamlet. This too is quicker.
+    /// Whether a tile has a hamlet. It is quicker to ask than for the whole site.
     pub fn has_hamlet(&self, hex: Hex) -> bool {
         self.rolled_site(hex).landmark == Some(Landmark::Hamlet) && self.is_open(hex)
     }

@@ -6,6 +6,7 @@ use super::screen_reader::sentences;
 use super::typesetter::{AMBER, CardOption, CardWidth, DIM_TEXT_COLOUR, TEXT_COLOUR, Typesetter};
 use super::{runes, wording};
 use crate::game::{Epilogue, GameRules, Journey, Phase, Scene};
+use crate::story::quality_names::PROVISIONS;
 use egui::Ui;
 
 // These are in ems, the height of ordinary text.
@@ -181,6 +182,10 @@ pub fn scene_options<'a>(
     for offer in &scene.offers {
         let obstacle = journey.why_unavailable(offer, rules);
         let mut phrases = offer.preview.phrases();
+        let room = rules.balance.max_provisions as i32 - journey.stored_quality(PROVISIONS);
+        if offer.preview.provisions > room.max(0) {
+            phrases.push(format!("room for {}", room.max(0)));
+        }
         if let Some(obstacle) = obstacle {
             phrases.push(obstacle.to_owned());
         }

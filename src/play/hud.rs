@@ -77,12 +77,13 @@ impl Hud<'_> {
     fn spoken_road(&self, ways: &Ways) -> String {
         let Self { journey, rules, .. } = *self;
         let mut parts = vec![wording::provisions(journey), wording::coin(journey)];
-        parts.push(wording::vessels(journey).to_owned());
+        parts.push(wording::vessels(journey));
         parts.extend(
             journey
                 .party()
                 .filter_map(|it| journey.bearing_of(it, rules)),
         );
+        parts.extend(journey.fare_conflict(rules));
         parts.extend(wording::door_bearing(journey));
         parts.push(ways.spoken());
         sentences(parts)
@@ -148,6 +149,9 @@ impl Hud<'_> {
             if let Some(bearing) = self.journey.bearing_of(passenger, self.rules) {
                 add_line(&format!("  {bearing}"), DIM_TEXT_COLOUR);
             }
+        }
+        if let Some(conflict) = self.journey.fare_conflict(self.rules) {
+            add_line(&conflict, AMBER);
         }
         if let Some(bearing) = wording::door_bearing(self.journey) {
             add_line(&bearing, self.typesetter.accent);

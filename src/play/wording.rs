@@ -8,13 +8,17 @@ use crate::story::Tidings;
 use crate::story::quality_names::{COIN, DOSE_ABOARD, MOVES, PROVISIONS};
 use crate::tuning::counted;
 
-/// What the vessels over the board show, in words, from each share of the whole curse upwards.
-const VESSEL_WORDS: [(f32, &str); 5] = [
-    (0.15, "Red vessels creep in at the edge of your sight."),
-    (0.35, "Red vessels have a third of your sight."),
-    (0.5, "Red vessels have half of your sight."),
-    (0.7, "Red vessels have most of your sight."),
-    (0.87, "Red vessels have almost met in the middle."),
+/// The vessels over the board are told of in tenths of the way to the middle.
+const TENTHS: [&str; 9] = [
+    "a tenth",
+    "two tenths",
+    "three tenths",
+    "four tenths",
+    "half",
+    "six tenths",
+    "seven tenths",
+    "eight tenths",
+    "nine tenths",
 ];
 /// A passenger is said to trust the driver from this value of `*trust`, a quality of each person.
 const TRUSTING: i32 = 2;
@@ -37,10 +41,12 @@ pub fn coin(journey: &Journey) -> String {
 }
 
 /// How far the curse has come. Empty while it hardly shows.
-pub fn vessels(journey: &Journey) -> &'static str {
-    let curse = journey.curse_fraction();
-    let reached = VESSEL_WORDS.iter().rfind(|(least, _)| curse >= *least);
-    reached.map_or("", |(_, words)| words)
+pub fn vessels(journey: &Journey) -> String {
+    let tenths = (journey.curse_fraction() * 10.0) as usize;
+    match TENTHS[..tenths.min(TENTHS.len())].last() {
+        Some(share) => format!("Red vessels have {share} of your sight."),
+        None => String::new(),
+    }
 }
 
 /// What the latest move brought, and what can be heard where it ended.
@@ -52,9 +58,13 @@ pub fn news(journey: &Journey, rules: &GameRules) -> Vec<String> {
         } else {
             "like insects"
         };
-        news.push(format!(
-            "The ground here ticks, {likeness}. Your eyes ache."
-        ));
+        let is_bare = journey.site(journey.hex, rules).is_bare();
+        let toll = if is_bare {
+            "The red leaps inward."
+        } else {
+            "Your eyes ache."
+        };
+        news.push(format!("The ground here ticks, {likeness}. {toll}"));
     }
     news
 }

@@ -20,6 +20,25 @@ const GATHER_STEP_TEXELS: f32 = 0.25;
 /// The blur's taps are this far apart. The nearer pair fall between texels and so read two each.
 const BLUR_STEP_TEXELS: f32 = 1.5;
 
+/// How an HDR picture is seen, which may be only a part at a time.
+#[derive(Clone, Copy)]
+pub struct BloomSource {
+    /// The height in pixels of what is seen at once.
+    pub shown_height: u32,
+    /// The corners of the part whose light blooms, as shares of the picture.
+    pub lit_part: [Vec2; 2],
+}
+
+impl BloomSource {
+    /// All of a picture blooms, and this many of its rows are seen at once.
+    pub fn all_lit(shown_height: u32) -> Self {
+        Self {
+            shown_height,
+            lit_part: [Vec2::ZERO, Vec2::ONE],
+        }
+    }
+}
+
 /// The bloom of one picture.
 #[derive(Default)]
 pub struct Bloom {
@@ -29,8 +48,9 @@ pub struct Bloom {
 }
 
 impl Bloom {
-    /// Works out the bloom of an HDR picture, of which `shown_height` pixels are seen at a time.
-    pub fn draw(&mut self, renderer: &Renderer, hdr: &RenderTarget, shown_height: u32) {
+    /// Works out the bloom of an HDR picture.
+    pub fn draw(&mut self, renderer: &Renderer, hdr: &RenderTarget, source: BloomSource) {
+        let shown_height = source.shown_height.max(1);
         let size = hdr
             .size
             .map(|side| (ROWS * side / shown_height).clamp(1, MOST_TEXELS));
@@ -39,9 +59,26 @@ impl Bloom {
         let texel = UVec2::from(size).as_vec2().recip();
         let blur_step = texel * BLUR_STEP_TEXELS;
 
-        run_pass(renderer, hdr, &glow, gather(texel * GATHER_STEP_TEXELS));
-        run_pass(renderer, &glow, &half_blurred, blur(vec2(blur_step.x, 0.0)));
-        run_pass(renderer, &half_blurred, &glow, blur(vec2(0.0, blur_step.y)));
+        // Taps stop half a texel inside the lit part, as they do at the edge of a whole texture.
+        let run = |from: &RenderTarget, to: &RenderTarget, uniforms: BloomUniforms| {
+            let half_texel = UVec2::from(from.size).as_vec2().recip() / 2.0;
+            let [corner, far_corner] = source.lit_part;
+            let least_uv = corner + half_texel;
+            let greatest_uv = (far_corner - half_texel).max(least_uv);
+            run_pass(
+                renderer,
+                from,
+                to,
+                BloomUniforms {
+                    least_uv,
+                    greatest_uv,
+                    ..uniforms
+                },
+            );
+        };
+        run(hdr, &glow, gather(texel * GATHER_STEP_TEXELS));
+        run(&glow, &half_blurred, blur(vec2(blur_step.x, 0.0)));
+        run(&half_blurred, &glow, blur(vec2(0.0, blur_step.y)));
     }
 
     /// The bloom that was last drawn, or else darkness.
@@ -55,6 +92,8 @@ fn gather(tap_step: Vec2) -> BloomUniforms {
         tap_step,
         threshold: THRESHOLD,
         is_gathering: true.into(),
+        least_uv: Vec2::ZERO,
+        greatest_uv: Vec2::ONE,
     }
 }
 
@@ -63,6 +102,8 @@ fn blur(tap_step: Vec2) -> BloomUniforms {
         tap_step,
         threshold: 0.0,
         is_gathering: false.into(),
+        least_uv: Vec2::ZERO,
+        greatest_uv: Vec2::ONE,
     }
 }
 

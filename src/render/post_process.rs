@@ -1,6 +1,6 @@
 //! From an HDR picture to a finished one: background, bloom, tone mapping and eye strain.
 
-use super::bloom::Bloom;
+use super::bloom::{Bloom, BloomSource};
 use super::camera::Crop;
 use super::eye_strain::EyeStrain;
 use super::gpu::{Gpu, ShaderInputs};
@@ -127,12 +127,17 @@ impl PostProcess {
     /// Takes a whole HDR picture, and works out its bloom.
     pub fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget) {
         let [_, height] = hdr.size;
-        self.set_wider_picture(renderer, hdr, height);
+        self.set_wider_picture(renderer, hdr, BloomSource::all_lit(height));
     }
 
-    /// The same for one of which only a cutout, this many pixels high, will be finished.
-    pub fn set_wider_picture(&mut self, renderer: &Renderer, hdr: RenderTarget, shown_height: u32) {
-        self.bloom.draw(renderer, &hdr, shown_height);
+    /// The same for one of which only a cutout will be finished.
+    pub fn set_wider_picture(
+        &mut self,
+        renderer: &Renderer,
+        hdr: RenderTarget,
+        source: BloomSource,
+    ) {
+        self.bloom.draw(renderer, &hdr, source);
         self.hdr = Some(hdr);
     }
 

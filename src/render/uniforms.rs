@@ -91,6 +91,9 @@ pub struct BloomUniforms {
     pub threshold: f32,
     /// Whether the source is the HDR picture, and not an earlier pass of the bloom.
     pub is_gathering: ShaderBool,
+    /// Taps stay between these texture coordinates.
+    pub least_uv: Vec2,
+    pub greatest_uv: Vec2,
 }
 
 /// For the last pass.

@@ -1,5 +1,6 @@
 //! One view in a window. It runs again only those passes whose inputs have changed.
 
+use super::bloom::BloomSource;
 use super::camera::Camera;
 use super::eye_strain::EyeStrain;
 use super::post_process::{Cutout, FinishOptions, PostProcess};
@@ -80,10 +81,14 @@ impl RenderView {
         self.times_shaded
     }
 
-    /// Takes an HDR picture to be finished, which is larger than a view of this height.
-    pub(super) fn set_picture(&mut self, renderer: &Renderer, hdr: RenderTarget, view_height: u32) {
-        self.post_process
-            .set_wider_picture(renderer, hdr, view_height);
+    /// Takes an HDR picture to be finished, which is larger than the view.
+    pub(super) fn set_picture(
+        &mut self,
+        renderer: &Renderer,
+        hdr: RenderTarget,
+        source: BloomSource,
+    ) {
+        self.post_process.set_wider_picture(renderer, hdr, source);
     }
 
     /// Shows only a part of that picture from now on, under a veil.

@@ -61,7 +61,7 @@ fn code_blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// Runs a command line from the manual. The game must get as far as its title screen.
 fn run_example(desktop: &Desktop, example: &str) {
-    if example.starts_with("play") {
+    if example.starts_with("play") && !example.contains("--text") {
         let _game = desktop.start(&unquoted(example));
         desktop.widget("Button", "1. New journey");
     } else {

@@ -66,7 +66,7 @@ fn a_map_runs_from_green_farms_to_grey_ash() {
     let folder = Folder::new();
     let short_regions = "--set game.region_length=3 --set view.map.columns_aside=2";
     folder.output(&format!(
-        "render land --rows 0..20 {short_regions} --size 400x100 -o map.png"
+        "render land --rows 0..20 {short_regions} --size 400x160 -o map.png"
     ));
     let map = folder.image("map.png");
     assert!(count_colours(&map) > 1000);

@@ -23,7 +23,7 @@ fn approach_the_thorns(folder: &Folder) -> Vec<String> {
     play(folder, "", "3\nn\n");
     // The tile may have a scene, to which one of these is an answer.
     let road = play(folder, "", "3\n2\n1\nlook\n");
-    let (_, runes) = road.rsplit_once("It bears: ").unwrap();
+    let (_, runes) = road.rsplit_once("\nne: ").unwrap();
     let names = runes.lines().next().unwrap().split('[').skip(1);
     names
         .map(|name| name.split(']').next().unwrap().to_owned())

@@ -128,7 +128,10 @@ fn the_modes_of_grammar_and_corpus_name_their_controls() {
 #[test]
 fn the_modes_of_the_story_name_their_controls() {
     let mut tour = Tour::from(TestEditor::playing());
-    tour.click_through(&["Story tab", "Start road-camp", "Debug text"]);
+    tour.click_through(&["Story tab"]);
+    tour.editor
+        .type_in(Role::TextInput, "Search storylets", "road-camp");
+    tour.click_through(&["Start road-camp", "Debug text", "The truth"]);
     tour.click_through(&["Bots and balance", "Run random bots"]);
     tour.assert_all_were_named();
 }

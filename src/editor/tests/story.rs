@@ -63,6 +63,7 @@ fn storylets_are_listed_with_their_chances() {
 #[test]
 fn debug_text_sends_the_scene_to_the_grammar_panel() {
     let mut editor = with_story_panel();
+    editor.type_in(Role::TextInput, "Search storylets", "road-camp");
     editor.click("Start road-camp");
     let Phase::Choice(scene) = editor.journey().phase() else {
         panic!("the storylet did not start");
@@ -88,6 +89,7 @@ fn a_debugged_scene_keeps_its_ground_until_another_is_chosen() {
 #[test]
 fn an_edit_to_the_words_of_a_scene_reaches_the_journey_on_replay() {
     let mut editor = with_story_panel();
+    editor.type_in(Role::TextInput, "Search storylets", "road-camp");
     editor.click("Start road-camp");
     editor.click("Debug text");
     editor.click("Edit rule");

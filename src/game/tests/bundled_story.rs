@@ -4,7 +4,6 @@ use super::support::{bundled_content, version_one_preset};
 use crate::files::{ProblemKind, SourceText};
 use crate::game::{Policy, Simulation, Trial, ground_sight_text, simulate};
 use crate::grammar::Corpus;
-use crate::land::LandSettings;
 use crate::preset::{Content, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;
@@ -118,16 +117,17 @@ fn every_landmark_has_three_storylets_of_its_own() {
     }
 }
 
-/// Whether a storylet asks for a ground that a land does not have, and so cannot happen there.
-fn needs_another_land(storylet: &Storylet, land: &LandSettings) -> bool {
+/// Whether a storylet asks for a ground or a bad well that a land does not have, and so cannot
+/// happen there.
+fn needs_another_land(storylet: &Storylet, preset: &Preset) -> bool {
     storylet
         .when
         .iter()
         .any(|condition| match condition.text.split_once(' ') {
             Some(("on" | "beside", list)) => list
                 .split('|')
-                .all(|name| land.ground_index(name).is_none()),
-            _ => false,
+                .all(|name| preset.land.ground_index(name).is_none()),
+            _ => condition.text == "bad-water" && preset.game.bad_wells == 0.0,
         })
 }
 
@@ -146,7 +146,7 @@ fn assert_careful_journeys_meet_the_balance_targets(preset: &Preset) -> Simulati
     let story = bundled_content().story;
     let possible = story
         .all_storylets()
-        .filter(|storylet| !needs_another_land(storylet, &preset.land));
+        .filter(|storylet| !needs_another_land(storylet, preset));
     let percent_seen = simulation.storylets_seen() * 100 / possible.count();
     assert!(percent_seen >= 95, "{percent_seen}");
     simulation

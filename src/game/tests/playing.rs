@@ -196,5 +196,5 @@ fn a_composed_landmark_starts_a_scene_with_an_inscription() {
     let Phase::Choice(scene) = journey.phase() else {
         panic!("expected a scene")
     };
-    assert_ne!(scene.storylet.inscription, "");
+    assert!(!scene.inscription().is_empty());
 }

@@ -56,7 +56,7 @@ fn a_meaning_is_under_one_rune_at_a_time_and_must_be_on_the_list() {
     let (preset, content) = (Preset::default(), bundled_content());
     let rules = &content.game_rules(&preset);
     let mut journey = past_the_thorns(rules);
-    assert_eq!(journey.glossary(rules).meanings.concat().len(), 7);
+    assert_eq!(journey.glossary(rules).meanings.concat().len(), 6);
     assert!(guess(&mut journey, "danger", "leave", rules));
     assert!(guess(&mut journey, "here", "leave", rules));
     assert_eq!(journey.gloss("danger", rules).meaning, Meaning::Unknown);

@@ -69,6 +69,12 @@ const FAIR_PHRASES: &[&str] = &[
     "ash gives off",
     "ash can be washed",
     "ash is shining",
+    "about the ash",
+    "ash is holy",
+    "buried its ash",
+    "fire made ash",
+    "ash below",
+    "will be ash",
     // What travellers carry on them, and what lies at the bottom of a well or a moat.
     "dust out of your blanket",
     "dust in it",
@@ -142,7 +148,13 @@ fn texts_on_screen(journey: &Journey, rules: &GameRules) -> Vec<String> {
         Phase::Road => vec![Outlook::new(journey, rules).describe(journey.hex)],
         Phase::Choice(scene) => {
             let options = scene.offers.iter().map(|offer| offer.text.clone());
-            options.chain([scene.text.clone()]).collect()
+            // The player's own warning may have the cipher word "ash" in it.
+            let warning = journey.warning.as_ref().map(|it| it.meant.join(" "));
+            let text = match warning {
+                Some(warning) => scene.text.replace(&warning[1..], ""),
+                None => scene.text.clone(),
+            };
+            options.chain([text]).collect()
         }
         Phase::Outcome(scene) | Phase::Composing(scene) => {
             scene.outcome_text().into_iter().cloned().collect()

@@ -107,6 +107,7 @@ impl TilePlan {
             seed: site.seed,
             ground: site.ground,
             axis,
+            has_tablets: !site.is_bare() && !site.is_settlement(),
         };
         Self {
             scattered: scatter(&surface, &field, scatter_site),

@@ -48,6 +48,8 @@ const BORDER_WAY_OUT: f32 = 0.975;
 const PLANTS_PER_SIDE: usize = 6;
 /// Plants of the shore stand where the wetness is within this range.
 const SHORE_WETNESS: Range<f32> = -0.05..-0.004;
+/// Nothing stands further south than this on a marker's tile, where it would hide the tablets.
+const TABLETS_BEGIN_SOUTH: f32 = 0.22;
 /// All else keeps this far from the water.
 const DRY_MARGIN: f32 = 0.015;
 
@@ -108,6 +110,8 @@ pub struct ScatterSite {
     pub ground: usize,
     /// Which of the hexagon's three axes its rows run along.
     pub axis: u8,
+    /// Whether a row of tablets lies along its front.
+    pub has_tablets: bool,
 }
 
 struct Scatterer<'a> {
@@ -257,6 +261,7 @@ impl Scatterer<'_> {
         };
         let is_free = self.placed.len() < MOST_PER_TILE
             && self.surface.paths.distance(item.position) > item.foot_radius
+            && !(self.site.has_tablets && item.position.y > TABLETS_BEGIN_SOUTH)
             && !self.placed.iter().any(crowds)
             && self.is_clear_of_landmark(&item);
         if is_free {

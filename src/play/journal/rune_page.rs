@@ -1,5 +1,5 @@
-//! The page on which runes are worked out: all of them on one side, and on the other the chosen
-//! one, with its clues, the meanings to try, and the stones that bear it.
+//! The page on which runes are worked out: on one side all of them, over the stones that bear the
+//! chosen one, and on the other its clues and the meanings to try.
 
 use crate::game::{Action, GameRules, Gloss, Glossary, Journey, Meaning};
 use crate::play::command::{PickKey, PlayerCommand};
@@ -132,12 +132,13 @@ impl RunePage {
             let tally = sentences([wording::tally(glossary, rules), next_step]);
             typesetter.note(ui, &tally, DIM_TEXT_COLOUR);
             typesetter.note(ui, KEY_HINT, DIM_TEXT_COLOUR);
-            clicked.map(|index| PlayerCommand::OpenRune(glossary.runes[index].name.to_string()))
+            let chosen = clicked
+                .map(|index| PlayerCommand::OpenRune(glossary.runes[index].name.to_string()));
+            chosen.or(show_company(ui, typesetter, rune, journey, rules))
         };
         let show_chosen = |ui: &mut Ui| {
             show_clues(ui, typesetter, rune);
-            let guessed = self.show_meanings(ui, typesetter, rune, glossary);
-            guessed.or(show_company(ui, typesetter, rune, journey, rules))
+            self.show_meanings(ui, typesetter, rune, glossary)
         };
         if ui.available_width() < typesetter.em * MIN_WIDTH_FOR_TWO_SIDES {
             return show_all(ui).or(show_chosen(ui));
@@ -250,7 +251,11 @@ fn show_company(
 ) -> Option<PlayerCommand> {
     let small = &typesetter.scaled(COMPANY_SCALE);
     let mut command = None;
-    for words in journey.sentences_with(rune).into_iter().take(MAX_COMPANY) {
+    let company = journey.sentences_with(rune);
+    if !company.is_empty() {
+        typesetter.note(ui, "Stones that bear it", typesetter.accent);
+    }
+    for words in company.into_iter().take(MAX_COMPANY) {
         let glosses = runes::glosses(words, journey, rules);
         let own_place = glosses.iter().position(|other| other.name == rune.name);
         if let Some(index) = runes::show_row(ui, small, &glosses, own_place) {

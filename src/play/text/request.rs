@@ -102,7 +102,7 @@ fn find_rune<'a>(words: &[&str], glossary: &'a Glossary<'a>) -> Result<&'a Gloss
         .or_else(|| glossary.rune_meaning(&typed))
         .ok_or_else(|| {
             let name = excerpt(&words.join(" "));
-            format!("You have met no rune called “{name}”. Type runes for those that you have.")
+            format!("Your journal has no rune called “{name}”. It has those of the stones that you have stood at.")
         })
 }
 

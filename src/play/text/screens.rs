@@ -8,6 +8,7 @@ use crate::play::typesetter::CardOption;
 use crate::play::wording;
 use crate::story::quality_names::{MOVES, PROVISIONS};
 use crate::terrain::Landmark;
+use indexmap::IndexMap;
 
 /// What is typed for each way on, from left to right.
 const WAY_COMMANDS: [&str; 3] = ["nw", "n", "ne"];
@@ -44,7 +45,7 @@ fn stores(journey: &Journey) -> String {
         wording::provisions(journey),
         wording::coin(journey)
     );
-    sentences([&stores, wording::vessels(journey)])
+    sentences([stores, wording::vessels(journey)])
 }
 
 fn road(journey: &Journey, rules: &GameRules) -> Vec<String> {
@@ -56,6 +57,7 @@ fn road(journey: &Journey, rules: &GameRules) -> Vec<String> {
             None => format!("{}.", person.label),
         });
     }
+    lines.extend(journey.fare_conflict(rules));
     lines.extend(wording::door_bearing(journey).map(|bearing| bearing + "."));
     for (direction, command) in Direction::ALL.into_iter().zip(WAY_COMMANDS) {
         lines.push(format!(
@@ -64,12 +66,15 @@ fn road(journey: &Journey, rules: &GameRules) -> Vec<String> {
         ));
     }
     let further = outlook.tiles_ahead().into_iter().skip(Direction::ALL.len());
-    let notable: Vec<_> = further
-        .filter_map(|tile| further_tile(tile, journey, outlook))
-        .collect();
-    if !notable.is_empty() {
+    let mut routes_by_sight: IndexMap<String, Vec<String>> = IndexMap::new();
+    for (route, seen) in further.filter_map(|tile| further_tile(tile, journey, outlook)) {
+        routes_by_sight.entry(seen).or_default().push(route);
+    }
+    if !routes_by_sight.is_empty() {
         lines.push("Further on:".to_owned());
-        lines.extend(notable);
+    }
+    for (seen, routes) in routes_by_sight {
+        lines.push(format!("  {}: {seen}", routes.join(", ")));
     }
     if journey.stored_quality(PROVISIONS) == 0 {
         lines.push("The food is gone. Make for a hamlet, a well or a shrine.".to_owned());
@@ -79,14 +84,21 @@ fn road(journey: &Journey, rules: &GameRules) -> Vec<String> {
     lines
 }
 
-/// A line on a tile beyond the next, with the moves that lead to it, if anything is to be seen there.
-fn further_tile(tile: Hex, journey: &Journey, outlook: &Outlook) -> Option<String> {
+/// The moves that lead to a tile beyond the next, and what is to be seen there, if anything is.
+fn further_tile(tile: Hex, journey: &Journey, outlook: &Outlook) -> Option<(String, String)> {
+    let columns = tile.column.wrapping_sub(journey.hex.column);
+    let aside = columns.unsigned_abs() as usize;
+    let [west, north, east] = WAY_COMMANDS;
+    let mut moves = vec![north; journey.hex.distance(tile) as usize - aside];
+    moves.extend(vec![if columns < 0 { west } else { east }; aside]);
+    let route = moves.join(" ");
+
     let sight = outlook.sight(tile);
     let name = match sight.landmark {
-        _ if !sight.is_open => "No way through".to_owned(),
+        _ if !sight.is_open => return Some((route, "No way through.".to_owned())),
         Some(Landmark::Salt) => String::new(),
         Some(landmark) if !landmark.is_marker() => format!("A {}", landmark.name()),
-        Some(marker) => format!("A marker ({})", marker.name().replace('-', " ")),
+        Some(marker) => format!("A marker: {}", marker.name().replace('-', " ")),
         None => "A marker".to_owned(),
     };
     let seen = sentences(
@@ -95,12 +107,7 @@ fn further_tile(tile: Hex, journey: &Journey, outlook: &Outlook) -> Option<Strin
             .chain(outlook.remarks(tile))
             .chain(outlook.runes_on(tile)),
     );
-    let columns = tile.column.wrapping_sub(journey.hex.column);
-    let aside = columns.unsigned_abs() as usize;
-    let [west, north, east] = WAY_COMMANDS;
-    let mut moves = vec![north; journey.hex.distance(tile) as usize - aside];
-    moves.extend(vec![if columns < 0 { west } else { east }; aside]);
-    (!seen.is_empty()).then(|| format!("  {}: {seen}", moves.join(" ")))
+    (!seen.is_empty()).then_some((route, seen))
 }
 
 fn scene_lines(scene: &Scene, journey: &Journey, rules: &GameRules) -> Vec<String> {

@@ -9,6 +9,7 @@ use super::tile::{floor_position, texture_origin};
 use super::wanted::WantedTile;
 use crate::land::Hex;
 use crate::preset::Look;
+use crate::render::bloom::BloomSource;
 use crate::render::bounds::Aabb;
 use crate::render::model::Model;
 use crate::render::post_process::Cutout;
@@ -78,8 +79,9 @@ impl Board {
                 backdrop.put_on_carriage(renderer, &carriage);
                 // Or the glare of bright ground would shine through it. A move cannot spare the time.
                 if !self.is_driving() {
+                    let source = bloom_at_rest(&window, &backdrop.region);
                     self.view
-                        .set_picture(renderer, backdrop.hdr.clone(), window.size.y as u32);
+                        .set_picture(renderer, backdrop.hdr.clone(), source);
                 }
             }
             let cutout = Cutout {
@@ -115,8 +117,9 @@ impl Board {
                 let sprites = self.sprites_of(shown.map(|tile| tile.hex).collect());
                 let backdrop = Backdrop::lay(renderer, &sprites, region, old);
                 self.late_tiles.clear();
+                let source = BloomSource::all_lit(window.size.y as u32);
                 self.view
-                    .set_picture(renderer, backdrop.hdr.clone(), window.size.y as u32);
+                    .set_picture(renderer, backdrop.hdr.clone(), source);
                 backdrop
             }
         }
@@ -174,5 +177,14 @@ impl Board {
             pace: self.travel.pace(),
             riders: self.riders.clone(),
         }
+    }
+}
+
+/// As in an export, only what is in the window blooms. `region` is that of the backdrop.
+fn bloom_at_rest(window: &BoardWindow, region: &BoardWindow) -> BloomSource {
+    let corner = window.corner - region.corner;
+    BloomSource {
+        shown_height: window.size.y as u32,
+        lit_part: [corner, corner + window.size].map(|pixel| pixel / region.size),
     }
 }

@@ -178,7 +178,9 @@ fn uniforms_have_the_same_layouts() {
         BloomUniforms {
             tap_step,
             threshold,
-            is_gathering
+            is_gathering,
+            least_uv,
+            greatest_uv
         }
     );
     assert_same_layout!(

@@ -118,12 +118,6 @@ fn picture_of_sprites(world: &mut TestWorld) -> RgbaImage {
 fn mismatch_with_meshes(world: &mut TestWorld) -> Mismatch {
     let sprites = picture_of_sprites(world);
     let scene = world.board.mesh_scene(&RENDERER, &world.preset.look);
-    if std::env::var("DUMP").is_ok() {
-        sprites.save("/tmp/spr.png").unwrap();
-        export(&scene, &world.board.camera(), SIZE)
-            .save("/tmp/mesh.png")
-            .unwrap();
-    }
     Mismatch::between(&sprites, &export(&scene, &world.board.camera(), SIZE))
 }
 
