@@ -10,14 +10,36 @@ use crate::story::quality_names::{ARRIVED, DOSE_ABOARD, MAX_DOSE, MISSED, MOVES_
 use crate::tuning::counted;
 use std::ops::RangeInclusive;
 
-/// A destination is this many rows north, which is far enough for a passenger's story to be told.
-/// Each range is tried when those before it have no hamlet.
-const DESTINATION_ROWS: [RangeInclusive<i32>; 3] = [9..=17, 18..=26, 27..=36];
-/// It is at most this many columns aside, so that there is more than one road to it.
-const DESTINATION_COLUMNS: i32 = 6;
+/// Where a destination is looked for. Each area is tried when those before it have no hamlet.
+const DESTINATION_AREAS: [SearchArea; 4] = [
+    SearchArea::narrow(9..=17),
+    SearchArea::narrow(18..=26),
+    SearchArea::narrow(27..=36),
+    SearchArea {
+        rows: 9..=36,
+        columns_aside: 24,
+    },
+];
 /// How much likelier a hamlet is for lying on one road with everywhere else that the carriage is
 /// bound. The others are what make two fares incompatible.
 const COMPATIBLE_WEIGHT: f64 = 12.0;
+
+/// A part of the land north of the carriage.
+struct SearchArea {
+    /// None begins nearer than is needed for a passenger's story to be told.
+    rows: RangeInclusive<i32>,
+    columns_aside: i32,
+}
+
+impl SearchArea {
+    /// One in which there is more than one road to every tile.
+    const fn narrow(rows: RangeInclusive<i32>) -> Self {
+        Self {
+            rows,
+            columns_aside: 6,
+        }
+    }
+}
 
 /// How a passenger's journey stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,9 +55,9 @@ pub enum FareProgress {
 impl Journey {
     /// Chooses a hamlet for a person, if there is one that the carriage can reach.
     pub(super) fn bind(&mut self, id: PersonId, rules: &GameRules) {
-        let mut searches = DESTINATION_ROWS
+        let mut searches = DESTINATION_AREAS
             .iter()
-            .map(|it| self.hamlets_within(it.clone(), rules));
+            .map(|area| self.hamlets_within(area, rules));
         let hamlets = searches
             .find(|hamlets| !hamlets.is_empty())
             .unwrap_or_default();
@@ -76,11 +98,11 @@ impl Journey {
         self.follow_fares(rules);
     }
 
-    fn hamlets_within(&self, rows: RangeInclusive<i32>, rules: &GameRules) -> Vec<Hex> {
+    fn hamlets_within(&self, area: &SearchArea, rules: &GameRules) -> Vec<Hex> {
         let land = rules.land(self.seed);
         let mut hamlets = Vec::new();
-        for row in rows {
-            for column in -DESTINATION_COLUMNS..=DESTINATION_COLUMNS {
+        for row in area.rows.clone() {
+            for column in -area.columns_aside..=area.columns_aside {
                 let hex = self.hex.offset(column, row);
                 let is_hamlet = hex.is_tile() && land.has_hamlet(hex) && !self.doors.contains(&hex);
                 if is_hamlet && self.leads_to(self.hex, hex, rules) {

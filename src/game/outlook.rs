@@ -4,7 +4,7 @@
 use super::journey::Journey;
 use super::narration::sight_of;
 use super::rules::GameRules;
-use crate::land::{Direction, Hex, Pattern, WAYMARK_REACH};
+use crate::land::{Direction, Hex, Pattern, Site, WAYMARK_REACH};
 use crate::story::quality_names::{CAT, DOWSER, WARNED};
 use crate::story::{Tidings, WAY_WORDS};
 use crate::terrain::Landmark;
@@ -15,6 +15,9 @@ pub const MOVES_IN_SIGHT: u32 = 3;
 const LEGIBLE_DISTANCE: u32 = 2;
 /// What the heat levels are called, from 0 upwards.
 const HEAT_WORDS: [&str; 4] = ["clean", "touched", "cursed", "deadly"];
+const CURSED_LEVEL: i32 = 2;
+/// The faintest end of a plume has more than this share of a band's heat.
+const SEARING_SHARE: f32 = 0.5;
 
 /// All that can be told of one tile from the carriage.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,9 +109,19 @@ impl<'a> Outlook<'a> {
             is_open: site.is_open,
             landmark: site.landmark,
             looks_blighted: site.shows_heat(),
-            known_heat: is_heat_known.then(|| site.heat_level()),
+            known_heat: is_heat_known.then(|| self.told_heat_level(&site)),
             tidings: tidings.filter(|it| site.is_open && !is_cleared(it)),
             is_dowsed_bad: self.has_dowser && site.has_bad_water,
+        }
+    }
+
+    /// Where there are plumes, the worst word is kept for them. Beside one, any marker is mild.
+    fn told_heat_level(&self, site: &Site) -> i32 {
+        let level = site.heat_level();
+        if is_searing(site, self.rules) {
+            level
+        } else {
+            level.min(CURSED_LEVEL)
         }
     }
 
@@ -163,15 +176,12 @@ impl<'a> Outlook<'a> {
 
     fn heat_remark(&self, hex: Hex, sight: &TileSight) -> Option<String> {
         if let Some(level) = sight.known_heat.filter(|_| sight.is_open) {
-            let source = if self.is_warned() {
-                "what you have learned of the country"
+            let word = HEAT_WORDS[level as usize];
+            return Some(if self.is_warned() {
+                format!("You know it for {word} ground.")
             } else {
-                "the cat's colour"
-            };
-            return Some(format!(
-                "By {source}, the ground is {}.",
-                HEAT_WORDS[level as usize]
-            ));
+                format!("By the cat's colour, the ground is {word}.")
+            });
         }
         let land = self.rules.land;
         let ground = land.ground(self.journey.site(hex, self.rules).ground);
@@ -195,6 +205,11 @@ impl<'a> Outlook<'a> {
         let here = self.journey.hex;
         Direction::ALL.into_iter().any(|way| here.step(way) == hex)
     }
+}
+
+/// Whether a tile's heat is of the worst kind that the land has.
+fn is_searing(site: &Site, rules: &GameRules) -> bool {
+    site.heat >= rules.balance.stray_heat * SEARING_SHARE
 }
 
 /// The tiles round the carriage whose runes can be made out, leaving aside those well behind it.
@@ -226,6 +241,12 @@ impl Journey {
             let way_index = waymark.way_read_in(&reading)?;
             Some((Direction::ALL[way_index], waymark.about))
         })
+    }
+
+    /// Whether the carriage stands on open ground of the worst kind.
+    pub fn is_ground_searing(&self, rules: &GameRules) -> bool {
+        let site = self.site_here(rules);
+        site.is_bare() && is_searing(&site, rules)
     }
 
     /// Whether the ground under the carriage is hot enough to be heard.

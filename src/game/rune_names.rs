@@ -13,6 +13,9 @@ const BIRDS: [&str; 16] = [
 ];
 /// Keeps these hashes apart from the others that are made from a seed and a word.
 const NAME_SALT: u64 = 0x6269_7264;
+/// A word that an edit has taken out of the story is numbered by its hash, up to this, so that the
+/// journal can still tell its rune from the others.
+const STRAY_NUMBERS: u64 = 99_999;
 
 /// What a rune is called.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +33,7 @@ impl RuneName {
         let Some(family) = story.words.get(word) else {
             return Self {
                 bird: "Sign".to_owned(),
-                number: 0,
+                number: (rank_of(word) % STRAY_NUMBERS) as usize + 1,
             };
         };
         let mut families: Vec<&String> = story.words.values().collect();

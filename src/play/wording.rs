@@ -3,7 +3,7 @@
 use crate::game::{
     Action, FareProgress, GUESSES_TO_INK, GameRules, Glossary, Journey, Meaning, Outlook, Person,
 };
-use crate::land::{Direction, Hex};
+use crate::land::Direction;
 use crate::story::Tidings;
 use crate::story::quality_names::{COIN, DOSE_ABOARD, MOVES, PROVISIONS};
 use crate::tuning::counted;
@@ -44,7 +44,7 @@ pub fn coin(journey: &Journey) -> String {
 pub fn vessels(journey: &Journey) -> String {
     let tenths = (journey.curse_fraction() * 10.0) as usize;
     match TENTHS[..tenths.min(TENTHS.len())].last() {
-        Some(share) => format!("Red vessels have {share} of your sight."),
+        Some(share) => format!("The curse has {share} of your sight."),
         None => String::new(),
     }
 }
@@ -58,8 +58,7 @@ pub fn news(journey: &Journey, rules: &GameRules) -> Vec<String> {
         } else {
             "like insects"
         };
-        let is_bare = journey.site(journey.hex, rules).is_bare();
-        let toll = if is_bare {
+        let toll = if journey.is_ground_searing(rules) {
             "The red leaps inward."
         } else {
             "Your eyes ache."
@@ -104,11 +103,12 @@ pub fn way(
     if !lost.is_empty() {
         sight += &format!(" This way misses {}.", lost.join(" and "));
     }
-    let is_lost = |door: Hex| !journey.is_way_to(direction, door, rules);
-    if journey.way_to_door(rules) == Some(direction) {
-        sight.push_str(" This way leads to the door.");
-    } else if journey.door_ahead().is_some_and(is_lost) {
-        sight.push_str(" This way misses the door.");
+    if let Some(door) = journey.door_ahead() {
+        sight.push_str(if journey.is_way_to(direction, door, rules) {
+            " This way leads on to the door."
+        } else {
+            " This way misses the door."
+        });
     }
     sight
 }

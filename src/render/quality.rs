@@ -22,6 +22,8 @@ pub struct RenderBudget {
     pub view_shadow_texels_per_tile: f32,
     /// The texels in the sun's map for each pixel across a sprite.
     pub sprite_shadow_texels_per_pixel: f32,
+    /// The fewest that it has to a tile, so that a small window still has crisp shadows.
+    pub fewest_sprite_shadow_texels_per_tile: f32,
     /// How many times the sun's map is read to blur a shadow.
     pub shadow_taps: f32,
     /// Whether all four samples of every pixel are shaded, and not only at edges.
@@ -61,6 +63,7 @@ impl RenderQuality {
                 most_view_pixels: 1.3e6,
                 view_shadow_texels_per_tile: 520.0,
                 sprite_shadow_texels_per_pixel: 1.1,
+                fewest_sprite_shadow_texels_per_tile: 0.0,
                 shadow_taps: 12.0,
                 shades_every_sample: false,
                 landmark_tile_resolution: 56,
@@ -71,6 +74,7 @@ impl RenderQuality {
                 most_view_pixels: 9.5e6,
                 view_shadow_texels_per_tile: 1100.0,
                 sprite_shadow_texels_per_pixel: 1.8,
+                fewest_sprite_shadow_texels_per_tile: 300.0,
                 shadow_taps: 16.0,
                 shades_every_sample: true,
                 landmark_tile_resolution: 88,

@@ -1,6 +1,6 @@
 //! What stones say, and the heat that they tell of.
 
-use super::support::{bundled_content, version_one_preset, watch_journeys};
+use super::support::{bundled_content, preset_all_of, version_one_preset, watch_journeys};
 use crate::game::{Journey, Outlook, Phase, Policy};
 use crate::land::{Direction, Hex, Site};
 use crate::preset::Preset;
@@ -57,12 +57,11 @@ fn every_waymark_is_true_and_most_stones_are_waymarks() {
 
 #[test]
 fn a_band_cannot_be_stepped_over_and_has_a_gap_in_every_six_columns() {
-    let mut preset = Preset::default();
-    (
-        preset.game.markers,
-        preset.game.settlements,
-        preset.game.plumes,
-    ) = (0.0, 0.0, 0.0);
+    // With no lakes, there are no causeways.
+    let mut preset = preset_all_of("meadow");
+    preset.game.markers = 0.0;
+    preset.game.settlements = 0.0;
+    preset.game.plumes = 0.0;
     for seed in 0..20 {
         let land = preset.board(seed);
         // The second band, which is hidden.
@@ -142,7 +141,12 @@ fn a_stone_steers_by_the_players_reading_even_when_that_is_wrong() {
             .inscription_at(*hex, rules)
             .is_some_and(|it| it.words[..2] == ["west", "danger"])
     };
-    let stone = strip().find(says).unwrap();
+    // Other stones in sight would be read too.
+    let stands_alone = |hex: &Hex| {
+        let mut others = strip().filter(|other| (1..=2).contains(&hex.distance(*other)));
+        others.all(|other| !says(&other))
+    };
+    let stone = strip().filter(says).find(stands_alone).unwrap();
     journey.act(&crate::game::Action::Jump(stone), rules);
     let tidings = |journey: &Journey| {
         Direction::ALL.map(|way| Outlook::new(journey, rules).sight(stone.step(way)).tidings)

@@ -19,7 +19,7 @@ write not dig here    compose a warning from your own meanings, when you are ask
 driver on, driver off have the driver pencil in whatever the clues prove
 new                   begin another journey, which remembers those that ended
 afresh                begin one that does not
-help, quit            the game is saved after every line";
+help, quit            the game is saved after every move and choice";
 
 /// What a line asks for. Runes are given by their names.
 #[derive(Debug, PartialEq)]

@@ -81,10 +81,14 @@ impl TerminalGame<'_> {
     }
 
     fn greet(&mut self) {
-        self.say(match self.journey.actions.is_empty() {
-            true => "Concrete Earth. Type help for the commands.",
-            false => "Concrete Earth. Your journey goes on. Type help for the commands.",
-        });
+        let state = if self.journey.actions.is_empty() {
+            format!("A new journey, with seed {}", self.journey.seed)
+        } else {
+            "Your journey goes on".to_owned()
+        };
+        self.say(format!(
+            "Concrete Earth. {state}. Type help for the commands."
+        ));
         self.show_screen();
     }
 

@@ -74,8 +74,10 @@ impl Sprite {
             corner,
             size,
         };
-        let shadow_texels_per_tile =
-            projection.pixels_per_tile * quality.budget().sprite_shadow_texels_per_pixel;
+        let budget = quality.budget();
+        let shadow_texels_per_tile = (projection.pixels_per_tile
+            * budget.sprite_shadow_texels_per_pixel)
+            .max(budget.fewest_sprite_shadow_texels_per_tile);
         let request = ShadeRequest {
             scene,
             shadow_maps: &ShadowMaps::draw(renderer, scene, shadow_texels_per_tile),
