@@ -25,9 +25,11 @@ const MOVES: usize = 12;
 
 /// The row of pixels that is watched. It crosses the tiles just north of the carriage.
 const WATCHED_ROW: usize = 400;
-/// The three tiles ahead lie across these parts of that row.
+/// The three tiles ahead lie across these parts of these rows. One row may cross only smooth grass.
+const ROWS_AHEAD: Range<usize> = 384..416;
+const ROW_STEP: usize = 4;
 const TILES_AHEAD: [Range<usize>; 3] = [290..380, 480..570, 670..760];
-/// A part of the row shows a tile, and not the plain background, if it has this much contrast.
+/// A part of a row shows a tile, and not the plain background, if it has this much contrast.
 const LEAST_CONTRAST: u8 = 14;
 /// The board has moved if this share of the row has changed. Smoke changes far less.
 const MOVED_SHARE: f64 = 0.4;
@@ -58,7 +60,7 @@ pub fn measure(program: &Path) -> io::Result<Figures> {
     let mut screen = Screen::start(folder.path())?;
     let started = Instant::now();
     let _game = Running(screen.command(program).args(ARGUMENTS).spawn()?);
-    while !shows_tiles_ahead(&screen.row(WATCHED_ROW)?) {
+    while !shows_tiles_ahead(&mut screen)? {
         if started.elapsed() > LONGEST_START {
             return Err(io::Error::other("the board never appeared"));
         }
@@ -76,12 +78,17 @@ pub fn measure(program: &Path) -> io::Result<Figures> {
     })
 }
 
-fn shows_tiles_ahead(row: &[u8]) -> bool {
-    TILES_AHEAD.into_iter().all(|part| {
-        let brightest = row[part.clone()].iter().max().unwrap_or(&0);
-        let darkest = row[part].iter().min().unwrap_or(&0);
-        brightest - darkest >= LEAST_CONTRAST
-    })
+fn shows_tiles_ahead(screen: &mut Screen) -> io::Result<bool> {
+    let mut are_shown = [false; TILES_AHEAD.len()];
+    for y in ROWS_AHEAD.step_by(ROW_STEP) {
+        let row = screen.row(y)?;
+        for (part, is_shown) in TILES_AHEAD.into_iter().zip(&mut are_shown) {
+            let brightest = row[part.clone()].iter().max().unwrap_or(&0);
+            let darkest = row[part].iter().min().unwrap_or(&0);
+            *is_shown |= brightest - darkest >= LEAST_CONTRAST;
+        }
+    }
+    Ok(!are_shown.contains(&false))
 }
 
 /// Notices each picture in which the board has moved.

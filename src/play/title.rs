@@ -73,7 +73,11 @@ pub fn show(
     let area = area.with_min_y(area.top() + spare_height / 2.0);
     typesetter.card(ui, area, "title", |ui| {
         ui.label(typesetter.text(TITLE, TITLE_SIZE, TEXT_COLOUR));
-        let motto = MOTTO.map(|word| journey.gloss(word, rules));
+        // A story of the user's own may not have these words.
+        let words = MOTTO
+            .into_iter()
+            .filter(|word| rules.story.words.contains_key(*word));
+        let motto: Vec<_> = words.map(|word| journey.gloss(word, rules)).collect();
         runes::show_row(ui, typesetter, &motto, None);
         typesetter.note(ui, TAGLINE, DIM_TEXT_COLOUR);
         ui.add_space(em * GAP_ABOVE_OPTIONS);

@@ -188,7 +188,7 @@ fn play_until(moves: i32, journey: &mut Journey, bot: &mut Bot, rules: &GameRule
 fn a_long_journeys_save_grows_only_by_its_action_log() {
     /// The longest action that a player can take is `{"go":"north-west"}` and a comma.
     const MAX_BYTES_PER_ACTION: usize = 20;
-    // These two are about a tenth above what the bundled story gives: 162 kB and 357 kB.
+    // These two are a little above what the bundled story gives.
     const MAX_BYTES_OUTSIDE_THE_LOG: usize = 180_000;
     const MAX_BYTES_AT_5000_MOVES: usize = 400_000;
 
