@@ -5,8 +5,8 @@ use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
-pub const WIDTH: usize = 1280;
-const HEIGHT: usize = 720;
+pub const SMALL: [usize; 2] = [1280, 720];
+pub const LARGE: [usize; 2] = [1920, 1080];
 const BYTES_PER_PIXEL: usize = 4;
 
 /// A process that is ended when this is dropped.
@@ -25,14 +25,17 @@ pub struct Screen {
     display: String,
     folder: PathBuf,
     pixels: File,
+    /// In pixels.
+    pub size: [usize; 2],
 }
 
 impl Screen {
     /// `folder` must be empty. It also becomes the data folder of any program that is started.
-    pub fn start(folder: &Path) -> io::Result<Self> {
+    pub fn start(folder: &Path, size: [usize; 2]) -> io::Result<Self> {
+        let [width, height] = size;
         let mut server = Command::new("Xvfb")
             .args(["-displayfd", "1", "-noreset", "-screen", "0"])
-            .arg(format!("{WIDTH}x{HEIGHT}x24"))
+            .arg(format!("{width}x{height}x24"))
             .arg("-fbdir")
             .arg(folder)
             .stdout(Stdio::piped())
@@ -47,6 +50,7 @@ impl Screen {
             display: format!(":{}", number.trim()),
             folder: folder.to_owned(),
             pixels: File::open(folder.join("Xvfb_screen0"))?,
+            size,
         })
     }
 
@@ -72,9 +76,10 @@ impl Screen {
 
     /// The green of each pixel in a row.
     pub fn row(&mut self, y: usize) -> io::Result<Vec<u8>> {
-        let row_bytes = WIDTH * BYTES_PER_PIXEL;
+        let [width, height] = self.size;
+        let row_bytes = width * BYTES_PER_PIXEL;
         // The pixels come last in the file.
-        let bytes_from_end = (HEIGHT - y) * row_bytes;
+        let bytes_from_end = (height - y) * row_bytes;
         self.pixels.seek(SeekFrom::End(-(bytes_from_end as i64)))?;
         let mut bytes = vec![0; row_bytes];
         self.pixels.read_exact(&mut bytes)?;

@@ -1,6 +1,7 @@
 //! Drives the carriage in `play`, and counts the pictures in which the board moves.
 
-use crate::screen::{Running, Screen, WIDTH};
+use crate::figure::Figure;
+use crate::screen::{Running, SMALL, Screen};
 use std::io;
 use std::ops::Range;
 use std::path::Path;
@@ -45,19 +46,10 @@ const LONGEST_START: Duration = Duration::from_secs(60);
 /// Long enough for the whole of the first board to be made.
 const SETTLING_TIME: Duration = Duration::from_secs(6);
 
-/// What one run measured.
-#[derive(Clone)]
-pub struct Figures {
-    pub start_secs: f64,
-    /// Pictures a second, from the press of each key to the last picture of its move.
-    pub paused_rate: f64,
-    pub hurried_rate: f64,
-}
-
-pub fn measure(program: &Path) -> io::Result<Figures> {
+pub fn measure(program: &Path) -> io::Result<Vec<Figure>> {
     let folder = tempfile::tempdir()?;
     std::fs::write(folder.path().join("road.json"), EMPTY_ROAD)?;
-    let mut screen = Screen::start(folder.path())?;
+    let mut screen = Screen::start(folder.path(), SMALL)?;
     let started = Instant::now();
     let _game = Running(screen.command(program).args(ARGUMENTS).spawn()?);
     while !shows_tiles_ahead(&mut screen)? {
@@ -71,11 +63,13 @@ pub fn measure(program: &Path) -> io::Result<Figures> {
     screen.xdotool(&["search", "--name", "Concrete Earth", "windowfocus"])?;
     screen.xdotool(&["mousemove", "5", "5", "key", "1"])?;
     sleep(SETTLING_TIME);
-    Ok(Figures {
-        start_secs,
-        paused_rate: drive_with_pauses(&mut screen)?,
-        hurried_rate: drive_straight_on(&mut screen)?,
-    })
+    let paused_rate = drive_with_pauses(&mut screen)?;
+    let hurried_rate = drive_straight_on(&mut screen)?;
+    Ok(vec![
+        Figure::new("Travelling with pauses, pictures a second", paused_rate),
+        Figure::new("Travelling straight on, pictures a second", hurried_rate),
+        Figure::new("Seconds from the start to a playable board", start_secs),
+    ])
 }
 
 fn shows_tiles_ahead(screen: &mut Screen) -> io::Result<bool> {
@@ -110,12 +104,13 @@ impl Watcher {
             .iter()
             .zip(&self.latest_row)
             .filter(|(new, old)| new != old);
-        let changed_share = changed.count() as f64 / WIDTH as f64;
+        let changed_share = changed.count() as f64 / row.len() as f64;
         self.latest_row = row;
         Ok(changed_share > MOVED_SHARE)
     }
 }
 
+/// Pictures a second, from the press of each key to the last picture of its move.
 fn drive_with_pauses(screen: &mut Screen) -> io::Result<f64> {
     let mut pictures = 0;
     let mut moving_time = Duration::ZERO;

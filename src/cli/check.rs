@@ -10,6 +10,7 @@ use crate::lsystem::{LSystem, systems_in_file};
 use crate::preset::{Content, GrammarSettings, Preset};
 use crate::progress::Progress;
 use crate::shared::Shared;
+use crate::terrain::Terrain;
 use crate::tuning::counted;
 use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
@@ -121,6 +122,16 @@ impl Findings<'_> {
 
     /// Checks a preset's own L-systems, and its corpora together as the game will use them.
     fn check_preset(&mut self, preset: &Preset, preset_name: &str) -> Result<(), Problem> {
+        for composed in &preset.terrain.composed {
+            let terrain = Terrain {
+                landmark: composed.name.clone(),
+                ..preset.terrain.clone()
+            };
+            if let Some(mut warning) = terrain.thin_shapes(preset.seed, terrain.resolution) {
+                warning.location.file = format!("{preset_name}, {}", warning.location.file);
+                self.problems.push(warning);
+            }
+        }
         let earlier_problems = self.problems.len();
         for name in preset.lsystems.systems.keys() {
             self.check_system(preset.lsystems.parse_system(name, &[]));

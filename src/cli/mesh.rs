@@ -2,7 +2,7 @@
 
 use super::arguments::MeshFlags;
 use super::invocation::{CommandResult, Invocation};
-use super::terminal::with_bar;
+use super::terminal::{report, with_bar};
 use super::world::apply_tile_flags;
 use crate::export::ExportedTile;
 use crate::terrain::TimedMesh;
@@ -15,6 +15,9 @@ pub fn run(flags: &MeshFlags, invocation: Invocation) -> CommandResult {
         progress,
     } = invocation;
     let preset = apply_tile_flags(&flags.tile, preset)?;
+    if let Some(warning) = preset.tile_thinness() {
+        report(&warning);
+    }
     let tile = with_bar(progress, || match flags.tile.ground {
         Some(_) => ExportedTile::dressed(&preset, progress),
         None => ExportedTile::bare(&preset, progress),

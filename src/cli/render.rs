@@ -2,9 +2,9 @@
 
 use super::arguments::RenderFlags;
 use super::invocation::{CommandResult, Invocation};
-use super::terminal::with_bar;
+use super::terminal::{report, with_bar};
 use super::world::{apply_tile_flags, set_by_flag};
-use crate::export::PictureRequest;
+use crate::export::{PictureKind, PictureRequest};
 use crate::game::{Journey, bot_journey_after};
 use crate::lsystem::select_and_sweep;
 use crate::play::export_picture;
@@ -21,6 +21,11 @@ pub fn run(flags: &RenderFlags, invocation: Invocation) -> CommandResult {
     }
     if let Some(name) = &flags.system {
         select_and_sweep(&mut preset.lsystems, name)?;
+    }
+    if flags.what == PictureKind::Tile
+        && let Some(warning) = preset.tile_thinness()
+    {
+        report(&warning);
     }
     let content = Content::load(&preset.grammar)?;
     let journey = match &flags.journey {

@@ -6,6 +6,7 @@ use super::terminal::{message, report};
 use crate::files::{Location, Problem, ProblemKind, ProblemList};
 use crate::grammar::{CorpusFormat, Expander, ExpanderState, FixedChoices, Grammar};
 use crate::preset::{Content, GrammarSettings};
+use crate::progress::Progress;
 use std::collections::BTreeSet;
 
 pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
@@ -60,7 +61,7 @@ pub fn run(flags: &TextFlags, invocation: Invocation) -> CommandResult {
         } else {
             expander.expand(&template, grammar.format)?
         };
-        missing_symbols.report_new(&expander)?;
+        missing_symbols.report_new(&expander, progress)?;
         if flags.json {
             json_texts.push(text);
         } else {
@@ -120,19 +121,23 @@ fn choose_axiom(
 /// Reports each symbol that has no rules once, however many texts call for it.
 #[derive(Default)]
 struct MissingSymbols {
-    /// How many the expander knew of at the last look. Its list is built only when this grows.
+    /// How many the expander knew of at the last look.
     count: usize,
     reported_causes: BTreeSet<String>,
 }
 
 impl MissingSymbols {
     /// Warns where the notation allows a missing symbol, and fails where it does not.
-    fn report_new(&mut self, expander: &Expander) -> Result<(), Problem> {
+    fn report_new(&mut self, expander: &Expander, progress: &Progress) -> Result<(), Problem> {
         if self.count == expander.undefined_count() {
             return Ok(());
         }
+        let mut problems = Vec::new();
+        for problem in expander.undefined_problems_from(self.count) {
+            progress.check()?;
+            problems.push(problem);
+        }
         self.count = expander.undefined_count();
-        let problems = expander.undefined_problems();
         problems.fail_on_error()?;
         for problem in &problems {
             let is_new = self.reported_causes.insert(problem.cause.clone());

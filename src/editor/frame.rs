@@ -54,7 +54,7 @@ impl WindowContent for Editor {
             dispatch::run_command(self, ctx, command);
             ctx.request_repaint();
         }
-        self.workspace.game.save(&mut self.workspace.session);
+        self.workspace.game.save(ctx, &mut self.workspace.session);
         self.workspace.game.end_frame();
         update_recovery_copy(self, ctx);
         update_title(self, ctx);

@@ -184,7 +184,7 @@ impl PictureRequest<'_> {
 
     fn ciphers(&self) -> Result<Picture, Problem> {
         let preset = self.preset;
-        let alphabet = alphabet(preset, self.content, preset.seed)?;
+        let alphabet = alphabet(preset, self.content, preset.seed, self.progress)?;
         Ok(alphabet.picture(&preset.ciphers, preset.look.palette.glow))
     }
 
@@ -201,7 +201,12 @@ impl PictureRequest<'_> {
         let flora = self.preset.tile_flora(self.progress)?;
         flora.problems.fail_on_error()?;
         let supplies = TileSupplies {
-            alphabet: Some(&alphabet(self.preset, self.content, self.preset.seed)?),
+            alphabet: Some(&alphabet(
+                self.preset,
+                self.content,
+                self.preset.seed,
+                self.progress,
+            )?),
             flora: &flora,
         };
         Ok(build(supplies)?)

@@ -6,7 +6,7 @@ use crate::files::{Problem, ProblemList};
 use crate::land::{Dressing, WaterSurface};
 use crate::preset::Preset;
 use crate::progress::Progress;
-use crate::terrain::{Normals, TimedMesh};
+use crate::terrain::{Normals, TimedMesh, mend_bent_mesh};
 use glam::Affine3A;
 use std::path::Path;
 
@@ -23,7 +23,15 @@ impl ExportedTile {
     /// The surface alone.
     pub fn bare(preset: &Preset, progress: &Progress) -> Result<Self, Problem> {
         let mut surface = TimedMesh::new(&preset.tile_terrain(), preset.tile_seed(), progress)?;
-        preset.tile_plan().lift_mesh(&mut surface.mesh);
+        let plan = preset.tile_plan();
+        if !plan.is_level() {
+            let mut lifted = surface.mesh.clone();
+            plan.lift_mesh(&mut lifted);
+            // A sound mesh without its slopes is of more use than one that passes through itself.
+            if mend_bent_mesh(&mut lifted, preset.tile_terrain().resolution, progress)? {
+                surface.mesh = lifted;
+            }
+        }
         Ok(Self {
             surface,
             dressing: ColouredMesh::default(),

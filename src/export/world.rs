@@ -13,8 +13,13 @@ use crate::story::quality_names::CAT;
 use crate::terrain::Terrain;
 
 /// The runes of the world with this seed.
-pub fn alphabet(preset: &Preset, content: &Content, seed: u64) -> Result<Alphabet, Problem> {
-    Alphabet::new(&preset.lsystems, content.story.lexicon(), seed)
+pub fn alphabet(
+    preset: &Preset,
+    content: &Content,
+    seed: u64,
+    progress: &Progress,
+) -> Result<Alphabet, Problem> {
+    Alphabet::new(&preset.lsystems, content.story.lexicon(), seed, progress)
 }
 
 /// What the tiles of a board need, and is slow to make.
@@ -36,7 +41,7 @@ impl SceneryParts {
             FloraInputs::new(&preset.land.grounds, &preset.lsystems, seed).grow(progress)?;
         flora.problems.fail_on_error()?;
         Ok(Self {
-            alphabet: Some(Shared::new(alphabet(preset, content, seed)?)),
+            alphabet: Some(Shared::new(alphabet(preset, content, seed, progress)?)),
             stonework: content.story.stonework.clone(),
             flora: Shared::new(flora),
         })

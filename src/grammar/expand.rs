@@ -40,6 +40,7 @@
 //! count as a use for recency. The same grammar, state and memories give the same text, whether or
 //! not a trace is recorded. Every expansion ends, if need be at a limit.
 
+use super::deck::Deck;
 use super::format::CorpusFormat;
 use super::keys::{self, NAMELESS_TAG_KEY, tracery_name};
 use super::limits::{ExpansionLimit, LimitPassed, MAX_DEPTH, MAX_TEXT_BYTES, MAX_WORK, cost};
@@ -88,8 +89,9 @@ pub struct Expander<'a> {
     pub characters: [CharacterMemory; 2],
     /// The key of the ground whose variants are used, if any.
     ground: Option<String>,
-    /// The keys met so far that name no symbol, each with where it was first met.
-    undefined: BTreeMap<String, Scope>,
+    /// The keys met so far that name no symbol, each with how many came before it, and where it
+    /// was first met.
+    undefined: BTreeMap<String, (usize, Scope)>,
     /// If set, every choice is appended to it.
     pub(super) choice_log: Option<Vec<RuleChoice>>,
     /// Present while a trace is being made.
@@ -97,6 +99,8 @@ pub struct Expander<'a> {
     /// For each key, the stack that Tracery's actions push onto. Each level is a set of
     /// alternatives.
     pushed: FxHashMap<String, Vec<Vec<String>>>,
+    /// By the index of their symbol.
+    decks: FxHashMap<usize, Option<Deck>>,
     output: OutputText,
     /// The cost of this expansion so far, in units of one plain term. See [`cost`].
     work: usize,
@@ -115,6 +119,7 @@ impl<'a> Expander<'a> {
             choice_log: None,
             recorder: None,
             pushed: FxHashMap::default(),
+            decks: FxHashMap::default(),
             output: OutputText::default(),
             work: 0,
         }
@@ -168,15 +173,21 @@ impl<'a> Expander<'a> {
 
     /// A problem for each undefined symbol that has been met, in all expansions so far.
     pub fn undefined_problems(&self) -> Vec<Problem> {
-        let mut problems = Vec::new();
-        for (key, scope) in &self.undefined {
+        self.undefined_problems_from(0).collect()
+    }
+
+    /// The same, but for the first few to be met. Each is slow to make, since it looks for the
+    /// nearest name.
+    pub fn undefined_problems_from(&self, first: usize) -> impl Iterator<Item = Problem> {
+        let undefined = self.undefined.iter();
+        let later = undefined.filter(move |(_, (number, _))| *number >= first);
+        later.map(|(key, (_, scope))| {
             let place = match scope.symbol {
                 Some(symbol_index) => self.grammar.place(symbol_index, None),
                 None => Location::file("the axiom"),
             };
-            problems.push(self.grammar.undefined_problem(key, place, scope.format));
-        }
-        problems
+            self.grammar.undefined_problem(key, place, scope.format)
+        })
     }
 
     fn expand_template(&mut self, template: &Template, scope: Scope) -> Result<(), LimitPassed> {
@@ -376,9 +387,18 @@ impl<'a> Expander<'a> {
             fixed_rule.unwrap_or_else(|| symbol.draw_by_weight(dice))
         } else {
             let history = self.state.history.of_symbol(symbol);
+            let mut no_deck = None;
+            let deck = if repeat_factor == 0.0 {
+                self.decks.entry(symbol_index).or_default()
+            } else {
+                &mut no_deck
+            };
             let rule = fixed_rule
-                .unwrap_or_else(|| history.draw(symbol, repeat_factor, dice, &mut self.work));
+                .unwrap_or_else(|| history.draw(symbol, repeat_factor, deck, dice, &mut self.work));
             history.record_use(rule);
+            if let Some(deck) = deck {
+                deck.record_use(rule);
+            }
             rule
         };
         if let Some(log) = &mut self.choice_log {
@@ -393,8 +413,11 @@ impl<'a> Expander<'a> {
     /// Notes a key that names no symbol, and writes what the format shows in its place.
     fn write_undefined(&mut self, key: &str, scope: Scope) {
         self.record(|recorder| recorder.resolve(key, TermOutcome::Undefined, "", None));
-        if self.undefined.len() < MAX_PROBLEMS {
-            self.undefined.entry(key.to_owned()).or_insert(scope);
+        let number = self.undefined.len();
+        if number < MAX_PROBLEMS {
+            self.undefined
+                .entry(key.to_owned())
+                .or_insert((number, scope));
         }
         let shown_name = match scope.format {
             CorpusFormat::Native => key,

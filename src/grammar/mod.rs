@@ -22,6 +22,7 @@ mod axioms;
 mod braces;
 mod check;
 mod corpus;
+mod deck;
 mod definition;
 mod english;
 mod expand;

@@ -33,17 +33,22 @@
 //! Rejection sampling avoids it: draw a rule by its weight alone, accept it with a probability
 //! equal to its factor, and otherwise try again. Only if many tries fail is the table worked out.
 //!
+//! With p = 0 nearly every try fails, since only rules of rank 0 can be chosen. A [`Deck`] then
+//! stands in for the table.
+//!
 //! # The guarantee
 //!
 //! By either route, a rule is chosen with a probability in proportion to weight × factor. If that
 //! is 0 for every rule, as it can be with p = 0, the weights alone decide.
 
+use super::deck::Deck;
 use super::format::CorpusFormat;
 use super::symbol::Symbol;
 use crate::dice::Dice;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
 
 /// The repeat factor that leaves every weight as it is.
 pub const NO_RECENCY: f64 = 1.0;
@@ -51,6 +56,8 @@ pub const NO_RECENCY: f64 = 1.0;
 /// symbols would often pay for the whole table. With more, tries are wasted where nearly all are
 /// rejected. The odds are the same at any value, but the text that a seed gives is not.
 const MAX_REJECTIONS: usize = 40;
+/// With fewer rules than this, the table is as quick as a deck.
+const FEWEST_RULES_FOR_DECK: usize = 32;
 /// Recording a use shifts the list of used rules. Shifting this many counts as the same work as
 /// expanding one term.
 const USED_RULES_PER_TERM: usize = 1000;
@@ -107,14 +114,14 @@ pub struct SymbolHistory {
     last_used: Vec<u64>,
     /// The same times without the [`NEVER`]s, oldest first. A time's position here gives its rank.
     #[serde(rename = "order")]
-    sorted_times: Vec<u64>,
+    sorted_times: VecDeque<u64>,
 }
 
 impl SymbolHistory {
     fn unused(rule_count: usize) -> Self {
         Self {
             last_used: vec![NEVER; rule_count],
-            sorted_times: Vec::new(),
+            sorted_times: VecDeque::new(),
         }
     }
 
@@ -145,13 +152,13 @@ impl SymbolHistory {
 
     /// Makes a rule the latest used.
     pub fn record_use(&mut self, rule: usize) {
-        let latest_time = self.sorted_times.last().copied().unwrap_or(NEVER);
+        let latest_time = self.sorted_times.back().copied().unwrap_or(NEVER);
         let now = latest_time.saturating_add(1);
         if let Ok(position) = self.sorted_times.binary_search(&self.last_used[rule]) {
             self.sorted_times.remove(position);
         }
         self.last_used[rule] = now;
-        self.sorted_times.push(now);
+        self.sorted_times.push_back(now);
     }
 
     /// Every rule's chance of being chosen next.
@@ -184,12 +191,24 @@ impl SymbolHistory {
         table
     }
 
-    /// Draws the index of a rule, without recording its use. The cost, counted in terms, is added
-    /// to `work`, so that a symbol that is slow to draw from reaches the expansion's limit sooner.
+    /// The rules that have been used, the longest ago first.
+    fn rules_by_age(&self) -> VecDeque<usize> {
+        let is_used = |rule: &usize| self.last_used[*rule] != NEVER;
+        let mut rules: Vec<usize> = (0..self.rule_count()).filter(is_used).collect();
+        rules.sort_by_key(|&rule| self.last_used[rule]);
+        rules.into()
+    }
+
+    /// Draws the index of a rule, without recording its use. `deck` is made if it is needed, and
+    /// the caller must then tell it of every use.
+    ///
+    /// The cost, counted in terms, is added to `work`, so that a symbol that is slow to draw from
+    /// reaches the expansion's limit sooner.
     pub fn draw(
         &self,
         symbol: &Symbol,
         repeat_factor: f64,
+        deck: &mut Option<Deck>,
         dice: &mut Dice,
         work: &mut usize,
     ) -> usize {
@@ -201,7 +220,15 @@ impl SymbolHistory {
                 return rule;
             }
         }
-        *work += MAX_REJECTIONS + symbol.rule_count();
+        *work += MAX_REJECTIONS;
+        if repeat_factor == 0.0 && symbol.rule_count() >= FEWEST_RULES_FOR_DECK {
+            let deck = deck.get_or_insert_with(|| {
+                *work += symbol.rule_count();
+                Deck::new(symbol, self.rules_by_age())
+            });
+            return deck.draw(symbol, dice);
+        }
+        *work += symbol.rule_count();
         let table = self.odds(symbol, repeat_factor);
         let probabilities = table.iter().map(|row| row.probability);
         // If no rule has any weight, the first is taken.

@@ -82,11 +82,20 @@ impl Symbol {
     /// The index of a rule drawn by its weight alone, without recency.
     #[inline]
     pub(super) fn draw_by_weight(&self, dice: &mut Dice) -> usize {
-        let Some(total_weight) = self.cumulative_weights.last() else {
+        if self.cumulative_weights.is_empty() {
             return dice.below(self.rule_count());
+        }
+        self.rule_at_share_of_weight(dice.unit())
+    }
+
+    /// Lays the weights end to end, and finds the rule that is this share of the way along them.
+    /// Where all weigh the same, that is only asked when they weigh nothing, and it is the first.
+    #[inline]
+    pub(super) fn rule_at_share_of_weight(&self, share: f64) -> usize {
+        let Some(total_weight) = self.cumulative_weights.last() else {
+            return 0;
         };
-        // Lay the weights end to end, and find the one on which a random point falls.
-        let point = dice.unit() * total_weight;
+        let point = share * total_weight;
         let rule = self.cumulative_weights.partition_point(|end| *end <= point);
         let last_rule = self.cumulative_weights.len() - 1;
         rule.min(last_rule)

@@ -32,7 +32,8 @@
 //!    wins.
 
 use super::library::LSystemLibrary;
-use super::rune::{Rune, RuneCoverage};
+use super::rune::Rune;
+use super::rune_index::RuneIndex;
 use super::system::LSystem;
 use crate::dice::{mix, mix_text};
 use crate::files::{Problem, ProblemKind};
@@ -60,6 +61,7 @@ const MAX_STROKES: usize = 64;
 pub struct Alphabet {
     /// The rune of each word, in the order in which the words were given.
     pub runes: IndexMap<String, Rune>,
+    rune_index: RuneIndex,
     /// The `cipher` system, set to draw the part that a family shares.
     head_system: LSystem,
     /// The `cipher` system, set to draw the part that is a word's own.
@@ -73,20 +75,27 @@ impl Alphabet {
         lsystems: &LSystemLibrary,
         words: impl IntoIterator<Item = (&'a str, &'a str)>,
         seed: u64,
+        progress: &Progress,
     ) -> Result<Self, Problem> {
         let mut alphabet = Self {
             runes: IndexMap::new(),
+            rune_index: RuneIndex::default(),
             head_system: lsystems.parse_system(CIPHER_SYSTEM, &[(PART_CONSTANT, HEAD_PART)])?,
             body_system: lsystems.parse_system(CIPHER_SYSTEM, &[(PART_CONSTANT, BODY_PART)])?,
             seed,
         };
         let mut heads = IndexMap::new();
-        for (word, family) in words {
+        let mut head_index = RuneIndex::default();
+        let words: Vec<_> = words.into_iter().collect();
+        for (done, &(word, family)) in words.iter().enumerate() {
+            progress.report(done, words.len())?;
             if !heads.contains_key(family) {
-                let head = alphabet.choose_head(family, &coverages(heads.values()))?;
+                let head = alphabet.choose_head(family, &head_index)?;
+                head_index.insert(head.coverage());
                 heads.insert(family, head);
             }
             let rune = alphabet.choose_rune(word, &heads[family])?;
+            alphabet.rune_index.insert(rune.coverage());
             alphabet.runes.insert(word.to_owned(), rune);
         }
         Ok(alphabet)
@@ -103,12 +112,12 @@ impl Alphabet {
     }
 
     fn invent_rune(&self, word: &str) -> Result<Rune, Problem> {
-        let head = self.choose_head(word, &[])?;
+        let head = self.choose_head(word, &RuneIndex::default())?;
         self.choose_rune(word, &head)
     }
 
     /// The head for a family that is least like the other heads.
-    fn choose_head(&self, family: &str, other_heads: &[RuneCoverage]) -> Result<Rune, Problem> {
+    fn choose_head(&self, family: &str, other_heads: &RuneIndex) -> Result<Rune, Problem> {
         let seed = mix_text(self.seed, family);
         most_distinct(&self.head_system, seed, &Rune::default(), other_heads)
     }
@@ -116,13 +125,8 @@ impl Alphabet {
     /// The head, with the body that makes it least like the runes so far.
     fn choose_rune(&self, word: &str, head: &Rune) -> Result<Rune, Problem> {
         let seed = mix_text(self.seed, word);
-        let other_runes = coverages(self.runes.values());
-        most_distinct(&self.body_system, seed, head, &other_runes)
+        most_distinct(&self.body_system, seed, head, &self.rune_index)
     }
-}
-
-fn coverages<'a>(runes: impl Iterator<Item = &'a Rune>) -> Vec<RuneCoverage> {
-    runes.map(Rune::coverage).collect()
 }
 
 /// `base`, with whichever of the system's drawings takes it furthest from the `others`.
@@ -130,13 +134,13 @@ fn most_distinct(
     system: &LSystem,
     seed: u64,
     base: &Rune,
-    others: &[RuneCoverage],
+    others: &RuneIndex,
 ) -> Result<Rune, Problem> {
     let mut best = draw_candidate(system, mix(seed, 0), base)?;
-    let mut best_score = distinctness(&best, others);
+    let mut best_score = others.distance_to_nearest(best.coverage(), 0..CLEAR_DISTANCE);
     for index in 1..CANDIDATES {
         let candidate = draw_candidate(system, mix(seed, index), base)?;
-        let score = distinctness(&candidate, others);
+        let score = others.distance_to_nearest(candidate.coverage(), best_score..CLEAR_DISTANCE);
         if score > best_score {
             best = candidate;
             best_score = score;
@@ -156,11 +160,4 @@ fn draw_candidate(system: &LSystem, seed: u64, base: &Rune) -> Result<Rune, Prob
         return Err(Problem::new(cause).of_kind(ProblemKind::TooLarge));
     }
     Ok(base.with_segments(&segments))
-}
-
-/// The distance from a rune to the nearest of the others, up to [`CLEAR_DISTANCE`].
-fn distinctness(rune: &Rune, others: &[RuneCoverage]) -> u32 {
-    let coverage = rune.coverage();
-    let distances = others.iter().map(|other| other.distance(coverage));
-    distances.fold(CLEAR_DISTANCE, u32::min)
 }

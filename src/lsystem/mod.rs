@@ -38,6 +38,7 @@ mod plant;
 mod plant_sweep;
 mod printing;
 mod rune;
+mod rune_index;
 mod scanner;
 mod seed_grid;
 mod sheet;

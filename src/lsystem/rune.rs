@@ -56,7 +56,7 @@ impl Rune {
 }
 
 /// Which cells of the grid a rune covers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct RuneCoverage {
     /// A bit for each cell, row by row from the bottom left.
     cells: u128,

@@ -19,6 +19,9 @@ use crate::ui::Session;
 use egui::{Context, Rect, Ui, Vec2, ViewportCommand};
 use std::collections::VecDeque;
 
+/// How soon a frame looks at whether a save has failed.
+const SAVE_CHECK_DELAY: std::time::Duration = std::time::Duration::from_millis(500);
+
 /// How many earlier states of the journey are kept for rewinding. Further back, it is replayed
 /// from its start, which can turn out differently if the story has been edited.
 const MAX_REWIND_STATES: usize = 60;
@@ -171,7 +174,7 @@ impl GameView {
             self.board_view.heart(),
         );
         self.was_shown = true;
-        self.save(session);
+        self.save(ui.ctx(), session);
     }
 
     /// For a host that does not always show the game: silences it if this frame has not.
@@ -182,9 +185,12 @@ impl GameView {
     }
 
     /// Saves the journey if it has changed, as it can in the editor while the game is not shown.
-    pub fn save(&mut self, session: &mut Session) {
+    pub fn save(&mut self, ctx: &egui::Context, session: &mut Session) {
         self.save_file
             .save_if_changed(&session.journey, &mut session.notices);
+        if self.save_file.is_writing() {
+            ctx.request_repaint_after(SAVE_CHECK_DELAY);
+        }
     }
 
     /// A journey that has not begun follows the preset's seed, balance and story.

@@ -33,6 +33,7 @@ mod picture_export;
 mod road_choice;
 mod runes;
 mod save_file;
+mod save_writer;
 mod screen_reader;
 mod software_painter;
 mod text;

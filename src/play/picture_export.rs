@@ -65,7 +65,13 @@ fn paint_hud(request: &PictureRequest, board: &Board, image: &mut RgbaImage) {
         Pos2::ZERO,
         egui::vec2(image.width() as f32 / scale, WINDOW_HEIGHT),
     );
-    let alphabet = alphabet(request.preset, request.content, request.journey.seed).ok();
+    let alphabet = alphabet(
+        request.preset,
+        request.content,
+        request.journey.seed,
+        request.progress,
+    )
+    .ok();
     let hud = Hud {
         journey: request.journey,
         rules: &request.content.game_rules(request.preset),

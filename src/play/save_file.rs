@@ -3,6 +3,7 @@
 //! A window holds the lock of its save for as long as it is open. A second window takes the first
 //! numbered save that is free, such as `journey-2.json`, and so finds it again the next time.
 
+use super::save_writer::SaveWriter;
 use crate::files::{DataFileLock, Location, Problem, ProblemKind};
 use crate::game::Journey;
 use crate::ui::notices::Notices;
@@ -14,7 +15,8 @@ pub const PLAY_SAVE_NAME: &str = "journey.json";
 
 /// One save in the data folder.
 pub struct SaveFile {
-    path: PathBuf,
+    /// It is dropped first, so that the last write ends while the lock is held.
+    writer: SaveWriter,
     _lock: DataFileLock,
     /// The journey as it was last read or written.
     saved: Journey,
@@ -35,7 +37,7 @@ impl SaveFile {
             let obstacle = match claim(&path, journey, notices) {
                 Ok(lock) => {
                     return Self {
-                        path,
+                        writer: SaveWriter::new(path),
                         _lock: lock,
                         saved: journey.clone(),
                         explanation,
@@ -49,18 +51,27 @@ impl SaveFile {
         }
     }
 
-    /// Writes a journey, unless the file has it already.
+    /// Starts writing a journey, unless the file has it already. Reports earlier writes that failed.
     pub fn save_if_changed(&mut self, journey: &Journey, notices: &mut Notices) {
         notices.report(self.explanation.take());
+        notices.report(self.writer.take_problem());
         // A new journey replaces the saved one only once it has begun.
         if journey.actions.is_empty() || *journey == self.saved {
             return;
         }
-        // Recorded before the write, so that a failure is reported once and not on every frame.
         self.saved.clone_from(journey);
-        if let Err(problem) = journey.save(&self.path) {
-            notices.report([problem]);
-        }
+        self.writer.write(journey.clone());
+    }
+
+    /// Waits until all is on disk, or has been reported.
+    pub fn finish_writing(&mut self, notices: &mut Notices) {
+        self.writer.wait();
+        notices.report(self.writer.take_problem());
+    }
+
+    /// Whether a write has yet to end.
+    pub fn is_writing(&self) -> bool {
+        self.writer.is_busy()
     }
 }
 
@@ -142,6 +153,7 @@ mod tests {
         session.journey.seed = seed;
         session.journey.actions = vec![Action::Continue];
         save_file.save_if_changed(&session.journey, &mut session.notices);
+        save_file.finish_writing(&mut session.notices);
     }
 
     #[test]
@@ -167,6 +179,7 @@ mod tests {
         let (session, save_file) = &mut window;
         session.journey.actions[0] = Action::Choose(1);
         save_file.save_if_changed(&session.journey, &mut session.notices);
+        save_file.finish_writing(&mut session.notices);
         let saved = Journey::read(&folder.path().join(NAME)).unwrap();
         assert_eq!(saved, session.journey);
     }

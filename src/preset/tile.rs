@@ -1,6 +1,7 @@
 //! The tile being edited, as the preset's terrain and land make it together.
 
 use super::document::Preset;
+use crate::files::Problem;
 use crate::land::{Flora, FloraInputs, Site, Surroundings, TilePlan};
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::Terrain;
@@ -34,6 +35,12 @@ impl Preset {
             None => Surroundings::of_lone_tile(ground, self.seed),
         };
         TilePlan::new(&self.land, self.tile_terrain(), site, surroundings)
+    }
+
+    /// A warning, if any of its shapes is too thin for its resolution.
+    pub fn tile_thinness(&self) -> Option<Problem> {
+        let terrain = self.tile_terrain();
+        terrain.thin_shapes(self.tile_seed(), terrain.resolution)
     }
 
     /// What the plants of its ground depend on.

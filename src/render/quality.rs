@@ -56,6 +56,11 @@ impl RenderQuality {
         size.map(|side| ((side * scale).round() as u32).clamp(1, longest_side))
     }
 
+    /// The most cells across a tile of the board that has a landmark.
+    pub fn landmark_resolution(self) -> u32 {
+        self.budget().landmark_tile_resolution
+    }
+
     /// The amounts of work that this quality allows.
     pub(super) fn budget(self) -> RenderBudget {
         match self {

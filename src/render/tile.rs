@@ -11,7 +11,7 @@ use crate::land::{Flora, Ground};
 use crate::lsystem::Alphabet;
 use crate::preset::{Look, Preset};
 use crate::progress::{Cancelled, Progress};
-use crate::terrain::{Field, Mesh, mesh_field};
+use crate::terrain::{Field, Mesh, mesh_field_to_draw};
 use glam::{Vec2, Vec3};
 
 /// The haze round a lone tile. It barely touches the tile's top, and mists the foot of its walls.
@@ -68,7 +68,7 @@ impl LoneTile {
     ) -> Result<Self, Cancelled> {
         let terrain = preset.tile_terrain();
         let field = Field::new(&terrain, preset.tile_seed());
-        let mesh = mesh_field(&field, terrain.mesher, terrain.resolution, progress)?;
+        let mesh = mesh_field_to_draw(&field, terrain.mesher, terrain.resolution, progress)?;
         Ok(Self::from_mesh(gpu, preset, &mesh, supplies))
     }
 

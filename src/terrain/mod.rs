@@ -21,13 +21,16 @@ mod shading;
 mod shape;
 mod solid;
 mod squares;
+mod thinness;
 mod transform;
 
 pub use cases_picture::{cube_case_at, cube_case_chart, cube_case_picture};
 pub use field::{APOTHEM, Field, hexagon_norm};
 pub use landmarks::Landmark;
 pub use mesh::Mesh;
-pub use mesher::{TimedMesh, cases, mesh_field};
+#[cfg(test)]
+pub use mesher::mesh_field;
+pub use mesher::{TimedMesh, cases, mend_bent_mesh, mesh_field_to_draw};
 pub use settings::{ComposedLandmark, Mesher, Normals, Terrain};
 pub use shape::{Geometry, MAX_REACH, Material, Shape};
 pub use solid::circle;

@@ -9,6 +9,9 @@ use crate::tuning::{MAX_LIST_ITEMS, choices, parameters};
 /// The roughness of a tile whose ground is not levelled at all.
 const FULL_ROUGHNESS: f32 = 1.0;
 
+/// The most cells across a tile.
+pub(super) const MAX_RESOLUTION: u32 = 512;
+
 choices! {
     /// Ways from a field to triangles.
     pub enum Mesher {
@@ -85,7 +88,7 @@ parameters! {
         /// The value at which the field becomes solid, which is the height of the ground.
         isovalue: f32 = 0.22, 0.05, 0.5, "tiles";
         /// Grid cells across the tile.
-        resolution: u32 = 96, 4, 512, "cells";
+        resolution: u32 = 96, 4, MAX_RESOLUTION, "cells";
         /// Marching cubes, marching tetrahedra, or a mesher that keeps edges and points sharp.
         mesher: Mesher = Mesher::Sharp;
         /// Shade by the field's gradient, by area-weighted face normals, or flat.

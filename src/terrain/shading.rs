@@ -40,8 +40,15 @@ fn split_creases(mesh: &Mesh) -> Mesh {
     // The copy made for each pair of a crease vertex and the smooth vertex that it imitates.
     let mut copies = FxHashMap::default();
     for (index, &[a, b, c]) in mesh.triangles.iter().enumerate() {
-        // Every triangle has a smooth vertex, and those come first, so its lowest index is one.
+        // Smooth vertices come first, so if the triangle has one, its lowest index is one.
         let smooth_vertex = a.min(b).min(c) as usize;
+        if smooth_vertex >= smooth_count {
+            let normal = mesh.area_normal([a, b, c]).normalize_or(Vec3::Y);
+            let material = mesh.materials[smooth_vertex];
+            let corners = mesh.corners([a, b, c]);
+            split.triangles[index] = corners.map(|it| split.add_vertex(it, normal, material));
+            continue;
+        }
         for (corner, vertex) in [a, b, c].into_iter().enumerate() {
             let is_smooth = (vertex as usize) < smooth_count;
             if is_smooth {

@@ -40,7 +40,7 @@ impl AlphabetJob {
         self.0.request(ctx, inputs, || {
             let preset = session.preset.clone();
             let content = session.content();
-            move |_: &_| alphabet(&preset, &content, seed).map(Shared::new)
+            move |progress: &_| alphabet(&preset, &content, seed, progress).map(Shared::new)
         });
         self.0.value.is_some() || self.0.problem.is_some()
     }

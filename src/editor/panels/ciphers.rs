@@ -89,8 +89,8 @@ impl CiphersPanel {
         self.picture.request(ctx, inputs, || {
             let preset = preset.clone();
             let content = session.content();
-            move |_: &Progress| {
-                let alphabet = alphabet(&preset, &content, preset.seed)?;
+            move |progress: &Progress| {
+                let alphabet = alphabet(&preset, &content, preset.seed, progress)?;
                 let picture = alphabet.picture(&preset.ciphers, preset.look.palette.glow);
                 Ok(Shared::new(picture))
             }

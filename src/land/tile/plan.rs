@@ -187,7 +187,7 @@ impl TilePlan {
     }
 
     /// Whether nothing is lifted.
-    fn is_level(&self) -> bool {
+    pub fn is_level(&self) -> bool {
         let Surroundings {
             level, neighbours, ..
         } = &self.surface.surroundings;

@@ -23,7 +23,7 @@ fn alphabet(seed: u64) -> Alphabet {
     let words = lexicon
         .iter()
         .map(|(word, family)| (word.as_str(), family.as_str()));
-    Alphabet::new(&LSystemLibrary::default(), words, seed).unwrap()
+    Alphabet::new(&LSystemLibrary::default(), words, seed, &Default::default()).unwrap()
 }
 
 /// Whether each pixel is inked, when the rune is drawn 32 pixels high.

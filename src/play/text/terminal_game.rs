@@ -39,6 +39,7 @@ pub fn play_in_text(
     game.greet();
     loop {
         save_file.save_if_changed(&game.journey, &mut notices);
+        save_file.finish_writing(&mut notices);
         notices.report(settings_file.save_if_changed(&game.settings).err());
         for problem in notices.problems.drain(..) {
             writeln!(out, "{problem}\n")?;

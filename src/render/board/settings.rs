@@ -8,7 +8,7 @@ use crate::render::quality::RenderQuality;
 use crate::render::tile_parts::{TileExtras, TileParts, Walls};
 use crate::shared::Shared;
 use crate::story::Stonework;
-use crate::terrain::{Terrain, mesh_field};
+use crate::terrain::{Terrain, mesh_field_to_draw};
 
 /// The most cells across the mesh of a tile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +81,7 @@ impl BoardSettings {
         };
         let cells = plan.terrain.resolution.min(most_cells);
         // Meshing fails only when it is cancelled, and nothing can cancel this.
-        let mesh = mesh_field(
+        let mesh = mesh_field_to_draw(
             &plan.field,
             plan.terrain.mesher,
             cells,

@@ -44,7 +44,13 @@ pub fn default_camera() -> Camera {
 /// The runes of the world with seed 1.
 pub fn alphabet(preset: &Preset) -> Alphabet {
     let content = Content::load(&preset.grammar).unwrap();
-    Alphabet::new(&preset.lsystems, content.story.lexicon(), 1).unwrap()
+    Alphabet::new(
+        &preset.lsystems,
+        content.story.lexicon(),
+        1,
+        &Default::default(),
+    )
+    .unwrap()
 }
 
 /// An opaque export of a scene.

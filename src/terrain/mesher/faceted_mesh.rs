@@ -2,6 +2,7 @@
 
 use crate::terrain::field::{Facet, Field};
 use crate::terrain::mesh::Mesh;
+use glam::Vec3;
 
 /// A closed mesh has about twice as many triangles as vertices, by Euler's formula.
 const TRIANGLES_PER_VERTEX: usize = 2;
@@ -42,16 +43,29 @@ impl FacetedMesh {
         let vertices = pieces.iter().map(Self::vertex_count).sum();
         let triangles = pieces.iter().map(|piece| piece.mesh.triangles.len()).sum();
         let mut whole = Self::with_capacity(vertices, triangles);
-        for piece in pieces {
-            let first = whole.vertex_count() as u32;
-            let renumber = |&[a, b, c]: &[u32; 3]| [a + first, b + first, c + first];
-            let renumbered = piece.mesh.triangles.iter().map(renumber);
-            whole.mesh.triangles.extend(renumbered);
-            whole.mesh.positions.extend(piece.mesh.positions);
-            whole.mesh.normals.extend(piece.mesh.normals);
-            whole.facets.extend(piece.facets);
-            whole.fan_sizes.extend(piece.fan_sizes);
-        }
+        let Mesh {
+            positions,
+            normals,
+            triangles,
+            ..
+        } = &mut whole.mesh;
+        let join_triangles = || {
+            let mut first = 0;
+            for piece in &pieces {
+                let renumber = |&[a, b, c]: &[u32; 3]| [a + first, b + first, c + first];
+                triangles.extend(piece.mesh.triangles.iter().map(renumber));
+                whole.fan_sizes.extend(&piece.fan_sizes);
+                first += piece.vertex_count() as u32;
+            }
+        };
+        let join_vertices = || {
+            for piece in &pieces {
+                positions.extend(&piece.mesh.positions);
+                normals.extend(&piece.mesh.normals);
+                whole.facets.extend(&piece.facets);
+            }
+        };
+        rayon::join(join_triangles, join_vertices);
         whole
     }
 
@@ -59,6 +73,17 @@ impl FacetedMesh {
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.facets.len()
+    }
+
+    /// Adds a vertex where no one normal or facet is right, so it borrows those of `like`. Shading
+    /// later gives each side a copy of its own.
+    pub fn add_crease_vertex(&mut self, position: Vec3, like: u32) -> u32 {
+        let vertex = self.vertex_count() as u32;
+        self.mesh.positions.push(position);
+        self.mesh.normals.push(self.mesh.normals[like as usize]);
+        self.facets.push(self.facets[like as usize]);
+        self.mesh.crease_vertex_count += 1;
+        vertex
     }
 
     /// The finished mesh, in which each vertex has the material of its facet.

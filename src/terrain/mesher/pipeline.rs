@@ -1,10 +1,13 @@
 //! Runs the stages of meshing in order.
 
+use super::blunt_places::BluntPlaces;
 use super::fast::FastSampler;
 use super::lattice::Lattice;
+use super::needles::NEEDLE_RADIUS_CELLS;
 use super::sampler::FieldSampler;
-use super::sharp::{NEEDLE_RADIUS_CELLS, sharpen};
+use super::sharp::sharpen;
 use super::sweep::sweep;
+use super::untangle::{Changes, untangle};
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::field::Field;
 use crate::terrain::mesh::Mesh;
@@ -22,6 +25,44 @@ pub fn mesh_field(
     let lattice = Lattice::around(&field, resolution);
     let sampler = FastSampler::new(&field, &lattice);
     extract_mesh(&sampler, &field, &lattice, mesher, progress)
+}
+
+/// The same, but only to be looked at. It is quicker, and may pass through itself where that cannot
+/// be seen.
+pub fn mesh_field_to_draw(
+    field: &Field,
+    mesher: Mesher,
+    resolution: u32,
+    progress: &Progress,
+) -> Result<Mesh, Cancelled> {
+    let field = field_to_sample(field, mesher, resolution);
+    let lattice = Lattice::around(&field, resolution);
+    let sampler = FastSampler::new(&field, &lattice);
+    let signs = sampler.signs(progress)?;
+    let mut faceted = sweep(&sampler, &lattice, &signs, mesher, progress)?;
+    if mesher == Mesher::Sharp {
+        sharpen(
+            &mut faceted,
+            &field,
+            lattice.spacing,
+            &BluntPlaces::default(),
+        );
+    }
+    Ok(faceted.with_materials(&field))
+}
+
+/// Mends a mesh whose vertices have been moved a little. Says whether it is free of flaws again.
+pub fn mend_bent_mesh(
+    mesh: &mut Mesh,
+    resolution: u32,
+    progress: &Progress,
+) -> Result<bool, Cancelled> {
+    let changes = Changes {
+        is_suspect: vec![true; mesh.triangles.len()],
+        tips: Vec::new(),
+    };
+    let spacing = 1.0 / resolution as f32;
+    Ok(untangle(mesh, &changes, spacing, progress)?.is_empty())
 }
 
 /// The field as a mesher sees it. The sharp one needs thorns thick enough for the lattice.
@@ -42,11 +83,22 @@ pub(super) fn extract_mesh(
     progress: &Progress,
 ) -> Result<Mesh, Cancelled> {
     let signs = sampler.signs(progress)?;
-    let mut faceted = sweep(sampler, lattice, &signs, mesher, progress)?;
-    if mesher == Mesher::Sharp {
-        sharpen(&mut faceted, field, lattice.spacing);
+    let spacing = lattice.spacing;
+    let mut blunt_places = BluntPlaces::default();
+    // This seldom repeats. It must end, since a mesh that is blunt everywhere has no flaws.
+    loop {
+        let mut faceted = sweep(sampler, lattice, &signs, mesher, progress)?;
+        if mesher != Mesher::Sharp {
+            return Ok(faceted.with_materials(field));
+        }
+        let changes = sharpen(&mut faceted, field, spacing, &blunt_places);
+        let mut mesh = faceted.with_materials(field);
+        let tangles = untangle(&mut mesh, &changes, spacing, progress)?;
+        if tangles.is_empty() {
+            return Ok(mesh);
+        }
+        blunt_places.widen(tangles, spacing);
     }
-    Ok(faceted.with_materials(field))
 }
 
 /// The mesh of the selected tile, and how long it took to make.

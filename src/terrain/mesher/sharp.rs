@@ -7,15 +7,12 @@
 //! taken for a crease. The sweep leaves a fan of triangles for each loop of vertices in a cell.
 //! Then:
 //!
-//! 1. **Thorns are pointed.** A tip thinner than a cell would slip between the lattice's points, so
-//!    each thorn was meshed with a rod, its *needle*, along its axis. The vertices on the needle
-//!    are drawn in to the true cone, and the one nearest the apex is moved onto it.
+//! 1. **Thorns are thinned**, as [`super::needles`] explains. They get their points last of all.
 //! 2. **Loops get hubs.** A loop on one facet keeps its fan. A loop on several is fanned instead
 //!    from a new vertex, its *hub*, at the point where the facets' tangent planes meet. On a
 //!    blend, the hub goes where the material changes; see [`super::seams`].
 //! 3. **Edges are flipped.** The hubs are on the crease, but between two neighbouring hubs an edge
 //!    still runs across it, and makes a notch. That edge is swapped for one that joins the hubs.
-//! 4. **Slivers are opened.** Triangles that these moves have flattened are nudged apart.
 //!
 //! ```text
 //!         a                  a          a is on one facet and b is on another.
@@ -25,9 +22,8 @@
 //!         b                  b
 //! ```
 //!
-//! Steps 1 and 4 only move vertices, and steps 2 and 3 replace triangles with others that have the
-//! same outline, so the mesh stays closed. Nothing prevents it from passing through itself where a
-//! feature is thinner than a cell.
+//! Each step moves vertices, or replaces triangles with others that have the same outline, so the
+//! mesh stays closed. It may now pass through itself, which [`super::untangle`] mends.
 //!
 //! # Example
 //!
@@ -36,28 +32,23 @@
 //! with a bevel. Their middle is (0.35, 0.3, 0.5). The nearest point to that on both of the planes
 //! x = 0.7 and y = 0.6 is (0.7, 0.6, 0.5), so the hub goes there, on the box's edge.
 
+use super::blunt_places::BluntPlaces;
 use super::faceted_mesh::FacetedMesh;
+use super::needles::Needles;
 use super::seams::seam_position;
-use crate::dice::Dice;
-use crate::terrain::field::{Facet, Field, FieldTerm};
+use super::untangle::Changes;
+use crate::terrain::field::{Facet, Field};
 use crate::terrain::mesh::Mesh;
-use glam::{Mat3, Vec3, vec3};
+use glam::{Mat3, Vec3};
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// The radius of a thorn's needle. Below √3/2, half of a cell's diagonal, the lattice points inside
-/// it might not form an unbroken chain. A thicker one would swallow more of what is near the thorn.
-pub const NEEDLE_RADIUS_CELLS: f32 = 0.9;
-/// The number that a cone gives to its side, as opposed to its base.
-const CONE_SIDE_FACE: u8 = 0;
-/// Vertices are drawn in no nearer to the apex than this, or all those beyond it would coincide.
-const MIN_FROM_APEX_CELLS: f32 = 0.05;
-/// A vertex becomes the tip only from within this far of the apex. If there is none, the true tip
-/// is buried or carved away.
-const MAX_TIP_MOVE_CELLS: f32 = 2.0;
 
 /// How far a hub may be from the middle of its loop. Planes that are nearly parallel meet far away
 /// and would make a spike, but a much shorter limit would blunt acute corners.
 const MAX_HUB_OFFSET_CELLS: f32 = 1.6;
+/// The same in a crevice, whose bottom cannot be seen. Hubs that went down there would tangle.
+const CREVICE_HUB_OFFSET_CELLS: f32 = 0.3;
+/// The sides of a crevice have normals whose cosine is below this. They are under 60° apart.
+const CREVICE_COSINE: f32 = -0.5;
 /// The damping and the number of rounds with which a hub is solved for. Each round leaves
 /// damping / (damping + s) of the way to go, where s is how firmly the planes fix a direction: 1
 /// across a right-angled crease, and nearly 0 along it. More damping or fewer rounds would round
@@ -65,70 +56,34 @@ const MAX_HUB_OFFSET_CELLS: f32 = 1.6;
 const HUB_DAMPING: f32 = 0.03;
 const HUB_ROUNDS: usize = 4;
 
-/// A triangle is a sliver if twice its area is below this many square cells. A much larger limit
-/// would also catch the tiny but sound triangles that the sweep puts round a lattice point.
-const SLIVER_DOUBLE_AREA_CELLS: f32 = 2e-5;
-/// How far a sliver's corners may move on each axis in the first round, which is too little to see.
-/// Round n moves them n times as far.
-const NUDGE_CELLS: f32 = 0.005;
-/// A nudge can flatten a neighbour, so rounds repeat. This limit only ensures that they end.
-const MAX_NUDGE_ROUNDS: u32 = 32;
+/// Sharpens a swept mesh of `field`, whose cells are `spacing` wide. Some vertices are left unused.
+pub fn sharpen(
+    faceted: &mut FacetedMesh,
+    field: &Field,
+    spacing: f32,
+    blunt_places: &BluntPlaces,
+) -> Changes {
+    let needles = Needles::draw_in(faceted, field, spacing, blunt_places);
+    let swept_vertex_count = faceted.vertex_count();
+    restore_creases(faceted, field, spacing, blunt_places);
+    let tips = needles.point(faceted);
 
-/// Sharpens a swept mesh of `field`, whose cells are `spacing` wide.
-pub fn sharpen(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
-    point_thorns(faceted, field, spacing);
-    restore_creases(faceted, field, spacing);
-    open_slivers(&mut faceted.mesh, spacing);
-}
-
-/// The vertex nearest to a thorn's apex, of those seen so far.
-#[derive(Clone, Copy)]
-struct ThornTip {
-    vertex: usize,
-    /// How far along the thorn's axis the vertex is from the apex.
-    along: f32,
-    apex: Vec3,
-}
-
-/// Draws the vertices on each thorn's needle in to its cone, and moves one of them to its apex.
-fn point_thorns(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
-    let positions = &mut faceted.mesh.positions;
-    let mut tips: Vec<Option<ThornTip>> = vec![None; field.solids.len()];
-    for (vertex, facet) in faceted.facets.iter().enumerate() {
-        let FieldTerm::Solid(solid_index) = facet.term else {
-            continue;
-        };
-        let solid = &field.solids[usize::from(solid_index)];
-        let Some(cone) = solid.as_cone() else {
-            continue;
-        };
-        // Carved thorns have no needle. A blend has a face of its own, and so keeps its swelling.
-        if solid.carve || facet.face != CONE_SIDE_FACE {
-            continue;
-        }
-
-        let (along, from_axis) = cone.axial_coordinates(positions[vertex]);
-        let along = along.max(spacing * MIN_FROM_APEX_CELLS);
-        let within_cone = from_axis.clamp_length_max(cone.radius_at(along));
-        positions[vertex] = cone.apex + cone.axis * along + within_cone;
-
-        let tip = &mut tips[usize::from(solid_index)];
-        let along_to_beat = tip.map_or(MAX_TIP_MOVE_CELLS * spacing, |tip| tip.along);
-        if along < along_to_beat {
-            *tip = Some(ThornTip {
-                vertex,
-                along,
-                apex: cone.apex,
-            });
-        }
-    }
-    for tip in tips.into_iter().flatten() {
-        positions[tip.vertex] = tip.apex;
+    let is_changed =
+        |&vertex: &u32| vertex as usize >= swept_vertex_count || needles.has_moved(vertex);
+    let triangles = faceted.mesh.triangles.iter();
+    Changes {
+        is_suspect: triangles.map(|it| it.iter().any(is_changed)).collect(),
+        tips,
     }
 }
 
 /// Gives a hub to each loop that lies on several facets, and joins the hubs along the creases.
-fn restore_creases(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
+fn restore_creases(
+    faceted: &mut FacetedMesh,
+    field: &Field,
+    spacing: f32,
+    blunt_places: &BluntPlaces,
+) {
     let FacetedMesh {
         mesh,
         facets,
@@ -152,7 +107,7 @@ fn restore_creases(faceted: &mut FacetedMesh, field: &Field, spacing: f32) {
         let is_smooth = outline
             .iter()
             .all(|&vertex| facets[vertex as usize] == facets[first]);
-        if is_smooth {
+        if is_smooth || blunt_places.contains(mesh.positions[first]) {
             mesh.triangles.extend(fan);
             continue;
         }
@@ -249,29 +204,21 @@ fn hub_position(outline: &[u32], mesh: &Mesh, facets: &[Facet], spacing: f32) ->
         let residual = target - matrix * offset;
         offset += damped_inverse * residual;
     }
-    middle + offset.clamp_length_max(MAX_HUB_OFFSET_CELLS * spacing)
+    let max_offset_cells = if is_in_crevice(outline, mesh) {
+        CREVICE_HUB_OFFSET_CELLS
+    } else {
+        MAX_HUB_OFFSET_CELLS
+    };
+    middle + offset.clamp_length_max(max_offset_cells * spacing)
 }
 
-/// Nudges vertices at random until no triangle is flat, as happens when two cells find one corner.
-fn open_slivers(mesh: &mut Mesh, spacing: f32) {
-    let min_double_area = SLIVER_DOUBLE_AREA_CELLS * spacing * spacing;
-    // The seed is fixed, so that a field always gives the same mesh.
-    let mut dice = Dice::new(0, "slivers");
-    for round in 1..=MAX_NUDGE_ROUNDS {
-        let reach = NUDGE_CELLS * spacing * round as f32;
-        let mut found_sliver = false;
-        for &triangle in &mesh.triangles {
-            let is_sliver = mesh.area_normal(triangle).length() < min_double_area;
-            if is_sliver {
-                found_sliver = true;
-                for vertex in triangle {
-                    let nudge = vec3(dice.spread(reach), dice.spread(reach), dice.spread(reach));
-                    mesh.positions[vertex as usize] += nudge;
-                }
-            }
-        }
-        if !found_sliver {
-            return;
-        }
-    }
+/// Whether two of a loop's vertices face each other across a narrow gap.
+fn is_in_crevice(outline: &[u32], mesh: &Mesh) -> bool {
+    let vertices = || outline.iter().map(|&vertex| vertex as usize);
+    let faces = |one: usize, other: usize| {
+        let normal = mesh.normals[one];
+        normal.dot(mesh.normals[other]) < CREVICE_COSINE
+            && normal.dot(mesh.positions[other] - mesh.positions[one]) > 0.0
+    };
+    vertices().any(|one| vertices().any(|other| faces(one, other)))
 }

@@ -149,7 +149,7 @@ impl Solid {
     }
 
     /// The signed distance to its surface, which may be understated.
-    #[inline]
+    #[inline(always)]
     pub fn distance(&self, point: Vec3) -> f32 {
         // Beyond a sharp tip the faces understate the distance badly. The box puts a floor under
         // it, so that a caller who skips solids by their boxes gets the same answer as one who
@@ -157,7 +157,8 @@ impl Solid {
         larger(self.face_distance(point), self.box_distance(point))
     }
 
-    #[inline]
+    // Called apart, it takes twice as long, waiting for the point to pass through memory.
+    #[inline(always)]
     fn face_distance(&self, point: Vec3) -> f32 {
         match &self.primitive {
             Primitive::Column(column) => column.distance(point),

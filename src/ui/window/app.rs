@@ -81,7 +81,7 @@ impl<C: WindowContent> eframe::App for App<C> {
     }
 
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
-        visuals.panel_fill.to_normalized_gamma_f32()
+        super::painter::background(visuals).to_normalized_gamma_f32()
     }
 
     fn on_exit(&mut self) {

@@ -43,7 +43,7 @@ use overlay::Overlay;
 use panes::Panes;
 use placement::PlacementControls;
 use remesh::Remesher;
-use slice_plane::paint_slice_plane;
+use slice_plane::SlicePlane;
 use tile_layout::TileLayout;
 
 pub const ENTRY: PanelEntry = PanelEntry::new::<TerrainPanel>(PanelId::TERRAIN, Placement::Main);
@@ -61,6 +61,7 @@ struct TerrainPanel {
     flora: FloraJob,
     remesher: Remesher,
     panes: Panes,
+    slice_plane: SlicePlane,
     comparison: MesherComparison,
     composer: Composer,
     placement: PlacementControls,
@@ -80,6 +81,7 @@ impl Panel for TerrainPanel {
         if is_interactive && !self.composer.operate(ui, &viewport, &mut session.preset) {
             steer_camera(ui, &viewport, &mut session.preset.view);
         }
+        self.panes.follow_pace(ui);
         self.update_tiles(ui.ctx(), session);
         self.panes
             .show(ui, rect, session, &self.remesher, self.layout);
@@ -156,15 +158,21 @@ impl TerrainPanel {
         let flora = self.flora.update(ctx, session.preset.tile_flora_inputs());
         if is_alphabet_settled && let Some(flora) = flora {
             let alphabet = self.alphabet.latest();
-            self.remesher
-                .update(ctx, session, alphabet, flora, self.layout);
+            self.remesher.update(
+                ctx,
+                session,
+                alphabet,
+                flora,
+                self.layout,
+                self.panes.is_draft(),
+            );
         }
     }
 
     fn show_overlay(&mut self, ui: &Ui, viewport: &Response, preset: &mut Preset) {
         let overlay = Overlay::new(ui, viewport.rect, preset);
         if preset.view.slice_plane {
-            paint_slice_plane(&overlay, preset);
+            self.slice_plane.paint(ui.ctx(), &overlay, preset);
         }
         self.composer.show(ui, viewport, &overlay, preset);
         caption(ui, viewport.rect, self.composer.hint(preset));

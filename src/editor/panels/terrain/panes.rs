@@ -17,6 +17,16 @@ pub struct Panes {
 }
 
 impl Panes {
+    /// Call on every frame, before anything else here.
+    pub fn follow_pace(&mut self, ui: &Ui) {
+        self.pace.follow(ui);
+    }
+
+    /// Whether this frame shows a draft, to keep up with a drag.
+    pub fn is_draft(&self) -> bool {
+        self.pace.is_draft()
+    }
+
     /// Fills `rect` with the newest tiles, or with the colour of the haze until there are some.
     pub fn show(
         &mut self,
@@ -26,7 +36,6 @@ impl Panes {
         remesher: &Remesher,
         layout: TileLayout,
     ) {
-        self.pace.follow(ui);
         let tiles = if self.pace.is_draft() {
             remesher.newest_light_tiles()
         } else {

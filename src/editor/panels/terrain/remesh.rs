@@ -19,11 +19,12 @@ use crate::land::Flora;
 use crate::lsystem::Alphabet;
 use crate::preset::{Preset, View};
 use crate::progress::Progress;
-use crate::render::{Gpu, LoneTile, TileSupplies};
+use crate::render::{Gpu, LoneTile, RenderQuality, TileSupplies};
 use crate::shared::Shared;
 use crate::terrain::TimedMesh;
 use crate::ui::Session;
-use crate::ui::job::Job;
+use crate::ui::job::{Job, float_over};
+use crate::ui::notices::problem_label;
 use crate::ui::widgets::{counted, with_commas};
 use egui::{Context, Rect, Ui};
 use std::time::Duration;
@@ -31,8 +32,6 @@ use std::time::Duration;
 /// The preview has at most this many cells along a side. With more it arrives less often during a
 /// drag, and with fewer it loses more of the thin shapes.
 const PREVIEW_RESOLUTION: u32 = 40;
-/// A full mesh with this many triangles is too slow to draw while frames have to be quick.
-const HEAVY_TRIANGLE_COUNT: usize = 100_000;
 
 /// Meshes the preset's tiles in the background whenever they change.
 pub struct Remesher {
@@ -59,8 +58,17 @@ struct MeshedTiles {
     revision: u64,
     /// Empty where there is no graphics adapter to hold them.
     tiles: Vec<LoneTile>,
-    /// These are of the tile being edited, also when the tiles are a sheet.
-    stats: MeshStats,
+    /// These two are of the tile being edited, also when the tiles are a sheet. A preview has
+    /// neither.
+    stats: Option<MeshStats>,
+    thinness: Option<Problem>,
+}
+
+/// Which of the two jobs is at work.
+#[derive(Clone, Copy)]
+enum Fineness {
+    Preview,
+    Full,
 }
 
 impl Default for Remesher {
@@ -76,6 +84,7 @@ impl Default for Remesher {
 
 impl Remesher {
     /// Call on every frame. Takes in finished tiles, and starts on new ones if need be.
+    /// While only drafts are drawn, a full mesh would not be shown, and so is not made.
     pub fn update(
         &mut self,
         ctx: &Context,
@@ -83,6 +92,7 @@ impl Remesher {
         alphabet: Option<Shared<Alphabet>>,
         flora: Shared<Flora>,
         layout: TileLayout,
+        is_draft: bool,
     ) {
         let inputs = TileInputs {
             preset: parts_that_shape_tiles(&session.preset),
@@ -95,14 +105,18 @@ impl Remesher {
         }
         let revision = self.revision;
         let graphics = session.graphics.as_ref();
-        let prepare_work = |inputs: TileInputs| {
+        let prepare_work = |inputs: TileInputs, fineness| {
             let gpu = graphics.map(|graphics| graphics.renderer.gpu.clone());
-            move |progress: &Progress| inputs.mesh(revision, gpu.as_ref(), progress)
+            move |progress: &Progress| inputs.mesh(revision, fineness, gpu.as_ref(), progress)
         };
-        self.preview
-            .request(ctx, revision, || prepare_work(inputs.for_preview()));
-        self.full
-            .request(ctx, revision, || prepare_work(inputs.clone()));
+        self.preview.request(ctx, revision, || {
+            prepare_work(inputs.for_preview(), Fineness::Preview)
+        });
+        if !is_draft {
+            self.full.request(ctx, revision, || {
+                prepare_work(inputs.clone(), Fineness::Full)
+            });
+        }
         self.inputs = Some(inputs);
     }
 
@@ -121,30 +135,53 @@ impl Remesher {
         newer_tiles(self.preview.value.as_ref(), self.full.value.as_ref())
     }
 
-    /// The same, but the preview in place of a full mesh that would be slow to draw.
+    /// The same, but the preview if there is one, which is far quicker to draw.
     pub fn newest_light_tiles(&self) -> &[LoneTile] {
-        let full = self.full.value.as_ref();
-        let light_full = full.filter(|full| full.stats.triangles < HEAVY_TRIANGLE_COUNT);
-        newer_tiles(self.preview.value.as_ref(), light_full)
+        match &self.preview.value {
+            Some(preview) => &preview.tiles,
+            None => self.newest_tiles(),
+        }
     }
 
     /// One line about the latest full mesh.
     pub fn summary(&self) -> String {
-        let Some(full) = &self.full.value else {
+        let Some(MeshedTiles {
+            revision,
+            stats: Some(stats),
+            ..
+        }) = &self.full.value
+        else {
             return "Meshing…".to_owned();
         };
-        let triangles = counted(with_commas(full.stats.triangles), "triangle");
-        let mut summary = format!("{triangles} in {:.1} ms", full.stats.milliseconds);
-        if full.revision != self.revision {
+        let triangles = counted(with_commas(stats.triangles), "triangle");
+        let mut summary = format!("{triangles} in {:.1} ms", stats.milliseconds);
+        if *revision != self.revision {
             summary.push_str(", and remeshing…");
         }
         summary
     }
 
-    /// Shows the full mesh's progress over a picture, or why there is no such mesh.
+    /// Shows over a picture the full mesh's progress, or why there is none, or what it has lost.
     pub fn status_over(&mut self, ui: &mut Ui, picture: Rect) {
-        self.full.show_status_over(ui, picture);
+        let is_settled = self.is_idle() && self.full.problem.is_none();
+        let thinness = self.full.value.as_ref().and_then(|it| it.thinness.as_ref());
+        match thinness.filter(|_| is_settled) {
+            Some(warning) => float_over(ui, picture, |ui| problem_label(ui, warning)),
+            None => self.full.show_status_over(ui, picture),
+        }
     }
+}
+
+/// A warning about thin shapes. A composed landmark must also stand the board's coarser grid.
+fn thinness_of(preset: &Preset) -> Option<Problem> {
+    preset.tile_thinness().or_else(|| {
+        let terrain = preset.tile_terrain();
+        terrain.composed_index()?;
+        let mut warning =
+            terrain.thin_shapes(preset.tile_seed(), RenderQuality::Low.landmark_resolution())?;
+        warning.location.file += ", on the board at low quality";
+        Some(warning)
+    })
 }
 
 impl TileInputs {
@@ -158,6 +195,7 @@ impl TileInputs {
     fn mesh(
         &self,
         revision: u64,
+        fineness: Fineness,
         gpu: Option<&Gpu>,
         progress: &Progress,
     ) -> Result<MeshedTiles, Problem> {
@@ -166,11 +204,19 @@ impl TileInputs {
             alphabet: self.alphabet.as_deref(),
             flora: &self.flora,
         };
-        let timed = TimedMesh::new(&preset.tile_terrain(), preset.tile_seed(), progress)?;
+        let timed = match fineness {
+            Fineness::Preview => None,
+            Fineness::Full => Some(TimedMesh::new(
+                &preset.tile_terrain(),
+                preset.tile_seed(),
+                progress,
+            )?),
+        };
         let tiles = match (gpu, self.layout) {
-            (Some(gpu), TileLayout::Single) => {
-                vec![LoneTile::from_mesh(gpu, preset, &timed.mesh, supplies)]
-            }
+            (Some(gpu), TileLayout::Single) => vec![match &timed {
+                Some(timed) => LoneTile::from_mesh(gpu, preset, &timed.mesh, supplies),
+                None => LoneTile::build(gpu, preset, supplies, progress)?,
+            }],
             (Some(gpu), TileLayout::Sheet) => {
                 LoneTile::build_sheet(gpu, preset, supplies, progress)?
             }
@@ -179,7 +225,8 @@ impl TileInputs {
         Ok(MeshedTiles {
             revision,
             tiles,
-            stats: MeshStats::of(&timed),
+            stats: timed.as_ref().map(MeshStats::of),
+            thinness: timed.and_then(|_| thinness_of(preset)),
         })
     }
 }

@@ -21,6 +21,9 @@
 //! The mesh is closed because each cut has just one vertex, neighbouring cells agree on the face
 //! between them, and the lattice's outermost points are empty.
 //!
+//! It cannot pass through itself. Each fan stays within its cell, and is a cone from one point on
+//! the cell's surface over a loop on that surface. Where a cell has several, a plane parts them.
+//!
 //! Threads take *shares* of consecutive layers. The numbering within a layer depends on the signs
 //! alone, so a thread can number the first layer of the next share just as that share's thread
 //! will. The shares therefore join end to end without welding, and the mesh does not depend on how
@@ -89,14 +92,26 @@ pub fn sweep<S: FieldSampler>(
         let done = layers_done.fetch_add(1, Ordering::Relaxed);
         progress.report(done, layer_count)
     };
-    let shares = (0..share_count).into_par_iter().map_init(
-        || sweep.new_tables(),
-        |tables, share| {
+    // Each thread makes one set of tables, and takes shares until there are none. In a new process,
+    // the first touch of that memory costs as much as the meshing.
+    let next_share = AtomicUsize::new(0);
+    let take_shares = |_worker| {
+        let mut tables = sweep.new_tables();
+        let mut numbered_pieces = Vec::new();
+        loop {
+            let share = next_share.fetch_add(1, Ordering::Relaxed);
+            if share >= share_count {
+                return numbered_pieces;
+            }
             let layers = first_layer_of(share)..first_layer_of(share + 1);
-            sweep.mesh_layers(layers, tables, report_layer)
-        },
-    );
-    let pieces = shares.collect::<Result<_, _>>()?;
+            numbered_pieces.push((share, sweep.mesh_layers(layers, &mut tables, report_layer)));
+        }
+    };
+    let workers = (0..rayon::current_num_threads()).into_par_iter();
+    let mut numbered_pieces: Vec<_> = workers.flat_map_iter(take_shares).collect();
+    numbered_pieces.sort_by_key(|(share, _)| *share);
+    let in_order = numbered_pieces.into_iter().map(|(_, piece)| piece);
+    let pieces = in_order.collect::<Result<_, _>>()?;
     Ok(FacetedMesh::concatenate(pieces))
 }
 

@@ -12,10 +12,12 @@ use glam::{UVec3, Vec3};
 /// round a lattice point could meet and collapse a triangle; a larger one would dent flat faces.
 const END_MARGIN: f32 = 0.01;
 
-/// How often the sharp mesher halves an edge before it interpolates. Near a crease the field bends
-/// within the edge, and a straight line between the ends would put the vertex on neither facet.
-/// Each halving samples every cut again, and five narrow the crossing to 1/32 of the edge.
-const BISECTIONS: usize = 5;
+/// The most times that the sharp mesher probes an edge before it interpolates. Near a crease the
+/// field bends within the edge, and a straight line between the ends would put the vertex on
+/// neither facet. Every other probe halves the edge, and so gets past a bend that guesses do not.
+const MAX_PROBES: usize = 9;
+/// An edge is probed no more once a guess is this near to the surface. Most need only one.
+const ON_SURFACE_CELLS: f32 = 0.01;
 
 /// Added to the field's size at both ends of an edge, so that two zeros give the middle, not 0/0.
 const TINY: f32 = 1e-20;
@@ -34,24 +36,40 @@ impl Crossing {
         near.midpoint(far)
     }
 
-    /// Keeps the half in which the sign changes, given the field at the middle.
+    /// Where to sample it in some round.
     #[inline]
-    fn halve(&mut self, middle_value: f32, starts_solid: bool) {
-        let middle_is_solid = middle_value < 0.0;
-        let replaces_far_end = middle_is_solid != starts_solid;
+    fn probe(&self, round: usize) -> f32 {
+        if round.is_multiple_of(2) {
+            self.exact_zero()
+        } else {
+            self.middle()
+        }
+    }
+
+    /// Keeps the part in which the sign changes, given the field somewhere along it.
+    #[inline]
+    fn narrow(&mut self, along: f32, value: f32, starts_solid: bool) {
+        let is_solid = value < 0.0;
+        let replaces_far_end = is_solid != starts_solid;
         // Either end is as likely, so an index is quicker than a branch.
         let end = usize::from(replaces_far_end);
-        self.along[end] = self.middle();
-        self.sizes[end] = middle_value.abs();
+        self.along[end] = along;
+        self.sizes[end] = value.abs();
     }
 
     /// Where along the edge a straight line between the two values crosses zero.
     #[inline]
-    fn zero(&self) -> f32 {
+    fn exact_zero(&self) -> f32 {
         let [near, far] = self.along;
         let [near_size, far_size] = self.sizes;
         let share = (near_size + TINY) / (near_size + far_size + 2.0 * TINY);
-        (near + (far - near) * share).clamp(END_MARGIN, 1.0 - END_MARGIN)
+        near + (far - near) * share
+    }
+
+    /// The same, kept clear of the edge's ends.
+    #[inline]
+    fn zero(&self) -> f32 {
+        self.exact_zero().clamp(END_MARGIN, 1.0 - END_MARGIN)
     }
 }
 
@@ -133,9 +151,7 @@ impl<'a, S: FieldSampler> VertexPlacer<'a, S> {
             }
             Mesher::Sharp => {
                 let mut crossings: Vec<Crossing> = whole_edges.collect();
-                for _ in 0..BISECTIONS {
-                    self.halve_crossings(layer, &mut crossings);
-                }
+                self.narrow_crossings(layer, &mut crossings);
                 positions.extend(layer.cuts.iter().zip(crossings).map(position));
             }
         }
@@ -178,19 +194,30 @@ impl<'a, S: FieldSampler> VertexPlacer<'a, S> {
         }
     }
 
-    /// One step of bisection for all of a layer's cuts, so that the sampler gets them as one batch.
-    fn halve_crossings(&mut self, layer: &SweptLayer, crossings: &mut [Crossing]) {
+    /// Closes in on the surface along each of a layer's cuts. The sampler gets each round's probes
+    /// as one batch.
+    fn narrow_crossings(&mut self, layer: &SweptLayer, crossings: &mut [Crossing]) {
         let lattice = self.lattice;
-        let middles = layer
-            .cuts
-            .iter()
-            .zip(crossings.iter())
-            .map(|(cut, crossing)| point_along(lattice, cut, layer.z, crossing.middle()));
-        self.points.clear();
-        self.points.extend(middles);
-        self.sample_points();
-        for ((cut, crossing), &value) in layer.cuts.iter().zip(crossings).zip(&self.values) {
-            crossing.halve(value, cut.starts_solid);
+        let mut unsettled: Vec<usize> = (0..crossings.len()).collect();
+        for round in 0..MAX_PROBES {
+            if unsettled.is_empty() {
+                return;
+            }
+            let probe = |&index: &usize| {
+                let along = crossings[index].probe(round);
+                point_along(lattice, &layer.cuts[index], layer.z, along)
+            };
+            self.points.clear();
+            self.points.extend(unsettled.iter().map(probe));
+            self.sample_points();
+
+            let mut values = self.values.iter();
+            unsettled.retain(|&index| {
+                let value = values.next().copied().unwrap_or_default();
+                let crossing = &mut crossings[index];
+                crossing.narrow(crossing.probe(round), value, layer.cuts[index].starts_solid);
+                value.abs() > ON_SURFACE_CELLS * lattice.spacing
+            });
         }
     }
 
