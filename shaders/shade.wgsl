@@ -153,6 +153,13 @@ fn spans_surfaces(first_sample: vec2i) -> bool {
     return differs;
 }
 
+// Which of four values, one of which it is, a value is.
+fn index_of(value: f32, values: vec4f) -> i32 {
+    let among_first_two = select(1, 0, values.x == value);
+    let among_last_two = select(3, 2, values.z == value);
+    return select(among_last_two, among_first_two, any(values.xy == vec2f(value)));
+}
+
 struct ShadedPixel {
     // Premultiplied HDR colour.
     @location(0) colour: vec4f,
@@ -178,18 +185,26 @@ fn fragment(pixel: FullscreenPoint) -> ShadedPixel {
     let is_on_silhouette = any(four_depths == vec4f(EMPTY_DEPTH));
     let is_on_edge = is_on_silhouette | spans_surfaces(first_sample);
     let needs_every_sample = is_on_edge | (scene.shades_every_sample != 0u);
+    let is_draft = scene.is_draft != 0u;
     // Work is saved by shortening the loop, since a software adapter runs both sides of a branch.
-    var sample_count = select(1, SAMPLES_PER_PIXEL, needs_every_sample);
-    sample_count = select(sample_count, 0, nearest_depth == EMPTY_DEPTH);
+    let sample_count = select(1, SAMPLES_PER_PIXEL, needs_every_sample & !is_draft);
+    var index = select(0, index_of(nearest_depth, four_depths), is_draft);
+    let end_index = index + sample_count;
+    let seen_share = dot(vec4f(four_depths < vec4f(EMPTY_DEPTH)), vec4f(0.25));
+    let weight = select(1.0 / f32(sample_count), seen_share, is_draft);
 
     var colour = vec4f(0.0);
-    for (var index = 0; index < sample_count; index++) {
+    // The test comes last, because such an adapter also runs the round in which a loop is left.
+    loop {
         let offset = sample_offset(index);
         let depth = sample_depth(first_sample + offset);
         if depth < EMPTY_DEPTH {
             let noise_at = pixel.position.xy + vec2f(offset) * SAMPLE_NOISE_SPACING;
-            let shaded = shade_sample(first_sample + offset, depth, noisy_direction(noise_at));
-            colour += shaded / f32(sample_count);
+            colour += shade_sample(first_sample + offset, depth, noisy_direction(noise_at)) * weight;
+        }
+        continuing {
+            index++;
+            break if index >= end_index;
         }
     }
 

@@ -24,6 +24,7 @@ struct ShadeUniforms {
     glow_colour: vec3f,
     catcher_depth_bias: f32,
     texture_origin: vec3f,
+    is_draft: u32,
     track_colour: vec3f,
     bounce_colour: vec3f,
     haze: Haze,

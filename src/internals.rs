@@ -8,7 +8,7 @@ pub use crate::files::SourceText;
 pub use crate::game::{Action, Bot, Journey, Policy};
 pub use crate::grammar::{Corpus, Expander, ExpanderState, Grammar};
 pub use crate::land::Direction;
-pub use crate::lsystem::{DerivationRequest, LSystem, VesselTrees, derive};
+pub use crate::lsystem::{Alphabet, DerivationRequest, LSystem, VesselTrees, derive};
 pub use crate::picture::Framing;
 pub use crate::preset::{Content, Preset};
 pub use crate::progress::Progress;

@@ -13,7 +13,7 @@ use std::f32::consts::{FRAC_PI_3, FRAC_PI_6};
 /// Above this many cells the baseline takes too long to be worth waiting for.
 const MAX_BASELINE_RESOLUTION: u32 = 256;
 
-fn ours(terrain: &Terrain, seed: u64) -> Mesh {
+pub fn ours(terrain: &Terrain, seed: u64) -> Mesh {
     let timed = TimedMesh::new(terrain, seed, &Progress::default()).unwrap();
     timed.mesh.shaded(terrain.normals)
 }
@@ -39,7 +39,7 @@ fn plain_field(field: &Field, isovalue: f32, point: Vec3) -> f32 {
 }
 
 /// The formula at every grid point, on every core as ours is, and then `fast-surface-nets`.
-fn baseline(terrain: &Terrain, seed: u64) -> SurfaceNetsBuffer {
+pub fn baseline(terrain: &Terrain, seed: u64) -> SurfaceNetsBuffer {
     let field = Field::new(terrain, seed);
     let cells = terrain.resolution;
     let grid = RuntimeShape::<u32, 3>::new([cells + 1; 3]);

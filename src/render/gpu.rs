@@ -126,6 +126,22 @@ impl Gpu {
         })
     }
 
+    /// The same for a shader that reads one texture and nothing else.
+    pub(super) fn bind_texture(
+        &self,
+        pipeline: &RenderPipeline,
+        texture: &TextureView,
+    ) -> wgpu::BindGroup {
+        self.device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: None,
+            layout: &pipeline.get_bind_group_layout(0),
+            entries: &[wgpu::BindGroupEntry {
+                binding: 0,
+                resource: BindingResource::TextureView(texture),
+            }],
+        })
+    }
+
     /// Runs one pass, in which `draw` makes the draw calls.
     pub(super) fn run_pass(
         &self,

@@ -113,6 +113,7 @@ impl Renderer {
             camera,
             size: overview_size(size).into(),
             quality: RenderQuality::Low,
+            is_draft: false,
         };
         post_process.set_picture(self, shading.shade(self, &overview).hdr);
 

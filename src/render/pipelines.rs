@@ -12,6 +12,7 @@ use wgpu::{ColorTargetState, RenderPipeline, TextureFormat, VertexBufferLayout};
 pub struct Pipelines {
     pub depth: RenderPipeline,
     pub surface: RenderPipeline,
+    pub coverage: RenderPipeline,
     pub shade: RenderPipeline,
     pub sprite: RenderPipeline,
     pub carriage: RenderPipeline,
@@ -22,8 +23,12 @@ pub struct Pipelines {
 impl Pipelines {
     /// Compiles every shader.
     pub fn new(gpu: &Gpu) -> Self {
-        use PassGeometry::{Fullscreen, Models, Sprites, SpritesWithoutDepth};
-        let shaded_targets = [HDR_FORMAT.into(), SPRITE_FORMAT.into()];
+        use PassGeometry::{Fullscreen, Marked, Marking, Models, Sprites, SpritesWithoutDepth};
+        let shaded_targets: [ColorTargetState; 2] = [HDR_FORMAT.into(), SPRITE_FORMAT.into()];
+        let untouched_targets = shaded_targets.clone().map(|target| ColorTargetState {
+            write_mask: wgpu::ColorWrites::empty(),
+            ..target
+        });
         let blended_hdr = [ColorTargetState {
             blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
             ..HDR_FORMAT.into()
@@ -31,7 +36,8 @@ impl Pipelines {
         Self {
             depth: pipeline(gpu, shaders::DEPTH, Models, &[]),
             surface: pipeline(gpu, shaders::SURFACE, Models, &[SURFACE_FORMAT.into()]),
-            shade: pipeline(gpu, shaders::SHADE, Fullscreen, &shaded_targets),
+            coverage: pipeline(gpu, shaders::COVERAGE, Marking, &untouched_targets),
+            shade: pipeline(gpu, shaders::SHADE, Marked, &shaded_targets),
             sprite: pipeline(gpu, shaders::SPRITE, Sprites, &blended_hdr),
             carriage: pipeline(gpu, shaders::CARRIAGE, SpritesWithoutDepth, &blended_hdr),
             bloom: pipeline(gpu, shaders::BLOOM, Fullscreen, &[BLOOM_FORMAT.into()]),
@@ -61,6 +67,10 @@ enum PassGeometry {
     SpritesWithoutDepth,
     /// One triangle that covers the target.
     Fullscreen,
+    /// The same, which leaves its depth wherever it is not discarded.
+    Marking,
+    /// The same, but only where that depth has been left.
+    Marked,
 }
 
 impl PassGeometry {
@@ -68,28 +78,29 @@ impl PassGeometry {
         match self {
             Self::Models => &[Some(Vertex::LAYOUT), Some(INSTANCE_LAYOUT)],
             Self::Sprites | Self::SpritesWithoutDepth => &[Some(SpriteVertex::LAYOUT)],
-            Self::Fullscreen => &[],
+            Self::Fullscreen | Self::Marking | Self::Marked => &[],
         }
     }
 
     fn culled_face(self) -> Option<wgpu::Face> {
-        match self {
-            Self::Models => Some(wgpu::Face::Back),
-            Self::Sprites | Self::SpritesWithoutDepth | Self::Fullscreen => None,
-        }
+        matches!(self, Self::Models).then_some(wgpu::Face::Back)
     }
 
     fn depth_test(self) -> Option<wgpu::DepthStencilState> {
-        match self {
-            Self::Models | Self::Sprites => Some(wgpu::DepthStencilState {
-                format: DEPTH_FORMAT,
-                depth_write_enabled: Some(true),
-                depth_compare: Some(wgpu::CompareFunction::LessEqual),
-                stencil: Default::default(),
-                bias: Default::default(),
-            }),
-            Self::SpritesWithoutDepth | Self::Fullscreen => None,
-        }
+        let (comparison, writes_depth) = match self {
+            Self::Models | Self::Sprites | Self::Marking => {
+                (wgpu::CompareFunction::LessEqual, true)
+            }
+            Self::Marked => (wgpu::CompareFunction::GreaterEqual, false),
+            Self::SpritesWithoutDepth | Self::Fullscreen => return None,
+        };
+        Some(wgpu::DepthStencilState {
+            format: DEPTH_FORMAT,
+            depth_write_enabled: Some(writes_depth),
+            depth_compare: Some(comparison),
+            stencil: Default::default(),
+            bias: Default::default(),
+        })
     }
 }
 

@@ -11,6 +11,8 @@ macro_rules! joined {
 pub const DEPTH: &str = joined!("depth");
 /// Fills the G-buffer.
 pub const SURFACE: &str = joined!("surface_texel", "surface");
+/// Marks the pixels that have something to light.
+pub const COVERAGE: &str = joined!("coordinates", "coverage");
 /// Lights the G-buffer.
 pub const SHADE: &str = joined!(
     "coordinates",

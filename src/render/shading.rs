@@ -10,12 +10,14 @@
 //! 1. The *surface pass* (`shaders/surface.wgsl`) draws the triangles with a cheap shader into a
 //!    *G-buffer*, which has 2×2 samples to a pixel. A sample keeps its depth and 64 bits about the
 //!    nearest surface: normal, material and so on (`shaders/surface_texel.wgsl`).
-//! 2. The *shading pass* (`shaders/shade.wgsl`) visits each pixel once. It finds a sample's place
-//!    in the world from its depth, and from that its texture, shadow, occlusion and haze.
+//! 2. The *shading pass* (`shaders/shade.wgsl`) visits once each pixel that sees anything. It finds a
+//!    sample's place in the world from its depth, and from that its texture, shadow, occlusion
+//!    and haze.
 //!
 //! The four samples smooth the edges. Where they all see one smooth surface, low quality lights
 //! only the first. Where they differ, and everywhere at high quality, all four are lit and
 //! averaged. An empty sample counts as transparent black, so the result is premultiplied.
+//! A *draft* lights only the nearest sample, even at an edge.
 //!
 //! **The guarantee.** No pixel is lit more than four times, however fine the mesh.
 //!
@@ -24,7 +26,7 @@
 //! pixel beside it sees only concrete, and at low quality is lit once.
 
 use super::camera::{Camera, ORTHOGRAPHIC_DEPTH_SPAN};
-use super::gpu::ShaderInputs;
+use super::gpu::{PassStart, PassTargets, ShaderInputs};
 use super::quality::RenderQuality;
 use super::renderer::Renderer;
 use super::scene::{RenderScene, to_sun};
@@ -41,6 +43,9 @@ const SAMPLES_PER_SIDE: u32 = 2;
 /// `board/carriage/sprite.rs` explains the catcher on which it falls.
 const CATCHER_LIFT: f32 = 0.09;
 
+/// With fewer, the grain in a draft's shadows would crawl.
+const DRAFT_SHADOW_TAPS: f32 = 6.0;
+
 /// One picture to be shaded.
 #[derive(Clone, Copy)]
 pub struct ShadeRequest<'a> {
@@ -51,6 +56,8 @@ pub struct ShadeRequest<'a> {
     /// The picture's width and height in pixels.
     pub size: [u32; 2],
     pub quality: RenderQuality,
+    /// Whether it has only to keep up with a drag.
+    pub is_draft: bool,
 }
 
 /// A shaded picture in both of its forms.
@@ -66,6 +73,7 @@ pub struct ShadedPicture {
 pub struct DeferredShading {
     surfaces: ReusedTarget,
     depths: ReusedTarget,
+    coverage: ReusedTarget,
     hdr: ReusedTarget,
     sprite_texels: ReusedTarget,
 }
@@ -96,9 +104,21 @@ impl DeferredShading {
             ],
             sampler: None,
         };
-        let pipeline = &renderer.pipelines.shade;
-        let inputs = gpu.bind_group(pipeline, &inputs);
-        gpu.run_fullscreen_pass(pipeline, &[&hdr.view, &sprite_texels.view], &inputs);
+        let pipelines = &renderer.pipelines;
+        let coverage = self.coverage.sized(gpu, request.size, DEPTH_FORMAT);
+        let targets = PassTargets {
+            colours: &[&hdr.view, &sprite_texels.view],
+            depth: Some(&coverage.view),
+            start: PassStart::Cleared,
+        };
+        gpu.run_pass(&pipelines.coverage, &targets, |pass| {
+            let one_triangle = 0..3;
+            pass.set_bind_group(0, &gpu.bind_texture(&pipelines.coverage, &depths.view), &[]);
+            pass.draw(one_triangle.clone(), 0..1);
+            pass.set_pipeline(&pipelines.shade);
+            pass.set_bind_group(0, &gpu.bind_group(&pipelines.shade, &inputs), &[]);
+            pass.draw(one_triangle, 0..1);
+        });
         ShadedPicture { hdr, sprite_texels }
     }
 }
@@ -124,13 +144,17 @@ impl ShadeRequest<'_> {
             far_ground_colour: look.palette.far_ground.linear(),
             pixel_size: self.camera.visible_height / height as f32,
             strata_colour: look.palette.strata.linear(),
-            shadow_taps: budget.shadow_taps,
+            shadow_taps: if self.is_draft {
+                DRAFT_SHADOW_TAPS
+            } else {
+                budget.shadow_taps
+            },
             concrete_colour: look.palette.concrete.linear(),
             shades_every_sample: budget.shades_every_sample.into(),
             glow_colour: look.palette.glow.linear(),
             catcher_depth_bias: CATCHER_LIFT / ORTHOGRAPHIC_DEPTH_SPAN,
             texture_origin: self.scene.texture_origin,
-            _padding: Default::default(),
+            is_draft: self.is_draft.into(),
             track_colour: look.palette.track.linear(),
             _track_padding: Default::default(),
             bounce_colour: self.scene.bounce_colour,

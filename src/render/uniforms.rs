@@ -63,7 +63,8 @@ pub struct ShadeUniforms {
     pub catcher_depth_bias: f32,
     /// Added to a position to find its place in the solid textures.
     pub texture_origin: Vec3,
-    pub _padding: f32,
+    /// Whether only the nearest sample of each pixel is lit.
+    pub is_draft: ShaderBool,
     /// The bare earth of tracks and yards.
     pub track_colour: Vec3,
     pub _track_padding: f32,

@@ -13,21 +13,35 @@ use super::target::RenderTarget;
 use super::veil::Veil;
 use crate::preset::Look;
 
+/// About as many as a draft has pixels to a tile.
+const DRAFT_SHADOW_TEXELS_PER_TILE: f32 = 220.0;
+
 /// A scene whose shadow maps have been drawn. They hold while the camera moves.
 struct LitScene {
     scene: RenderScene,
     quality: RenderQuality,
+    is_draft: bool,
     shadow_maps: ShadowMaps,
     /// The camera and the size in pixels with which it was last shaded.
     shaded_with: Option<(Camera, [u32; 2])>,
 }
 
 impl LitScene {
-    fn new(renderer: &Renderer, scene: &RenderScene, quality: RenderQuality) -> Self {
-        let texels_per_tile = quality.budget().view_shadow_texels_per_tile;
+    fn new(
+        renderer: &Renderer,
+        scene: &RenderScene,
+        quality: RenderQuality,
+        is_draft: bool,
+    ) -> Self {
+        let texels_per_tile = if is_draft {
+            DRAFT_SHADOW_TEXELS_PER_TILE
+        } else {
+            quality.budget().view_shadow_texels_per_tile
+        };
         Self {
             scene: scene.clone(),
             quality,
+            is_draft,
             shadow_maps: ShadowMaps::draw(renderer, scene, texels_per_tile),
             shaded_with: None,
         }
@@ -37,6 +51,8 @@ impl LitScene {
 /// The targets of one view, and what they show, kept from one frame to the next.
 #[derive(Default)]
 pub struct RenderView {
+    /// Whether scenes are drawn roughly, to keep up with a drag.
+    pub is_draft: bool,
     lit: Option<LitScene>,
     shading: DeferredShading,
     post_process: PostProcess,
@@ -53,11 +69,13 @@ impl RenderView {
         size: [u32; 2],
         quality: RenderQuality,
     ) -> wgpu::TextureView {
-        self.lit
-            .take_if(|lit| lit.scene != *scene || lit.quality != quality);
+        let is_draft = self.is_draft;
+        self.lit.take_if(|lit| {
+            lit.scene != *scene || lit.quality != quality || lit.is_draft != is_draft
+        });
         let lit = self
             .lit
-            .get_or_insert_with(|| LitScene::new(renderer, scene, quality));
+            .get_or_insert_with(|| LitScene::new(renderer, scene, quality, is_draft));
         if lit.shaded_with == Some((*camera, size)) {
             return self.post_process.latest_output(&renderer.gpu);
         }
@@ -69,6 +87,7 @@ impl RenderView {
             camera,
             size,
             quality,
+            is_draft: self.is_draft,
         };
         let shaded = self.shading.shade(renderer, &request);
         self.post_process.set_picture(renderer, shaded.hdr);

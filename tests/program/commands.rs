@@ -214,3 +214,41 @@ fn a_closed_pipe_is_quiet() {
     assert!(output.status.success());
     assert!(output.stderr.is_empty());
 }
+
+#[test]
+fn a_thin_shape_is_named_by_mesh_and_by_check() {
+    let folder = Folder::new();
+    let wall = json!({"geometry": {"slab": {"size": [0.5, 0.4, 0.01]}}});
+    let terrain = json!({"landmark": "wall", "composed": [{"name": "wall", "shapes": [wall]}]});
+    folder.write(
+        "wall.json",
+        json!({"version": 1, "terrain": terrain}).to_string(),
+    );
+    for command in ["mesh --preset wall.json", "check wall.json"] {
+        let finished = folder.run(command);
+        assert_eq!(finished.status, 0, "{}", finished.stderr);
+        assert!(
+            finished
+                .stderr
+                .contains("shape 1, a slab, needs a resolution of 174")
+        );
+    }
+    assert_eq!(
+        folder
+            .run("mesh --preset wall.json --resolution 174")
+            .stderr,
+        ""
+    );
+}
+
+#[test]
+fn text_warns_of_each_missing_symbol_once_whenever_it_is_first_met() {
+    let folder = Folder::new();
+    let rules: Vec<_> = (0..30).map(|index| format!("#gone{index}#")).collect();
+    folder.write("gaps.json", json!({"origin": rules}).to_string());
+    let warnings = folder.run("text gaps.json --count 1000").stderr;
+    for index in 0..30 {
+        let warning = format!("undefined symbol \"gone{index}\"");
+        assert_eq!(warnings.matches(&warning).count(), 1, "{warnings}");
+    }
+}

@@ -8,7 +8,9 @@ use crate::ui::widgets::Viewport;
 use egui::{Rect, Response, Role, Sense, Ui, Vec2, WidgetInfo};
 
 /// A draft has this share of the pixels along each side, and is stretched to fill its pane.
-const DRAFT_SCALE: f32 = 0.5;
+const DRAFT_SCALE: f32 = 0.45;
+/// In a large pane it is smaller still, so as to be no slower.
+const MOST_DRAFT_PIXELS: f32 = 180_000.0;
 /// However small the tab is made, the camera needs a picture with an aspect ratio.
 const MIN_VIEWPORT_SIZE: Vec2 = Vec2::splat(8.0);
 
@@ -46,12 +48,17 @@ impl LitPane {
             (Some(graphics), Some((scene, camera))) => {
                 let mut pixels = Viewport::size_in_pixels(ui, rect);
                 if pace.is_draft() {
-                    pixels = pixels.map(|side| side * DRAFT_SCALE);
+                    let [width, height] = pixels;
+                    let scale = (MOST_DRAFT_PIXELS / (width * height))
+                        .sqrt()
+                        .min(DRAFT_SCALE);
+                    pixels = pixels.map(|side| side * scale);
                 }
                 let quality = session.quality();
                 let size = graphics.render_size(pixels, quality);
 
                 let view = &mut self.render_view;
+                view.is_draft = pace.is_draft();
                 let times_shaded = view.times_shaded();
                 let picture = view.draw_scene(&graphics.renderer, &scene, &camera, size, quality);
                 self.texture.set_texture(graphics, picture);

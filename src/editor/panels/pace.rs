@@ -24,6 +24,11 @@ impl Pace {
         self.is_draft = self.is_slow() && is_dragging(ui);
     }
 
+    /// Makes this frame a draft too, because a better scene is about to arrive.
+    pub fn prolong_draft(&mut self) {
+        self.is_draft = true;
+    }
+
     /// Whether this frame should have fewer pixels and triangles, so as to keep up with a drag.
     pub fn is_draft(&self) -> bool {
         self.is_draft

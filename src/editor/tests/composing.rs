@@ -217,3 +217,12 @@ fn delete_removes_the_selected_shape_only_from_over_the_viewport() {
     assert_eq!(shapes(&editor).len(), 1);
     assert_eq!(first(&editor).name(), "Slab");
 }
+
+#[test]
+fn a_shape_that_is_too_thin_is_named_until_the_resolution_keeps_it() {
+    let mut editor = composing("Torus");
+    editor.wait_for("shape 1, a torus, needs a resolution of 20");
+    editor.set_slider("Resolution", 20.0);
+    editor.rest();
+    editor.assert_does_not_show("needs a resolution");
+}

@@ -1,6 +1,7 @@
 //! Recency: the odds, the gaps between repeats, and the history that saves hold.
 
 use super::support::{USUAL_RECENCY, native_grammar, parse, try_trace};
+use crate::dice::Dice;
 use crate::grammar::{
     CorpusFormat, Expander, ExpanderState, FixedChoices, Grammar, GrammarUsage, Recency, Trace,
 };
@@ -145,4 +146,64 @@ fn a_rule_of_no_weight_is_listed_as_never_used() {
     let weightless_rule = 4;
     let never_used = measure_usage(USUAL_RECENCY).never_used();
     assert_eq!(never_used, [(symbol, weightless_rule)]);
+}
+
+/// The texts of many draws from one symbol with a recency of 0, by a plain walk over its odds.
+fn plainly_dealt(weights: &[f64], draws: usize, seed: u64) -> Vec<String> {
+    const TRIES: usize = 40;
+    let mut dice = Dice::new(seed, "text");
+    let is_uniform = weights.iter().all(|weight| *weight == weights[0]);
+    let mut by_age: Vec<usize> = Vec::new();
+    let mut texts = Vec::new();
+    for _ in 0..draws {
+        let is_open = |rule: usize| match by_age.iter().position(|it| *it == rule) {
+            Some(place) => place == 0 && by_age.len() == weights.len(),
+            None => true,
+        };
+        let mut try_once = || {
+            let rule = match is_uniform {
+                true => dice.below(weights.len()),
+                false => dice.weighted(weights.iter().copied()).unwrap(),
+            };
+            dice.chance(f64::from(is_open(rule))).then_some(rule)
+        };
+        let accepted = (0..TRIES).find_map(|_| try_once());
+        let mut odds: Vec<f64> = (0..weights.len())
+            .map(|it| weights[it] * f64::from(is_open(it)))
+            .collect();
+        if odds.iter().all(|it| *it == 0.0) {
+            odds = weights.to_vec();
+        }
+        let rule = accepted
+            .or_else(|| dice.weighted(odds.into_iter()))
+            .unwrap();
+        by_age.retain(|it| *it != rule);
+        by_age.push(rule);
+        texts.push(rule.to_string());
+    }
+    texts
+}
+
+#[test]
+fn a_large_symbol_with_no_repeats_is_dealt_as_the_table_of_odds_says() {
+    const RULES: usize = 150;
+    let even = vec![1.0; RULES];
+    let uneven: Vec<f64> = (0..RULES).map(|index| (1 + index % 7) as f64).collect();
+    let some_weightless: Vec<f64> = (0..RULES).map(|index| (index % 4) as f64).collect();
+    for (seed, weights) in (0..).zip([even, uneven, some_weightless]) {
+        let rule =
+            |(index, weight): (usize, &f64)| json!({"text": index.to_string(), "weight": weight});
+        let rules: Vec<_> = weights.iter().enumerate().map(rule).collect();
+        let grammar = native_grammar(json!({"X": {"rules": rules, "recency": 0}}));
+        let template = parse(&grammar, "{X}");
+        let mut state = ExpanderState::new(seed);
+        let mut texts = Vec::new();
+        // A new expander has to pick up where the history left off.
+        for _ in 0..4 {
+            let mut expander = Expander::new(&grammar, USUAL_RECENCY, &mut state);
+            let mut expand = || expander.expand(&template, CorpusFormat::Native).unwrap();
+            texts.extend((0..RULES - 10).map(|_| expand()));
+        }
+        assert_eq!(texts, plainly_dealt(&weights, texts.len(), seed));
+    }
 }

@@ -82,3 +82,11 @@ fn any_two_runes_differ_in_their_pixels() {
         }
     }
 }
+
+#[test]
+fn making_an_alphabet_can_be_cancelled() {
+    let progress = crate::progress::Progress::default();
+    progress.cancel();
+    let made = Alphabet::new(&LSystemLibrary::default(), [("ash", "fire")], 1, &progress);
+    assert_eq!(made.unwrap_err().kind, crate::files::ProblemKind::Cancelled);
+}

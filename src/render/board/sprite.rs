@@ -84,6 +84,7 @@ impl Sprite {
             camera: &window.camera(),
             size: window.pixel_size(),
             quality,
+            is_draft: false,
         };
         // The targets are new ones, because the sprite keeps one of them.
         let shaded = DeferredShading::default().shade(renderer, &request);

@@ -63,8 +63,10 @@ macro_rules! assert_same_layout {
 
 #[test]
 fn every_shader_is_valid() {
-    use shaders::{BLOOM, CARRIAGE, DEPTH, FINISH, SHADE, SPRITE, SURFACE};
-    for source in [DEPTH, SURFACE, SHADE, SPRITE, CARRIAGE, BLOOM, FINISH] {
+    use shaders::{BLOOM, CARRIAGE, COVERAGE, DEPTH, FINISH, SHADE, SPRITE, SURFACE};
+    for source in [
+        DEPTH, SURFACE, COVERAGE, SHADE, SPRITE, CARRIAGE, BLOOM, FINISH,
+    ] {
         let mut validator = naga::valid::Validator::new(Default::default(), Default::default());
         if let Err(error) = validator.validate(&parse(source)) {
             panic!("{}", error.emit_to_string(source));
@@ -156,6 +158,7 @@ fn uniforms_have_the_same_layouts() {
             glow_colour,
             catcher_depth_bias,
             texture_origin,
+            is_draft,
             track_colour,
             bounce_colour,
             haze,

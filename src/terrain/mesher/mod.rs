@@ -21,6 +21,7 @@ mod blunt_places;
 pub mod cases;
 mod faceted_mesh;
 mod fast;
+mod hubs;
 mod lattice;
 mod needles;
 mod pipeline;

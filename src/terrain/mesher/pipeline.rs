@@ -14,6 +14,13 @@ use crate::terrain::mesh::Mesh;
 use crate::terrain::settings::{Mesher, Terrain};
 use std::time::Instant;
 
+/// Whether a sharp mesh is kept from passing through itself.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Checking {
+    Untangled,
+    Unchecked,
+}
+
 /// Meshes a field with `resolution` cells across the tile. The grid grows to hold what leans out.
 pub fn mesh_field(
     field: &Field,
@@ -21,10 +28,7 @@ pub fn mesh_field(
     resolution: u32,
     progress: &Progress,
 ) -> Result<Mesh, Cancelled> {
-    let field = field_to_sample(field, mesher, resolution);
-    let lattice = Lattice::around(&field, resolution);
-    let sampler = FastSampler::new(&field, &lattice);
-    extract_mesh(&sampler, &field, &lattice, mesher, progress)
+    mesh_quickly(field, mesher, resolution, Checking::Untangled, progress)
 }
 
 /// The same, but only to be looked at. It is quicker, and may pass through itself where that cannot
@@ -35,20 +39,20 @@ pub fn mesh_field_to_draw(
     resolution: u32,
     progress: &Progress,
 ) -> Result<Mesh, Cancelled> {
+    mesh_quickly(field, mesher, resolution, Checking::Unchecked, progress)
+}
+
+fn mesh_quickly(
+    field: &Field,
+    mesher: Mesher,
+    resolution: u32,
+    checking: Checking,
+    progress: &Progress,
+) -> Result<Mesh, Cancelled> {
     let field = field_to_sample(field, mesher, resolution);
     let lattice = Lattice::around(&field, resolution);
     let sampler = FastSampler::new(&field, &lattice);
-    let signs = sampler.signs(progress)?;
-    let mut faceted = sweep(&sampler, &lattice, &signs, mesher, progress)?;
-    if mesher == Mesher::Sharp {
-        sharpen(
-            &mut faceted,
-            &field,
-            lattice.spacing,
-            &BluntPlaces::default(),
-        );
-    }
-    Ok(faceted.with_materials(&field))
+    extract_mesh(&sampler, &field, &lattice, mesher, checking, progress)
 }
 
 /// Mends a mesh whose vertices have been moved a little. Says whether it is free of flaws again.
@@ -80,6 +84,7 @@ pub(super) fn extract_mesh(
     field: &Field,
     lattice: &Lattice,
     mesher: Mesher,
+    checking: Checking,
     progress: &Progress,
 ) -> Result<Mesh, Cancelled> {
     let signs = sampler.signs(progress)?;
@@ -93,6 +98,9 @@ pub(super) fn extract_mesh(
         }
         let changes = sharpen(&mut faceted, field, spacing, &blunt_places);
         let mut mesh = faceted.with_materials(field);
+        if checking == Checking::Unchecked {
+            return Ok(mesh);
+        }
         let tangles = untangle(&mut mesh, &changes, spacing, progress)?;
         if tangles.is_empty() {
             return Ok(mesh);

@@ -3,7 +3,7 @@
 
 use super::bits::WORD_BITS;
 use super::lattice::{Lattice, SignBits};
-use super::pipeline::{extract_mesh, field_to_sample};
+use super::pipeline::{Checking, extract_mesh, field_to_sample};
 use super::sampler::{FieldSampler, VALUE_LIMIT_CELLS, affects_normals};
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::fbm::Octave;
@@ -19,11 +19,27 @@ const SLOPE_STEP: f64 = 1e-6;
 
 /// Meshes a field as the product does, but with no evaluation skipped.
 pub fn dense_mesh(field: &Field, mesher: Mesher, resolution: u32) -> Mesh {
+    mesh_densely(field, mesher, resolution, Checking::Untangled)
+}
+
+/// The same for a mesh that is only to be drawn.
+pub fn dense_mesh_to_draw(field: &Field, mesher: Mesher, resolution: u32) -> Mesh {
+    mesh_densely(field, mesher, resolution, Checking::Unchecked)
+}
+
+fn mesh_densely(field: &Field, mesher: Mesher, resolution: u32, checking: Checking) -> Mesh {
     let field = field_to_sample(field, mesher, resolution);
     let lattice = Lattice::around(&field, resolution);
     let sampler = DenseSampler::new(&field, &lattice);
-    extract_mesh(&sampler, &field, &lattice, mesher, &Progress::default())
-        .expect("nothing cancels it")
+    extract_mesh(
+        &sampler,
+        &field,
+        &lattice,
+        mesher,
+        checking,
+        &Progress::default(),
+    )
+    .expect("nothing cancels it")
 }
 
 /// One octave of the ground, as the `noise` crate computes it.

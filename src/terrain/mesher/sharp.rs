@@ -9,8 +9,8 @@
 //!
 //! 1. **Thorns are thinned**, as [`super::needles`] explains. They get their points last of all.
 //! 2. **Loops get hubs.** A loop on one facet keeps its fan. A loop on several is fanned instead
-//!    from a new vertex, its *hub*, at the point where the facets' tangent planes meet. On a
-//!    blend, the hub goes where the material changes; see [`super::seams`].
+//!    from a new vertex, its *hub*, at the point where the facets' tangent planes meet; see
+//!    [`super::hubs`]. On a blend, it goes where the material changes; see [`super::seams`].
 //! 3. **Edges are flipped.** The hubs are on the crease, but between two neighbouring hubs an edge
 //!    still runs across it, and makes a notch. That edge is swapped for one that joins the hubs.
 //!
@@ -24,37 +24,15 @@
 //!
 //! Each step moves vertices, or replaces triangles with others that have the same outline, so the
 //! mesh stays closed. It may now pass through itself, which [`super::untangle`] mends.
-//!
-//! # Example
-//!
-//! A box fills x < 0.7 and y < 0.6 of a unit cell. Marching cubes finds two vertices on its side,
-//! (0.7, 0, 0) and (0.7, 0, 1), and two on its top, (0, 0.6, 0) and (0, 0.6, 1), and joins them
-//! with a bevel. Their middle is (0.35, 0.3, 0.5). The nearest point to that on both of the planes
-//! x = 0.7 and y = 0.6 is (0.7, 0.6, 0.5), so the hub goes there, on the box's edge.
 
 use super::blunt_places::BluntPlaces;
 use super::faceted_mesh::FacetedMesh;
+use super::hubs::hub_position;
 use super::needles::Needles;
 use super::seams::seam_position;
 use super::untangle::Changes;
-use crate::terrain::field::{Facet, Field};
-use crate::terrain::mesh::Mesh;
-use glam::{Mat3, Vec3};
+use crate::terrain::field::Field;
 use rustc_hash::{FxHashMap, FxHashSet};
-
-/// How far a hub may be from the middle of its loop. Planes that are nearly parallel meet far away
-/// and would make a spike, but a much shorter limit would blunt acute corners.
-const MAX_HUB_OFFSET_CELLS: f32 = 1.6;
-/// The same in a crevice, whose bottom cannot be seen. Hubs that went down there would tangle.
-const CREVICE_HUB_OFFSET_CELLS: f32 = 0.3;
-/// The sides of a crevice have normals whose cosine is below this. They are under 60° apart.
-const CREVICE_COSINE: f32 = -0.5;
-/// The damping and the number of rounds with which a hub is solved for. Each round leaves
-/// damping / (damping + s) of the way to go, where s is how firmly the planes fix a direction: 1
-/// across a right-angled crease, and nearly 0 along it. More damping or fewer rounds would round
-/// off shallow creases, and the opposite would let hubs slide along curved ones.
-const HUB_DAMPING: f32 = 0.03;
-const HUB_ROUNDS: usize = 4;
 
 /// Sharpens a swept mesh of `field`, whose cells are `spacing` wide. Some vertices are left unused.
 pub fn sharpen(
@@ -116,7 +94,7 @@ fn restore_creases(
         // later gives each side a copy of its own.
         let hub = facets.len() as u32;
         let position = seam_position(&outline, mesh, facets, field)
-            .unwrap_or_else(|| hub_position(&outline, mesh, facets, spacing));
+            .unwrap_or_else(|| hub_position(&outline, mesh, facets, field, spacing));
         mesh.positions.push(position);
         mesh.normals.push(mesh.normals[first]);
         facets.push(facets[first]);
@@ -172,53 +150,4 @@ impl CreaseFlipper {
             triangles.push([hub, from, to]);
         }
     }
-}
-
-/// The point nearest to a loop's middle that lies on the mean tangent plane of each of its facets.
-fn hub_position(outline: &[u32], mesh: &Mesh, facets: &[Facet], spacing: f32) -> Vec3 {
-    let vertices = || outline.iter().map(|&vertex| vertex as usize);
-    let position_sum: Vec3 = vertices().map(|vertex| mesh.positions[vertex]).sum();
-    let middle = position_sum / outline.len() as f32;
-
-    // A vertex p on a facet with normal n asks that n·offset = n·(p − middle). The offset that best
-    // meets all of these, by least squares, solves matrix · offset = target.
-    let mut matrix = Mat3::ZERO;
-    let mut target = Vec3::ZERO;
-    for vertex in vertices() {
-        let on_same_facet = || vertices().filter(|&other| facets[other] == facets[vertex]);
-        let normal_sum: Vec3 = on_same_facet().map(|other| mesh.normals[other]).sum();
-        let normal = normal_sum.normalize_or_zero();
-        // Each facet counts the same, however many of the vertices it has.
-        let weight = 1.0 / on_same_facet().count() as f32;
-        let onto_normal = Mat3::from_cols(normal * normal.x, normal * normal.y, normal * normal.z);
-        matrix += onto_normal * weight;
-        target += normal * normal.dot(mesh.positions[vertex] - middle) * weight;
-    }
-
-    // Two planes leave the offset free along their crease, so the matrix may have no inverse.
-    // Damping gives it one, and repeating undoes the damping in the directions that the planes fix.
-    let damping = Mat3::from_diagonal(Vec3::splat(HUB_DAMPING));
-    let damped_inverse = (matrix + damping).inverse();
-    let mut offset = Vec3::ZERO;
-    for _ in 0..HUB_ROUNDS {
-        let residual = target - matrix * offset;
-        offset += damped_inverse * residual;
-    }
-    let max_offset_cells = if is_in_crevice(outline, mesh) {
-        CREVICE_HUB_OFFSET_CELLS
-    } else {
-        MAX_HUB_OFFSET_CELLS
-    };
-    middle + offset.clamp_length_max(max_offset_cells * spacing)
-}
-
-/// Whether two of a loop's vertices face each other across a narrow gap.
-fn is_in_crevice(outline: &[u32], mesh: &Mesh) -> bool {
-    let vertices = || outline.iter().map(|&vertex| vertex as usize);
-    let faces = |one: usize, other: usize| {
-        let normal = mesh.normals[one];
-        normal.dot(mesh.normals[other]) < CREVICE_COSINE
-            && normal.dot(mesh.positions[other] - mesh.positions[one]) > 0.0
-    };
-    vertices().any(|one| vertices().any(|other| faces(one, other)))
 }

@@ -70,6 +70,17 @@ impl Column {
         wires
     }
 
+    /// The point of each of its two rims that is nearest to a point.
+    pub fn nearest_on_edges(&self, point: Vec3) -> Vec<Vec3> {
+        let outwards = (point - self.foot)
+            .reject_from_normalized(self.axis)
+            .normalize_or_zero();
+        vec![
+            self.foot + outwards * self.bottom_radius,
+            self.head() + outwards * self.top_radius,
+        ]
+    }
+
     /// The signed distance to the surface, which may be understated.
     #[inline]
     pub fn distance(&self, point: Vec3) -> f32 {

@@ -125,6 +125,24 @@ impl Frustum {
         wires
     }
 
+    /// The point of each of its twelve edges that is nearest to a point.
+    pub fn nearest_on_edges(&self, point: Vec3) -> Vec<Vec3> {
+        let [bottom, top] = self.corners;
+        let edges = (0..4).flat_map(move |corner| {
+            let next = (corner + 1) % 4;
+            [
+                [bottom[corner], bottom[next]],
+                [top[corner], top[next]],
+                [bottom[corner], top[corner]],
+            ]
+        });
+        let nearest_on = |[from, to]: [Vec3; 2]| {
+            let (direction, length) = (to - from).normalize_and_length();
+            from + direction * direction.dot(point - from).clamp(0.0, length)
+        };
+        edges.map(nearest_on).collect()
+    }
+
     /// The signed distance to the surface, which may be understated.
     #[inline]
     pub fn distance(&self, point: Vec3) -> f32 {

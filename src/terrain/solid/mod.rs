@@ -141,6 +141,16 @@ impl Solid {
         }
     }
 
+    /// The point of each of its edges that is nearest to a point. A thorn's rim is meant to be
+    /// buried, and is left out.
+    pub fn nearest_on_edges(&self, point: Vec3) -> Vec<Vec3> {
+        match &self.primitive {
+            Primitive::Column(column) => column.nearest_on_edges(point),
+            Primitive::Frustum(frustum) => frustum.nearest_on_edges(point),
+            Primitive::Cone(_) | Primitive::Ring(_) => Vec::new(),
+        }
+    }
+
     /// The signed distance to the box around it: cheap, and never more than [`Self::distance`].
     #[inline]
     pub fn box_distance(&self, point: Vec3) -> f32 {

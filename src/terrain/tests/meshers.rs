@@ -1,10 +1,11 @@
 //! What the meshers promise about thin features, corners, threads and cancelling.
 
-use super::support::{field_of, flat_tile, mesh_of, tile};
+use super::piercing::piercing_pairs;
+use super::support::{assert_sound, field_of, flat_tile, mesh_of, tile};
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::mesher::reference::dense_mesh;
 use crate::terrain::shape::{Slab, Thorn};
-use crate::terrain::{APOTHEM, Geometry, Material, Mesh, Mesher, mesh_field};
+use crate::terrain::{APOTHEM, Geometry, Material, Mesh, Mesher, mend_bent_mesh, mesh_field};
 use glam::{Vec3, vec3};
 use rayon::ThreadPoolBuilder;
 
@@ -81,4 +82,16 @@ fn cancelling_stops_meshing() {
     progress.cancel();
     let result = mesh_field(&field_of(&tile("salt")), Mesher::Cubes, 512, &progress);
     assert_eq!(result.err(), Some(Cancelled));
+}
+
+#[test]
+fn a_mesh_that_has_been_bent_through_itself_is_mended() {
+    let mut mesh = mesh_of(&tile("salt"), Mesher::Cubes, 16);
+    let middle_of_ground = vec3(0.5, 0.22, 0.5);
+    let from_middle = |position: &&mut Vec3| position.distance(middle_of_ground).to_bits();
+    let dragged = mesh.positions.iter_mut().min_by_key(from_middle).unwrap();
+    *dragged += vec3(0.1, 0.0, 0.02);
+    assert!(piercing_pairs(&mesh) > 0);
+    assert!(mend_bent_mesh(&mut mesh, 16, &Progress::default()).unwrap());
+    assert_sound(&mesh);
 }

@@ -175,3 +175,16 @@ proptest! {
         assert_near(volume(&tile.mesh()), truth.solid, truth.tolerance());
     }
 }
+
+proptest! {
+    #![proptest_config(seeded_config(400))]
+
+    /// Many shapes on a coarse grid make the worst tangles.
+    #[test]
+    fn a_crowded_sharp_mesh_is_sound(
+        tile in any_tile(),
+        shapes in prop::collection::vec(any_shape(), 4..16),
+    ) {
+        assert_sound(&RandomTile { mesher: Mesher::Sharp, shapes, ..tile }.mesh());
+    }
+}

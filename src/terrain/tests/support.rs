@@ -1,5 +1,6 @@
 //! Tiles to test with, and checks that any mesh must pass.
 
+use super::piercing::{has_distinct_positions, piercing_pairs};
 use crate::progress::Progress;
 use crate::terrain::settings::ComposedLandmark;
 use crate::terrain::settings::Noise;
@@ -51,13 +52,16 @@ pub fn volume(mesh: &Mesh) -> f64 {
     mesh.triangles.iter().map(tetrahedron_volume).sum()
 }
 
-/// Checks that a mesh is finite, closed, consistently wound and free of flat triangles.
+/// Checks that a mesh is finite, closed, consistently wound and free of flat triangles, and that
+/// it does not pass through itself, or touch itself at a vertex.
 #[track_caller]
 pub fn assert_sound(mesh: &Mesh) {
     for position in &mesh.positions {
         assert!(position.is_finite(), "a vertex is at {position}");
     }
     assert_unit_normals(mesh);
+    assert!(has_distinct_positions(mesh));
+    assert_eq!(piercing_pairs(mesh), 0);
 
     let mut edges = HashSet::new();
     for &[a, b, c] in &mesh.triangles {

@@ -95,6 +95,20 @@ impl<K: PartialEq, T: Send + 'static> Job<K, T> {
         has_arrived
     }
 
+    /// Call in place of [`Self::request`] while a new value would be of no use. Stale work is
+    /// cancelled, and none is started.
+    pub fn withhold(&mut self, key: &K) {
+        self.take_result();
+        if let Some(stale) = self
+            .task
+            .as_ref()
+            .filter(|_| self.key.as_ref() != Some(key))
+        {
+            stale.cancel();
+            self.is_superseded = true;
+        }
+    }
+
     /// Takes in the task's result if it has ended. Says whether that gave a new value.
     fn take_result(&mut self) -> bool {
         let Some(result) = self.task.as_ref().and_then(Task::poll) else {

@@ -81,8 +81,8 @@ impl Panel for TerrainPanel {
         if is_interactive && !self.composer.operate(ui, &viewport, &mut session.preset) {
             steer_camera(ui, &viewport, &mut session.preset.view);
         }
-        self.panes.follow_pace(ui);
-        self.update_tiles(ui.ctx(), session);
+        let is_draft = self.panes.follow_pace(ui);
+        self.update_tiles(ui.ctx(), session, is_draft);
         self.panes
             .show(ui, rect, session, &self.remesher, self.layout);
         if is_interactive {
@@ -153,19 +153,13 @@ impl TerrainPanel {
         }
     }
 
-    fn update_tiles(&mut self, ctx: &Context, session: &Session) {
+    fn update_tiles(&mut self, ctx: &Context, session: &Session, is_draft: bool) {
         let is_alphabet_settled = self.alphabet.update(ctx, session, session.preset.seed);
         let flora = self.flora.update(ctx, session.preset.tile_flora_inputs());
         if is_alphabet_settled && let Some(flora) = flora {
             let alphabet = self.alphabet.latest();
-            self.remesher.update(
-                ctx,
-                session,
-                alphabet,
-                flora,
-                self.layout,
-                self.panes.is_draft(),
-            );
+            self.remesher
+                .update(ctx, session, alphabet, flora, self.layout, is_draft);
         }
     }
 

@@ -14,16 +14,14 @@ pub struct Panes {
     /// From left to right. A single tile uses only the first.
     panes: [LitPane; 2],
     pace: Pace,
+    was_draft: bool,
 }
 
 impl Panes {
-    /// Call on every frame, before anything else here.
-    pub fn follow_pace(&mut self, ui: &Ui) {
+    /// Call on every frame, before anything else here. Says whether a drag calls for drafts.
+    pub fn follow_pace(&mut self, ui: &Ui) -> bool {
+        self.was_draft = self.pace.is_draft();
         self.pace.follow(ui);
-    }
-
-    /// Whether this frame shows a draft, to keep up with a drag.
-    pub fn is_draft(&self) -> bool {
         self.pace.is_draft()
     }
 
@@ -36,6 +34,10 @@ impl Panes {
         remesher: &Remesher,
         layout: TileLayout,
     ) {
+        // To draw the preview in full would only hold up the mesh that is to replace it.
+        if self.was_draft && remesher.is_catching_up() {
+            self.pace.prolong_draft();
+        }
         let tiles = if self.pace.is_draft() {
             remesher.newest_light_tiles()
         } else {

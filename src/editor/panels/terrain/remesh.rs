@@ -112,7 +112,9 @@ impl Remesher {
         self.preview.request(ctx, revision, || {
             prepare_work(inputs.for_preview(), Fineness::Preview)
         });
-        if !is_draft {
+        if is_draft {
+            self.full.withhold(&revision);
+        } else {
             self.full.request(ctx, revision, || {
                 prepare_work(inputs.clone(), Fineness::Full)
             });
@@ -128,6 +130,11 @@ impl Remesher {
     /// Whether there is a full mesh, and no other is being made.
     pub fn is_idle(&self) -> bool {
         self.full.value.is_some() && !self.full.is_running()
+    }
+
+    /// Whether a full mesh is being made.
+    pub fn is_catching_up(&self) -> bool {
+        self.full.is_running()
     }
 
     /// The most recent tiles. There are none until the first job finishes.
