@@ -248,7 +248,7 @@ fn text_warns_of_each_missing_symbol_once_whenever_it_is_first_met() {
     folder.write("gaps.json", json!({"origin": rules}).to_string());
     let warnings = folder.run("text gaps.json --count 1000").stderr;
     for index in 0..30 {
-        let warning = format!("undefined symbol \"gone{index}\"");
+        let warning = format!("undefined symbol \"#gone{index}#\"");
         assert_eq!(warnings.matches(&warning).count(), 1, "{warnings}");
     }
 }

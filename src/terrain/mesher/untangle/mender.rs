@@ -1,6 +1,6 @@
 //! Chooses edits and makes them.
 
-use super::Changes;
+use super::changes::Changes;
 use super::flaws::FlawTest;
 use super::grid::TriangleGrid;
 use super::star::{Edit, Star};

@@ -24,26 +24,20 @@
 //! Every edit keeps the mesh closed and manifold, and lowers the number of flaws, so the work ends.
 //! Either none is left, or the caller is told where they are.
 
+mod changes;
 mod flaws;
 mod grid;
 mod mender;
 mod star;
 mod triangle;
 
+pub use changes::Changes;
+
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::mesh::Mesh;
 use flaws::FlawTest;
 use glam::Vec3;
 use mender::Mender;
-
-/// What has been done to a mesh since it was last known to be sound.
-pub struct Changes {
-    /// For each triangle, whether it has been made or moved.
-    pub is_suspect: Vec<bool>,
-    /// The vertices at the points of thorns. Losing one would shorten its thorn, though the planes
-    /// of so slender a shape hardly show it.
-    pub tips: Vec<u32>,
-}
 
 /// Rids a mesh of flaws as far as it can, and gives a point of each triangle that still has one.
 pub fn untangle(
