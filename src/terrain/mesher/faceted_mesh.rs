@@ -21,52 +21,35 @@ pub struct FacetedMesh {
 impl FacetedMesh {
     /// An empty mesh with room for this many vertices, and for the triangles between them.
     pub fn with_room_for(vertices: usize) -> Self {
-        Self::with_capacity(vertices, TRIANGLES_PER_VERTEX * vertices)
+        let mut empty = Self::default();
+        empty.clear_with_room_for(vertices);
+        empty
     }
 
-    fn with_capacity(vertices: usize, triangles: usize) -> Self {
-        Self {
-            mesh: Mesh {
-                positions: Vec::with_capacity(vertices),
-                normals: Vec::with_capacity(vertices),
-                triangles: Vec::with_capacity(triangles),
-                ..Mesh::default()
-            },
-            facets: Vec::with_capacity(vertices),
-            fan_sizes: Vec::new(),
+    /// Makes it the same as that, in the memory that it already has if that is enough.
+    pub fn clear_with_room_for(&mut self, vertices: usize) {
+        fn reset<T>(items: &mut Vec<T>, room: usize) {
+            items.clear();
+            items.reserve(room);
         }
+        reset(&mut self.mesh.positions, vertices);
+        reset(&mut self.mesh.normals, vertices);
+        reset(&mut self.mesh.triangles, TRIANGLES_PER_VERTEX * vertices);
+        reset(&mut self.facets, vertices);
+        self.fan_sizes.clear();
     }
 
-    /// Joins pieces end to end. Each piece numbers its vertices from 0, and may count on past its
-    /// own last vertex to use the first ones of the next piece.
-    pub fn concatenate(pieces: Vec<Self>) -> Self {
-        let vertices = pieces.iter().map(Self::vertex_count).sum();
-        let triangles = pieces.iter().map(|piece| piece.mesh.triangles.len()).sum();
-        let mut whole = Self::with_capacity(vertices, triangles);
-        let Mesh {
-            positions,
-            normals,
-            triangles,
-            ..
-        } = &mut whole.mesh;
-        let join_triangles = || {
-            let mut first = 0;
-            for piece in &pieces {
-                let renumber = |&[a, b, c]: &[u32; 3]| [a + first, b + first, c + first];
-                triangles.extend(piece.mesh.triangles.iter().map(renumber));
-                whole.fan_sizes.extend(&piece.fan_sizes);
-                first += piece.vertex_count() as u32;
-            }
-        };
-        let join_vertices = || {
-            for piece in &pieces {
-                positions.extend(&piece.mesh.positions);
-                normals.extend(&piece.mesh.normals);
-                whole.facets.extend(&piece.facets);
-            }
-        };
-        rayon::join(join_triangles, join_vertices);
-        whole
+    /// Joins a piece on. It numbers its vertices from 0, and may count on past its own last vertex
+    /// to use the first ones of the next piece.
+    pub fn append(&mut self, piece: &Self) {
+        let first = self.vertex_count() as u32;
+        let renumber = |&[a, b, c]: &[u32; 3]| [a + first, b + first, c + first];
+        let renumbered = piece.mesh.triangles.iter().map(renumber);
+        self.mesh.triangles.extend(renumbered);
+        self.mesh.positions.extend(&piece.mesh.positions);
+        self.mesh.normals.extend(&piece.mesh.normals);
+        self.facets.extend(&piece.facets);
+        self.fan_sizes.extend(&piece.fan_sizes);
     }
 
     /// How many vertices it has, which is also the number that the next one will get.

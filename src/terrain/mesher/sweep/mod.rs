@@ -45,6 +45,7 @@
 //! These cuts get the next four vertex numbers, in that order. If the field is 0.03 at point 0 and
 //! −0.01 at point 1, then the first vertex goes three quarters of the way from one to the other.
 
+mod joiner;
 mod layer;
 mod slots;
 mod triangles;
@@ -56,11 +57,13 @@ use super::lattice::Lattice;
 use super::sampler::FieldSampler;
 use crate::progress::{Cancelled, Progress};
 use crate::terrain::settings::Mesher;
+use joiner::Joiner;
 use layer::SweptLayer;
 use rayon::prelude::*;
 use slots::EdgeSlots;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 use triangles::TriangleTable;
 use vertices::VertexPlacer;
 
@@ -71,7 +74,7 @@ const TETRAHEDRA_DIRECTIONS: &[u8] = &[0b001, 0b010, 0b100, 0b011, 0b101, 0b110,
 
 /// Some layers hold far more surface than others, so one share each would leave threads idle. Many
 /// more would waste work, since each share repeats a layer's numbering and sampling.
-const SHARES_PER_THREAD: usize = 4;
+const SHARES_PER_THREAD: usize = 8;
 
 /// Meshes the surface between the solid and the empty points of a lattice.
 pub fn sweep<S: FieldSampler>(
@@ -92,27 +95,29 @@ pub fn sweep<S: FieldSampler>(
         let done = layers_done.fetch_add(1, Ordering::Relaxed);
         progress.report(done, layer_count)
     };
-    // Each thread makes one set of tables, and takes shares until there are none. In a new process,
-    // the first touch of that memory costs as much as the meshing.
+    // Each thread makes one set of tables, and takes shares until there are none.
     let next_share = AtomicUsize::new(0);
+    let joiner = Mutex::new(Joiner::with_room_for(
+        sweep.estimate_vertices(0..layer_count),
+    ));
     let take_shares = |_worker| {
         let mut tables = sweep.new_tables();
-        let mut numbered_pieces = Vec::new();
+        let mut piece = FacetedMesh::default();
         loop {
             let share = next_share.fetch_add(1, Ordering::Relaxed);
             if share >= share_count {
-                return numbered_pieces;
+                return Ok(());
             }
             let layers = first_layer_of(share)..first_layer_of(share + 1);
-            numbered_pieces.push((share, sweep.mesh_layers(layers, &mut tables, report_layer)));
+            sweep.mesh_layers(layers, &mut tables, &mut piece, report_layer)?;
+            let mut joiner = joiner.lock().unwrap_or_else(PoisonError::into_inner);
+            piece = joiner.exchange(share, piece);
         }
     };
     let workers = (0..rayon::current_num_threads()).into_par_iter();
-    let mut numbered_pieces: Vec<_> = workers.flat_map_iter(take_shares).collect();
-    numbered_pieces.sort_by_key(|(share, _)| *share);
-    let in_order = numbered_pieces.into_iter().map(|(_, piece)| piece);
-    let pieces = in_order.collect::<Result<_, _>>()?;
-    Ok(FacetedMesh::concatenate(pieces))
+    workers.try_for_each(take_shares)?;
+    let joiner = joiner.into_inner().unwrap_or_else(PoisonError::into_inner);
+    Ok(joiner.whole)
 }
 
 /// One thread's tables. Only entries near the surface are ever touched, and none needs clearing.
@@ -159,33 +164,34 @@ impl<'a, S: FieldSampler> LatticeSweep<'a, S> {
         }
     }
 
-    /// Meshes one share. Its last triangles use vertices that the next share will place.
+    /// Meshes one share into `piece`. Its last triangles use vertices that the next share will place.
     fn mesh_layers(
         &self,
         layers: Range<usize>,
         tables: &mut SweepTables<'a, S>,
+        piece: &mut FacetedMesh,
         report_layer: impl Fn() -> Result<(), Cancelled>,
-    ) -> Result<FacetedMesh, Cancelled> {
+    ) -> Result<(), Cancelled> {
         let SweepTables {
             vertex_numbers,
             placer,
         } = tables;
-        let mut piece = FacetedMesh::with_room_for(self.estimate_vertices(layers.clone()));
+        piece.clear_with_room_for(self.estimate_vertices(layers.clone()));
         let mut current = SweptLayer::default();
         let mut next = SweptLayer::default();
 
         current.find_strips(self.lattice, self.signs, layers.start);
         current.number_cuts(self.edges, piece.vertex_count(), vertex_numbers);
         for z in layers {
-            placer.place_vertices(&current, &mut piece);
+            placer.place_vertices(&current, piece);
             next.find_strips(self.lattice, self.signs, z + 1);
             next.number_cuts(self.edges, piece.vertex_count(), vertex_numbers);
             self.triangles
-                .join_vertices(&current, vertex_numbers, &mut piece);
+                .join_vertices(&current, vertex_numbers, piece);
             std::mem::swap(&mut current, &mut next);
             report_layer()?;
         }
-        Ok(piece)
+        Ok(())
     }
 
     /// A generous guess at how many vertices some layers have, so that their mesh seldom regrows.

@@ -76,16 +76,16 @@ impl Crossing {
 /// The field at the lattice points of two layers, so that a point on several cuts is sampled once.
 struct SampleCache {
     /// For each point's slot: a stamp, which is 0 or one more than the layer that the value is for,
-    /// and the value's bits. Arrays of zeros come straight from the system, which provides only the
-    /// pages that get touched; a vector of structs would have to be written in full.
-    entries: Vec<[u32; 2]>,
+    /// and the value. It is written in full at the start: a page of zeros from the system would be
+    /// read first, and then copied on the write, which interrupts every other thread.
+    entries: Vec<(u32, f32)>,
 }
 
 impl SampleCache {
     /// Reserves a slot for a point. Returns whether it is new there, and so still needs its value.
     #[inline]
     fn claim(&mut self, slot: usize, point: UVec3) -> bool {
-        let [stamp, _] = &mut self.entries[slot];
+        let (stamp, _) = &mut self.entries[slot];
         let layer_stamp = point.z + 1;
         let is_new = *stamp != layer_stamp;
         *stamp = layer_stamp;
@@ -94,14 +94,14 @@ impl SampleCache {
 
     #[inline]
     fn set_value(&mut self, slot: usize, value: f32) {
-        let [_, bits] = &mut self.entries[slot];
-        *bits = value.to_bits();
+        let (_, kept) = &mut self.entries[slot];
+        *kept = value;
     }
 
     #[inline]
     fn value(&self, slot: usize) -> f32 {
-        let [_, bits] = self.entries[slot];
-        f32::from_bits(bits)
+        let (_, value) = self.entries[slot];
+        value
     }
 }
 
@@ -125,7 +125,7 @@ impl<'a, S: FieldSampler> VertexPlacer<'a, S> {
             lattice,
             mesher,
             cache: SampleCache {
-                entries: vec![[0; 2]; point_slot_count(lattice)],
+                entries: vec![(0, f32::NAN); point_slot_count(lattice)],
             },
             points: Vec::new(),
             slots: Vec::new(),
