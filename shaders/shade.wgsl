@@ -190,7 +190,8 @@ fn fragment(pixel: FullscreenPoint) -> ShadedPixel {
     let sample_count = select(1, SAMPLES_PER_PIXEL, needs_every_sample & !is_draft);
     var index = select(0, index_of(nearest_depth, four_depths), is_draft);
     let end_index = index + sample_count;
-    let seen_share = dot(vec4f(four_depths < vec4f(EMPTY_DEPTH)), vec4f(0.25));
+    let seen_count = dot(vec4f(four_depths < vec4f(EMPTY_DEPTH)), vec4f(1.0));
+    let seen_share = seen_count / f32(SAMPLES_PER_PIXEL);
     let weight = select(1.0 / f32(sample_count), seen_share, is_draft);
 
     var colour = vec4f(0.0);

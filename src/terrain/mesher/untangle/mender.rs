@@ -120,10 +120,18 @@ impl<'a> Mender<'a> {
             min: point,
             max: point,
         })?;
-        let own: (Vec<u32>, Vec<Triangle>) = at_point.filter(|(_, it)| it.has(middle)).unzip();
-        let extent = own.1.iter().map(|it| it.extent).reduce(Extent::union)?;
+        let round_middle = at_point.filter(|(_, triangle)| triangle.has(middle));
+        let (indices, triangles): (Vec<u32>, Vec<Triangle>) = round_middle.unzip();
+        let extents = triangles.iter().map(|triangle| triangle.extent);
+        let extent = extents.reduce(Extent::union)?;
         let nearby = self.triangles_in(extent)?.map(|(_, triangle)| triangle);
-        Some(Star::new(middle, own, nearby, self.flaw_test))
+        Some(Star::new(
+            middle,
+            indices,
+            triangles,
+            nearby,
+            self.flaw_test,
+        ))
     }
 
     /// The cheapest edit to a vertex that leaves fewer flaws.

@@ -42,7 +42,8 @@ impl Star {
     /// `nearby` must have every triangle whose box meets that of the star.
     pub fn new(
         middle: u32,
-        (indices, triangles): (Vec<u32>, Vec<Triangle>),
+        indices: Vec<u32>,
+        triangles: Vec<Triangle>,
         nearby: impl Iterator<Item = Triangle>,
         flaw_test: FlawTest,
     ) -> Self {

@@ -26,14 +26,14 @@ pub struct Batch {
 }
 
 /// What is known of the window's pixels, as a frame is painted.
-pub struct Canvas {
+pub struct WindowSoFar {
     /// The colour that it was cleared to.
     background: Color32,
     /// Boxes round all that has been painted.
     painted: Vec<Rect>,
 }
 
-impl Canvas {
+impl WindowSoFar {
     pub fn cleared_to(background: Color32) -> Self {
         Self {
             background,
@@ -54,7 +54,7 @@ impl Canvas {
 
 impl Batch {
     /// Adds all of a mesh's triangles but those that would change nothing.
-    pub fn add(&mut self, mesh: &Mesh, clip: Rect, canvas: &mut Canvas) {
+    pub fn add(&mut self, mesh: &Mesh, clip: Rect, so_far: &mut WindowSoFar) {
         let first_vertex = self.vertices.len() as u32;
         self.vertices.extend(&mesh.vertices);
         let (triangles, _) = mesh.indices.as_chunks::<3>();
@@ -65,15 +65,15 @@ impl Batch {
                 continue;
             }
             let fill = cheapest_fill(&corners, mesh.texture_id);
-            if fill == Fill::Opaque && canvas.already_has(corners[0].color, bounds) {
+            if fill == Fill::Opaque && so_far.already_has(corners[0].color, bounds) {
                 continue;
             }
             let is_background = |corner: &Vertex| {
                 is_untextured(corner, mesh.texture_id)
-                    && [canvas.background, Color32::TRANSPARENT].contains(&corner.color)
+                    && [so_far.background, Color32::TRANSPARENT].contains(&corner.color)
             };
             if !corners.iter().all(is_background) {
-                canvas.mark_painted(bounds);
+                so_far.mark_painted(bounds);
             }
             self.add_triangle(
                 triangle.map(|it| it + first_vertex),
@@ -138,7 +138,11 @@ mod tests {
             );
         }
         let mut batch = Batch::default();
-        batch.add(&mesh, Rect::EVERYTHING, &mut Canvas::cleared_to(BACKGROUND));
+        batch.add(
+            &mesh,
+            Rect::EVERYTHING,
+            &mut WindowSoFar::cleared_to(BACKGROUND),
+        );
         let summary = |run: &Run| (run.fill, run.indices.len() / 3);
         batch.runs.iter().map(summary).collect()
     }

@@ -13,7 +13,7 @@ mod batch_callback;
 mod pipelines;
 
 use crate::render::Gpu;
-use batch::{Batch, Canvas};
+use batch::{Batch, WindowSoFar};
 use batch_callback::BatchCallback;
 use eframe::egui_wgpu::{Callback, RenderState};
 use egui::epaint::{ClippedShape, Primitive};
@@ -73,14 +73,14 @@ impl egui::Plugin for LeanPainter {
             return;
         }
         let window = ctx.viewport_rect();
-        let mut canvas = Canvas::cleared_to(background(&ctx.global_style().visuals));
+        let mut so_far = WindowSoFar::cleared_to(background(&ctx.global_style().visuals));
         let mut batch = Batch::default();
         let shapes = std::mem::take(&mut output.shapes);
         for clipped in ctx.tessellate(shapes, output.pixels_per_point) {
             match clipped.primitive {
-                Primitive::Mesh(mesh) => batch.add(&mesh, clipped.clip_rect, &mut canvas),
+                Primitive::Mesh(mesh) => batch.add(&mesh, clipped.clip_rect, &mut so_far),
                 Primitive::Callback(callback) => {
-                    canvas.mark_painted(callback.rect);
+                    so_far.mark_painted(callback.rect);
                     output
                         .shapes
                         .extend(self.shape_of(std::mem::take(&mut batch), window));
